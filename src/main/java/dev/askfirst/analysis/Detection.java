@@ -1,0 +1,47 @@
+package dev.askfirst.analysis;
+
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Section;
+import java.util.List;
+
+/** The result of a sweep. */
+public sealed interface Detection {
+  /**
+   * The text is a requirement.
+   *
+   * @param title a few words, on one line
+   * @param goal one sentence
+   * @param passages all that the text says, in order and in its own words; only template
+   *     boilerplate is left out
+   * @param findings most important first
+   * @param notices what the requester should know about this sweep, each a whole sentence
+   */
+  record Swept(
+      String title,
+      String goal,
+      List<Passage> passages,
+      List<Finding> findings,
+      List<String> notices)
+      implements Detection {}
+
+  /**
+   * There is nothing here that the engine can work on.
+   *
+   * @param explanation names the cause and says what to send instead
+   */
+  record Declined(Cause cause, String explanation) implements Detection {}
+
+  /** One statement of the text, and the part of the spec it belongs in. */
+  record Passage(String text, Section section) {}
+
+  /** Why a text was declined. */
+  enum Cause {
+    EMPTY,
+    GREETING,
+    ONLY_LINK,
+    ONLY_CODE,
+    NO_WORDS,
+    UNKNOWN_LANGUAGE,
+    TOO_LONG
+  }
+}

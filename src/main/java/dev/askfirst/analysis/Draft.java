@@ -1,0 +1,11 @@
+package dev.askfirst.analysis;
+
+import dev.askfirst.spec.Wording;
+import java.util.List;
+
+/**
+ * A question that an engine proposes.
+ *
+ * @param resolves ambiguity ids
+ */
+public record Draft(Wording wording, List<String> resolves) {}

@@ -1,0 +1,21 @@
+package dev.askfirst.chat;
+
+import dev.askfirst.spec.Person;
+
+/** The bot, as an adapter sees it. Both calls are quick enough to make before acknowledging. */
+public interface Bot {
+  /**
+   * Stores an act durably and returns; the work happens afterwards. Repeats, and messages that are
+   * none of the bot's business, are dropped here.
+   *
+   * @throws RuntimeException if it could not be stored, in which case it must not be acknowledged
+   */
+  void receive(Incoming incoming);
+
+  /**
+   * Answers {@code /spec-status}, for the caller's eyes.
+   *
+   * @param argument empty, "mine" or a requirement's id
+   */
+  Card status(Place place, Person caller, String argument);
+}

@@ -1,0 +1,62 @@
+package dev.askfirst.chat;
+
+import dev.askfirst.spec.Person;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something a person did. It is stored as JSON before it is acknowledged, so an adapter builds it
+ * from the payload alone and leaves look-ups to {@link Platform#complete}.
+ */
+public sealed interface Incoming {
+  /** The same for every delivery of the same act, and different for any other on its platform. */
+  String key();
+
+  Place place();
+
+  /**
+   * A new message.
+   *
+   * @param text once completed: plain text without the bot's mention, people as {@code @name}
+   * @param mentions the people it mentions, in order, without the bot
+   * @param mentionsBot whether it mentions the bot
+   */
+  record Message(
+      String key,
+      Place place,
+      String id,
+      Person author,
+      Instant at,
+      String text,
+      List<Person> mentions,
+      boolean mentionsBot,
+      List<Attachment> attachments,
+      @Nullable String link)
+      implements Incoming {}
+
+  /**
+   * A message's text was changed by its author.
+   *
+   * @param message as it now reads, timed at the edit
+   */
+  record Edit(String key, Message message) implements Incoming {
+    @Override
+    public Place place() {
+      return message.place();
+    }
+  }
+
+  /** A message was deleted. */
+  record Deletion(String key, Place place, String message, Instant at) implements Incoming {}
+
+  /**
+   * A button was pressed.
+   *
+   * @param action the {@link Button#action}, untouched
+   * @param link to the message that holds the button
+   */
+  record Click(
+      String key, Place place, Person author, Instant at, String action, @Nullable String link)
+      implements Incoming {}
+}

@@ -1,0 +1,51 @@
+package dev.askfirst.chat;
+
+import dev.askfirst.spec.Person;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A chat system, as the bot's workers use it. Calls may block, come from several threads, and are
+ * never retried by the adapter: it throws {@link PlatformException} and the outbox decides. An
+ * adapter fits each card into its platform's size limits, and says so where it had to cut.
+ */
+public interface Platform {
+  /** Stored with every requirement: "slack", "teams" or "local". */
+  String name();
+
+  /**
+   * Fills in what needs a look-up: names, plain text and links. A look-up that fails leaves the id
+   * in place of the name, or no link; it never loses the message.
+   */
+  default Incoming complete(Incoming incoming) {
+    return incoming;
+  }
+
+  /**
+   * The people's messages in a thread before {@code message}, oldest first and completed.
+   *
+   * @return empty where the platform does not pass them on
+   */
+  Optional<List<Incoming.Message>> threadBefore(Place place, String message);
+
+  /** Fetches a file, refusing one of more than {@code maxBytes}. */
+  byte[] download(Attachment attachment, long maxBytes);
+
+  /**
+   * Posts for everyone to see.
+   *
+   * @param key unique to this post; {@link #findPost} finds it by that
+   * @return the new message's id
+   */
+  String post(Place place, Card card, String key);
+
+  /** After a failure that left it unknown whether {@link #post} worked: its id, if it did. */
+  Optional<String> findPost(Place place, String key);
+
+  void update(Place place, String message, Card card);
+
+  /** Shows a card to one person alone, or as nearly as the platform can. */
+  void whisper(Place place, Person to, Card card);
+
+  void upload(Place place, List<FileContent> files);
+}

@@ -1,0 +1,155 @@
+package dev.askfirst.spec;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Derives each item's standing, and from that every decision's state, from the answers. */
+final class Decisions {
+  private final Facts facts;
+  private final Map<String, Standing> standings = new LinkedHashMap<>();
+
+  /** Answers that only agreed with one already given: they are not decisions of their own. */
+  private final Set<Integer> seconding = new HashSet<>();
+
+  final List<Decision> all = new ArrayList<>();
+
+  Decisions(Facts facts) {
+    this.facts = facts;
+    for (Answer answer : facts.answers) {
+      if (!facts.retracted.containsKey(answer.number())) {
+        Standing after = standing(answer.item()).after(answer, isConflict(answer.item()));
+        standings.put(answer.item(), after);
+        seconding.add(answer.number());
+        leaders(after).forEach(leader -> seconding.remove(leader.number()));
+      }
+    }
+    for (Answer answer : facts.answers) {
+      Answer.Ruling ruling = answer.decision();
+      if (ruling != null
+          && answer.stance() instanceof Stance.Choice choice
+          && !seconding.contains(answer.number())) {
+        all.add(decision(answer, choice, ruling));
+      }
+    }
+  }
+
+  Standing standing(String item) {
+    return standings.getOrDefault(item, Standing.UNTOUCHED);
+  }
+
+  Map<String, Standing> standings() {
+    return standings;
+  }
+
+  /** The ambiguities that an item stands for. */
+  List<String> resolves(String item) {
+    Question question = facts.questions.get(item);
+    Assumption assumption = facts.assumptions.get(item);
+    Escalation escalation = facts.escalations.get(item);
+    if (question != null) {
+      return question.resolves();
+    }
+    if (assumption != null) {
+      return assumption.resolves();
+    }
+    if (escalation != null) {
+      return escalation.resolves();
+    }
+    return facts.ambiguities.containsKey(item) ? List.of(item) : List.of();
+  }
+
+  boolean isConflict(String item) {
+    return resolves(item).stream()
+        .map(facts.ambiguities::get)
+        .anyMatch(each -> each != null && each.finding().isConflict());
+  }
+
+  /** The first to give each of the current answers. */
+  private static List<Answer> leaders(Standing standing) {
+    List<Answer> leaders = new ArrayList<>();
+    for (Answer choice : standing.choices()) {
+      if (leaders.stream().noneMatch(leader -> Standing.agree(leader.stance(), choice.stance()))) {
+        leaders.add(choice);
+      }
+    }
+    return leaders;
+  }
+
+  private Decision decision(Answer answer, Stance.Choice choice, Answer.Ruling ruling) {
+    Standing standing = standing(answer.item());
+    Event.Retracted.Reason retraction = facts.retracted.get(answer.number());
+    Decision.State state = Decision.State.SUPERSEDED;
+    String successor = null;
+    if (retraction != null && retraction != Event.Retracted.Reason.REPLACED) {
+      state = Decision.State.WITHDRAWN;
+    } else if (!standing.choices().contains(answer)) {
+      successor = standing.state() == QuestionState.ANSWERED ? idOf(standing.governing()) : null;
+    } else if (standing.isContested()) {
+      state = Decision.State.DISPUTED;
+    } else {
+      successor = overruler(answer.number(), ruling.outcome().statement());
+      state = successor == null ? Decision.State.ACTIVE : Decision.State.SUPERSEDED;
+    }
+    Question question = facts.questions.get(answer.item());
+    List<Option> rejected =
+        question == null
+            ? List.of()
+            : question.wording().options().stream()
+                .filter(option -> !option.key().equals(choice.option()))
+                .toList();
+    List<Person> agreed =
+        standing.choices().contains(answer)
+            ? standing.choices().stream()
+                .filter(
+                    other ->
+                        other.number() != answer.number() && Standing.agree(other.stance(), choice))
+                .map(Answer::by)
+                .toList()
+            : List.of();
+    return new Decision(
+        ruling.id(),
+        answer.item(),
+        choice.option(),
+        choice.words(),
+        ruling.outcome(),
+        answer.utterance(),
+        state,
+        rejected,
+        agreed,
+        successor);
+  }
+
+  /**
+   * The decision, made after answer {@code after}, that settled a contradiction against these
+   * words.
+   */
+  @Nullable String overruler(int after, String statement) {
+    for (Standing standing : standings.values()) {
+      Answer winner = standing.governing();
+      Answer.Ruling ruling = winner == null ? null : winner.decision();
+      if (standing.state() == QuestionState.ANSWERED
+          && winner != null
+          && ruling != null
+          && winner.number() > after
+          && overrules(ruling.outcome(), statement)) {
+        return ruling.id();
+      }
+    }
+    return null;
+  }
+
+  static boolean overrules(Outcome outcome, String statement) {
+    return outcome.overrules().stream()
+        .anyMatch(loser -> Texts.bare(loser).equals(Texts.bare(statement)));
+  }
+
+  private static @Nullable String idOf(@Nullable Answer answer) {
+    Answer.Ruling ruling = answer == null ? null : answer.decision();
+    return ruling == null ? null : ruling.id();
+  }
+}

@@ -1,0 +1,37 @@
+package dev.askfirst.spec;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something an engine found unclear. It holds all that is needed to ask or assume it later, so a
+ * conversation outlives a change of engine or catalogue.
+ *
+ * @param key the same whenever the same point is found again; a known key is never raised twice
+ * @param text one sentence
+ * @param quotes the original's exact words; for a conflict, the two statements
+ * @param restsOn ids of the decisions and assumptions that gave rise to it; it lapses with them
+ * @param fallback what to assume when nobody is asked
+ * @param reviewBy the role that should settle it, when a question cannot
+ * @param wording how to ask it, where the engine already knows
+ */
+public record Finding(
+    String key,
+    AmbiguityType type,
+    String text,
+    Impact impact,
+    boolean resolvable,
+    List<String> quotes,
+    List<String> restsOn,
+    Outcome fallback,
+    @Nullable String reviewBy,
+    @Nullable Wording wording) {
+  public Finding {
+    quotes = List.copyOf(quotes);
+    restsOn = List.copyOf(restsOn);
+  }
+
+  public boolean isConflict() {
+    return type == AmbiguityType.CONFLICTING;
+  }
+}

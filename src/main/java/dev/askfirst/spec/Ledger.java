@@ -1,0 +1,164 @@
+package dev.askfirst.spec;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Derives what is assumed, escalated, deferred and still waiting. Every ambiguity is somewhere. */
+final class Ledger {
+  private final Facts facts;
+  private final Decisions decisions;
+
+  /**
+   * Ambiguities that no longer need an answer: cleared by an edit, moot, or without their basis.
+   */
+  private final Set<String> lapsed = new HashSet<>();
+
+  /** Ambiguities that a person has decided, put off, delegated or referred. */
+  private final Set<String> taken = new HashSet<>();
+
+  private final Set<Integer> governing = new HashSet<>();
+  final List<Assumption> assumptions = new ArrayList<>();
+  final List<Escalation> escalations = new ArrayList<>();
+  final List<Deferral> deferrals = new ArrayList<>();
+  final List<Ambiguity> waiting = new ArrayList<>();
+
+  Ledger(Facts facts, Decisions decisions) {
+    this.facts = facts;
+    this.decisions = decisions;
+    decisions.standings().forEach(this::note);
+    findLapsed();
+    facts.assumptions.values().stream().filter(this::holds).forEach(assumptions::add);
+    facts.escalations.values().stream().filter(this::isOpen).forEach(escalations::add);
+    findWaiting();
+  }
+
+  Standing standing(String item) {
+    Standing standing = decisions.standing(item);
+    Question question = facts.questions.get(item);
+    if (question == null || !standing.choices().isEmpty()) {
+      return standing;
+    }
+    boolean unsettled = standing.state().isPending() || standing.state() == QuestionState.ESCALATED;
+    boolean needless =
+        allLapsed(question.resolves())
+            || (standing.state().isPending()
+                && (facts.setAside.contains(item) || taken.containsAll(question.resolves())));
+    return unsettled && needless
+        ? new Standing(QuestionState.WITHDRAWN, null, List.of(), null)
+        : standing;
+  }
+
+  boolean hasLapsed(String ambiguity) {
+    return lapsed.contains(ambiguity);
+  }
+
+  /** The part of an escalated list that still needs somebody. */
+  boolean isUnsettled(String ambiguity) {
+    return !lapsed.contains(ambiguity) && !taken.contains(ambiguity);
+  }
+
+  private void note(String item, Standing standing) {
+    Answer answer = standing.governing();
+    if (answer == null
+        || standing.state() == QuestionState.OPEN
+        || standing.state() == QuestionState.HEDGED) {
+      return;
+    }
+    governing.add(answer.number());
+    taken.addAll(decisions.resolves(item));
+    if (standing.state() == QuestionState.DEFERRED) {
+      deferrals.add(
+          new Deferral(
+              item, subject(item), answer.stance() instanceof Stance.NonGoal, answer.utterance()));
+    }
+  }
+
+  private void findLapsed() {
+    Set<String> standingIds = new HashSet<>();
+    Set<String> closedKeys = new HashSet<>();
+    for (Decision decision : decisions.all) {
+      if (decision.state() == Decision.State.ACTIVE) {
+        standingIds.add(decision.id());
+        closedKeys.addAll(decision.outcome().closes());
+      }
+    }
+    lapsed.addAll(facts.cleared);
+    for (Assumption assumption : facts.assumptions.values()) {
+      if (holds(assumption)) {
+        standingIds.add(assumption.id());
+        closedKeys.addAll(assumption.cause() == null ? List.of() : assumption.outcome().closes());
+      }
+    }
+    for (Ambiguity ambiguity : facts.ambiguities.values()) {
+      Finding finding = ambiguity.finding();
+      if (closedKeys.contains(finding.key()) || !standingIds.containsAll(finding.restsOn())) {
+        lapsed.add(ambiguity.id());
+      }
+    }
+  }
+
+  private boolean holds(Assumption assumption) {
+    Integer cause = assumption.cause();
+    boolean untouched =
+        cause == null
+            ? assumption.resolves().stream().noneMatch(taken::contains)
+            : governing.contains(cause);
+    return untouched
+        && (cause != null || !allLapsed(assumption.resolves()))
+        && decisions.overruler(0, assumption.outcome().statement()) == null;
+  }
+
+  private boolean isOpen(Escalation escalation) {
+    Integer cause = escalation.cause();
+    String question = escalation.question();
+    if (cause != null) {
+      return governing.contains(cause)
+          && (question == null
+              ? !allLapsed(escalation.resolves())
+              : standing(question).state() == QuestionState.ESCALATED);
+    }
+    QuestionState state = decisions.standing(escalation.id()).state();
+    return state == QuestionState.DISPUTED
+        || state == QuestionState.ESCALATED
+        || escalation.resolves().stream().anyMatch(this::isUnsettled);
+  }
+
+  private void findWaiting() {
+    Set<String> placed = new HashSet<>();
+    assumptions.forEach(each -> placed.addAll(each.resolves()));
+    escalations.forEach(each -> placed.addAll(each.resolves()));
+    facts.questions.values().stream()
+        .filter(each -> standing(each.id()).state().isPending())
+        .forEach(each -> placed.addAll(each.resolves()));
+    facts.ambiguities.values().stream()
+        .filter(
+            each ->
+                Route.of(each.finding()) == Route.QUESTION
+                    && isUnsettled(each.id())
+                    && !placed.contains(each.id()))
+        .forEach(waiting::add);
+  }
+
+  private boolean allLapsed(List<String> ambiguities) {
+    return !ambiguities.isEmpty() && lapsed.containsAll(ambiguities);
+  }
+
+  /** A short label for what an item is about. */
+  String subject(String item) {
+    Question question = facts.questions.get(item);
+    if (question != null) {
+      return question.wording().subject();
+    }
+    List<String> resolves = decisions.resolves(item);
+    Ambiguity first = resolves.isEmpty() ? null : facts.ambiguities.get(resolves.get(0));
+    if (first == null) {
+      return "An added rule";
+    }
+    Wording wording = first.finding().wording();
+    String subject =
+        wording == null ? first.finding().text().replaceFirst("\\.$", "") : wording.subject();
+    return resolves.size() == 1 ? subject : subject + " (and " + (resolves.size() - 1) + " more)";
+  }
+}

@@ -1,0 +1,264 @@
+package dev.askfirst.spec;
+
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A requirement as its journal leaves it. Immutable: {@link #with} gives the next state.
+ *
+ * <p>The journal holds only what people and engines said. Which decisions bind, what is assumed and
+ * what is open are derived here, so they cannot drift apart.
+ */
+public final class Requirement {
+  private final List<Event> journal;
+  private final Facts facts;
+  private final Decisions decisions;
+  private final Ledger ledger;
+
+  public Requirement(List<Event> journal) {
+    this.journal = List.copyOf(journal);
+    facts = new Facts(this.journal);
+    decisions = new Decisions(facts);
+    ledger = new Ledger(facts, decisions);
+  }
+
+  public Requirement with(Event... events) {
+    return new Requirement(Stream.concat(journal.stream(), Stream.of(events)).toList());
+  }
+
+  public List<Event> journal() {
+    return journal;
+  }
+
+  public String id() {
+    return facts.id;
+  }
+
+  /** Who asked, when, and the link to the thread. */
+  public Utterance request() {
+    return facts.request;
+  }
+
+  public Person requester() {
+    return facts.request.by();
+  }
+
+  public String original() {
+    return facts.original;
+  }
+
+  public String title() {
+    return facts.title;
+  }
+
+  public String engine() {
+    return facts.engine;
+  }
+
+  public Status status() {
+    return facts.cancellation == null ? facts.status : Status.CANCELLED;
+  }
+
+  public int version() {
+    return facts.version;
+  }
+
+  /** Rounds of questions put in this version; 0 where none was needed. */
+  public int round() {
+    return facts.round;
+  }
+
+  /** Passes of the loop in this version: a sweep that needs no question is one. */
+  public int iterations() {
+    return Math.max(1, facts.round);
+  }
+
+  public List<Statement> statements() {
+    return facts.statements;
+  }
+
+  /** Everything ever found, in order. */
+  public List<Ambiguity> ambiguities() {
+    return List.copyOf(facts.ambiguities.values());
+  }
+
+  public Optional<Ambiguity> ambiguity(String id) {
+    return Optional.ofNullable(facts.ambiguities.get(id));
+  }
+
+  /** Whether an edit or a decision has made this ambiguity irrelevant. */
+  public boolean hasLapsed(String ambiguity) {
+    return ledger.hasLapsed(ambiguity);
+  }
+
+  /** High ambiguities that wait for a later round. */
+  public List<Ambiguity> waiting() {
+    return List.copyOf(ledger.waiting);
+  }
+
+  /** Every question ever put, in order. */
+  public List<Question> questions() {
+    return List.copyOf(facts.questions.values());
+  }
+
+  public Optional<Question> question(String id) {
+    return Optional.ofNullable(facts.questions.get(id));
+  }
+
+  /** Questions that are open, hedged or disputed. */
+  public List<Question> pending() {
+    return facts.questions.values().stream().filter(each -> state(each).isPending()).toList();
+  }
+
+  public QuestionState state(Question question) {
+    return standing(question.id()).state();
+  }
+
+  public Standing standing(String item) {
+    return ledger.standing(item);
+  }
+
+  /** The items, questions or not, on which people's firm answers differ. */
+  public List<String> disputes() {
+    return decisions.standings().entrySet().stream()
+        .filter(entry -> entry.getValue().state() == QuestionState.DISPUTED)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** A short label for what a question, assumption, escalation or ambiguity is about. */
+  public String subject(String item) {
+    return ledger.subject(item);
+  }
+
+  /** The ids of the ambiguities that an item stands for. */
+  public List<String> resolves(String item) {
+    return decisions.resolves(item);
+  }
+
+  public boolean isConflict(String item) {
+    return decisions.isConflict(item);
+  }
+
+  /** Every decision ever made, whatever its state now. */
+  public List<Decision> decisions() {
+    return List.copyOf(decisions.all);
+  }
+
+  public List<Decision> activeDecisions() {
+    return decisions.all.stream().filter(each -> each.state() == Decision.State.ACTIVE).toList();
+  }
+
+  /** The assumptions that hold now. */
+  public List<Assumption> assumptions() {
+    return List.copyOf(ledger.assumptions);
+  }
+
+  /** Looks among all that were ever made. */
+  public Optional<Assumption> assumption(String id) {
+    return Optional.ofNullable(facts.assumptions.get(id));
+  }
+
+  /** The escalations that are open now. */
+  public List<Escalation> escalations() {
+    return List.copyOf(ledger.escalations);
+  }
+
+  /** Looks among all that were ever raised. */
+  public Optional<Escalation> escalation(String id) {
+    return Optional.ofNullable(facts.escalations.get(id));
+  }
+
+  /** The ambiguities of an escalated list that nobody has dealt with. */
+  public List<Ambiguity> unsettled(Escalation escalation) {
+    return escalation.resolves().stream()
+        .filter(ledger::isUnsettled)
+        .flatMap(id -> ambiguity(id).stream())
+        .toList();
+  }
+
+  public List<Deferral> deferrals() {
+    return List.copyOf(ledger.deferrals);
+  }
+
+  /** The answers that have not been undone, edited away or deleted. */
+  public List<Answer> answers() {
+    return facts.answers.stream()
+        .filter(each -> !facts.retracted.containsKey(each.number()))
+        .toList();
+  }
+
+  /** Every answer ever given. */
+  public List<Answer> history() {
+    return List.copyOf(facts.answers);
+  }
+
+  /** The requester, and all who answered or were asked to. */
+  public List<Person> participants() {
+    Map<String, Person> people = new LinkedHashMap<>();
+    people.put(requester().id(), requester());
+    for (Answer answer : facts.answers) {
+      people.put(answer.by().id(), answer.by());
+      if (answer.stance() instanceof Stance.HandOver handOver && !handOver.to().id().isEmpty()) {
+        people.putIfAbsent(handOver.to().id(), handOver.to());
+      }
+    }
+    return List.copyOf(people.values());
+  }
+
+  public Spec spec() {
+    return new SpecAssembly(this, facts).spec();
+  }
+
+  /** The event that ends this version with the verdict of the stop rule. */
+  public Event.Concluded conclusion(Instant at) {
+    return new Event.Concluded(
+        Rules.verdict(this), at, new SpecAssembly(this, facts).newScenarioKeys());
+  }
+
+  /** The requirement as the version before this one left it. */
+  public Optional<Requirement> previousVersion() {
+    int end = journal.size() - 1;
+    while (end > 0 && !(journal.get(end) instanceof Event.Reopened)) {
+      end--;
+    }
+    while (end > 0 && !(journal.get(end) instanceof Event.Concluded)) {
+      end--;
+    }
+    Stream<Event> erasures = journal.stream().skip(end).filter(Event.Erased.class::isInstance);
+    return end == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Requirement(Stream.concat(journal.stream().limit(end + 1L), erasures).toList()));
+  }
+
+  public Pace pace() {
+    return new Pace(
+        facts.lastProgress,
+        facts.reminded,
+        facts.stale,
+        facts.muting,
+        facts.cancellation,
+        facts.floor,
+        List.copyOf(facts.prompts.values()));
+  }
+
+  /** The numbers that the next item of each kind will take. */
+  public NextNumbers next() {
+    long rulings = facts.answers.stream().filter(each -> each.decision() != null).count();
+    return new NextNumbers(
+        facts.statementsNumbered + 1,
+        facts.ambiguities.size() + 1,
+        facts.questions.size() + 1,
+        facts.assumptions.size() + 1,
+        facts.escalations.size() + 1,
+        (int) rulings + 1,
+        facts.answers.size() + 1,
+        facts.acts + 1,
+        facts.promptsMade + 1);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.askfirst.spec;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Puts the spec together from the statements, decisions and assumptions that hold now. */
+final class SpecAssembly {
+  private final Requirement requirement;
+  private final Facts facts;
+  private final List<Clause> clauses = new ArrayList<>();
+  private final List<Scenario> scenarios = new ArrayList<>();
+
+  /** Scenario keys in the order of their ids: those already issued, then the new ones. */
+  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+
+  SpecAssembly(Requirement requirement, Facts facts) {
+    this.requirement = requirement;
+    this.facts = facts;
+    facts.scenarioKeys.forEach(key -> numbers.put(key, numbers.size() + 1));
+    Map<String, Outcome> holding = new LinkedHashMap<>();
+    requirement.activeDecisions().forEach(each -> holding.put(each.id(), each.outcome()));
+    requirement.assumptions().forEach(each -> holding.put(each.id(), each.outcome()));
+    for (Statement statement : facts.statements) {
+      Optional<String> winner =
+          holding.entrySet().stream()
+              .filter(entry -> Decisions.overrules(entry.getValue(), statement.text()))
+              .map(Map.Entry::getKey)
+              .findFirst();
+      if (winner.isPresent()) {
+        clauses.add(
+            new Clause(statement.id(), statement.text(), statement.section(), winner.get()));
+      } else {
+        add(statement.id(), new Outcome(statement.text(), statement.section(), List.of()));
+      }
+    }
+    holding.forEach(this::add);
+  }
+
+  Spec spec() {
+    return new Spec(
+        facts.goal,
+        List.copyOf(clauses),
+        unresolved(),
+        requirement.deferrals(),
+        List.copyOf(scenarios));
+  }
+
+  List<String> newScenarioKeys() {
+    return numbers.keySet().stream().skip(facts.scenarioKeys.size()).toList();
+  }
+
+  private void add(String source, Outcome outcome) {
+    Refinement refined =
+        facts.refinements.getOrDefault(
+            source,
+            new Refinement(source, outcome.statement(), outcome.section(), outcome.examples()));
+    clauses.add(new Clause(source, refined.statement(), refined.section(), null));
+    for (int i = 0; i < refined.examples().size(); i++) {
+      int number = numbers.computeIfAbsent(source + "." + i, key -> numbers.size() + 1);
+      scenarios.add(new Scenario("S" + number, refined.examples().get(i), List.of(source)));
+    }
+  }
+
+  private List<Spec.OpenPoint> unresolved() {
+    List<Spec.OpenPoint> points = new ArrayList<>();
+    for (Question question : requirement.pending()) {
+      points.add(
+          new Spec.OpenPoint(
+              question.id(),
+              question.wording().text() + remark(requirement.standing(question.id()))));
+    }
+    for (String item : requirement.disputes()) {
+      if (!item.startsWith("Q") && !item.startsWith("E")) {
+        points.add(
+            new Spec.OpenPoint(
+                item, Texts.closed(requirement.subject(item)) + " The answers differ."));
+      }
+    }
+    requirement
+        .escalations()
+        .forEach(each -> points.add(new Spec.OpenPoint(each.id(), each.ambiguity())));
+    requirement
+        .waiting()
+        .forEach(each -> points.add(new Spec.OpenPoint(each.id(), each.finding().text())));
+    return List.copyOf(points);
+  }
+
+  private static String remark(Standing standing) {
+    Answer last = standing.governing();
+    if (standing.state() == QuestionState.HEDGED && last != null) {
+      return " Hedged: \"" + Texts.shortened(Texts.oneLine(last.utterance().said()), 200) + "\"";
+    }
+    return standing.state() == QuestionState.DISPUTED ? " The answers differ." : "";
+  }
+}
