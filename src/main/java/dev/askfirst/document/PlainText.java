@@ -1,0 +1,82 @@
+package dev.askfirst.document;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Decodes text as editors save it: UTF-8, UTF-16 or UTF-32, marked or not, else Windows-1252. */
+public final class PlainText {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+  private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+  private static final Pattern LINE_END = Pattern.compile("\\r\\n?");
+
+  private PlainText() {}
+
+  /**
+   * The text, without byte-order marks and with {@code \n} line endings. It may be empty.
+   *
+   * @throws UnreadableFile if the bytes are not text
+   */
+  public static String decode(byte[] bytes) {
+    String text =
+        wideCharset(bytes)
+            .map(charset -> new String(bytes, charset))
+            .orElseGet(() -> narrow(bytes));
+    long controls =
+        text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c) && c != 0x1b).count();
+    if (text.indexOf(0) >= 0 || controls > 2 + text.length() / 50) {
+      throw new UnreadableFile("it is not a text file");
+    }
+    return LINE_END.matcher(text.replace("\ufeff", "")).replaceAll("\n");
+  }
+
+  static boolean isWide(byte[] bytes) {
+    return wideCharset(bytes).isPresent();
+  }
+
+  private static Optional<Charset> wideCharset(byte[] bytes) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+    if (start.equals("fffe0000") || start.equals("0000feff")) {
+      return Optional.of(bytes[0] == 0 ? UTF_32BE : UTF_32LE);
+    }
+    if (start.startsWith("fffe") || start.startsWith("feff")) {
+      return Optional.of(StandardCharsets.UTF_16);
+    }
+    // Without a mark, Latin letters give UTF-16 away: every other byte is zero.
+    int pairs = Math.min(bytes.length / 2, 500);
+    long even = IntStream.range(0, pairs).filter(i -> bytes[2 * i] == 0).count();
+    long odd = IntStream.range(0, pairs).filter(i -> bytes[2 * i + 1] == 0).count();
+    if (Math.max(even, odd) * 2 > pairs && Math.min(even, odd) * 10 < pairs) {
+      return Optional.of(even > odd ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+    return Optional.empty();
+  }
+
+  /** Line by line if need be, so that one line from an old editor does not garble the others. */
+  private static String narrow(byte[] bytes) {
+    return utf8(bytes)
+        .orElseGet(
+            () ->
+                Stream.of(new String(bytes, StandardCharsets.ISO_8859_1).split("\n", -1))
+                    .map(line -> line.getBytes(StandardCharsets.ISO_8859_1))
+                    .map(line -> utf8(line).orElseGet(() -> new String(line, WESTERN)))
+                    .collect(Collectors.joining("\n")));
+  }
+
+  private static Optional<String> utf8(byte[] bytes) {
+    try {
+      return Optional.of(
+          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+}

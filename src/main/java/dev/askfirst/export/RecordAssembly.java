@@ -1,0 +1,192 @@
+package dev.askfirst.export;
+
+import dev.askfirst.export.SpecRecord.AmbiguityEntry;
+import dev.askfirst.export.SpecRecord.AssumptionEntry;
+import dev.askfirst.export.SpecRecord.DecisionEntry;
+import dev.askfirst.export.SpecRecord.DeferralEntry;
+import dev.askfirst.export.SpecRecord.EscalationEntry;
+import dev.askfirst.export.SpecRecord.OpenPointEntry;
+import dev.askfirst.export.SpecRecord.OptionEntry;
+import dev.askfirst.export.SpecRecord.Point;
+import dev.askfirst.export.SpecRecord.QuestionEntry;
+import dev.askfirst.export.SpecRecord.ScenarioEntry;
+import dev.askfirst.export.SpecRecord.StatementEntry;
+import dev.askfirst.spec.Ambiguity;
+import dev.askfirst.spec.Assumption;
+import dev.askfirst.spec.Clause;
+import dev.askfirst.spec.Decision;
+import dev.askfirst.spec.Deferral;
+import dev.askfirst.spec.Escalation;
+import dev.askfirst.spec.Example;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Option;
+import dev.askfirst.spec.Question;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Scenario;
+import dev.askfirst.spec.Spec;
+import dev.askfirst.spec.Standing;
+import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Utterance;
+import dev.askfirst.spec.Wording;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Copies a requirement into the public record, so that the two can change apart. */
+final class RecordAssembly {
+  private final Requirement requirement;
+  private final Map<String, String> written = new HashMap<>();
+
+  RecordAssembly(Requirement requirement) {
+    this.requirement = requirement;
+    requirement.statements().forEach(each -> written.put(each.id(), each.text()));
+  }
+
+  SpecRecord record() {
+    Spec spec = requirement.spec();
+    return new SpecRecord(
+        requirement.id(),
+        requirement.status(),
+        requirement.engine(),
+        requirement.title(),
+        spec.goal(),
+        requirement.version(),
+        requirement.requester(),
+        when(requirement.request()),
+        requirement.request().link(),
+        requirement.original(),
+        spec.refined(),
+        requirement.iterations(),
+        map(spec.clauses(), this::statement),
+        map(requirement.ambiguities(), RecordAssembly::ambiguity),
+        map(requirement.questions(), this::question),
+        map(requirement.decisions(), this::decision),
+        map(requirement.assumptions(), RecordAssembly::assumption),
+        map(requirement.escalations(), this::escalation),
+        map(spec.deferrals(), RecordAssembly::deferral),
+        map(spec.unresolved(), point -> new OpenPointEntry(point.item(), point.text())),
+        map(requirement.waiting(), Ambiguity::id),
+        map(spec.scenarios(), RecordAssembly::scenario));
+  }
+
+  private StatementEntry statement(Clause clause) {
+    String own = written.getOrDefault(clause.source(), clause.text());
+    boolean reworded = !Texts.bare(own).equals(Texts.bare(clause.text()));
+    return new StatementEntry(
+        clause.source(),
+        clause.text(),
+        clause.section(),
+        reworded ? own : null,
+        clause.replacedBy());
+  }
+
+  private static AmbiguityEntry ambiguity(Ambiguity ambiguity) {
+    Finding finding = ambiguity.finding();
+    return new AmbiguityEntry(
+        ambiguity.id(),
+        finding.type(),
+        finding.text(),
+        finding.impact(),
+        finding.resolvable(),
+        finding.quotes());
+  }
+
+  private QuestionEntry question(Question question) {
+    Wording wording = question.wording();
+    Standing standing = requirement.standing(question.id());
+    return new QuestionEntry(
+        question.id(),
+        question.round(),
+        wording.subject(),
+        wording.text(),
+        wording.why(),
+        question.resolves(),
+        options(wording.options()),
+        wording.recommended(),
+        wording.reason(),
+        standing.state(),
+        standing.awaiting());
+  }
+
+  private DecisionEntry decision(Decision decision) {
+    Utterance utterance = decision.utterance();
+    return new DecisionEntry(
+        decision.id(),
+        decision.question(),
+        decision.item().startsWith("D") ? null : decision.item(),
+        requirement.subject(decision.item()),
+        decision.option(),
+        decision.statement(),
+        utterance.said(),
+        utterance.by().id(),
+        utterance.by().name(),
+        when(utterance),
+        utterance.via(),
+        decision.state(),
+        utterance.link(),
+        options(decision.rejected()),
+        decision.agreedBy(),
+        decision.supersededBy());
+  }
+
+  private static AssumptionEntry assumption(Assumption assumption) {
+    return new AssumptionEntry(
+        assumption.id(),
+        assumption.ambiguity(),
+        assumption.outcome().statement(),
+        assumption.impact(),
+        assumption.reviewBy(),
+        assumption.resolves());
+  }
+
+  private EscalationEntry escalation(Escalation escalation) {
+    return new EscalationEntry(
+        escalation.id(),
+        escalation.ambiguity(),
+        escalation.reason(),
+        escalation.reviewBy(),
+        escalation.question(),
+        map(
+            requirement.unsettled(escalation),
+            each -> new Point(each.id(), each.finding().text(), each.finding().quotes())));
+  }
+
+  private static DeferralEntry deferral(Deferral deferral) {
+    Utterance utterance = deferral.utterance();
+    return new DeferralEntry(
+        deferral.item(),
+        deferral.subject(),
+        deferral.nonGoal(),
+        utterance.said(),
+        utterance.by().id(),
+        utterance.by().name(),
+        when(utterance),
+        utterance.link());
+  }
+
+  private static ScenarioEntry scenario(Scenario scenario) {
+    Example example = scenario.example();
+    return new ScenarioEntry(
+        scenario.id(),
+        example.state(),
+        example.display(),
+        example.action(),
+        example.expected(),
+        scenario.covers());
+  }
+
+  private static List<OptionEntry> options(List<Option> options) {
+    return map(options, option -> new OptionEntry(option.key(), option.text()));
+  }
+
+  private static Instant when(Utterance utterance) {
+    return utterance.at().truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  private static <A, B> List<B> map(List<A> items, Function<A, B> copy) {
+    return items.stream().map(copy).toList();
+  }
+}

@@ -1,0 +1,88 @@
+package dev.askfirst.export;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.askfirst.spec.Requirement;
+import java.io.UncheckedIOException;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The record as JSON. Neither form ends in a line break. */
+public final class RecordJson {
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder()
+          .addModule(new JavaTimeModule())
+          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+          .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+          .build();
+
+  private static final ObjectWriter PRETTY =
+      MAPPER.writer(
+          new DefaultPrettyPrinter(
+                  Separators.createDefaultInstance()
+                      .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                      .withArrayEmptySeparator(""))
+              .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+              .withArrayIndenter(new DefaultIndenter("  ", "\n")));
+
+  /** What JSON allows raw, but a terminal would obey or a line reader would split at. */
+  private static final Pattern UNSAFE =
+      Pattern.compile("[\\x7f-\\x9f\\u2028-\\u202e\\u2066-\\u2069\\p{Cs}]");
+
+  private RecordJson() {}
+
+  /** On one line. */
+  public static String compact(Requirement requirement) {
+    return write(SpecRecord.of(requirement), false);
+  }
+
+  public static String pretty(Requirement requirement) {
+    return write(SpecRecord.of(requirement), true);
+  }
+
+  /** The line that stands in a batch for a text that gave no record. */
+  public static String failure(@Nullable String requirementId, String error) {
+    return write(new Failure(requirementId, error), false);
+  }
+
+  /**
+   * Reads a record back. Fields that a later release added are ignored.
+   *
+   * @throws IllegalArgumentException if it is not a record
+   */
+  public static SpecRecord read(String json) {
+    try {
+      return MAPPER.readValue(json, SpecRecord.class);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException("not an AskFirst record: " + e.getOriginalMessage(), e);
+    }
+  }
+
+  static String write(Record value, boolean pretty) {
+    try {
+      String json = (pretty ? PRETTY : MAPPER.writer()).writeValueAsString(value);
+      return UNSAFE
+          .matcher(json)
+          .replaceAll(match -> "\\\\u" + HexFormat.of().toHexDigits(match.group().charAt(0)));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  record Failure(@Nullable String requirementId, String error) {}
+}

@@ -1,0 +1,165 @@
+package dev.askfirst.export;
+
+import dev.askfirst.export.SpecRecord.AssumptionEntry;
+import dev.askfirst.export.SpecRecord.ScenarioEntry;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Lays out {@code spec.md}. Each statement stands once: what people said or decided under its
+ * topic, what nobody decided under Assumptions.
+ */
+final class SpecMarkdown {
+  private static final Map<Section, String> TOPICS =
+      new EnumMap<>(
+          Map.of(
+              Section.INPUTS,
+              "Inputs",
+              Section.OUTPUTS,
+              "Outputs",
+              Section.HAPPY_PATH,
+              "Happy path",
+              Section.ERROR_CASES,
+              "Error cases",
+              Section.EDGE_CASES,
+              "Edge cases",
+              Section.NON_GOALS,
+              "Non-goals"));
+
+  private final SpecRecord record;
+  private final StatementText statements;
+  private final DecisionText decisions;
+  private final Outline outline = new Outline();
+  private final List<String> onlyAssumed = new ArrayList<>();
+  private final List<String> notCovered = new ArrayList<>();
+
+  private SpecMarkdown(SpecRecord record) {
+    this.record = record;
+    statements = new StatementText(record);
+    decisions = new DecisionText(record);
+  }
+
+  static String render(SpecRecord record) {
+    return new SpecMarkdown(record).render();
+  }
+
+  private String render() {
+    OpenPointText open = new OpenPointText(record);
+    outline.paragraph(
+        "# "
+            + Markdown.inline(
+                record.requirementId() + (record.title().isBlank() ? "" : " · " + record.title())));
+    outline.paragraph(verdict() + " " + origin());
+    outline.section("Goal", statements.goal());
+    outline.section("Requirement", statements.prose(Section.BEHAVIOUR));
+    TOPICS.forEach(this::topic);
+    outline.section("Open points", open.questions());
+    outline.section("Decisions", decisions.standing(), decisions.past());
+    outline.section("Deferred", Outline.bullets(decisions.deferrals(false)));
+    assumptions();
+    outline.section("Escalations", open.escalations());
+    scenarios();
+    outline.section("Background", statements.prose(Section.BACKGROUND));
+    outline.section("Original wording", statements.reworded());
+    outline.paragraph("---");
+    outline.paragraph(named("Covered only by assumptions", onlyAssumed));
+    outline.paragraph(named("Not covered", notCovered));
+    outline.paragraph(
+        "Sources: O is a statement of the original request, D a decision, AS an assumption.");
+    return outline.text();
+  }
+
+  private String verdict() {
+    String open = Texts.count(record.unresolved().size(), "open point");
+    return switch (record.status()) {
+      case IMPLEMENT -> "**Ready to implement.**";
+      case CANCELLED -> "**Cancelled: do not implement.**";
+      case ANALYZING -> "**Draft, not ready to implement: still being analysed.**";
+      case ASKING -> "**Draft, not ready to implement: " + open + ".**";
+      case ESCALATE -> "**Draft, not ready to implement: escalated, with " + open + ".**";
+      case NOT_READY ->
+          "**Draft, not ready to implement: sent back with too many trade-offs open.**";
+    };
+  }
+
+  private String origin() {
+    return "Version "
+        + record.version()
+        + ", requested by "
+        + DecisionText.name(record.requester())
+        + " on "
+        + DecisionText.time(record.requestedAt())
+        + Markdown.link("thread", record.link())
+        + ".";
+  }
+
+  private void topic(Section section, String heading) {
+    Stream<String> ruledOut =
+        section == Section.NON_GOALS ? decisions.deferrals(true) : Stream.empty();
+    String stated = Outline.bullets(Stream.concat(statements.items(section), ruledOut));
+    String assumed = statements.assumed(section);
+    String name = heading.toLowerCase(Locale.ROOT);
+    if (!stated.isEmpty()) {
+      outline.section(heading, stated, assumed.isEmpty() ? "" : "Also assumed: " + assumed + ".");
+    } else if (!assumed.isEmpty()) {
+      onlyAssumed.add(name + " (" + assumed + ")");
+    } else {
+      notCovered.add(name);
+    }
+  }
+
+  private void assumptions() {
+    if (!record.assumptions().isEmpty()) {
+      outline.section(
+          "Assumptions",
+          "Nobody decided these. They hold until someone overturns them.",
+          Outline.bullets(record.assumptions().stream().map(this::assumption)));
+    }
+  }
+
+  private String assumption(AssumptionEntry entry) {
+    String reviewer = entry.reviewBy();
+    String mark = reviewer == null ? "" : " (for review by " + Markdown.inline(reviewer) + ")";
+    return Outline.detailed(
+        "**"
+            + entry.id()
+            + "**"
+            + mark
+            + " "
+            + Markdown.inline(Texts.closed(statements.text(entry.id()).orElse(entry.assumption()))),
+        List.of("Left open: " + Markdown.inline(entry.originalAmbiguity())));
+  }
+
+  private void scenarios() {
+    if (record.scenarios().isEmpty()) {
+      notCovered.add("scenarios");
+    }
+    outline.section(
+        "Scenario matrix",
+        Outline.table(
+            List.of("Id", "State", "Display", "Action", "Expected", "Covers"),
+            record.scenarios().stream().map(SpecMarkdown::row).toList()));
+  }
+
+  private static List<String> row(ScenarioEntry scenario) {
+    return Stream.of(
+            scenario.id(),
+            scenario.state(),
+            scenario.display(),
+            scenario.action(),
+            scenario.expected(),
+            String.join(", ", scenario.covers()))
+        .map(cell -> cell.isBlank() ? "–" : Markdown.cell(cell))
+        .toList();
+  }
+
+  private static String named(String label, List<String> sections) {
+    return sections.isEmpty() ? "" : label + ": " + String.join(", ", sections) + ".";
+  }
+}

@@ -1,0 +1,165 @@
+package dev.askfirst.export;
+
+import dev.askfirst.spec.AmbiguityType;
+import dev.askfirst.spec.Decision;
+import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Person;
+import dev.askfirst.spec.QuestionState;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Status;
+import dev.askfirst.spec.Via;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The public record: what {@code --json} and the API give, and all that any rendered file shows.
+ * Its field names are kept for good; docs/record.schema.json describes them.
+ *
+ * @param statements the spec itself: the original's statements, active decisions, assumptions
+ * @param waiting ids of the ambiguities that wait for a later round
+ */
+public record SpecRecord(
+    String requirementId,
+    Status status,
+    String engine,
+    String title,
+    String goal,
+    int version,
+    Person requester,
+    Instant requestedAt,
+    @Nullable String link,
+    String original,
+    String refined,
+    int iterations,
+    List<StatementEntry> statements,
+    List<AmbiguityEntry> ambiguities,
+    List<QuestionEntry> questions,
+    List<DecisionEntry> decisions,
+    List<AssumptionEntry> assumptions,
+    List<EscalationEntry> escalations,
+    List<DeferralEntry> deferrals,
+    List<OpenPointEntry> unresolved,
+    List<String> waiting,
+    List<ScenarioEntry> scenarios) {
+
+  public static SpecRecord of(Requirement requirement) {
+    return new RecordAssembly(requirement).record();
+  }
+
+  /**
+   * One statement of the spec.
+   *
+   * @param source an original statement (O1), a decision (D1) or an assumption (AS1)
+   * @param asWritten the requester's own words, where an engine reworded them
+   */
+  public record StatementEntry(
+      String source,
+      String text,
+      Section section,
+      @Nullable String asWritten,
+      @Nullable String replacedBy) {}
+
+  /** Something that was found unclear, whatever became of it. */
+  public record AmbiguityEntry(
+      String id,
+      AmbiguityType type,
+      String text,
+      Impact impact,
+      boolean resolvable,
+      List<String> quotes) {}
+
+  /**
+   * A question that was put.
+   *
+   * @param reason why the recommended option is recommended
+   * @param awaiting the person it was handed to
+   */
+  public record QuestionEntry(
+      String id,
+      int round,
+      String subject,
+      String text,
+      String why,
+      List<String> resolves,
+      List<OptionEntry> options,
+      String recommended,
+      String reason,
+      QuestionState state,
+      @Nullable Person awaiting) {}
+
+  /** One way to answer a question. */
+  public record OptionEntry(String key, String text) {}
+
+  /**
+   * A decision, whatever its state now.
+   *
+   * @param settles the question, assumption, escalation or ambiguity; null for an added rule
+   */
+  public record DecisionEntry(
+      String id,
+      @Nullable String question,
+      @Nullable String settles,
+      String subject,
+      @Nullable String option,
+      String statement,
+      String said,
+      String by,
+      String byName,
+      Instant at,
+      Via via,
+      Decision.State state,
+      @Nullable String link,
+      List<OptionEntry> turnedDown,
+      List<Person> agreedBy,
+      @Nullable String supersededBy) {}
+
+  /** A default that holds now. */
+  public record AssumptionEntry(
+      String id,
+      String originalAmbiguity,
+      String assumption,
+      Impact impact,
+      @Nullable String reviewBy,
+      List<String> resolves) {}
+
+  /**
+   * An escalation that is open now.
+   *
+   * @param points the ambiguities in it that nobody has dealt with
+   */
+  public record EscalationEntry(
+      String id,
+      String ambiguity,
+      String reason,
+      String reviewBy,
+      @Nullable String question,
+      List<Point> points) {}
+
+  /** One ambiguity of an escalation, in full so that the assumption log stands alone. */
+  public record Point(String id, String text, List<String> quotes) {}
+
+  /** A point that somebody put off or, as a non-goal, ruled out. */
+  public record DeferralEntry(
+      String item,
+      String subject,
+      boolean nonGoal,
+      String said,
+      String by,
+      String byName,
+      Instant at,
+      @Nullable String link) {}
+
+  /** Something that stands between the requirement and {@code implement}. */
+  public record OpenPointEntry(String item, String text) {}
+
+  /** A row of the scenario matrix. */
+  public record ScenarioEntry(
+      String id,
+      String state,
+      String display,
+      String action,
+      String expected,
+      List<String> covers) {}
+}

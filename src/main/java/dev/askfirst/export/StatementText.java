@@ -1,0 +1,125 @@
+package dev.askfirst.export;
+
+import dev.askfirst.export.SpecRecord.StatementEntry;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Texts;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The spec's statements in Markdown, each with its source. */
+final class StatementText {
+  private static final int SENTENCES_PER_PARAGRAPH = 5;
+  private static final Pattern OWN_FENCE = Pattern.compile("(?s)```[\\w+#-]*+\\n(.*)\\n```");
+
+  private final SpecRecord record;
+
+  /** The statement that the goal repeats word for word, which then need not be printed again. */
+  private final Optional<StatementEntry> goal;
+
+  StatementText(SpecRecord record) {
+    this.record = record;
+    String words = Texts.bare(record.goal());
+    goal =
+        stated(Section.BEHAVIOUR).filter(each -> Texts.bare(each.text()).equals(words)).findFirst();
+  }
+
+  String goal() {
+    return goal.map(StatementText::cited).orElse(Markdown.text(record.goal()));
+  }
+
+  /** Running text: the request first, then what was decided, in paragraphs of a few sentences. */
+  String prose(Section section) {
+    StringBuilder prose = new StringBuilder();
+    StatementEntry previous = null;
+    int sentences = 0;
+    for (StatementEntry each :
+        stated(section).filter(each -> !goal.equals(Optional.of(each))).toList()) {
+      if (previous != null) {
+        boolean apart =
+            ++sentences == SENTENCES_PER_PARAGRAPH
+                || isCode(each)
+                || isCode(previous)
+                || isOriginal(each) != isOriginal(previous);
+        prose.append(apart ? "\n\n" : " ");
+        sentences = apart ? 0 : sentences;
+      }
+      prose.append(cited(each));
+      previous = each;
+    }
+    return prose.toString();
+  }
+
+  Stream<String> items(Section section) {
+    return stated(section).map(StatementText::cited);
+  }
+
+  /** The ids of a section's assumptions. */
+  String assumed(Section section) {
+    return record.statements().stream()
+        .filter(each -> each.section() == section && isAssumed(each))
+        .map(StatementEntry::source)
+        .collect(Collectors.joining(", "));
+  }
+
+  Optional<String> text(String source) {
+    return record.statements().stream()
+        .filter(each -> each.source().equals(source))
+        .map(StatementEntry::text)
+        .findFirst();
+  }
+
+  /** The requester's own words, for the statements that now read differently. */
+  String reworded() {
+    return Outline.bullets(
+        record.statements().stream()
+            .flatMap(
+                each ->
+                    Stream.ofNullable(each.asWritten())
+                        .map(words -> each.source() + ": " + Markdown.quoted(words))));
+  }
+
+  private Stream<StatementEntry> stated(Section section) {
+    return record.statements().stream()
+        .filter(each -> each.section() == section && !isAssumed(each));
+  }
+
+  private static String cited(StatementEntry statement) {
+    String winner = statement.replacedBy();
+    if (winner != null) {
+      return "~~"
+          + Markdown.quoted(statement.text())
+          + "~~ ("
+          + statement.source()
+          + ", replaced by "
+          + winner
+          + ")";
+    }
+    if (isCode(statement)) {
+      Matcher fenced = OWN_FENCE.matcher(statement.text().strip());
+      return "From the request ("
+          + statement.source()
+          + "):\n\n"
+          + Markdown.block(fenced.matches() ? fenced.group(1) : statement.text());
+    }
+    String line = Texts.oneLine(statement.text());
+    return Markdown.text(line.endsWith(":") ? line : Texts.closed(line))
+        + " ("
+        + statement.source()
+        + ")";
+  }
+
+  private static boolean isCode(StatementEntry statement) {
+    return statement.text().contains("```") && statement.text().contains("\n");
+  }
+
+  private static boolean isOriginal(StatementEntry statement) {
+    return statement.source().startsWith("O");
+  }
+
+  private static boolean isAssumed(StatementEntry statement) {
+    return statement.source().startsWith("AS");
+  }
+}
