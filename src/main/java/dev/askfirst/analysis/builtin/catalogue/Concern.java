@@ -1,0 +1,75 @@
+package dev.askfirst.analysis.builtin.catalogue;
+
+import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.spec.AmbiguityType;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Option;
+import dev.askfirst.spec.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that requests on a topic tend to leave out. docs/catalogue.md explains each field.
+ *
+ * @param key {@code topic.id}
+ * @param point shared by concerns that ask the same thing; otherwise the key
+ * @param after keys of the concerns whose answers it hangs on
+ */
+public record Concern(
+    String key,
+    String point,
+    Trigger trigger,
+    Impact impact,
+    AmbiguityType type,
+    Template gap,
+    Template subject,
+    Template question,
+    Template why,
+    List<Choice> options,
+    List<String> after,
+    @Nullable String reviewBy,
+    List<String> fires,
+    List<String> quiet) {
+
+  /**
+   * When it is raised.
+   *
+   * @param followUp only once an option has opened it
+   */
+  public record Trigger(
+      Scope scope, Phrases when, Phrases unless, Phrases answered, boolean followUp) {}
+
+  public Wording wording(Nouns nouns) {
+    List<Option> worded = new ArrayList<>();
+    String recommended = "";
+    String reason = "";
+    for (Choice choice : options) {
+      String letter = String.valueOf((char) ('A' + worded.size()));
+      worded.add(new Option(letter, choice.text().fill(nouns), choice.outcome(nouns)));
+      Template because = choice.recommended();
+      if (because != null) {
+        recommended = letter;
+        reason = because.fill(nouns);
+      }
+    }
+    return new Wording(
+        subject.fill(nouns), question.fill(nouns), why.fill(nouns), worded, recommended, reason);
+  }
+
+  public Finding finding(Nouns nouns, Impact weighed, List<String> quotes, List<String> restsOn) {
+    Wording wording = wording(nouns);
+    return new Finding(
+        key,
+        type,
+        gap.fill(nouns),
+        weighed,
+        reviewBy == null,
+        quotes,
+        restsOn,
+        wording.recommendation().outcome(),
+        reviewBy,
+        wording);
+  }
+}

@@ -1,0 +1,160 @@
+package dev.askfirst.analysis.builtin.catalogue;
+
+import dev.askfirst.analysis.builtin.text.Entry;
+import dev.askfirst.analysis.builtin.text.Noun;
+import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.spec.AmbiguityType;
+import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Section;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Reads one topic, and remembers which concerns it names so that they can be checked later. */
+final class TopicFile {
+  private final String id;
+  private final Map<Entry, String> references = new LinkedHashMap<>();
+  private final Set<String> keys = new HashSet<>();
+  private final Topic topic;
+
+  private enum Flag {
+    TRUE,
+    FALSE
+  }
+
+  TopicFile(String file, String yaml) {
+    id = file.substring(file.lastIndexOf('/') + 1, file.lastIndexOf('.'));
+    Entry root =
+        Entry.parse(file, yaml)
+            .allowing("topic", "for", "when", "needs", "unless", "object", "noun", "concerns");
+    if (root.list("when").isEmpty()) {
+      throw root.wrong("\"when\" is missing");
+    }
+    topic =
+        new Topic(
+            id,
+            root.get("topic").text(),
+            scope(root),
+            Phrases.of(root, "when"),
+            Phrases.of(root, "needs"),
+            Phrases.of(root, "unless"),
+            Phrases.of(root, "object"),
+            Noun.ofSingular(root.find("noun").map(Entry::text).orElse("item")),
+            root.get("concerns").items().stream().map(this::concern).toList());
+  }
+
+  Topic topic() {
+    return topic;
+  }
+
+  void checkReferences(Set<String> known) {
+    references.forEach(
+        (entry, key) -> {
+          if (!known.contains(key)) {
+            throw entry.wrong(
+                "no concern \""
+                    + key
+                    + "\"; allowed: topic.id, or one of "
+                    + String.join(", ", new TreeSet<>(keys)));
+          }
+        });
+  }
+
+  private Concern concern(Entry entry) {
+    entry.allowing(
+        "id",
+        "point",
+        "for",
+        "when",
+        "unless",
+        "answered",
+        "follow_up",
+        "after",
+        "impact",
+        "type",
+        "review_by",
+        "gap",
+        "subject",
+        "question",
+        "why",
+        "options",
+        "fires",
+        "quiet");
+    String name = entry.get("id").text();
+    String key = id + "." + name;
+    if (!name.matches("[a-z0-9-]+") || !keys.add(key)) {
+      throw entry
+          .get("id")
+          .wrong("an id is unique in its file and holds only a-z, 0-9 and hyphens");
+    }
+    List<Choice> options = entry.get("options").items().stream().map(this::choice).toList();
+    if (options.size() < 2
+        || options.size() > 3
+        || options.stream().filter(each -> each.recommended() != null).count() != 1) {
+      throw entry
+          .get("options")
+          .wrong("give two or three options, exactly one with \"recommended\"");
+    }
+    Concern.Trigger trigger =
+        new Concern.Trigger(
+            scope(entry),
+            Phrases.of(entry, "when"),
+            Phrases.of(entry, "unless"),
+            Phrases.of(entry, "answered"),
+            entry.find("follow_up").map(flag -> flag.oneOf(Flag.class) == Flag.TRUE).orElse(false));
+    return new Concern(
+        key,
+        entry.find("point").map(Entry::text).orElse(key),
+        trigger,
+        entry.get("impact").oneOf(Impact.class),
+        entry
+            .find("type")
+            .map(type -> type.oneOf(AmbiguityType.class))
+            .orElse(AmbiguityType.MISSING_CONSTRAINT),
+        template(entry, "gap"),
+        template(entry, "subject"),
+        template(entry, "question"),
+        template(entry, "why"),
+        options,
+        references(entry, "after"),
+        entry.find("review_by").map(Entry::text).orElse(null),
+        entry.texts("fires"),
+        entry.texts("quiet"));
+  }
+
+  private Choice choice(Entry entry) {
+    entry.allowing("text", "recommended", "statement", "section", "scenarios", "opens", "closes");
+    List<Entry> rows = entry.get("scenarios").items();
+    rows.forEach(row -> row.as(Choice::example));
+    return new Choice(
+        template(entry, "text"),
+        entry.find("recommended").map(each -> each.as(Template::new)).orElse(null),
+        template(entry, "statement"),
+        entry.find("section").map(each -> each.oneOf(Section.class)).orElse(Section.BEHAVIOUR),
+        rows.stream().map(row -> row.as(Template::new)).toList(),
+        references(entry, "opens"),
+        references(entry, "closes"));
+  }
+
+  private List<String> references(Entry entry, String field) {
+    List<String> named = new ArrayList<>();
+    for (Entry each : entry.list(field)) {
+      String key = each.text().contains(".") ? each.text() : id + "." + each.text();
+      references.put(each, key);
+      named.add(key);
+    }
+    return List.copyOf(named);
+  }
+
+  private static Scope scope(Entry entry) {
+    return entry.find("for").map(each -> each.oneOf(Scope.class)).orElse(Scope.ANY);
+  }
+
+  private static Template template(Entry entry, String key) {
+    return entry.get(key).as(Template::new);
+  }
+}

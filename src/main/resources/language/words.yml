@@ -1,0 +1,71 @@
+# Word lists, separated by spaces. Pairs are written left:right.
+irregular_forms: >
+  is:be are:be was:be were:be been:be being:be am:be has:have had:have does:do did:do done:do doing:do
+  goes:go going:go went:go gone:go sent:send paid:pay made:make built:build bought:buy sold:sell kept:keep
+  shown:show seen:see saw:see chosen:choose chose:choose hidden:hide written:write wrote:write taken:take
+  took:take given:give gave:give found:find got:get ran:run held:hold lost:lose told:tell spent:spend
+  forgot:forget forgotten:forget frozen:freeze drawn:draw known:know people:person children:child
+  indices:index criteria:criterion analyses:analysis menus:menu skus:sku ids:id ads:ad cookies:cookie
+  movies:movie quizzes:quiz aliases:alias withdrawn:withdraw overridden:override overwritten:overwrite
+uninflected: >
+  news always this its his perhaps series species alias canvas bias atlas lens ios macos sms https dns cms
+  gps aws tls analytics kubernetes whereas sometimes yes during nothing something anything everything
+  morning evening embed hundred ceiling sibling axis postgres redis
+irregular_plurals: >
+  person:people child:children criterion:criteria analysis:analyses status:statuses menu:menus
+  cookie:cookies movie:movies cache:caches quiz:quizzes alias:aliases bonus:bonuses bus:buses
+  campus:campuses virus:viruses shelf:shelves thesis:theses matrix:matrices vertex:vertices
+  diagnosis:diagnoses woman:women man:men calorie:calories selfie:selfies tie:ties hero:heroes
+numbers: zero one two three four five six seven eight nine ten eleven twelve fifteen twenty thirty forty fifty sixty ninety hundred thousand million
+function_words: >
+  a an the this that these those my our your his her its their some any each every all both either neither
+  no not none never i me we us you he she it they them him who whom whose which what when whenever where
+  why how whether if unless until while because since so than then as and or but nor yet of in on at to for
+  from by with without within into onto over under about across after before between through throughout
+  during per via against among around up down out off be is are was were been being am have has had having
+  do does did can could may might must shall should will would also just only even still already again too
+  very there here such other another more most less least once like upon towards toward etc else now
+  together away back instead please myself themselves itself ourselves anywhere anytime later online offline
+  outside inside above below behind beyond along except rather always ever forever
+determiners: a an the this that these those my our your his her its their some any each every all both another
+passing_modifiers: >
+  own multiple several many various different old older new existing selected specific particular certain
+  individual single other more few current previous past unwanted unused large big small entire whole given
+  available relevant same additional duplicate expired inactive stale recent latest
+unusable_nouns: >
+  data information info content stuff thing things one ones way ways lot lots number kind kinds type types sort
+  bit part parts ability option options functionality support feature button buttons access details settings
+  contents preferences credentials sales basics others means news series analytics statistics progress time times
+  capability capabilities possibility function mode operation operations action actions needs works
+countable_nouns: >
+  account address album alert answer appointment article asset assignment attachment board book booking
+  bookmark branch calendar campaign card case category channel chart chat claim class client collection column
+  comment company contact contract conversation coupon course customer dashboard database dataset deal device
+  document draft email employee entry event expense feed field file filter folder form group image invitation
+  invoice issue item job key label lead lesson link list listing location log map meeting member message model
+  note notification order package page password patient payment photo picture plan playlist policy post product
+  profile project property question quote receipt recipe record recording reminder reply report repository request
+  reservation resource review role room row rule schedule session shift spreadsheet statement story student
+  submission subscription survey table tag task team template thread ticket timesheet token transaction user
+  version video wallet workspace
+nouns_in_ing: booking meeting listing recording rating setting building drawing posting warning training shipping billing mapping
+verbs: >
+  accept access add adjust allow analyse analyze annotate apply approve archive arrange ask assign attach audit
+  automate avoid back ban block book bookmark browse build buy calculate call cancel capture change chat check
+  choose cite clean clear click clone close collaborate collect combine comment communicate compare complete
+  compress compute configure confirm connect contact control convert copy correct count create crop customise
+  customize deactivate decide decline define delete deliver deploy deposit describe design detect determine develop
+  disable discover dismiss display distribute download drag draw drop duplicate edit email embed enable encrypt
+  enforce enrol enroll ensure enter erase estimate evaluate exclude expand explore export expose extend extract fetch
+  fill filter find fix flag follow forward generate get give grant group handle hide highlight identify ignore
+  implement import improve include increase indicate insert inspect install integrate introduce invite join keep
+  know label launch learn leave let limit link list load locate lock log look maintain make manage map mark measure
+  merge migrate modify monitor move mute navigate notify obtain offer open optimise optimize order organise organize
+  override pass pause pay perform pick pin place plan play post prevent preview print process protect provide publish
+  purchase purge put query rank rate read reassign receive record recover redesign redirect reduce refactor refresh
+  refund register reject release remember remind remove rename render renew reopen reorder replace reply report request
+  require reschedule reserve reset resize resolve restore restrict resume retain retrieve retry return reuse review revoke
+  rotate run save scan schedule scroll search see select sell send set share show sign skip snooze sort specify split
+  start stop store submit subscribe suggest summarise summarize support suspend swap switch sync tag take tell test toggle
+  track transfer translate trigger turn unblock understand undo unlock unsubscribe update upgrade upload use validate
+  verify view visualise visualize vote warn watch withdraw write zoom
