@@ -27,6 +27,9 @@ public sealed interface Event {
   /** Ambiguities that an edit of the request cleared up. */
   record Cleared(List<String> ambiguities) implements Event {}
 
+  /** Assumed or escalated ambiguities that somebody wants asked, in this version. */
+  record Promoted(List<String> ambiguities) implements Event {}
+
   /** New assumptions. */
   record Assumed(List<Assumption> assumptions) implements Event {}
 

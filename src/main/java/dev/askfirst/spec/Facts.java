@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +29,7 @@ final class Facts {
   final Map<String, Assumption> assumptions = new LinkedHashMap<>();
   final Map<String, Escalation> escalations = new LinkedHashMap<>();
   final Map<String, Question> questions = new LinkedHashMap<>();
+  final Set<String> promoted = new LinkedHashSet<>();
   final Set<String> setAside = new HashSet<>();
   final List<Answer> answers = new ArrayList<>();
   final Map<Integer, Event.Retracted.Reason> retracted = new HashMap<>();
@@ -78,6 +80,8 @@ final class Facts {
       found.ambiguities().forEach(each -> ambiguities.put(each.id(), each));
     } else if (event instanceof Event.Cleared gone) {
       cleared.addAll(gone.ambiguities());
+    } else if (event instanceof Event.Promoted wanted) {
+      promoted.addAll(wanted.ambiguities());
     } else if (event instanceof Event.Assumed assumed) {
       assumed.assumptions().forEach(each -> assumptions.put(each.id(), each));
     } else if (event instanceof Event.Escalated escalated) {
@@ -90,6 +94,7 @@ final class Facts {
       progress(concluded.at());
     } else if (event instanceof Event.Reopened reopened) {
       version++;
+      promoted.clear();
       round = 0;
       status = Status.ASKING;
       reminded = false;
@@ -103,6 +108,7 @@ final class Facts {
       status = Status.ASKING;
       reminded = false;
       asked.questions().forEach(each -> questions.put(each.id(), each));
+      asked.questions().forEach(each -> each.resolves().forEach(promoted::remove));
       asked.questions().forEach(each -> progress(each.askedAt()));
     } else if (event instanceof Event.SetAside aside) {
       setAside.add(aside.question());

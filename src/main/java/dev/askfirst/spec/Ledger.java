@@ -1,9 +1,11 @@
 package dev.askfirst.spec;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Derives what is assumed, escalated, deferred and still waiting. Every ambiguity is somewhere. */
 final class Ledger {
@@ -105,9 +107,13 @@ final class Ledger {
         cause == null
             ? assumption.resolves().stream().noneMatch(taken::contains)
             : governing.contains(cause);
-    return untouched
+    return untouched && !governing.contains(numberOf(decisions.standing(assumption.id()).governing()))
         && (cause != null || !allLapsed(assumption.resolves()))
         && decisions.overruler(0, assumption.outcome().statement()) == null;
+  }
+
+  private static int numberOf(@Nullable Answer answer) {
+    return answer == null ? 0 : answer.number();
   }
 
   private boolean isOpen(Escalation escalation) {
@@ -143,6 +149,28 @@ final class Ledger {
 
   private boolean allLapsed(List<String> ambiguities) {
     return !ambiguities.isEmpty() && lapsed.containsAll(ambiguities);
+  }
+
+  /** One point may go by several ids; answers gather under one of them. */
+  String target(String item) {
+    Assumption assumption = facts.assumptions.get(item);
+    Escalation escalation = facts.escalations.get(item);
+    Integer cause = assumption != null ? assumption.cause() : escalation != null ? escalation.cause() : null;
+    if (cause != null) {
+      String source = facts.answers.get(cause - 1).item();
+      // A delegated list leaves several assumptions, and each is overturned on its own.
+      return assumption != null && facts.escalations.containsKey(source) ? item : source;
+    }
+    if (escalation != null || facts.questions.containsKey(item) || !decisions.standing(item).choices().isEmpty()) {
+      return item;
+    }
+    List<String> points = decisions.resolves(item);
+    for (Question question : facts.questions.values()) {
+      if (!Collections.disjoint(question.resolves(), points) && standing(question.id()).state() != QuestionState.WITHDRAWN) {
+        return question.id();
+      }
+    }
+    return facts.assumptions.values().stream().filter(each -> each.cause() == null && each.resolves().contains(item)).map(Assumption::id).findFirst().orElse(item);
   }
 
   /** A short label for what an item is about. */

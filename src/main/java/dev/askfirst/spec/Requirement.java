@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -98,6 +100,16 @@ public final class Requirement {
   /** High ambiguities that wait for a later round. */
   public List<Ambiguity> waiting() {
     return List.copyOf(ledger.waiting);
+  }
+
+  /** Ambiguities that are assumed or escalated, and that somebody wants asked all the same. */
+  public List<Ambiguity> promoted() {
+    return facts.promoted.stream().filter(ledger::isUnsettled).flatMap(id -> ambiguity(id).stream()).toList();
+  }
+
+  /** The keys that must not be raised again. One that an edit cleared may return with another. */
+  public Set<String> knownKeys() {
+    return facts.ambiguities.values().stream().filter(each -> !facts.cleared.contains(each.id())).map(each -> each.finding().key()).collect(Collectors.toSet());
   }
 
   /** Every question ever put, in order. */
@@ -208,6 +220,11 @@ public final class Requirement {
       }
     }
     return List.copyOf(people.values());
+  }
+
+  /** The question, assumption or escalation that an id really stands for. */
+  public String target(String item) {
+    return ledger.target(item);
   }
 
   public Spec spec() {

@@ -25,7 +25,7 @@ public record Standing(
    *
    * @param conflict whether the item is a contradiction, which cannot be put off
    */
-  Standing after(Answer answer, boolean conflict) {
+  public Standing after(Answer answer, boolean conflict) {
     Stance stance = answer.stance();
     if (stance instanceof Stance.Choice) {
       return afterChoice(answer);

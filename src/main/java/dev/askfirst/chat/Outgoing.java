@@ -1,0 +1,24 @@
+package dev.askfirst.chat;
+
+import dev.askfirst.spec.Person;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something for the bot to say or show. It is stored with the events that caused it. */
+public sealed interface Outgoing {
+  /**
+   * A message for everyone.
+   *
+   * @param slot a name by which a later {@link Update} finds it, such as "Q1"
+   */
+  record Post(@Nullable String slot, Card card) implements Outgoing {}
+
+  /** New content for an earlier post. */
+  record Update(String slot, Card card) implements Outgoing {}
+
+  /** A message for one person. */
+  record Whisper(Person to, Card card) implements Outgoing {}
+
+  /** Files for the thread. */
+  record Upload(List<FileContent> files) implements Outgoing {}
+}

@@ -1,0 +1,41 @@
+package dev.askfirst.conversation;
+
+import dev.askfirst.spec.Texts;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What a button does. Buttons stay in old threads, so the encoding is a stored format.
+ *
+ * @param subject an item's id, or the number of an act or a prompt
+ * @param detail an option's key or a question's id; else empty
+ */
+record Action(Kind kind, String subject, String detail) {
+  private static final Pattern ENCODED = Pattern.compile("([a-z_]+):([A-Z]*\\d{1,9}):([A-Z]*\\d{0,9})");
+
+  enum Kind {
+    CHOOSE, NOT_SURE, ASK_SOMEONE, ASSUME, LATER, FIRM_UP, UNDO, CONFIRM, DISMISS
+  }
+
+  Action(Kind kind, Object subject) {
+    this(kind, subject.toString(), "");
+  }
+
+  static Optional<Action> decode(String encoded) {
+    Matcher parts = ENCODED.matcher(encoded);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    return Stream.of(Kind.values()).filter(kind -> Texts.wire(kind).equals(parts.group(1))).findFirst().map(kind -> new Action(kind, parts.group(2), parts.group(3)));
+  }
+
+  String encoded() {
+    return Texts.wire(kind) + ":" + subject + ":" + detail;
+  }
+
+  boolean concerns(int number) {
+    return subject.equals(Integer.toString(number));
+  }
+}

@@ -1,0 +1,96 @@
+package dev.askfirst.conversation;
+
+import dev.askfirst.spec.Ambiguity;
+import dev.askfirst.spec.Answer;
+import dev.askfirst.spec.Assumption;
+import dev.askfirst.spec.Escalation;
+import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Question;
+import dev.askfirst.spec.QuestionState;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Stance;
+import dev.askfirst.spec.Standing;
+import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Gives every delegated item its assumption, and every escalated one its escalation. */
+final class Consequences {
+  private final Exchange exchange;
+
+  Consequences(Exchange exchange) {
+    this.exchange = exchange;
+  }
+
+  void draw() {
+    Requirement requirement = exchange.requirement();
+    Set<Integer> drawn = new HashSet<>();
+    for (Event event : requirement.journal()) {
+      if (event instanceof Event.Assumed assumed) {
+        assumed.assumptions().forEach(each -> drawn.add(each.cause()));
+      } else if (event instanceof Event.Escalated escalated) {
+        drawn.add(escalated.escalation().cause());
+      }
+    }
+    for (Answer answer : requirement.answers()) {
+      Standing standing = requirement.standing(answer.item());
+      if (!answer.equals(standing.governing()) || drawn.contains(answer.number())) {
+        continue;
+      }
+      if (standing.state() == QuestionState.ASSUMED) {
+        assume(answer);
+      } else if (standing.state() == QuestionState.ESCALATED && requirement.escalation(answer.item()).isEmpty()) {
+        escalate(answer, standing);
+      }
+    }
+  }
+
+  private void assume(Answer answer) {
+    Requirement requirement = exchange.requirement();
+    List<Ambiguity> points = requirement.resolves(answer.item()).stream().flatMap(id -> requirement.ambiguity(id).stream()).toList();
+    int number = requirement.next().assumption();
+    List<Assumption> assumptions = new ArrayList<>();
+    Optional<Question> question = requirement.question(answer.item());
+    if (question.isPresent()) {
+      Finding first = points.get(0).finding();
+      assumptions.add(new Assumption("AS" + number, first.text(), question.get().wording().recommendation().outcome(), first.impact(), Intake.REQUESTER, question.get().resolves(), answer.number()));
+    } else {
+      for (Ambiguity point : points) {
+        if (requirement.standing(point.id()).choices().isEmpty() && requirement.target(point.id()).charAt(0) != 'Q') {
+          Finding finding = point.finding();
+          assumptions.add(new Assumption("AS" + number++, finding.text(), finding.fallback(), finding.impact(), Intake.REQUESTER, List.of(point.id()), answer.number()));
+        }
+      }
+    }
+    exchange.record(new Event.Assumed(assumptions));
+  }
+
+  private void escalate(Answer answer, Standing standing) {
+    Requirement requirement = exchange.requirement();
+    String item = answer.item();
+    Optional<Question> question = requirement.question(item);
+    List<String> resolves = requirement.resolves(item);
+    Optional<Finding> finding = resolves.stream().flatMap(id -> requirement.ambiguity(id).stream()).map(Ambiguity::finding).findFirst();
+    String what = finding.map(Finding::text).orElse(Texts.closed(requirement.subject(item)));
+    String named = answer.stance() instanceof Stance.Refer refer ? refer.reviewBy() : null;
+    String reviewBy = named != null ? named : finding.map(Finding::reviewBy).orElse(Intake.PRODUCT_OWNER);
+    exchange.record(new Event.Escalated(new Escalation("E" + requirement.next().escalation(), what, reason(answer, standing), reviewBy, resolves, question.map(Question::id).orElse(null), answer.number())));
+  }
+
+  private static String reason(Answer answer, Standing standing) {
+    if (standing.isContested()) {
+      return "People gave different answers, and nobody settled it.";
+    }
+    if (answer.stance() instanceof Stance.Hedge) {
+      return "It was answered twice, but not firmly.";
+    }
+    if (answer.stance() instanceof Stance.Refer) {
+      return answer.by().name() + " passed it on.";
+    }
+    return "A contradiction cannot be put off: both statements cannot be built.";
+  }
+}

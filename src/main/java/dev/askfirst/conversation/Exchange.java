@@ -1,0 +1,145 @@
+package dev.askfirst.conversation;
+
+import dev.askfirst.analysis.Analyst;
+import dev.askfirst.chat.Card;
+import dev.askfirst.chat.FileContent;
+import dev.askfirst.chat.Outgoing;
+import dev.askfirst.chat.Place;
+import dev.askfirst.export.Outputs;
+import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Person;
+import dev.askfirst.spec.Prompt;
+import dev.askfirst.spec.Question;
+import dev.askfirst.spec.Requirement;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One turn in the making: the requirement as it changes, and what the bot will say. */
+final class Exchange {
+  final Analyst analyst;
+  final Policy policy;
+  final Instant now;
+
+  /** The requirement before this turn. */
+  final Requirement before;
+
+  /** The number that this turn's answers share. */
+  final int act;
+
+  private final Place place;
+  private final List<Outgoing> outgoing = new ArrayList<>();
+  private Requirement requirement;
+  private Event.FloorChanged floor;
+  private boolean reviewed;
+  private boolean asking = true;
+
+  Exchange(Analyst analyst, Policy policy, Requirement requirement, Place place, Instant now) {
+    this.analyst = analyst;
+    this.policy = policy;
+    this.requirement = requirement;
+    this.place = place;
+    this.now = now;
+    before = requirement;
+    act = requirement.next().act();
+    floor = requirement.pace().floor();
+  }
+
+  Requirement requirement() {
+    return requirement;
+  }
+
+  void record(Event... events) {
+    requirement = requirement.with(events);
+  }
+
+  List<Person> entitled() {
+    return policy.entitled(requirement, place.channel());
+  }
+
+  boolean isEntitled(Person person) {
+    return entitled().stream().anyMatch(person::is);
+  }
+
+  /** True the first time only: a review may cost two model calls. */
+  boolean startReview() {
+    boolean first = !reviewed;
+    reviewed = true;
+    return first;
+  }
+
+  /** No further round is put in this turn. */
+  void stopAsking() {
+    asking = false;
+  }
+
+  boolean mayAsk() {
+    return asking;
+  }
+
+  /** After this, a bare "yes" answers nothing. */
+  void loseFloor() {
+    floor = new Event.FloorChanged(null, null);
+  }
+
+  void say(Note note) {
+    post(null, note);
+  }
+
+  void post(@Nullable String slot, Note note) {
+    outgoing.add(new Outgoing.Post(slot, note.card()));
+    loseFloor();
+  }
+
+  /** Marks the last post as one that a bare "yes" may answer. */
+  void invite() {
+    floor = new Event.FloorChanged(now, null);
+  }
+
+  void whisper(Person to, Note note) {
+    outgoing.add(new Outgoing.Whisper(to, note.card()));
+  }
+
+  /** Puts a confirmation to its author, whose next message may settle it. */
+  void prompt(Prompt prompt, Note note) {
+    record(new Event.Prompted(prompt));
+    whisper(prompt.utterance().by(), note);
+    floor = new Event.FloorChanged(null, prompt.id());
+  }
+
+  void update(String slot, Note note) {
+    outgoing.add(new Outgoing.Update(slot, note.card()));
+  }
+
+  void uploadFiles() {
+    outgoing.add(new Outgoing.Upload(Outputs.files(requirement).stream().map(file -> new FileContent(file.name(), file.text())).toList()));
+  }
+
+  /** Ends the turn. Every card that shows an item is redrawn if the item changed. */
+  Turn finish() {
+    if (!floor.equals(requirement.pace().floor())) {
+      record(floor);
+    }
+    List<Outgoing> all = new ArrayList<>();
+    if (requirement.journal().size() > before.journal().size()) {
+      for (Question question : before.questions()) {
+        redraw(question.id(), each -> QuestionCard.of(each, question.id()), all);
+      }
+      for (int number = 1; number < before.next().escalation(); number++) {
+        String id = "E" + number;
+        redraw(id, each -> EscalationCard.of(each, id, entitled()), all);
+      }
+    }
+    all.addAll(outgoing);
+    return new Turn(requirement, List.copyOf(all));
+  }
+
+  private void redraw(String slot, Function<Requirement, Note> drawing, List<Outgoing> into) {
+    Card card = drawing.apply(requirement).card();
+    if (!card.equals(drawing.apply(before).card())) {
+      into.add(new Outgoing.Update(slot, card));
+    }
+  }
+}

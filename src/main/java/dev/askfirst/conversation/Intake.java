@@ -1,0 +1,101 @@
+package dev.askfirst.conversation;
+
+import dev.askfirst.analysis.Detection;
+import dev.askfirst.spec.Ambiguity;
+import dev.askfirst.spec.Assumption;
+import dev.askfirst.spec.Escalation;
+import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.NextNumbers;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Route;
+import dev.askfirst.spec.Statement;
+import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Takes an engine's findings into the record: numbers them and routes each one. */
+final class Intake {
+  /** Who reviews a medium assumption. */
+  static final String REQUESTER = "requester";
+
+  /** Who reviews an escalation when nobody better is known. */
+  static final String PRODUCT_OWNER = "product owner";
+
+  private final Exchange exchange;
+
+  Intake(Exchange exchange) {
+    this.exchange = exchange;
+  }
+
+  /** A statement that is unchanged since the last sweep keeps its id. */
+  void admit(Detection.Swept swept) {
+    Requirement requirement = exchange.requirement();
+    Map<String, String> ids = new HashMap<>();
+    requirement.statements().forEach(each -> ids.putIfAbsent(each.text(), each.id()));
+    int number = requirement.next().statement();
+    List<Statement> statements = new ArrayList<>();
+    for (Detection.Passage passage : swept.passages()) {
+      String id = ids.remove(passage.text());
+      statements.add(new Statement(id == null ? "O" + number++ : id, passage.text(), passage.section()));
+    }
+    exchange.record(new Event.Swept(Texts.shortened(Texts.oneLine(swept.title()), 100), swept.goal(), statements));
+    admit(swept.findings());
+  }
+
+  void admit(List<Finding> findings) {
+    noteEngine();
+    Requirement requirement = exchange.requirement();
+    Set<String> known = new HashSet<>(requirement.knownKeys());
+    String said = quotable(requirement);
+    NextNumbers next = requirement.next();
+    List<Ambiguity> found = new ArrayList<>();
+    List<Assumption> assumed = new ArrayList<>();
+    List<Event> escalated = new ArrayList<>();
+    for (Finding proposed : findings) {
+      if (!known.add(proposed.key())) {
+        continue;
+      }
+      Finding finding = withTrueQuotes(proposed, said);
+      String id = "G" + (next.ambiguity() + found.size());
+      found.add(new Ambiguity(id, finding));
+      Route route = Route.of(finding);
+      if (route == Route.ESCALATION) {
+        String reviewBy = Objects.requireNonNullElse(finding.reviewBy(), PRODUCT_OWNER);
+        escalated.add(new Event.Escalated(new Escalation("E" + (next.escalation() + escalated.size()), finding.text(), "It is a trade-off that one question cannot settle.", reviewBy, List.of(id), null, null)));
+      } else if (route != Route.QUESTION) {
+        assumed.add(new Assumption("AS" + (next.assumption() + assumed.size()), finding.text(), finding.fallback(), finding.impact(), route == Route.REVIEWED_ASSUMPTION ? REQUESTER : null, List.of(id), null));
+      }
+    }
+    if (!found.isEmpty()) {
+      exchange.record(Stream.concat(Stream.of(new Event.Found(found), new Event.Assumed(assumed)), escalated.stream()).toArray(Event[]::new));
+    }
+  }
+
+  void noteEngine() {
+    String engine = exchange.analyst.name();
+    if (!engine.equals(exchange.requirement().engine())) {
+      exchange.record(new Event.EngineUsed(engine));
+    }
+  }
+
+  private static String quotable(Requirement requirement) {
+    StringBuilder said = new StringBuilder(requirement.original());
+    requirement.statements().forEach(each -> said.append('\n').append(each.text()));
+    requirement.activeDecisions().forEach(each -> said.append('\n').append(each.statement()));
+    requirement.assumptions().forEach(each -> said.append('\n').append(each.outcome().statement()));
+    return Texts.oneLine(said.toString());
+  }
+
+  /** Words that nobody wrote are never shown as a quote. */
+  private static Finding withTrueQuotes(Finding finding, String said) {
+    List<String> quotes = finding.quotes().stream().filter(quote -> !quote.isBlank() && said.contains(Texts.oneLine(quote))).toList();
+    return new Finding(finding.key(), finding.type(), finding.text(), finding.impact(), finding.resolvable(), quotes, finding.restsOn(), finding.fallback(), finding.reviewBy(), finding.wording());
+  }
+}

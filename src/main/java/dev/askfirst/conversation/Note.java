@@ -1,0 +1,70 @@
+package dev.askfirst.conversation;
+
+import dev.askfirst.chat.Button;
+import dev.askfirst.chat.Card;
+import dev.askfirst.chat.Line;
+import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A card being written. Templates and arguments are those of {@link Phrase}. */
+final class Note {
+  /** Lists in chat stop here; the files hold the rest. */
+  private static final int LIST_LIMIT = 12;
+
+  private static final int ITEM_LENGTH = 240;
+
+  private final List<Line> lines = new ArrayList<>();
+  private final List<Button> buttons = new ArrayList<>();
+
+  static Note of(String template, Object... arguments) {
+    return new Note().text(template, arguments);
+  }
+
+  /** People's words, cut to what a list in chat can carry. */
+  static String brief(String text) {
+    return Texts.shortened(Texts.oneLine(text), ITEM_LENGTH);
+  }
+
+  Note text(String template, Object... arguments) {
+    return line(Line.Style.TEXT, "", Phrase.of(template, arguments));
+  }
+
+  Note small(String template, Object... arguments) {
+    return line(Line.Style.NOTE, "", Phrase.of(template, arguments));
+  }
+
+  Note item(String label, String template, Object... arguments) {
+    return line(Line.Style.ITEM, label, Phrase.of(template, arguments));
+  }
+
+  Note quote(String words) {
+    return line(Line.Style.QUOTE, "", Phrase.of("{0}", brief(words)));
+  }
+
+  /** Writes the first of a list's entries, and says how many are left out. */
+  <T> Note list(List<T> entries, Consumer<T> writer) {
+    entries.stream().limit(LIST_LIMIT).forEach(writer);
+    return entries.size() > LIST_LIMIT ? small("{0} more are in the spec (say `spec`).", entries.size() - LIST_LIMIT) : this;
+  }
+
+  Note button(String label, Action action, String typed) {
+    buttons.add(new Button(label, action.encoded(), false, typed));
+    return this;
+  }
+
+  Note mainButton(String label, Action action, String typed) {
+    buttons.add(new Button(label, action.encoded(), true, typed));
+    return this;
+  }
+
+  Card card() {
+    return new Card(lines, buttons);
+  }
+
+  private Note line(Line.Style style, String label, Phrase phrase) {
+    lines.add(new Line(style, label, phrase.spans()));
+    return this;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.askfirst.conversation;
+
+import dev.askfirst.chat.Span;
+import dev.askfirst.spec.Answer;
+import dev.askfirst.spec.Decision;
+import dev.askfirst.spec.Option;
+import dev.askfirst.spec.Question;
+import dev.askfirst.spec.QuestionState;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Stance;
+import dev.askfirst.spec.Standing;
+import dev.askfirst.spec.Status;
+import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Via;
+import dev.askfirst.spec.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A question's own message. It shows the outcome once there is one, so the thread stays short. */
+final class QuestionCard {
+  private final Requirement requirement;
+  private final Question question;
+  private final Standing standing;
+  private final Note note;
+
+  private QuestionCard(Requirement requirement, Question question) {
+    this.requirement = requirement;
+    this.question = question;
+    standing = requirement.standing(question.id());
+    note = Note.of("*{0}  {1}*", question.id(), question.wording().text());
+  }
+
+  static Note of(Requirement requirement, String id) {
+    return new QuestionCard(requirement, requirement.question(id).orElseThrow()).draw();
+  }
+
+  /** An answer in the words people saw: the option's text, their own words, or both. */
+  static Phrase answer(Requirement requirement, String item, Stance.Choice choice) {
+    Optional<Option> option = requirement.question(item).flatMap(question -> question.wording().option(choice.option()));
+    String words = choice.words();
+    if (option.isEmpty()) {
+      return words == null ? Phrase.of("as assumed") : Phrase.of("“{0}”", Note.brief(words));
+    }
+    Phrase taken = Phrase.of("{0}, {1}", option.get().key(), Note.brief(option.get().text()));
+    return words == null ? taken : Phrase.of("{0}, on the condition “{1}”", taken, Note.brief(words));
+  }
+
+  private Note draw() {
+    if (requirement.status() == Status.CANCELLED && standing.state().isPending()) {
+      return note.small("Cancelled before it was settled.");
+    }
+    Answer last = standing.governing();
+    if (last == null) {
+      return standing.state() == QuestionState.OPEN ? open() : withdrawn();
+    }
+    return switch (standing.state()) {
+      case OPEN -> open().small("Waiting for {0}, at {1}'s request.", Objects.requireNonNull(standing.awaiting()).name(), last.by().name());
+      case HEDGED -> open().small("{0} answered, but not firmly. Nothing is decided yet.", last.by().name());
+      case DISPUTED -> contested(open());
+      case ANSWERED -> decided(last);
+      case ASSUMED -> assumed(last);
+      case DEFERRED -> signed(note.text(last.stance() instanceof Stance.NonGoal ? "*Out of scope.*" : "*Deferred.*"), last);
+      case ESCALATED -> escalated();
+      case WITHDRAWN -> withdrawn();
+    };
+  }
+
+  private Note open() {
+    Wording wording = question.wording();
+    note.text("Why it matters: {0}", wording.why());
+    for (Option option : wording.options()) {
+      Action choose = new Action(Action.Kind.CHOOSE, question.id(), option.key());
+      String typed = question.id().substring(1) + option.key().toLowerCase(Locale.ROOT);
+      note.item(option.key(), "{0}", option.text());
+      if (option.key().equals(wording.recommended())) {
+        note.mainButton(option.key(), choose, typed);
+      } else {
+        note.button(option.key(), choose, typed);
+      }
+    }
+    note.small("Recommended: *{0}*, {1}", wording.recommended(), Texts.closed(wording.reason()));
+    return note.button("Not sure", new Action(Action.Kind.NOT_SURE, question.id()), "");
+  }
+
+  private Note contested(Note into) {
+    into.text("*The answers differ.*");
+    for (Answer each : standing.choices()) {
+      into.item("", "{0}: {1}", each.by().name(), answer(requirement, question.id(), (Stance.Choice) each.stance()));
+    }
+    return into;
+  }
+
+  private Note decided(Answer last) {
+    note.text("*Decided:* {0}", answer(requirement, question.id(), (Stance.Choice) last.stance()));
+    String id = Objects.requireNonNull(last.decision()).id();
+    List<Object> facts = new ArrayList<>(List.of(id, last.by().name(), new Span.Time(last.utterance().at())));
+    if (last.utterance().via() == Via.BULK) {
+      facts.add(Phrase.of("accepted with the rest"));
+    } else if (last.utterance().via() == Via.PROXY) {
+      facts.add(Phrase.of("by proxy"));
+    }
+    for (Decision decision : requirement.decisions()) {
+      String successor = decision.supersededBy();
+      if (id.equals(successor) && decision.item().equals(question.id())) {
+        facts.add(Phrase.of("replaces {0}", decision.id()));
+      } else if (decision.id().equals(id)) {
+        decision.agreedBy().forEach(person -> facts.add(Phrase.of("{0} agrees", person.name())));
+        Optional.ofNullable(successor).ifPresent(winner -> facts.add(Phrase.of("since overruled by {0}", winner)));
+      }
+    }
+    return note.small("{0}", Phrase.joined(" · ", facts));
+  }
+
+  private Note assumed(Answer last) {
+    note.text("*Assumed, not decided:* {0}", question.wording().recommendation().text());
+    return note.small("{0} left it to me · {1}", last.by().name(), new Span.Time(last.utterance().at()));
+  }
+
+  private Note escalated() {
+    note.text("*Escalated.*");
+    question.wording().options().forEach(option -> note.item(option.key(), "{0}", option.text()));
+    return standing.isContested() ? contested(note) : note;
+  }
+
+  private Note withdrawn() {
+    boolean needless = question.resolves().stream().allMatch(requirement::hasLapsed);
+    return note.small(needless ? "Withdrawn: it no longer needs an answer." : "Set aside, to keep the open questions few.");
+  }
+
+  private static Note signed(Note note, Answer answer) {
+    return note.small("{0} · {1}", answer.by().name(), new Span.Time(answer.utterance().at()));
+  }
+}

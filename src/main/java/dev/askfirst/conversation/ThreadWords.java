@@ -1,0 +1,123 @@
+package dev.askfirst.conversation;
+
+import dev.askfirst.chat.Incoming;
+import dev.askfirst.spec.Ambiguity;
+import dev.askfirst.spec.Assumption;
+import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Person;
+import dev.askfirst.spec.Question;
+import dev.askfirst.spec.QuestionState;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Stance;
+import dev.askfirst.spec.Status;
+import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Utterance;
+import dev.askfirst.spec.Via;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Carries out the thread words. */
+final class ThreadWords {
+  private final Exchange exchange;
+
+  ThreadWords(Exchange exchange) {
+    this.exchange = exchange;
+  }
+
+  /**
+   * @param crossed whether the message was sent before the bot's latest questions were put
+   */
+  void obey(ThreadWord word, Incoming.Message message, boolean crossed) {
+    Requirement requirement = exchange.requirement();
+    Person person = message.author();
+    if (word.isReserved() && requirement.status().isExit() && !Messages.isAddressed(message)) {
+      // Under a finished spec, "done" is a developer talking to the team.
+      return;
+    }
+    if (requirement.status() == Status.CANCELLED && !word.onlyShows() && word != ThreadWord.UNDO) {
+      exchange.whisper(person, FollowUps.cancelled(requirement));
+      return;
+    }
+    if (word.isReserved() && !exchange.isEntitled(person)) {
+      exchange.whisper(person, Note.of("Only {0} or a decider can say `{1}`, so nothing changed.", requirement.requester().name(), Texts.wire(word)));
+      return;
+    }
+    switch (word) {
+      case STATUS -> exchange.say(StatusBoard.detail(requirement, exchange.now));
+      case SPEC -> exchange.uploadFiles();
+      case ASSUMPTIONS -> exchange.say(RoundCards.assumptions(requirement));
+      case ACCEPT -> accept(message, crossed);
+      case MORE -> more(person);
+      case DONE -> done(Messages.utterance(message));
+      case UNDO -> new Corrections(exchange).undoLast(person);
+      case CANCEL -> new Prompts(exchange).confirmCancel(Messages.utterance(message));
+      case MUTE -> mute(person, true);
+      case UNMUTE -> mute(person, false);
+      case HELP -> exchange.whisper(person, Help.inThread());
+    }
+  }
+
+  /** A dispute is left alone: taking the recommendation would overrule somebody unseen. */
+  private void accept(Incoming.Message message, boolean crossed) {
+    Requirement requirement = exchange.requirement();
+    if (crossed && requirement.pending().stream().anyMatch(each -> each.askedAt().equals(requirement.pace().floor().invitedAt()))) {
+      exchange.whisper(message.author(), Note.of("Your `accept` crossed with new questions, so I recorded nothing. Say it again to take their recommendations."));
+      return;
+    }
+    Utterance bulk = new Utterance(message.author(), message.at(), message.text(), Via.BULK, message.id(), message.link());
+    Answering answering = new Answering(exchange);
+    List<String> left = new ArrayList<>();
+    for (Question question : requirement.pending()) {
+      if (requirement.state(question) == QuestionState.DISPUTED) {
+        left.add(question.id());
+      } else if (exchange.requirement().state(question).isPending()) {
+        answering.record(question.id(), new Stance.Choice(question.wording().recommended(), null), bulk);
+      }
+    }
+    if (!left.isEmpty()) {
+      exchange.whisper(message.author(), Note.of("People gave different answers to {0}, so `accept` leaves that to you.", Phrase.joined(", ", left)));
+    } else if (requirement.pending().isEmpty()) {
+      exchange.whisper(message.author(), Note.of("No question is open, so there is nothing to accept."));
+    }
+  }
+
+  private void more(Person person) {
+    Requirement requirement = exchange.requirement();
+    Set<String> beingAsked = requirement.pending().stream().flatMap(each -> each.resolves().stream()).collect(Collectors.toSet());
+    Stream<Ambiguity> escalated = requirement.escalations().stream().filter(each -> each.cause() == null).flatMap(each -> requirement.unsettled(each).stream()).filter(each -> each.finding().resolvable());
+    Stream<String> assumed = requirement.assumptions().stream().filter(each -> each.cause() == null).sorted(Comparator.comparing(Assumption::impact)).flatMap(each -> each.resolves().stream());
+    List<String> wanted = Stream.concat(escalated.map(Ambiguity::id), assumed).filter(id -> !beingAsked.contains(id)).toList();
+    if (requirement.status() == Status.NOT_READY) {
+      exchange.whisper(person, Note.of("The trade-offs come first: settle them with `E1: …`, or edit the request."));
+      return;
+    }
+    if (wanted.isEmpty()) {
+      exchange.say(Note.of("I have nothing more to ask: no assumption of mine is left."));
+      return;
+    }
+    Rounds rounds = new Rounds(exchange);
+    boolean midRound = !requirement.status().isExit();
+    rounds.reopen();
+    exchange.record(new Event.Promoted(wanted));
+    if (midRound && rounds.topUp().isEmpty()) {
+      exchange.say(Note.of("I'll ask about the assumptions once the open questions are settled."));
+    }
+  }
+
+  private void done(Utterance utterance) {
+    if (exchange.requirement().status().isExit()) {
+      new Endings(exchange).done(utterance);
+    } else {
+      new Prompts(exchange).confirmDone(utterance);
+    }
+  }
+
+  private void mute(Person person, boolean muted) {
+    exchange.record(new Event.Muted(muted, exchange.act, person));
+    exchange.say(muted ? Note.of("Muted: no reminders, and I only take clicks, numbered answers and mentions. `unmute` ends that.") : Note.of("I'm listening again."));
+  }
+}
