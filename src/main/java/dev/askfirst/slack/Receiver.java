@@ -1,0 +1,119 @@
+package dev.askfirst.slack;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.slack.api.app_backend.slash_commands.payload.SlashCommandPayload;
+import com.slack.api.bolt.App;
+import com.slack.api.bolt.AppConfig;
+import com.slack.api.bolt.middleware.Middleware;
+import com.slack.api.bolt.middleware.MiddlewareChain;
+import com.slack.api.bolt.request.Request;
+import com.slack.api.bolt.request.builtin.BlockActionRequest;
+import com.slack.api.bolt.request.builtin.SlashCommandRequest;
+import com.slack.api.bolt.response.Response;
+import dev.askfirst.chat.Bot;
+import dev.askfirst.chat.Card;
+import dev.askfirst.chat.Incoming;
+import dev.askfirst.chat.Place;
+import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Person;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The Bolt app behind both transports. A 200 from it is the acknowledgement, so it stores first and
+ * makes no network call.
+ *
+ * <p>It replaces Bolt's middleware, whose authorisation calls Slack before the acknowledgement and
+ * whose self-filter misses edits. Events bypass Bolt's typed handlers, which leave an unknown
+ * subtype unacknowledged.
+ */
+final class Receiver {
+  static final String COMMAND = "/spec-status";
+  private static final Logger LOG = LoggerFactory.getLogger(Receiver.class);
+
+  private final Bot bot;
+  private final App app;
+  private volatile @Nullable Workspace workspace;
+
+  Receiver(WebApi api, Bot bot) {
+    this.bot = bot;
+    AppConfig config = AppConfig.builder().slack(api.slack()).appInitializersEnabled(false).build();
+    Middleware route = (request, response, chain) -> route(request, chain);
+    this.app = new App(config, List.of(route));
+  }
+
+  /** Until this is called, Slack is told to try again later. */
+  void open(Workspace signedIn) {
+    workspace = signedIn;
+  }
+
+  AppConfig config() {
+    return app.config();
+  }
+
+  Response receive(Request<?> request) {
+    try {
+      return app.run(request);
+    } catch (Exception e) {
+      // The class alone: a storage error's message may quote what was being stored.
+      LOG.error("Could not store a delivery from Slack ({})", e.getClass().getName());
+      return Response.error(500);
+    }
+  }
+
+  private Response route(Request<?> request, MiddlewareChain chain) throws Exception {
+    Workspace known = workspace;
+    return switch (request.getRequestType()) {
+      case UrlVerification -> chain.next(request);
+      case Command -> status(((SlashCommandRequest) request).getPayload());
+      case Event ->
+          known == null
+              ? Response.error(503)
+              : store(new Events(known).read(json(request.getRequestBodyAsString()).path("event")));
+      case BlockAction ->
+          known == null
+              ? Response.error(503)
+              : store(Clicks.read(((BlockActionRequest) request).getPayload(), known));
+      default -> Response.ok();
+    };
+  }
+
+  private Response store(Optional<Incoming> incoming) {
+    incoming.ifPresent(bot::receive);
+    return Response.ok();
+  }
+
+  /** Any command is taken for ours, so that a workspace where the name is in use can rename it. */
+  private Response status(SlashCommandPayload command) {
+    Place place = Places.of(command.getChannelId(), null);
+    Rendered answer;
+    try {
+      String id = command.getUserId();
+      Person caller = new Person(id, Objects.requireNonNullElse(command.getUserName(), id));
+      String argument = Mrkdwn.plain(Objects.requireNonNullElse(command.getText(), ""), "", u -> u);
+      answer = Rendered.of(bot.status(place, caller, argument), place);
+    } catch (RuntimeException e) {
+      LOG.error("Could not answer {} ({})", COMMAND, e.getClass().getName());
+      answer =
+          Rendered.of(Card.of("I couldn't look that up. Please try again in a minute."), place);
+    }
+    ObjectNode body = WebApi.JSON.createObjectNode();
+    body.put("response_type", "ephemeral").put("text", answer.text()).put("mrkdwn", false);
+    body.set("blocks", answer.blocks());
+    return Response.builder()
+        .statusCode(200)
+        .contentType("application/json; charset=utf-8")
+        .body(body.toString())
+        .build();
+  }
+
+  private static JsonNode json(String body) throws IOException {
+    return WebApi.JSON.readTree(body);
+  }
+}

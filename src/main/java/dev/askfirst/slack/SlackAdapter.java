@@ -1,0 +1,75 @@
+package dev.askfirst.slack;
+
+import dev.askfirst.chat.Bot;
+import dev.askfirst.chat.Checkup;
+import dev.askfirst.chat.Platform;
+import dev.askfirst.chat.Webhook;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Connects a {@link Bot} to one Slack workspace. Nothing is called until {@link #start}. */
+public final class SlackAdapter implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(SlackAdapter.class);
+
+  private final SlackSettings settings;
+  private final WebApi api;
+  private final Receiver receiver;
+  private final SlackPlatform platform;
+  private @Nullable SocketMode socket;
+
+  public SlackAdapter(SlackSettings settings, Bot bot) {
+    this.settings = settings;
+    this.api = new WebApi(settings);
+    this.receiver = new Receiver(api, bot);
+    this.platform = new SlackPlatform(api);
+  }
+
+  /** What {@code doctor} reports: each token and scope, with the fix for what is wrong. */
+  public static List<Checkup> check(SlackSettings settings) {
+    try (WebApi api = new WebApi(settings)) {
+      return new Setup(settings, api).checkAll();
+    }
+  }
+
+  public Platform platform() {
+    return platform;
+  }
+
+  /** The endpoint for Slack's requests, if a signing secret is set. */
+  public Optional<Webhook> webhook() {
+    return Optional.ofNullable(settings.signingSecret())
+        .map(secret -> new SignedEndpoint(secret, receiver, Clock.systemUTC()));
+  }
+
+  /**
+   * Signs in and, in Socket Mode, returns once Slack has said hello.
+   *
+   * @throws PlatformException with one line that names the setting at fault and its fix
+   */
+  public synchronized void start() {
+    Setup setup = new Setup(settings, api);
+    Workspace workspace = setup.signIn();
+    for (Checkup scope : Setup.missingScopes(workspace)) {
+      LOG.warn("{}: {}. {}", scope.subject(), scope.finding(), scope.fix());
+    }
+    receiver.open(workspace);
+    String appToken = settings.appToken();
+    if (appToken != null && socket == null) {
+      socket = SocketMode.connect(api, appToken, setup.socketUrl(appToken), receiver);
+    }
+    LOG.info("Connected to Slack workspace {}", workspace.team());
+  }
+
+  @Override
+  public synchronized void close() {
+    if (socket != null) {
+      socket.close();
+      socket = null;
+    }
+    api.close();
+  }
+}

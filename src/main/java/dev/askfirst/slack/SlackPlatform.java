@@ -1,0 +1,192 @@
+package dev.askfirst.slack;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.askfirst.chat.Attachment;
+import dev.askfirst.chat.Card;
+import dev.askfirst.chat.FileContent;
+import dev.askfirst.chat.Incoming;
+import dev.askfirst.chat.Place;
+import dev.askfirst.chat.Platform;
+import dev.askfirst.spec.Person;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the bot's workers do in Slack. */
+final class SlackPlatform implements Platform {
+  /** No dot in this: Slack would drop the metadata with only a warning. */
+  private static final String POST_EVENT = "askfirst_post";
+
+  /** A post in doubt is recent, and a direct conversation's history comes newest first. */
+  private static final int HISTORY_PAGES = 2;
+
+  private static final int THREAD_PAGES = 50;
+
+  private final WebApi api;
+  private final Names names;
+  private final SlackFiles files;
+
+  SlackPlatform(WebApi api) {
+    this.api = api;
+    this.names = new Names(api);
+    this.files = new SlackFiles(api);
+  }
+
+  @Override
+  public String name() {
+    return Places.PLATFORM;
+  }
+
+  @Override
+  public Incoming complete(Incoming incoming) {
+    if (incoming instanceof Incoming.Message message) {
+      return completed(message);
+    } else if (incoming instanceof Incoming.Edit edit) {
+      return new Incoming.Edit(edit.key(), completed(edit.message()));
+    } else if (incoming instanceof Incoming.Click click) {
+      Person author = names.named(click.author());
+      return new Incoming.Click(
+          click.key(), click.place(), author, click.at(), click.action(), click.link());
+    }
+    return incoming;
+  }
+
+  private Incoming.Message completed(Incoming.Message message) {
+    return new Incoming.Message(
+        message.key(),
+        message.place(),
+        message.id(),
+        names.named(message.author()),
+        message.at(),
+        Mrkdwn.plain(message.text(), botUserIn(message), names::of),
+        message.mentions().stream().map(names::named).toList(),
+        message.mentionsBot(),
+        message.attachments().stream().map(files::completed).toList(),
+        message.link());
+  }
+
+  /** Read off the message, so that completing it after a restart cannot fail on a sign-in. */
+  private static String botUserIn(Incoming.Message message) {
+    List<String> people = message.mentions().stream().map(Person::id).toList();
+    return Mrkdwn.mentions(message.text()).stream()
+        .filter(id -> message.mentionsBot() && !people.contains(id))
+        .findFirst()
+        .orElse("");
+  }
+
+  @Override
+  public Optional<List<Incoming.Message>> threadBefore(Place place, String message) {
+    if (place.thread() == null) {
+      return Optional.of(List.of());
+    }
+    Events events = new Events(api.workspace());
+    Instant end = Places.time(message);
+    return Optional.of(
+        history(place).stream()
+            .flatMap(earlier -> events.message(place.channel(), earlier).stream())
+            .filter(earlier -> earlier.at().isBefore(end))
+            .distinct()
+            .sorted(Comparator.comparing(Incoming.Message::at))
+            .map(this::completed)
+            .toList());
+  }
+
+  @Override
+  public byte[] download(Attachment attachment, long maxBytes) {
+    return files.download(attachment, maxBytes);
+  }
+
+  @Override
+  public String post(Place place, Card card, String key) {
+    ObjectNode metadata = WebApi.JSON.createObjectNode().put("event_type", POST_EVENT);
+    metadata.putObject("event_payload").put("key", key);
+    Map<String, String> arguments = newMessage(place, card);
+    arguments.put("metadata", metadata.toString());
+    return api.call("chat.postMessage", arguments).path("ts").asText("");
+  }
+
+  /** Any app can read and copy metadata, so only the bot's own posts count. */
+  @Override
+  public Optional<String> findPost(Place place, String key) {
+    String botUser = api.workspace().botUser();
+    return history(place).stream()
+        .filter(message -> message.path("user").asText("").equals(botUser))
+        .filter(message -> message.at("/metadata/event_payload/key").asText("").equals(key))
+        .map(message -> message.path("ts").asText(""))
+        .findFirst();
+  }
+
+  @Override
+  public void update(Place place, String message, Card card) {
+    Map<String, String> arguments = content(place, card);
+    arguments.put("ts", message);
+    api.call("chat.update", arguments);
+  }
+
+  /** A direct conversation is private already, and there a normal message lasts. */
+  @Override
+  public void whisper(Place place, Person to, Card card) {
+    Map<String, String> arguments = newMessage(place, card);
+    if (place.direct()) {
+      api.call("chat.postMessage", arguments);
+    } else {
+      arguments.put("user", to.id());
+      api.call("chat.postEphemeral", arguments);
+    }
+  }
+
+  @Override
+  public void upload(Place place, List<FileContent> contents) {
+    files.upload(place, contents);
+  }
+
+  private static Map<String, String> content(Place place, Card card) {
+    Rendered rendered = Rendered.of(card, place);
+    Map<String, String> arguments = new HashMap<>();
+    arguments.put("channel", place.channel());
+    arguments.put("text", rendered.text());
+    arguments.put("blocks", rendered.blocks().toString());
+    arguments.put("parse", "none");
+    arguments.put("link_names", "false");
+    return arguments;
+  }
+
+  private static Map<String, String> newMessage(Place place, Card card) {
+    Map<String, String> arguments = content(place, card);
+    arguments.putAll(Map.of("mrkdwn", "false", "unfurl_links", "false", "unfurl_media", "false"));
+    if (place.thread() != null) {
+      arguments.put("thread_ts", place.thread());
+    }
+    return arguments;
+  }
+
+  private List<JsonNode> history(Place place) {
+    Map<String, String> arguments =
+        new HashMap<>(
+            Map.of("channel", place.channel(), "limit", "200", "include_all_metadata", "true"));
+    if (place.thread() == null) {
+      return pages("conversations.history", arguments, HISTORY_PAGES);
+    }
+    arguments.put("ts", place.thread());
+    return pages("conversations.replies", arguments, THREAD_PAGES);
+  }
+
+  private List<JsonNode> pages(String method, Map<String, String> arguments, int most) {
+    List<JsonNode> messages = new ArrayList<>();
+    for (int page = 0; page < most; page++) {
+      JsonNode answer = api.call(method, arguments);
+      answer.path("messages").forEach(messages::add);
+      String cursor = answer.at("/response_metadata/next_cursor").asText("");
+      if (cursor.isEmpty()) {
+        break;
+      }
+      arguments.put("cursor", cursor);
+    }
+    return messages;
+  }
+}
