@@ -1,0 +1,19 @@
+package dev.askfirst.slack.fake;
+
+/** What can go wrong with one Web API call. */
+public sealed interface Fault {
+  /** HTTP 429; nothing is done. */
+  record Throttle(int seconds) implements Fault {}
+
+  /** {@code ok: false}; nothing is done. */
+  record Refuse(String code) implements Fault {}
+
+  /** HTTP 503; nothing is done. */
+  record Unavailable() implements Fault {}
+
+  /** The call takes effect, then answers HTTP 500. */
+  record FailAfterAccepting() implements Fault {}
+
+  /** The call takes effect, then the connection closes without an answer. */
+  record HangUpAfterAccepting() implements Fault {}
+}

@@ -1,0 +1,122 @@
+package dev.askfirst.slack.fake;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Someone in the fake workspace. Each act returns once the app has acknowledged or failed it. Text
+ * is in Slack's markup: use {@link FakeSlack#typed} for what a keyboard would give.
+ */
+public final class Member {
+  private final String id;
+  private final Channels channels;
+  private final Deliveries deliveries;
+  private final Gate gate;
+  private boolean mentionFirst;
+
+  Member(String id, Channels channels, Deliveries deliveries, Gate gate) {
+    this.id = id;
+    this.channels = channels;
+    this.deliveries = deliveries;
+    this.gate = gate;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** Posts at the top of a channel or of a direct conversation. */
+  public Posted say(String channel, String text, JsonNode... files) {
+    return send(channel, null, text, files);
+  }
+
+  public Posted reply(Posted to, String text, JsonNode... files) {
+    return send(to.channel(), Objects.requireNonNullElse(to.thread(), to.ts()), text, files);
+  }
+
+  public void edit(Posted message, String text) {
+    ObjectNode event = channels.edit(message.channel(), message.ts(), Json.object("text", text));
+    ObjectNode edited = event.get("message").deepCopy();
+    deliver(event, edited.put("channel", message.channel()));
+  }
+
+  public void delete(Posted message) {
+    deliver(channels.delete(message.channel(), message.ts()));
+  }
+
+  /** A click in an ephemeral message names neither the message's content nor its thread. */
+  public Delivery click(Posted message, String label) {
+    int index = message.buttons().indexOf(label);
+    if (index < 0 || !(message.onlyFor() == null || id.equals(message.onlyFor()))) {
+      throw new AssertionError(id + " sees no button " + label + " in: " + message.text());
+    }
+    boolean ephemeral = message.onlyFor() != null;
+    ObjectNode button = message.buttonElements().get(index).deepCopy();
+    ObjectNode payload =
+        Json.object("type", "block_actions", "message", ephemeral ? null : message.json());
+    payload.putObject("team").put("id", "T0ACME");
+    payload.putObject("user").put("id", id).put("username", "handle").put("team_id", "T0ACME");
+    payload.putObject("channel").put("id", message.channel());
+    payload.set(
+        "container",
+        Json.object("type", "message", "thread_ts", ephemeral ? null : message.thread())
+            .put("message_ts", message.ts())
+            .put("channel_id", message.channel())
+            .put("is_ephemeral", ephemeral));
+    payload
+        .putArray("actions")
+        .add(button.put("block_id", "b").put("action_ts", channels.nextTs()));
+    Delivery delivery = deliveries.send("interactive", payload, 0);
+    delivery.awaitAck();
+    return delivery;
+  }
+
+  /** Runs {@code /spec-status} and returns what the acknowledgement shows. */
+  public Posted specStatus(String channel, String argument) {
+    Refusal.unless(gate.allows("commands"), "missing_scope");
+    ObjectNode payload =
+        Json.object("command", "/spec-status", "text", argument, "channel_id", channel)
+            .put("user_id", id)
+            .put("user_name", "handle")
+            .put("team_id", "T0ACME");
+    Delivery delivery = deliveries.send("slash_commands", payload, 0);
+    Refusal.unless(delivery.awaitAck(), "dispatch_failed");
+    JsonNode answer = delivery.ack().join();
+    BlockRules.check(answer.path("blocks"));
+    boolean everyone = answer.path("response_type").asText().equals("in_channel");
+    return new Posted(channel, answer, everyone ? null : id);
+  }
+
+  private Posted send(String channel, @Nullable String thread, String text, JsonNode... files) {
+    ObjectNode message =
+        Json.object(
+            "user", id, "text", text, "thread_ts", thread, "client_msg_id", UUID.randomUUID());
+    if (files.length > 0) {
+      message.setAll(Json.object("subtype", "file_share", "files", files));
+    }
+    ObjectNode event = channels.add(channel, message, null);
+    deliver(event, event.deepCopy());
+    return new Posted(channel, message, null);
+  }
+
+  /** A mention in a channel sends a second event; which comes first alternates. */
+  private void deliver(ObjectNode event, ObjectNode mention) {
+    if (!mention.path("text").asText().contains(FakeSlack.MENTION)
+        || event.path("channel_type").asText().equals("im")) {
+      deliver(event);
+      return;
+    }
+    mention.put("type", "app_mention").remove(List.of("channel_type", "subtype"));
+    mentionFirst = !mentionFirst;
+    deliver(mentionFirst ? mention : event);
+    deliver(mentionFirst ? event : mention);
+  }
+
+  private void deliver(ObjectNode event) {
+    deliveries.event(event).ifPresent(Delivery::awaitAck);
+  }
+}
