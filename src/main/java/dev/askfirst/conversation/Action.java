@@ -13,10 +13,19 @@ import java.util.stream.Stream;
  * @param detail an option's key or a question's id; else empty
  */
 record Action(Kind kind, String subject, String detail) {
-  private static final Pattern ENCODED = Pattern.compile("([a-z_]+):([A-Z]*\\d{1,9}):([A-Z]*\\d{0,9})");
+  private static final Pattern ENCODED =
+      Pattern.compile("([a-z_]+):([A-Z]*\\d{1,9}):([A-Z]*\\d{0,9})(?:@.+)?");
 
   enum Kind {
-    CHOOSE, NOT_SURE, ASK_SOMEONE, ASSUME, LATER, FIRM_UP, UNDO, CONFIRM, DISMISS
+    CHOOSE,
+    NOT_SURE,
+    ASK_SOMEONE,
+    ASSUME,
+    LATER,
+    FIRM_UP,
+    UNDO,
+    CONFIRM,
+    DISMISS
   }
 
   Action(Kind kind, Object subject) {
@@ -28,7 +37,10 @@ record Action(Kind kind, String subject, String detail) {
     if (!parts.matches()) {
       return Optional.empty();
     }
-    return Stream.of(Kind.values()).filter(kind -> Texts.wire(kind).equals(parts.group(1))).findFirst().map(kind -> new Action(kind, parts.group(2), parts.group(3)));
+    return Stream.of(Kind.values())
+        .filter(kind -> Texts.wire(kind).equals(parts.group(1)))
+        .findFirst()
+        .map(kind -> new Action(kind, parts.group(2), parts.group(3)));
   }
 
   String encoded() {

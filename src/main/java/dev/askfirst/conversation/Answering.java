@@ -19,7 +19,9 @@ import dev.askfirst.spec.Utterance;
 import java.util.List;
 import java.util.Optional;
 
-/** Records one person's stance on one item, if it may be recorded, and says what follows from it. */
+/**
+ * Records one person's stance on one item, if it may be recorded, and says what follows from it.
+ */
 final class Answering {
   private final Exchange exchange;
 
@@ -34,7 +36,10 @@ final class Answering {
   Optional<Answer> take(String named, Stance given, Utterance utterance) {
     Requirement requirement = exchange.requirement();
     String item = requirement.target(named);
-    Stance stance = given instanceof Stance.HandOver handOver && requirement.question(item).isEmpty() ? new Stance.Refer(handOver.to().name()) : given;
+    Stance stance =
+        given instanceof Stance.HandOver handOver && requirement.question(item).isEmpty()
+            ? new Stance.Refer(handOver.to().name())
+            : given;
     Optional<Note> refusal = new Objections(exchange).to(named, item, stance, utterance.by());
     if (refusal.isPresent()) {
       exchange.whisper(utterance.by(), refusal.get());
@@ -53,21 +58,39 @@ final class Answering {
   Answer record(String item, Stance stance, Utterance utterance) {
     Requirement requirement = exchange.requirement();
     NextNumbers next = requirement.next();
-    Answer.Ruling ruling = stance instanceof Stance.Choice choice ? new Answer.Ruling("D" + next.decision(), outcome(requirement, item, choice)) : null;
-    Answer answer = new Answer(next.answer(), exchange.act, item, stance, utterance, exchange.isEntitled(utterance.by()), ruling);
+    Answer.Ruling ruling =
+        stance instanceof Stance.Choice choice
+            ? new Answer.Ruling("D" + next.decision(), outcome(requirement, item, choice))
+            : null;
+    Answer answer =
+        new Answer(
+            next.answer(),
+            exchange.act,
+            item,
+            stance,
+            utterance,
+            exchange.isEntitled(utterance.by()),
+            ruling);
     exchange.record(new Event.Answered(answer));
     return answer;
   }
 
   /** A rule that nobody asked about is an item of its own, named after its first decision. */
   Answer addRule(String words, Utterance utterance) {
-    return record("D" + exchange.requirement().next().decision(), new Stance.Choice(null, words), utterance);
+    return record(
+        "D" + exchange.requirement().next().decision(), new Stance.Choice(null, words), utterance);
   }
 
   private boolean isRepeat(Standing standing, Stance stance, Person person) {
     if (stance instanceof Stance.Choice) {
       boolean settles = standing.isContested() && exchange.isEntitled(person);
-      return !settles && standing.choices().stream().anyMatch(each -> each.by().is(person) && Standing.agree(each.stance(), stance) && !isOverruled(each));
+      return !settles
+          && standing.choices().stream()
+              .anyMatch(
+                  each ->
+                      each.by().is(person)
+                          && Standing.agree(each.stance(), stance)
+                          && !isOverruled(each));
     }
     Answer last = standing.governing();
     return last != null && last.stance().equals(stance) && !(stance instanceof Stance.Hedge);
@@ -75,7 +98,10 @@ final class Answering {
 
   private boolean isOverruled(Answer answer) {
     Answer.Ruling ruling = answer.decision();
-    return ruling != null && exchange.requirement().decisions().stream().anyMatch(each -> each.id().equals(ruling.id()) && each.state() == Decision.State.SUPERSEDED);
+    return ruling != null
+        && exchange.requirement().decisions().stream()
+            .anyMatch(
+                each -> each.id().equals(ruling.id()) && each.state() == Decision.State.SUPERSEDED);
   }
 
   private void followUp(Answer answer, Standing was) {
@@ -83,7 +109,8 @@ final class Answering {
     Standing standing = requirement.standing(answer.item());
     if (standing.state() == QuestionState.DISPUTED && was.state() != QuestionState.DISPUTED) {
       exchange.say(FollowUps.dispute(requirement, answer.item(), exchange.entitled()));
-    } else if (standing.state() == QuestionState.HEDGED && answer.stance() instanceof Stance.Hedge hedge) {
+    } else if (standing.state() == QuestionState.HEDGED
+        && answer.stance() instanceof Stance.Hedge hedge) {
       exchange.say(FollowUps.firmUp(requirement, answer, hedge));
       exchange.invite();
     } else if (answer.stance() instanceof Stance.HandOver handOver) {
@@ -94,9 +121,16 @@ final class Answering {
   /** A decision says what the option says, or what the person wrote, and nothing more. */
   private static Outcome outcome(Requirement requirement, String item, Stance.Choice choice) {
     String words = choice.words();
-    Optional<Outcome> offered = requirement.question(item).flatMap(question -> question.wording().option(choice.option())).map(Option::outcome);
+    Optional<Outcome> offered =
+        requirement
+            .question(item)
+            .flatMap(question -> question.wording().option(choice.option()))
+            .map(Option::outcome);
     if (words == null) {
-      return offered.or(() -> requirement.assumption(item).map(Assumption::outcome)).orElseGet(() -> requirement.question(item).orElseThrow().wording().recommendation().outcome());
+      return offered
+          .or(() -> requirement.assumption(item).map(Assumption::outcome))
+          .orElseGet(
+              () -> requirement.question(item).orElseThrow().wording().recommendation().outcome());
     }
     if (offered.isPresent()) {
       return conditional(offered.get(), words);
@@ -108,14 +142,34 @@ final class Answering {
     if (requirement.isConflict(item)) {
       statement += " This takes precedence over the statements that clashed.";
     }
-    Section section = requirement.resolves(item).stream().flatMap(id -> requirement.ambiguity(id).stream()).map(each -> each.finding().fallback().section()).filter(each -> each != Section.NON_GOALS).findFirst().orElse(Section.BEHAVIOUR);
+    Section section =
+        requirement.resolves(item).stream()
+            .flatMap(id -> requirement.ambiguity(id).stream())
+            .map(each -> each.finding().fallback().section())
+            .filter(each -> each != Section.NON_GOALS)
+            .findFirst()
+            .orElse(Section.BEHAVIOUR);
     return new Outcome(statement, section, List.of());
   }
 
   /** A condition may narrow the option in any way, so the option no longer makes anything moot. */
   private static Outcome conditional(Outcome outcome, String condition) {
     String note = " Condition: " + Texts.closed(condition);
-    List<Example> examples = outcome.examples().stream().map(each -> new Example(each.state(), each.display(), each.action(), Texts.closed(each.expected()) + note)).toList();
-    return new Outcome(Texts.closed(outcome.statement()) + note, outcome.section(), examples, outcome.overrules(), List.of());
+    List<Example> examples =
+        outcome.examples().stream()
+            .map(
+                each ->
+                    new Example(
+                        each.state(),
+                        each.display(),
+                        each.action(),
+                        Texts.closed(each.expected()) + note))
+            .toList();
+    return new Outcome(
+        Texts.closed(outcome.statement()) + note,
+        outcome.section(),
+        examples,
+        outcome.overrules(),
+        List.of());
   }
 }

@@ -43,7 +43,8 @@ final class Consequences {
       }
       if (standing.state() == QuestionState.ASSUMED) {
         assume(answer);
-      } else if (standing.state() == QuestionState.ESCALATED && requirement.escalation(answer.item()).isEmpty()) {
+      } else if (standing.state() == QuestionState.ESCALATED
+          && requirement.escalation(answer.item()).isEmpty()) {
         escalate(answer, standing);
       }
     }
@@ -51,18 +52,38 @@ final class Consequences {
 
   private void assume(Answer answer) {
     Requirement requirement = exchange.requirement();
-    List<Ambiguity> points = requirement.resolves(answer.item()).stream().flatMap(id -> requirement.ambiguity(id).stream()).toList();
+    List<Ambiguity> points =
+        requirement.resolves(answer.item()).stream()
+            .flatMap(id -> requirement.ambiguity(id).stream())
+            .toList();
     int number = requirement.next().assumption();
     List<Assumption> assumptions = new ArrayList<>();
     Optional<Question> question = requirement.question(answer.item());
     if (question.isPresent()) {
       Finding first = points.get(0).finding();
-      assumptions.add(new Assumption("AS" + number, first.text(), question.get().wording().recommendation().outcome(), first.impact(), Intake.REQUESTER, question.get().resolves(), answer.number()));
+      assumptions.add(
+          new Assumption(
+              "AS" + number,
+              first.text(),
+              question.get().wording().recommendation().outcome(),
+              first.impact(),
+              Intake.REQUESTER,
+              question.get().resolves(),
+              answer.number()));
     } else {
       for (Ambiguity point : points) {
-        if (requirement.standing(point.id()).choices().isEmpty() && requirement.target(point.id()).charAt(0) != 'Q') {
+        if (requirement.standing(point.id()).choices().isEmpty()
+            && requirement.target(point.id()).charAt(0) != 'Q') {
           Finding finding = point.finding();
-          assumptions.add(new Assumption("AS" + number++, finding.text(), finding.fallback(), finding.impact(), Intake.REQUESTER, List.of(point.id()), answer.number()));
+          assumptions.add(
+              new Assumption(
+                  "AS" + number++,
+                  finding.text(),
+                  finding.fallback(),
+                  finding.impact(),
+                  Intake.REQUESTER,
+                  List.of(point.id()),
+                  answer.number()));
         }
       }
     }
@@ -74,11 +95,25 @@ final class Consequences {
     String item = answer.item();
     Optional<Question> question = requirement.question(item);
     List<String> resolves = requirement.resolves(item);
-    Optional<Finding> finding = resolves.stream().flatMap(id -> requirement.ambiguity(id).stream()).map(Ambiguity::finding).findFirst();
+    Optional<Finding> finding =
+        resolves.stream()
+            .flatMap(id -> requirement.ambiguity(id).stream())
+            .map(Ambiguity::finding)
+            .findFirst();
     String what = finding.map(Finding::text).orElse(Texts.closed(requirement.subject(item)));
     String named = answer.stance() instanceof Stance.Refer refer ? refer.reviewBy() : null;
-    String reviewBy = named != null ? named : finding.map(Finding::reviewBy).orElse(Intake.PRODUCT_OWNER);
-    exchange.record(new Event.Escalated(new Escalation("E" + requirement.next().escalation(), what, reason(answer, standing), reviewBy, resolves, question.map(Question::id).orElse(null), answer.number())));
+    String reviewBy =
+        named != null ? named : finding.map(Finding::reviewBy).orElse(Intake.PRODUCT_OWNER);
+    exchange.record(
+        new Event.Escalated(
+            new Escalation(
+                "E" + requirement.next().escalation(),
+                what,
+                reason(answer, standing),
+                reviewBy,
+                resolves,
+                question.map(Question::id).orElse(null),
+                answer.number())));
   }
 
   private static String reason(Answer answer, Standing standing) {

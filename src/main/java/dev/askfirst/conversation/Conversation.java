@@ -39,17 +39,21 @@ public final class Conversation {
    *
    * @param id asked for only if the request becomes a requirement
    */
-  public Opening start(Supplier<String> id, Incoming.Message message, Request request, Instant now) {
+  public Opening start(
+      Supplier<String> id, Incoming.Message message, Request request, Instant now) {
     Detection detection = analyst.detect(request.text());
     if (detection instanceof Detection.Declined declined) {
       return new Opening.Declined(declined);
     }
     Detection.Swept swept = (Detection.Swept) detection;
-    Utterance asked = new Utterance(message.author(), message.at(), "", Via.REPLY, message.id(), message.link());
-    Requirement opened = new Requirement(List.of(new Event.Opened(id.get(), request.text(), asked)));
+    Utterance asked =
+        new Utterance(message.author(), message.at(), "", Via.REPLY, message.id(), message.link());
+    Requirement opened =
+        new Requirement(List.of(new Event.Opened(id.get(), request.text(), asked)));
     Exchange exchange = new Exchange(analyst, policy, opened, message.place(), now);
     new Intake(exchange).admit(swept);
-    new Rounds(exchange).begin(Stream.concat(request.notices().stream(), swept.notices().stream()).toList());
+    new Rounds(exchange)
+        .begin(Stream.concat(request.notices().stream(), swept.notices().stream()).toList());
     return new Opening.Started(exchange.finish());
   }
 
@@ -61,7 +65,8 @@ public final class Conversation {
   /**
    * Takes in one act in the requirement's thread.
    *
-   * @param received when it reached the bot: a "yes" sent before a question was put does not answer it
+   * @param received when it reached the bot: a "yes" sent before a question was put does not answer
+   *     it
    */
   public Turn hear(Requirement requirement, Incoming incoming, Instant received, Instant now) {
     Exchange exchange = new Exchange(analyst, policy, requirement, incoming.place(), now);
@@ -81,7 +86,8 @@ public final class Conversation {
   /** Sweeps the request again after its author edited it. Decisions stand. */
   public Turn reword(Requirement requirement, Place place, Request request, Instant now) {
     Exchange exchange = new Exchange(analyst, policy, requirement, place, now);
-    if (requirement.status() != Status.CANCELLED && !request.text().equals(requirement.original())) {
+    if (requirement.status() != Status.CANCELLED
+        && !request.text().equals(requirement.original())) {
       new Rewording(exchange).reword(request);
     }
     return exchange.finish();
@@ -98,9 +104,20 @@ public final class Conversation {
     return exchange.finish();
   }
 
-  /** Whether a text can only be meant for an existing requirement: a thread word or an item's id. */
-  public static boolean isFollowUp(String text) {
-    return ThreadWord.of(text).isPresent() || Messages.startsWithId(text);
+  /** Whether unthreaded text can only be meant for this finished requirement. */
+  public static boolean isFollowUp(Requirement requirement, String text) {
+    boolean confirming = requirement.pace().floor().prompt() != null && !text.strip().contains(" ");
+    return confirming || isThreadWord(text) || Messages.startsWithId(text);
+  }
+
+  public static boolean isThreadWord(String text) {
+    return ThreadWord.of(text).isPresent();
+  }
+
+  /** The id of the requirement that a button belongs to: outside a thread, nothing else says. */
+  public static Optional<String> requirementOf(Incoming.Click click) {
+    int mark = click.action().indexOf(Exchange.BUTTON_OWNER);
+    return mark < 0 ? Optional.empty() : Optional.of(click.action().substring(mark + 1));
   }
 
   /** What the bot is for, and how to start. */

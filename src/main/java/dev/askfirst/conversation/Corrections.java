@@ -29,7 +29,12 @@ final class Corrections {
     Requirement requirement = exchange.requirement();
     Event.Cancelled cancellation = requirement.pace().cancellation();
     Event.Muted muting = requirement.pace().muting();
-    int last = requirement.answers().stream().filter(each -> each.by().is(person)).mapToInt(Answer::act).max().orElse(0);
+    int last =
+        requirement.answers().stream()
+            .filter(each -> each.by().is(person))
+            .mapToInt(Answer::act)
+            .max()
+            .orElse(0);
     if (cancellation != null) {
       if (cancellation.by().is(person) && !requirement.statements().isEmpty()) {
         exchange.record(new Event.Restored());
@@ -46,7 +51,11 @@ final class Corrections {
   }
 
   void undo(Person person, Predicate<Answer> which) {
-    List<Answer> undone = exchange.requirement().answers().stream().filter(each -> each.by().is(person)).filter(which).toList();
+    List<Answer> undone =
+        exchange.requirement().answers().stream()
+            .filter(each -> each.by().is(person))
+            .filter(which)
+            .toList();
     if (undone.isEmpty()) {
       exchange.whisper(person, Note.of("You have nothing to undo there."));
       return;
@@ -58,7 +67,10 @@ final class Corrections {
   void delete(String message) {
     Requirement requirement = exchange.requirement();
     boolean isRequest = message.equals(requirement.request().message());
-    boolean quoted = requirement.history().stream().anyMatch(each -> isFrom(each, message)) || requirement.pace().prompts().stream().anyMatch(each -> message.equals(each.utterance().message()));
+    boolean quoted =
+        requirement.history().stream().anyMatch(each -> isFrom(each, message))
+            || requirement.pace().prompts().stream()
+                .anyMatch(each -> message.equals(each.utterance().message()));
     if (!isRequest && !quoted) {
       return;
     }
@@ -68,7 +80,12 @@ final class Corrections {
     if (isRequest) {
       exchange.update(Rounds.HEADING, Note.of("*{0}*", requirement.id()));
       if (requirement.status() != Status.CANCELLED) {
-        new Endings(exchange).cancel(requirement.requester(), Note.of("The request was deleted, so {0} is cancelled. Its decisions stay on record.", requirement.id()));
+        new Endings(exchange)
+            .cancel(
+                requirement.requester(),
+                Note.of(
+                    "The request was deleted, so {0} is cancelled. Its decisions stay on record.",
+                    requirement.id()));
       }
     } else if (!lost.isEmpty()) {
       report(Phrase.of("{0} deleted their answer.", lost.get(0).by().name()), lost);
@@ -77,40 +94,62 @@ final class Corrections {
 
   void edit(Incoming.Message message) {
     Requirement requirement = exchange.requirement();
-    if (requirement.status() == Status.CANCELLED || message.id().equals(requirement.request().message())) {
+    if (requirement.status() == Status.CANCELLED
+        || message.id().equals(requirement.request().message())) {
       return;
     }
-    boolean prompted = requirement.pace().prompts().stream().anyMatch(each -> message.id().equals(each.utterance().message()));
+    boolean prompted =
+        requirement.pace().prompts().stream()
+            .anyMatch(each -> message.id().equals(each.utterance().message()));
     new Prompts(exchange).withdraw(message.id());
     List<Answer> old = answersIn(message.id());
     if (!old.isEmpty()) {
       replace(old, message);
     } else if (Messages.isHeard(requirement, message) && ThreadWord.of(message.text()).isEmpty()) {
       // The message may be old, so only what it names outright can be taken as an answer now.
-      List<Remark> named = read(requirement, message).stream().filter(remark -> remark instanceof Remark.OnItem on ? !on.inferred() && !wasUndone(on, message) : prompted).toList();
+      List<Remark> named =
+          read(requirement, message).stream()
+              .filter(
+                  remark ->
+                      remark instanceof Remark.OnItem on
+                          ? !on.inferred() && !wasUndone(on, message)
+                          : prompted)
+              .toList();
       new Remarks(exchange).act(named, message, false);
     }
   }
 
   private void replace(List<Answer> old, Incoming.Message message) {
     String was = old.get(0).utterance().said();
-    if (Texts.bare(was).equals(Texts.bare(message.text())) && was.contains("?") == message.text().contains("?")) {
+    if (Texts.bare(was).equals(Texts.bare(message.text()))
+        && was.contains("?") == message.text().contains("?")) {
       return;
     }
     List<Remark> remarks = new ArrayList<>(reread(old, message));
     Requirement requirement = exchange.requirement();
     List<Answer> changed = new ArrayList<>();
     for (Answer answer : old) {
-      boolean kept = remarks.removeIf(remark -> remark instanceof Remark.OnItem on && requirement.target(on.item()).equals(answer.item()) && Standing.agree(on.stance(), answer.stance()));
+      boolean kept =
+          remarks.removeIf(
+              remark ->
+                  remark instanceof Remark.OnItem on
+                      && requirement.target(on.item()).equals(answer.item())
+                      && Standing.agree(on.stance(), answer.stance()));
       if (!kept) {
         changed.add(answer);
       }
     }
     // The new answers go in first: a rule is an item only while it has a decision.
     new Remarks(exchange).act(remarks, message, false);
-    Set<String> replaced = exchange.requirement().answers().stream().filter(each -> each.act() == exchange.act && each.decision() != null).map(Answer::item).collect(Collectors.toSet());
+    Set<String> replaced =
+        exchange.requirement().answers().stream()
+            .filter(each -> each.act() == exchange.act && each.decision() != null)
+            .map(Answer::item)
+            .collect(Collectors.toSet());
     List<Answer> gone = changed.stream().filter(each -> !replaced.contains(each.item())).toList();
-    retract(changed.stream().filter(each -> replaced.contains(each.item())).toList(), Event.Retracted.Reason.REPLACED);
+    retract(
+        changed.stream().filter(each -> replaced.contains(each.item())).toList(),
+        Event.Retracted.Reason.REPLACED);
     retract(gone, Event.Retracted.Reason.EDITED);
     if (!changed.isEmpty()) {
       report(Phrase.of("{0} edited their answer.", message.author().name()), changed);
@@ -120,7 +159,14 @@ final class Corrections {
   /** Reads the new text against the questions that were open when the message was written. */
   private List<Remark> reread(List<Answer> old, Incoming.Message message) {
     List<Event> journal = exchange.requirement().journal();
-    int first = IntStream.range(0, journal.size()).filter(i -> journal.get(i) instanceof Event.Answered answered && isFrom(answered.answer(), message.id())).findFirst().orElseThrow();
+    int first =
+        IntStream.range(0, journal.size())
+            .filter(
+                i ->
+                    journal.get(i) instanceof Event.Answered answered
+                        && isFrom(answered.answer(), message.id()))
+            .findFirst()
+            .orElseThrow();
     List<Remark> remarks = read(new Requirement(journal.subList(0, first)), message);
     if (remarks.stream().anyMatch(Remark.UnknownItem.class::isInstance)) {
       remarks = read(exchange.requirement(), message);
@@ -133,16 +179,31 @@ final class Corrections {
     if (only instanceof Remark.NewRule rule && item.startsWith("D")) {
       return List.of(new Remark.OnItem(item, new Stance.Choice(null, rule.words()), true));
     }
-    return only instanceof Remark.Unplaced unplaced && item.startsWith("Q") ? new Prompts(exchange).readAs(item, unplaced.words(), message.author()) : remarks;
+    return only instanceof Remark.Unplaced unplaced && item.startsWith("Q")
+        ? new Prompts(exchange).readAs(item, unplaced.words(), message.author())
+        : remarks;
   }
 
   private List<Remark> read(Requirement context, Incoming.Message message) {
-    return Messages.isAside(message.text()) || message.text().isBlank() ? List.of() : exchange.analyst.read(context, Messages.reply(message));
+    return Messages.isAside(message.text()) || message.text().isBlank()
+        ? List.of()
+        : exchange.analyst.read(context, Messages.reply(message));
   }
 
   /** Fixing a typo in an answer that was undone does not give it again. */
   private boolean wasUndone(Remark.OnItem on, Incoming.Message message) {
-    return exchange.requirement().journal().stream().anyMatch(event -> event instanceof Event.Retracted retracted && retracted.reason() == Event.Retracted.Reason.UNDONE && retracted.answers().stream().map(number -> exchange.requirement().history().get(number - 1)).anyMatch(each -> isFrom(each, message.id()) && each.item().equals(on.item()) && Standing.agree(each.stance(), on.stance())));
+    return exchange.requirement().journal().stream()
+        .anyMatch(
+            event ->
+                event instanceof Event.Retracted retracted
+                    && retracted.reason() == Event.Retracted.Reason.UNDONE
+                    && retracted.answers().stream()
+                        .map(number -> exchange.requirement().history().get(number - 1))
+                        .anyMatch(
+                            each ->
+                                isFrom(each, message.id())
+                                    && each.item().equals(on.item())
+                                    && Standing.agree(each.stance(), on.stance())));
   }
 
   private List<Answer> answersIn(String message) {

@@ -21,14 +21,21 @@ final class Endings {
   /** Defers all that is open. What cannot be deferred (see {@link Standing}) ends up escalated. */
   void done(Utterance utterance) {
     if (exchange.requirement().status().isExit()) {
-      exchange.whisper(utterance.by(), Note.of("The spec is already out, so there is nothing to stop."));
+      exchange.whisper(
+          utterance.by(), Note.of("The spec is already out, so there is nothing to stop."));
       return;
     }
     // Validation may open points of its own, and those must be put off with the rest.
     new Rounds(exchange).review();
     Requirement requirement = exchange.requirement();
     Answering answering = new Answering(exchange);
-    Stream.of(requirement.pending().stream().map(Question::id), requirement.disputes().stream(), requirement.waiting().stream().map(Ambiguity::id)).flatMap(Function.identity()).distinct().forEach(item -> answering.record(item, new Stance.Defer(), utterance));
+    Stream.of(
+            requirement.pending().stream().map(Question::id),
+            requirement.disputes().stream(),
+            requirement.waiting().stream().map(Ambiguity::id))
+        .flatMap(Function.identity())
+        .distinct()
+        .forEach(item -> answering.record(item, new Stance.Defer(), utterance));
     exchange.stopAsking();
   }
 

@@ -1,6 +1,7 @@
 package dev.askfirst.conversation;
 
 import dev.askfirst.analysis.Analyst;
+import dev.askfirst.chat.Button;
 import dev.askfirst.chat.Card;
 import dev.askfirst.chat.FileContent;
 import dev.askfirst.chat.Outgoing;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One turn in the making: the requirement as it changes, and what the bot will say. */
 final class Exchange {
+  /** In a whispered button's action, what follows this is the requirement's id. */
+  static final char BUTTON_OWNER = '@';
+
   final Analyst analyst;
   final Policy policy;
   final Instant now;
@@ -99,7 +103,18 @@ final class Exchange {
   }
 
   void whisper(Person to, Note note) {
-    outgoing.add(new Outgoing.Whisper(to, note.card()));
+    Card card = note.card();
+    List<Button> buttons =
+        card.buttons().stream()
+            .map(
+                each ->
+                    new Button(
+                        each.label(),
+                        each.action() + BUTTON_OWNER + requirement.id(),
+                        each.primary(),
+                        each.typed()))
+            .toList();
+    outgoing.add(new Outgoing.Whisper(to, new Card(card.lines(), buttons)));
   }
 
   /** Puts a confirmation to its author, whose next message may settle it. */
@@ -114,7 +129,11 @@ final class Exchange {
   }
 
   void uploadFiles() {
-    outgoing.add(new Outgoing.Upload(Outputs.files(requirement).stream().map(file -> new FileContent(file.name(), file.text())).toList()));
+    outgoing.add(
+        new Outgoing.Upload(
+            Outputs.files(requirement).stream()
+                .map(file -> new FileContent(file.name(), file.text()))
+                .toList()));
   }
 
   /** Ends the turn. Every card that shows an item is redrawn if the item changed. */

@@ -16,18 +16,37 @@ final class ExitCard {
 
   static Note of(Requirement requirement) {
     Spec spec = requirement.spec();
-    Object name = requirement.version() == 1 ? requirement.id() : Phrase.of("{0} version {1}", requirement.id(), requirement.version());
+    Object name =
+        requirement.version() == 1
+            ? requirement.id()
+            : Phrase.of("{0} version {1}", requirement.id(), requirement.version());
     Phrase totals = totals(requirement, spec);
-    Phrase escalations = Phrase.joined(", ", requirement.escalations().stream().map(Escalation::id).toList());
-    Note note = switch (requirement.status()) {
-      case IMPLEMENT -> Note.of("*{0} is ready to implement:* {1}.", name, totals);
-      case NOT_READY -> Note.of("*{0} is not ready.* It has too many open trade-offs for questions to settle: {1}. Settle them here, or edit the request.", name, escalations);
-      default -> Note.of("*{0} is escalated, not ready to implement:* {1} must be settled first. So far: {2}.", name, escalations, totals);
-    };
-    requirement.previousVersion().ifPresent(previous -> changes(previous.spec(), spec, requirement, note));
-    long toReview = requirement.assumptions().stream().filter(each -> each.reviewBy() != null).count();
+    Phrase escalations =
+        Phrase.joined(", ", requirement.escalations().stream().map(Escalation::id).toList());
+    Note note =
+        switch (requirement.status()) {
+          case IMPLEMENT -> Note.of("*{0} is ready to implement:* {1}.", name, totals);
+          case NOT_READY ->
+              Note.of(
+                  "*{0} is not ready.* It has too many open trade-offs for questions to settle: {1}. Settle them here, or edit the request.",
+                  name, escalations);
+          default ->
+              Note.of(
+                  "*{0} is escalated, not ready to implement:* {1} must be settled first. So far: {2}.",
+                  name, escalations, totals);
+        };
+    requirement
+        .previousVersion()
+        .ifPresent(previous -> changes(previous.spec(), spec, requirement, note));
+    long toReview =
+        requirement.assumptions().stream().filter(each -> each.reviewBy() != null).count();
     if (toReview > 0) {
-      note.small("{0}", Phrase.count(toReview, "{0} assumption is marked for your review: say `assumptions`.", "{0} assumptions are marked for your review: say `assumptions`."));
+      note.small(
+          "{0}",
+          Phrase.count(
+              toReview,
+              "{0} assumption is marked for your review: say `assumptions`.",
+              "{0} assumptions are marked for your review: say `assumptions`."));
     }
     return note;
   }
@@ -49,8 +68,19 @@ final class ExitCard {
     Set<String> was = holding(previous);
     Set<String> is = holding(spec);
     List<Phrase> changes = new ArrayList<>();
-    spec.clauses().stream().filter(each -> is.contains(each.source()) && !was.contains(each.source())).forEach(each -> changes.add(Phrase.of("New, {0}: {1}", each.source(), Note.brief(each.text()))));
-    spec.deferrals().stream().filter(each -> !previous.deferrals().contains(each)).forEach(each -> changes.add(Phrase.of(each.nonGoal() ? "Out of scope: {0}" : "Deferred: {0}", Note.brief(requirement.subject(each.item())))));
+    spec.clauses().stream()
+        .filter(each -> is.contains(each.source()) && !was.contains(each.source()))
+        .forEach(
+            each ->
+                changes.add(Phrase.of("New, {0}: {1}", each.source(), Note.brief(each.text()))));
+    spec.deferrals().stream()
+        .filter(each -> !previous.deferrals().contains(each))
+        .forEach(
+            each ->
+                changes.add(
+                    Phrase.of(
+                        each.nonGoal() ? "Out of scope: {0}" : "Deferred: {0}",
+                        Note.brief(requirement.subject(each.item())))));
     List<String> gone = was.stream().filter(source -> !is.contains(source)).toList();
     if (!gone.isEmpty()) {
       changes.add(Phrase.of("No longer holds: {0}", Phrase.joined(", ", gone)));
@@ -59,6 +89,9 @@ final class ExitCard {
   }
 
   private static Set<String> holding(Spec spec) {
-    return spec.clauses().stream().filter(each -> each.replacedBy() == null).map(Clause::source).collect(Collectors.toCollection(LinkedHashSet::new));
+    return spec.clauses().stream()
+        .filter(each -> each.replacedBy() == null)
+        .map(Clause::source)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }

@@ -52,19 +52,31 @@ final class FollowUps {
   static Note firmUp(Requirement requirement, Answer answer, Stance.Hedge hedge) {
     String item = answer.item();
     Stance.Choice leaning = hedge.leaning();
-    Phrase open = Phrase.of("{0} is still open: “{1}” leaves it undecided.", item, Texts.shortened(hedge.cue(), 40));
+    Phrase open =
+        Phrase.of(
+            "{0} is still open: “{1}” leaves it undecided.",
+            item, Texts.shortened(hedge.cue(), 40));
     if (leaning == null) {
-      return Note.of("{0} Pick an option, or say who should decide (`{1}: ask @name`).", open, item);
+      return Note.of(
+          "{0} Pick an option, or say who should decide (`{1}: ask @name`).", open, item);
     }
-    Note note = leaning.words() == null ? Note.of("{0} Is it {1}?", open, QuestionCard.answer(requirement, item, leaning)) : Note.of("{0} {1}, is that your final answer?", open, answer.by().name());
-    return note.mainButton(FIRM, new Action(Action.Kind.FIRM_UP, answer.number()), "").button("Not sure", new Action(Action.Kind.NOT_SURE, item), "");
+    Note note =
+        leaning.words() == null
+            ? Note.of("{0} Is it {1}?", open, QuestionCard.answer(requirement, item, leaning))
+            : Note.of("{0} {1}, is that your final answer?", open, answer.by().name());
+    return note.mainButton(FIRM, new Action(Action.Kind.FIRM_UP, answer.number()), "")
+        .button("Not sure", new Action(Action.Kind.NOT_SURE, item), "");
   }
 
   static Note handOver(Answer answer, Person to) {
     if (to.id().isEmpty()) {
-      return Note.of("{0} stays open for {1}. I can't notify them by name alone, so please @mention them here.", answer.item(), to.name());
+      return Note.of(
+          "{0} stays open for {1}. I can't notify them by name alone, so please @mention them here.",
+          answer.item(), to.name());
     }
-    return Note.of("{0} {1} asks you to answer {2}, above. Click an option, or reply `{2}: …`.", new Span.Mention(to), answer.by().name(), answer.item());
+    return Note.of(
+        "{0} {1} asks you to answer {2}, above. Click an option, or reply `{2}: …`.",
+        new Span.Mention(to), answer.by().name(), answer.item());
   }
 
   static Note dispute(Requirement requirement, String item, List<Person> entitled) {
@@ -72,9 +84,16 @@ final class FollowUps {
     for (Answer each : requirement.standing(item).choices()) {
       Stance.Choice choice = (Stance.Choice) each.stance();
       boolean onItsCard = choice.words() != null && item.startsWith("Q");
-      note.item("", "{0}: {1}", each.by().name(), onItsCard ? Phrase.of("their own words, shown under {0}", item) : QuestionCard.answer(requirement, item, choice));
+      note.item(
+          "",
+          "{0}: {1}",
+          each.by().name(),
+          onItsCard
+              ? Phrase.of("their own words, shown under {0}", item)
+              : QuestionCard.answer(requirement, item, choice));
     }
-    return note.text("{0} settle it by answering once more: `{1}: …`.", Phrase.mentions(entitled), item);
+    return note.text(
+        "{0} settle it by answering once more: `{1}: …`.", Phrase.mentions(entitled), item);
   }
 
   static Note waysOn(String item) {
@@ -85,21 +104,31 @@ final class FollowUps {
   }
 
   static Note explanation(Requirement requirement, String item) {
-    Finding finding = requirement.ambiguity(requirement.resolves(item).get(0)).orElseThrow().finding();
+    Finding finding =
+        requirement.ambiguity(requirement.resolves(item).get(0)).orElseThrow().finding();
     Note note = Note.of("*About {0}.* {1}", item, finding.text());
     Optional<Wording> wording = requirement.question(item).map(Question::wording);
     if (wording.isEmpty()) {
-      requirement.assumption(item).ifPresent(each -> note.text("I assumed: {0}", each.outcome().statement()));
+      requirement
+          .assumption(item)
+          .ifPresent(each -> note.text("I assumed: {0}", each.outcome().statement()));
       return note.small("To settle it, reply `{0}: …`.", item);
     }
     note.text("This is what each answer would put in the spec:");
-    wording.get().options().forEach(option -> note.item(option.key(), "{0}", option.outcome().statement()));
+    wording
+        .get()
+        .options()
+        .forEach(option -> note.item(option.key(), "{0}", option.outcome().statement()));
     return note.small("If none fits, use your own words: `{0}: …`.", item);
   }
 
   static Note takenBack(Requirement requirement, Phrase what, List<Answer> answers) {
     List<Phrase> sentences = new ArrayList<>(List.of(what));
-    answers.stream().map(Answer::item).distinct().limit(2L * Rules.MAX_OPEN_QUESTIONS).forEach(item -> sentences.add(nowStands(requirement, item)));
+    answers.stream()
+        .map(Answer::item)
+        .distinct()
+        .limit(2L * Rules.MAX_OPEN_QUESTIONS)
+        .forEach(item -> sentences.add(nowStands(requirement, item)));
     return Note.of("{0}", Phrase.joined(" ", sentences));
   }
 
@@ -114,13 +143,19 @@ final class FollowUps {
       return Phrase.of("{0} is withdrawn.", item);
     }
     if (last == null && standing.state() == QuestionState.OPEN) {
-      return Phrase.of(item.startsWith("AS") ? "That answer is withdrawn, and {0} is assumed again." : "That answer is withdrawn, and {0} is open again.", item);
+      return Phrase.of(
+          item.startsWith("AS")
+              ? "That answer is withdrawn, and {0} is assumed again."
+              : "That answer is withdrawn, and {0} is open again.",
+          item);
     }
     return Phrase.of("{0} is now {1}.", item, StatusBoard.state(standing.state()));
   }
 
   static Note unknown(Requirement requirement, String item) {
-    return Note.of("{0} has no {1}, so I recorded nothing. {2}", requirement.id(), Texts.shortened(item, 20), whatIsOpen(requirement));
+    return Note.of(
+        "{0} has no {1}, so I recorded nothing. {2}",
+        requirement.id(), Texts.shortened(item, 20), whatIsOpen(requirement));
   }
 
   static Note unclear(Requirement requirement, String item) {
@@ -128,20 +163,32 @@ final class FollowUps {
     if (question.isEmpty()) {
       return Note.of("I recorded nothing for {0}. Say what should hold instead: `{0}: …`.", item);
     }
-    Phrase keys = Phrase.joined(", ", question.get().wording().options().stream().map(Option::key).toList());
-    return Note.of("I can't tell what you want for {0}, so I recorded nothing. Pick one of {1}, or say what should happen: `{0}: …`.", item, keys);
+    Phrase keys =
+        Phrase.joined(", ", question.get().wording().options().stream().map(Option::key).toList());
+    return Note.of(
+        "I can't tell what you want for {0}, so I recorded nothing. Pick one of {1}, or say what should happen: `{0}: …`.",
+        item, keys);
   }
 
   static Note notUnderstood(Requirement requirement) {
-    return Note.of("I recorded nothing from that. {0}", whatIsOpen(requirement)).small("Start an answer with its id, as in `Q1: …`. `help` lists what else I understand.");
+    return Note.of("I recorded nothing from that. {0}", whatIsOpen(requirement))
+        .small("Start an answer with its id, as in `Q1: …`. `help` lists what else I understand.");
   }
 
   static Note cancelled(Requirement requirement) {
-    return Note.of("{0} is cancelled, so I recorded nothing. Whoever cancelled it can say `undo`, or mention me in a new message to start afresh.", requirement.id());
+    return Note.of(
+        "{0} is cancelled, so I recorded nothing. Whoever cancelled it can say `undo`, or mention me in a new message to start afresh.",
+        requirement.id());
   }
 
   private static Phrase whatIsOpen(Requirement requirement) {
-    List<String> open = Stream.concat(requirement.pending().stream().map(Question::id), requirement.escalations().stream().map(Escalation::id)).toList();
-    return open.isEmpty() ? Phrase.of("Nothing is open.") : Phrase.of("Open now: {0}.", Phrase.joined(", ", open));
+    List<String> open =
+        Stream.concat(
+                requirement.pending().stream().map(Question::id),
+                requirement.escalations().stream().map(Escalation::id))
+            .toList();
+    return open.isEmpty()
+        ? Phrase.of("Nothing is open.")
+        : Phrase.of("Open now: {0}.", Phrase.joined(", ", open));
   }
 }

@@ -1,21 +1,24 @@
 package dev.askfirst.conversation;
 
-
-
 /** The two help cards. */
 final class Help {
   private Help() {}
 
   static Note welcome() {
-    return Note.of("*I turn a rough requirement into a spec.* Mention me with what you want built, in a line or a page:")
+    return Note.of(
+            "*I turn a rough requirement into a spec.* Mention me with what you want built, in a line or a page:")
         .quote("Let admins export the list of members")
-        .text("I ask at most five questions in the thread, record your answers as decisions, and hand back a spec with a log of what I assumed.")
-        .small("`/spec-status` shows what is open. In a direct message, `new …` starts another requirement.");
+        .text(
+            "I ask at most five questions in the thread, record your answers as decisions, and hand back a spec with a log of what I assumed.")
+        .small(
+            "`/spec-status` shows what is open. In a direct message, `new …` starts another requirement.");
   }
 
   static Note inThread() {
-    return Note.of("*To answer,* click an option, or reply `1a 2c`, `2: B, but only for admins` or in your own words.")
-        .text("Instead of answering: `2: ask @name`, `2: you decide`, `2: later`, `2: out of scope`. Overturn an assumption with `AS1: …`; settle an escalation with `E1: …`.")
+    return Note.of(
+            "*To answer,* click an option, or reply `1a 2c`, `2: B, but only for admins` or in your own words.")
+        .text(
+            "Instead of answering: `2: ask @name`, `2: you decide`, `2: later`, `2: out of scope`. Overturn an assumption with `AS1: …`; settle an escalation with `E1: …`.")
         .text("*Words I know,* each as a whole message:")
         .item("", "`status`, `spec`, `assumptions`: show them")
         .item("", "`accept`: take every open recommendation")

@@ -43,9 +43,12 @@ final class Intake {
     List<Statement> statements = new ArrayList<>();
     for (Detection.Passage passage : swept.passages()) {
       String id = ids.remove(passage.text());
-      statements.add(new Statement(id == null ? "O" + number++ : id, passage.text(), passage.section()));
+      statements.add(
+          new Statement(id == null ? "O" + number++ : id, passage.text(), passage.section()));
     }
-    exchange.record(new Event.Swept(Texts.shortened(Texts.oneLine(swept.title()), 100), swept.goal(), statements));
+    exchange.record(
+        new Event.Swept(
+            Texts.shortened(Texts.oneLine(swept.title()), 100), swept.goal(), statements));
     admit(swept.findings());
   }
 
@@ -68,13 +71,33 @@ final class Intake {
       Route route = Route.of(finding);
       if (route == Route.ESCALATION) {
         String reviewBy = Objects.requireNonNullElse(finding.reviewBy(), PRODUCT_OWNER);
-        escalated.add(new Event.Escalated(new Escalation("E" + (next.escalation() + escalated.size()), finding.text(), "It is a trade-off that one question cannot settle.", reviewBy, List.of(id), null, null)));
+        escalated.add(
+            new Event.Escalated(
+                new Escalation(
+                    "E" + (next.escalation() + escalated.size()),
+                    finding.text(),
+                    "It is a trade-off that one question cannot settle.",
+                    reviewBy,
+                    List.of(id),
+                    null,
+                    null)));
       } else if (route != Route.QUESTION) {
-        assumed.add(new Assumption("AS" + (next.assumption() + assumed.size()), finding.text(), finding.fallback(), finding.impact(), route == Route.REVIEWED_ASSUMPTION ? REQUESTER : null, List.of(id), null));
+        assumed.add(
+            new Assumption(
+                "AS" + (next.assumption() + assumed.size()),
+                finding.text(),
+                finding.fallback(),
+                finding.impact(),
+                route == Route.REVIEWED_ASSUMPTION ? REQUESTER : null,
+                List.of(id),
+                null));
       }
     }
     if (!found.isEmpty()) {
-      exchange.record(Stream.concat(Stream.of(new Event.Found(found), new Event.Assumed(assumed)), escalated.stream()).toArray(Event[]::new));
+      exchange.record(
+          Stream.concat(
+                  Stream.of(new Event.Found(found), new Event.Assumed(assumed)), escalated.stream())
+              .toArray(Event[]::new));
     }
   }
 
@@ -95,7 +118,20 @@ final class Intake {
 
   /** Words that nobody wrote are never shown as a quote. */
   private static Finding withTrueQuotes(Finding finding, String said) {
-    List<String> quotes = finding.quotes().stream().filter(quote -> !quote.isBlank() && said.contains(Texts.oneLine(quote))).toList();
-    return new Finding(finding.key(), finding.type(), finding.text(), finding.impact(), finding.resolvable(), quotes, finding.restsOn(), finding.fallback(), finding.reviewBy(), finding.wording());
+    List<String> quotes =
+        finding.quotes().stream()
+            .filter(quote -> !quote.isBlank() && said.contains(Texts.oneLine(quote)))
+            .toList();
+    return new Finding(
+        finding.key(),
+        finding.type(),
+        finding.text(),
+        finding.impact(),
+        finding.resolvable(),
+        quotes,
+        finding.restsOn(),
+        finding.fallback(),
+        finding.reviewBy(),
+        finding.wording());
   }
 }

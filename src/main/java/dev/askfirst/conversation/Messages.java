@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 
 /** Works out whether a message in the thread is meant for the bot, and as what. */
 final class Messages {
-  private static final Pattern LEADING_ID = Pattern.compile("(?i)^[\\s*_`]*(?:Q|AS|E|G|A)\\d{1,4}(?:[a-c])?(?![\\p{L}\\d])");
+  private static final Pattern LEADING_ID =
+      Pattern.compile("(?i)^[\\s*_`]*(?:Q|AS|E|G|A)\\d{1,4}(?:[a-c])?(?![\\p{L}\\d])");
   private static final Pattern ASIDE = Pattern.compile("(?i)^[\\s*_`(]*aside\\b");
 
   /** Shorter than this, a mention that says nothing usable is a pleasantry. */
@@ -43,12 +44,14 @@ final class Messages {
   }
 
   static Utterance utterance(Incoming.Message message) {
-    return new Utterance(message.author(), message.at(), message.text(), Via.REPLY, message.id(), message.link());
+    return new Utterance(
+        message.author(), message.at(), message.text(), Via.REPLY, message.id(), message.link());
   }
 
   /** Once the spec is out, the thread belongs to the people again. */
   static boolean isHeard(Requirement requirement, Incoming.Message message) {
-    return !isAside(message.text()) && (!requirement.status().isExit() || isAddressed(message) || startsWithId(message.text()));
+    return !isAside(message.text())
+        && (!requirement.status().isExit() || isAddressed(message) || startsWithId(message.text()));
   }
 
   void hear(Incoming.Message message, Instant received) {
@@ -76,18 +79,30 @@ final class Messages {
   private void read(Incoming.Message message, boolean invited, Instant received) {
     Requirement requirement = exchange.requirement();
     if (isAddressed(message) && !message.attachments().isEmpty()) {
-      exchange.whisper(message.author(), Note.of("I read files only with a new request, so I left {0} unread. Paste the part that matters here.", message.attachments().get(0).name()));
+      exchange.whisper(
+          message.author(),
+          Note.of(
+              "I read files only with a new request, so I left {0} unread. Paste the part that matters here.",
+              message.attachments().get(0).name()));
     } else if (message.mentionsBot() && message.text().isBlank()) {
       exchange.whisper(message.author(), Help.inThread());
     }
     if (message.text().isBlank()) {
       return;
     }
-    List<Remark> remarks = exchange.analyst.read(requirement, reply(message)).stream().map(remark -> unlessUnseen(remark, received)).toList();
+    List<Remark> remarks =
+        exchange.analyst.read(requirement, reply(message)).stream()
+            .map(remark -> unlessUnseen(remark, received))
+            .toList();
     if (requirement.pace().muted() && !isAddressed(message)) {
-      remarks = remarks.stream().filter(remark -> remark instanceof Remark.OnItem on && !on.inferred()).toList();
+      remarks =
+          remarks.stream()
+              .filter(remark -> remark instanceof Remark.OnItem on && !on.inferred())
+              .toList();
     }
-    if (remarks.isEmpty() && isAddressed(message) && message.text().strip().split("\\s+").length >= SUBSTANTIAL_WORDS) {
+    if (remarks.isEmpty()
+        && isAddressed(message)
+        && message.text().strip().split("\\s+").length >= SUBSTANTIAL_WORDS) {
       exchange.whisper(message.author(), FollowUps.notUnderstood(requirement));
     }
     new Remarks(exchange).act(remarks, message, invited);
@@ -95,7 +110,13 @@ final class Messages {
 
   /** A message cannot answer a question that was put after it was sent. */
   private Remark unlessUnseen(Remark remark, Instant received) {
-    if (remark instanceof Remark.OnItem on && on.inferred() && exchange.requirement().question(on.item()).filter(question -> question.askedAt().isAfter(received)).isPresent()) {
+    if (remark instanceof Remark.OnItem on
+        && on.inferred()
+        && exchange
+            .requirement()
+            .question(on.item())
+            .filter(question -> question.askedAt().isAfter(received))
+            .isPresent()) {
       return new Remark.Unclear(on.item());
     }
     return remark;

@@ -46,7 +46,9 @@ final class Note {
   /** Writes the first of a list's entries, and says how many are left out. */
   <T> Note list(List<T> entries, Consumer<T> writer) {
     entries.stream().limit(LIST_LIMIT).forEach(writer);
-    return entries.size() > LIST_LIMIT ? small("{0} more are in the spec (say `spec`).", entries.size() - LIST_LIMIT) : this;
+    return entries.size() > LIST_LIMIT
+        ? small("{0} more are in the spec (say `spec`).", entries.size() - LIST_LIMIT)
+        : this;
   }
 
   Note button(String label, Action action, String typed) {

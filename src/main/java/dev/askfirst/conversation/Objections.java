@@ -28,37 +28,55 @@ final class Objections {
       return Optional.of(FollowUps.unknown(requirement, named));
     }
     if (needsEntitlement(named, item) && !exchange.isEntitled(person)) {
-      return Optional.of(Note.of("Only {0} or a decider can settle {1}, so I recorded nothing.", requirement.requester().name(), named));
+      return Optional.of(
+          Note.of(
+              "Only {0} or a decider can settle {1}, so I recorded nothing.",
+              requirement.requester().name(), named));
     }
     Optional<Question> successor = successor(item);
     if (successor.isPresent()) {
-      return Optional.of(Note.of("{0} was asked again as {1}. Please answer that one.", named, successor.get().id()));
+      return Optional.of(
+          Note.of(
+              "{0} was asked again as {1}. Please answer that one.", named, successor.get().id()));
     }
     if (stance instanceof Stance.Choice choice) {
-      return isRecordable(named, item, choice) ? Optional.empty() : Optional.of(FollowUps.unclear(requirement, named));
+      return isRecordable(named, item, choice)
+          ? Optional.empty()
+          : Optional.of(FollowUps.unclear(requirement, named));
     }
     return toUndecided(named, item, stance, person);
   }
 
   private boolean needsEntitlement(String named, String item) {
-    return named.startsWith("E") || (item.startsWith("G") && requirement.escalations().stream().anyMatch(each -> each.resolves().contains(item)));
+    return named.startsWith("E")
+        || (item.startsWith("G")
+            && requirement.escalations().stream().anyMatch(each -> each.resolves().contains(item)));
   }
 
   private Optional<Question> successor(String item) {
     if (requirement.standing(item).state() != QuestionState.WITHDRAWN) {
       return Optional.empty();
     }
-    return requirement.questions().stream().filter(each -> requirement.state(each) != QuestionState.WITHDRAWN && !Collections.disjoint(each.resolves(), requirement.resolves(item))).findFirst();
+    return requirement.questions().stream()
+        .filter(
+            each ->
+                requirement.state(each) != QuestionState.WITHDRAWN
+                    && !Collections.disjoint(each.resolves(), requirement.resolves(item)))
+        .findFirst();
   }
 
   /** An option must exist; with neither option nor words, only an assumption can be confirmed. */
   private boolean isRecordable(String named, String item, Stance.Choice choice) {
     if (choice.option() != null) {
-      return requirement.question(item).flatMap(question -> question.wording().option(choice.option())).isPresent();
+      return requirement
+          .question(item)
+          .flatMap(question -> question.wording().option(choice.option()))
+          .isPresent();
     }
     String words = choice.words();
     if (words == null) {
-      return named.startsWith("AS") && (requirement.assumption(item).isPresent() || requirement.question(item).isPresent());
+      return named.startsWith("AS")
+          && (requirement.assumption(item).isPresent() || requirement.question(item).isPresent());
     }
     return !words.isBlank();
   }
@@ -66,20 +84,31 @@ final class Objections {
   private Optional<Note> toUndecided(String named, String item, Stance stance, Person person) {
     Standing standing = requirement.standing(item);
     if (!standing.yieldsTo(person, exchange.isEntitled(person), stance)) {
-      return Optional.of(Note.of("{0} already has a firm answer, and that stands. To give another, reply `{0}: …`.", named));
+      return Optional.of(
+          Note.of(
+              "{0} already has a firm answer, and that stands. To give another, reply `{0}: …`.",
+              named));
     }
     if (standing.state() == QuestionState.WITHDRAWN) {
       return Optional.of(Note.of("{0} is no longer open, so I recorded nothing.", named));
     }
     if (stance instanceof Stance.Hedge hedge && requirement.question(item).isEmpty()) {
-      return Optional.of(Note.of("“{0}” leaves it undecided, so {1} stays as it is. When you are sure, reply `{1}: …`.", Note.brief(hedge.cue()), named));
+      return Optional.of(
+          Note.of(
+              "“{0}” leaves it undecided, so {1} stays as it is. When you are sure, reply `{1}: …`.",
+              Note.brief(hedge.cue()), named));
     }
     if (stance instanceof Stance.Delegate && item.startsWith("AS")) {
       return Optional.of(Note.of("{0} is already my assumption, and it stays.", named));
     }
-    boolean escalates = stance instanceof Stance.Refer || stance instanceof Stance.Hedge || (requirement.isConflict(item) && (stance instanceof Stance.Defer || stance instanceof Stance.NonGoal));
+    boolean escalates =
+        stance instanceof Stance.Refer
+            || stance instanceof Stance.Hedge
+            || (requirement.isConflict(item)
+                && (stance instanceof Stance.Defer || stance instanceof Stance.NonGoal));
     if (escalates && (standing.state() == QuestionState.ESCALATED || item.startsWith("E"))) {
-      return Optional.of(Note.of("{0} is escalated, and stays so until it has a firm answer: `{0}: …`.", named));
+      return Optional.of(
+          Note.of("{0} is escalated, and stays so until it has a firm answer: `{0}: …`.", named));
     }
     return Optional.empty();
   }

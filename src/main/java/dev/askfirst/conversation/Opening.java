@@ -12,7 +12,8 @@ public sealed interface Opening {
   record Declined(Detection.Declined why) implements Opening {
     /** The answer for its author: help after a greeting, otherwise the cause. */
     public Card card() {
-      boolean greeting = why.cause() == Detection.Cause.EMPTY || why.cause() == Detection.Cause.GREETING;
+      boolean greeting =
+          why.cause() == Detection.Cause.EMPTY || why.cause() == Detection.Cause.GREETING;
       return greeting ? Help.welcome().card() : Card.of(why.explanation());
     }
   }

@@ -39,7 +39,11 @@ record Phrase(String template, List<Object> arguments) {
   }
 
   static Phrase mentions(List<Person> people) {
-    return joined(" ", people.stream().map(person -> person.id().isEmpty() ? person.name() : new Span.Mention(person)).toList());
+    return joined(
+        " ",
+        people.stream()
+            .map(person -> person.id().isEmpty() ? person.name() : new Span.Mention(person))
+            .toList());
   }
 
   List<Span> spans() {
@@ -71,7 +75,9 @@ record Phrase(String template, List<Object> arguments) {
   }
 
   private String filled(String part) {
-    return SLOT.matcher(part).replaceAll(slot -> Matcher.quoteReplacement(text(arguments.get(Integer.parseInt(slot.group(1))))));
+    return SLOT.matcher(part)
+        .replaceAll(
+            slot -> Matcher.quoteReplacement(text(arguments.get(Integer.parseInt(slot.group(1))))));
   }
 
   private static String text(Object argument) {

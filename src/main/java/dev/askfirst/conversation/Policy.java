@@ -14,8 +14,13 @@ import java.util.stream.Stream;
  * @param maxQuestions may lower the cap of five, never raise it
  * @param decidersByChannel user ids that may do all that a requester may, by channel id
  */
-public record Policy(int maxQuestions, Map<String, List<String>> decidersByChannel, Duration remindAfter, Duration staleAfter) {
-  public static final Policy DEFAULT = new Policy(Rules.MAX_OPEN_QUESTIONS, Map.of(), Duration.ofDays(1), Duration.ofDays(7));
+public record Policy(
+    int maxQuestions,
+    Map<String, List<String>> decidersByChannel,
+    Duration remindAfter,
+    Duration staleAfter) {
+  public static final Policy DEFAULT =
+      new Policy(Rules.MAX_OPEN_QUESTIONS, Map.of(), Duration.ofDays(1), Duration.ofDays(7));
 
   public Policy {
     maxQuestions = Math.max(1, Math.min(maxQuestions, Rules.MAX_OPEN_QUESTIONS));
@@ -25,7 +30,10 @@ public record Policy(int maxQuestions, Map<String, List<String>> decidersByChann
   /** The requester first, then the channel's deciders. */
   List<Person> entitled(Requirement requirement, String channel) {
     Person requester = requirement.requester();
-    Stream<Person> deciders = decidersByChannel.getOrDefault(channel, List.of()).stream().filter(id -> !id.equals(requester.id())).map(id -> new Person(id, id));
+    Stream<Person> deciders =
+        decidersByChannel.getOrDefault(channel, List.of()).stream()
+            .filter(id -> !id.equals(requester.id()))
+            .map(id -> new Person(id, id));
     return Stream.concat(Stream.of(requester), deciders).toList();
   }
 }

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 
 /** What the bot asks one person to confirm before it acts: it never guesses. */
 final class Prompts {
-  private static final Pattern YES = Pattern.compile("yes|y|yep|yeah|yes please|sure|confirm|add it|add");
+  private static final Pattern YES =
+      Pattern.compile("yes|y|yep|yeah|yes please|sure|confirm|add it|add");
   private static final Pattern NO = Pattern.compile("no|n|nope|none|neither|no thanks");
   private static final Pattern QUESTION = Pattern.compile("(?:q|question )?(\\d{1,4})");
 
@@ -32,41 +33,86 @@ final class Prompts {
 
   void whichQuestion(Remark.Unplaced unplaced, Utterance utterance) {
     Requirement requirement = exchange.requirement();
-    List<Question> named = unplaced.candidates().stream().flatMap(id -> requirement.question(id).stream()).toList();
+    List<Question> named =
+        unplaced.candidates().stream().flatMap(id -> requirement.question(id).stream()).toList();
     List<Question> candidates = named.isEmpty() ? requirement.pending() : named;
     if (candidates.isEmpty()) {
       offerRule(unplaced.words(), utterance);
       return;
     }
-    Prompt prompt = next(Prompt.Kind.WHICH_QUESTION, utterance, unplaced.words(), candidates.stream().map(Question::id).toList());
-    Note note = Note.of(candidates.size() == 1 ? "Is this your answer to the question below?" : "Which question does this answer?").quote(unplaced.words());
+    Prompt prompt =
+        next(
+            Prompt.Kind.WHICH_QUESTION,
+            utterance,
+            unplaced.words(),
+            candidates.stream().map(Question::id).toList());
+    Note note =
+        Note.of(
+                candidates.size() == 1
+                    ? "Is this your answer to the question below?"
+                    : "Which question does this answer?")
+            .quote(unplaced.words());
     for (Question question : candidates) {
-      note.item(question.id(), "{0}", question.wording().subject()).button(question.id(), new Action(Action.Kind.CONFIRM, Integer.toString(prompt.id()), question.id()), question.id());
+      note.item(question.id(), "{0}", question.wording().subject())
+          .button(
+              question.id(),
+              new Action(Action.Kind.CONFIRM, Integer.toString(prompt.id()), question.id()),
+              question.id());
     }
-    exchange.prompt(prompt, note.button("Not an answer", new Action(Action.Kind.DISMISS, prompt.id()), "no"));
+    exchange.prompt(
+        prompt, note.button("Not an answer", new Action(Action.Kind.DISMISS, prompt.id()), "no"));
   }
 
   void offerRule(String words, Utterance utterance) {
     Prompt prompt = next(Prompt.Kind.ADD_RULE, utterance, words, List.of());
-    exchange.prompt(prompt, confirmable(Note.of("Shall I add this to the spec as your decision?").quote(words), prompt, "Add it", "No"));
+    exchange.prompt(
+        prompt,
+        confirmable(
+            Note.of("Shall I add this to the spec as your decision?").quote(words),
+            prompt,
+            "Add it",
+            "No"));
   }
 
   void confirmDone(Utterance utterance) {
     Requirement requirement = exchange.requirement();
     Prompt prompt = next(Prompt.Kind.DONE, utterance, "", List.of());
-    Phrase open = Phrase.count(requirement.pending().size() + requirement.waiting().size(), "{0} open point", "{0} open points");
-    exchange.prompt(prompt, confirmable(Note.of("Stop here with {0}? Questions are deferred, and contradictions are escalated.", open), prompt, "Stop and write the spec", "Keep going"));
+    Phrase open =
+        Phrase.count(
+            requirement.pending().size() + requirement.waiting().size(),
+            "{0} open point",
+            "{0} open points");
+    exchange.prompt(
+        prompt,
+        confirmable(
+            Note.of(
+                "Stop here with {0}? Questions are deferred, and contradictions are escalated.",
+                open),
+            prompt,
+            "Stop and write the spec",
+            "Keep going"));
   }
 
   void confirmCancel(Utterance utterance) {
     Prompt prompt = next(Prompt.Kind.CANCEL, utterance, "", List.of());
-    exchange.prompt(prompt, confirmable(Note.of("Cancel {0}? Its decisions stay on record.", exchange.requirement().id()), prompt, "Cancel it", "Keep going"));
+    exchange.prompt(
+        prompt,
+        confirmable(
+            Note.of("Cancel {0}? Its decisions stay on record.", exchange.requirement().id()),
+            prompt,
+            "Cancel it",
+            "Keep going"));
   }
 
   /** Settles the prompt that was just put to this message's author, if the message does that. */
   boolean settleByText(Incoming.Message message) {
     Integer latest = exchange.before.pace().floor().prompt();
-    Optional<Prompt> found = open(each -> latest != null && each.id() == latest && each.utterance().by().is(message.author()));
+    Optional<Prompt> found =
+        open(
+            each ->
+                latest != null
+                    && each.id() == latest
+                    && each.utterance().by().is(message.author()));
     if (found.isEmpty()) {
       return false;
     }
@@ -80,7 +126,8 @@ final class Prompts {
       confirm(prompt, "Q" + number.group(1));
     } else if (placing && YES.matcher(said).matches() && prompt.items().size() == 1) {
       confirm(prompt, prompt.items().get(0));
-    } else if (!placing && (YES.matcher(said).matches() || said.equals(Texts.wire(prompt.kind())))) {
+    } else if (!placing
+        && (YES.matcher(said).matches() || said.equals(Texts.wire(prompt.kind())))) {
       confirm(prompt, "");
     } else {
       return false;
@@ -93,7 +140,8 @@ final class Prompts {
     if (prompt.isEmpty()) {
       exchange.whisper(person, Note.of("That was already dealt with, so nothing changed."));
     } else if (!prompt.get().utterance().by().is(person)) {
-      exchange.whisper(person, Note.of("That is for {0} to confirm.", prompt.get().utterance().by().name()));
+      exchange.whisper(
+          person, Note.of("That is for {0} to confirm.", prompt.get().utterance().by().name()));
     } else if (action.kind() == Action.Kind.DISMISS) {
       dismiss(prompt.get());
     } else {
@@ -103,13 +151,24 @@ final class Prompts {
 
   /** A message that was edited no longer says what its prompts quote. */
   void withdraw(String message) {
-    exchange.requirement().pace().prompts().stream().filter(each -> message.equals(each.utterance().message())).forEach(each -> exchange.record(new Event.PromptClosed(each.id())));
+    exchange.requirement().pace().prompts().stream()
+        .filter(each -> message.equals(each.utterance().message()))
+        .forEach(each -> exchange.record(new Event.PromptClosed(each.id())));
   }
 
   /** Reads words again as an answer to one item. */
   List<Remark> readAs(String item, String words, Person author) {
-    List<Remark> remarks = exchange.analyst.read(exchange.requirement(), new Reply(item + ": " + words, author, List.of(), true));
-    List<Remark> onItem = remarks.stream().flatMap(remark -> remark instanceof Remark.OnItem on && on.item().equals(item) ? Stream.<Remark>of(new Remark.OnItem(item, on.stance(), true)) : Stream.empty()).toList();
+    List<Remark> remarks =
+        exchange.analyst.read(
+            exchange.requirement(), new Reply(item + ": " + words, author, List.of(), true));
+    List<Remark> onItem =
+        remarks.stream()
+            .flatMap(
+                remark ->
+                    remark instanceof Remark.OnItem on && on.item().equals(item)
+                        ? Stream.<Remark>of(new Remark.OnItem(item, on.stance(), true))
+                        : Stream.empty())
+            .toList();
     return onItem.isEmpty() ? List.of(new Remark.Unclear(item)) : onItem;
   }
 
@@ -124,7 +183,8 @@ final class Prompts {
     switch (prompt.kind()) {
       case WHICH_QUESTION -> {
         Remarks remarks = new Remarks(exchange);
-        readAs(item, prompt.words(), utterance.by()).forEach(remark -> remarks.act(remark, utterance));
+        readAs(item, prompt.words(), utterance.by())
+            .forEach(remark -> remarks.act(remark, utterance));
         remarks.showReadings();
       }
       case ADD_RULE -> {
@@ -132,7 +192,13 @@ final class Prompts {
         exchange.whisper(utterance.by(), FollowUps.reading(exchange.requirement(), List.of(rule)));
       }
       case DONE -> new Endings(exchange).done(utterance);
-      case CANCEL -> new Endings(exchange).cancel(utterance.by(), Note.of("{0} cancelled {1}. Its decisions and assumptions so far are attached.", utterance.by().name(), exchange.requirement().id()));
+      case CANCEL ->
+          new Endings(exchange)
+              .cancel(
+                  utterance.by(),
+                  Note.of(
+                      "{0} cancelled {1}. Its decisions and assumptions so far are attached.",
+                      utterance.by().name(), exchange.requirement().id()));
     }
   }
 
@@ -145,6 +211,7 @@ final class Prompts {
   }
 
   private static Note confirmable(Note note, Prompt prompt, String yes, String no) {
-    return note.mainButton(yes, new Action(Action.Kind.CONFIRM, prompt.id()), "yes").button(no, new Action(Action.Kind.DISMISS, prompt.id()), "no");
+    return note.mainButton(yes, new Action(Action.Kind.CONFIRM, prompt.id()), "yes")
+        .button(no, new Action(Action.Kind.DISMISS, prompt.id()), "no");
   }
 }

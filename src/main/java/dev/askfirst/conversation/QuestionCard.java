@@ -39,13 +39,16 @@ final class QuestionCard {
 
   /** An answer in the words people saw: the option's text, their own words, or both. */
   static Phrase answer(Requirement requirement, String item, Stance.Choice choice) {
-    Optional<Option> option = requirement.question(item).flatMap(question -> question.wording().option(choice.option()));
+    Optional<Option> option =
+        requirement.question(item).flatMap(question -> question.wording().option(choice.option()));
     String words = choice.words();
     if (option.isEmpty()) {
       return words == null ? Phrase.of("as assumed") : Phrase.of("“{0}”", Note.brief(words));
     }
     Phrase taken = Phrase.of("{0}, {1}", option.get().key(), Note.brief(option.get().text()));
-    return words == null ? taken : Phrase.of("{0}, on the condition “{1}”", taken, Note.brief(words));
+    return words == null
+        ? taken
+        : Phrase.of("{0}, on the condition “{1}”", taken, Note.brief(words));
   }
 
   private Note draw() {
@@ -57,12 +60,21 @@ final class QuestionCard {
       return standing.state() == QuestionState.OPEN ? open() : withdrawn();
     }
     return switch (standing.state()) {
-      case OPEN -> open().small("Waiting for {0}, at {1}'s request.", Objects.requireNonNull(standing.awaiting()).name(), last.by().name());
-      case HEDGED -> open().small("{0} answered, but not firmly. Nothing is decided yet.", last.by().name());
+      case OPEN ->
+          open()
+              .small(
+                  "Waiting for {0}, at {1}'s request.",
+                  Objects.requireNonNull(standing.awaiting()).name(), last.by().name());
+      case HEDGED ->
+          open().small("{0} answered, but not firmly. Nothing is decided yet.", last.by().name());
       case DISPUTED -> contested(open());
       case ANSWERED -> decided(last);
       case ASSUMED -> assumed(last);
-      case DEFERRED -> signed(note.text(last.stance() instanceof Stance.NonGoal ? "*Out of scope.*" : "*Deferred.*"), last);
+      case DEFERRED ->
+          signed(
+              note.text(
+                  last.stance() instanceof Stance.NonGoal ? "*Out of scope.*" : "*Deferred.*"),
+              last);
       case ESCALATED -> escalated();
       case WITHDRAWN -> withdrawn();
     };
@@ -88,7 +100,11 @@ final class QuestionCard {
   private Note contested(Note into) {
     into.text("*The answers differ.*");
     for (Answer each : standing.choices()) {
-      into.item("", "{0}: {1}", each.by().name(), answer(requirement, question.id(), (Stance.Choice) each.stance()));
+      into.item(
+          "",
+          "{0}: {1}",
+          each.by().name(),
+          answer(requirement, question.id(), (Stance.Choice) each.stance()));
     }
     return into;
   }
@@ -96,7 +112,8 @@ final class QuestionCard {
   private Note decided(Answer last) {
     note.text("*Decided:* {0}", answer(requirement, question.id(), (Stance.Choice) last.stance()));
     String id = Objects.requireNonNull(last.decision()).id();
-    List<Object> facts = new ArrayList<>(List.of(id, last.by().name(), new Span.Time(last.utterance().at())));
+    List<Object> facts =
+        new ArrayList<>(List.of(id, last.by().name(), new Span.Time(last.utterance().at())));
     if (last.utterance().via() == Via.BULK) {
       facts.add(Phrase.of("accepted with the rest"));
     } else if (last.utterance().via() == Via.PROXY) {
@@ -108,7 +125,8 @@ final class QuestionCard {
         facts.add(Phrase.of("replaces {0}", decision.id()));
       } else if (decision.id().equals(id)) {
         decision.agreedBy().forEach(person -> facts.add(Phrase.of("{0} agrees", person.name())));
-        Optional.ofNullable(successor).ifPresent(winner -> facts.add(Phrase.of("since overruled by {0}", winner)));
+        Optional.ofNullable(successor)
+            .ifPresent(winner -> facts.add(Phrase.of("since overruled by {0}", winner)));
       }
     }
     return note.small("{0}", Phrase.joined(" · ", facts));
@@ -116,7 +134,8 @@ final class QuestionCard {
 
   private Note assumed(Answer last) {
     note.text("*Assumed, not decided:* {0}", question.wording().recommendation().text());
-    return note.small("{0} left it to me · {1}", last.by().name(), new Span.Time(last.utterance().at()));
+    return note.small(
+        "{0} left it to me · {1}", last.by().name(), new Span.Time(last.utterance().at()));
   }
 
   private Note escalated() {
@@ -127,7 +146,10 @@ final class QuestionCard {
 
   private Note withdrawn() {
     boolean needless = question.resolves().stream().allMatch(requirement::hasLapsed);
-    return note.small(needless ? "Withdrawn: it no longer needs an answer." : "Set aside, to keep the open questions few.");
+    return note.small(
+        needless
+            ? "Withdrawn: it no longer needs an answer."
+            : "Set aside, to keep the open questions few.");
   }
 
   private static Note signed(Note note, Answer answer) {

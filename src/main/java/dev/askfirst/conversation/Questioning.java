@@ -32,20 +32,39 @@ final class Questioning {
   /** Records as many questions as there is room for. It may be none. */
   List<Question> ask(int round) {
     Requirement requirement = exchange.requirement();
-    List<Ambiguity> candidates = Stream.concat(requirement.waiting().stream(), requirement.promoted().stream()).distinct().toList();
+    List<Ambiguity> candidates =
+        Stream.concat(requirement.waiting().stream(), requirement.promoted().stream())
+            .distinct()
+            .toList();
     int room = exchange.policy.maxQuestions() - requirement.pending().size();
     if (candidates.isEmpty() || room <= 0) {
       return List.of();
     }
-    Set<String> unasked = candidates.stream().map(Ambiguity::id).collect(Collectors.toCollection(HashSet::new));
-    Set<String> asked = requirement.questions().stream().filter(each -> requirement.state(each) != QuestionState.WITHDRAWN).map(each -> fingerprint(each.wording())).collect(Collectors.toCollection(HashSet::new));
+    Set<String> unasked =
+        candidates.stream().map(Ambiguity::id).collect(Collectors.toCollection(HashSet::new));
+    Set<String> asked =
+        requirement.questions().stream()
+            .filter(each -> requirement.state(each) != QuestionState.WITHDRAWN)
+            .map(each -> fingerprint(each.wording()))
+            .collect(Collectors.toCollection(HashSet::new));
     List<Question> questions = new ArrayList<>();
     for (Draft draft : exchange.analyst.ask(requirement, candidates, room)) {
-      List<String> resolves = draft.resolves().stream().distinct().filter(unasked::contains).toList();
-      boolean sound = !resolves.isEmpty() && draft.wording().options().size() >= 2 && !draft.wording().text().isBlank();
+      List<String> resolves =
+          draft.resolves().stream().distinct().filter(unasked::contains).toList();
+      boolean sound =
+          !resolves.isEmpty()
+              && draft.wording().options().size() >= 2
+              && !draft.wording().text().isBlank();
       if (sound && questions.size() < room && asked.add(fingerprint(draft.wording()))) {
         resolves.forEach(unasked::remove);
-        questions.add(new Question("Q" + (requirement.next().question() + questions.size()), requirement.version(), round, withinForm(draft.wording()), resolves, exchange.now));
+        questions.add(
+            new Question(
+                "Q" + (requirement.next().question() + questions.size()),
+                requirement.version(),
+                round,
+                withinForm(draft.wording()),
+                resolves,
+                exchange.now));
       }
     }
     if (!questions.isEmpty()) {
@@ -56,7 +75,8 @@ final class Questioning {
   }
 
   void show(List<Question> questions) {
-    questions.forEach(each -> exchange.post(each.id(), QuestionCard.of(exchange.requirement(), each.id())));
+    questions.forEach(
+        each -> exchange.post(each.id(), QuestionCard.of(exchange.requirement(), each.id())));
     if (!questions.isEmpty()) {
       exchange.invite();
     }
@@ -66,7 +86,13 @@ final class Questioning {
   void makeRoom() {
     while (exchange.requirement().pending().size() > exchange.policy.maxQuestions()) {
       Requirement requirement = exchange.requirement();
-      Optional<Question> newest = requirement.pending().stream().filter(each -> requirement.state(each) != QuestionState.DISPUTED).max(Comparator.comparing((Question each) -> requirement.standing(each.id()).governing() == null).thenComparing(requirement.questions()::indexOf));
+      Optional<Question> newest =
+          requirement.pending().stream()
+              .filter(each -> requirement.state(each) != QuestionState.DISPUTED)
+              .max(
+                  Comparator.comparing(
+                          (Question each) -> requirement.standing(each.id()).governing() == null)
+                      .thenComparing(requirement.questions()::indexOf));
       if (newest.isEmpty()) {
         return;
       }
@@ -76,18 +102,33 @@ final class Questioning {
 
   /** Two contradictions may share their question and differ only in the statements to pick from. */
   private static String fingerprint(Wording wording) {
-    List<String> overruled = wording.options().stream().flatMap(option -> option.outcome().overrules().stream()).sorted().toList();
+    List<String> overruled =
+        wording.options().stream()
+            .flatMap(option -> option.outcome().overrules().stream())
+            .sorted()
+            .toList();
     return Texts.bare(wording.text()) + overruled;
   }
 
   /** At most three options, lettered from A, with the recommended one among them. */
   private static Wording withinForm(Wording wording) {
     Option recommended = wording.option(wording.recommended()).orElse(wording.options().get(0));
-    List<Option> kept = new ArrayList<>(wording.options().subList(0, Math.min(KEYS.size(), wording.options().size())));
+    List<Option> kept =
+        new ArrayList<>(
+            wording.options().subList(0, Math.min(KEYS.size(), wording.options().size())));
     if (!kept.contains(recommended)) {
       kept.set(kept.size() - 1, recommended);
     }
-    List<Option> options = IntStream.range(0, kept.size()).mapToObj(i -> new Option(KEYS.get(i), kept.get(i).text(), kept.get(i).outcome())).toList();
-    return new Wording(wording.subject(), wording.text(), wording.why(), options, KEYS.get(kept.indexOf(recommended)), wording.reason());
+    List<Option> options =
+        IntStream.range(0, kept.size())
+            .mapToObj(i -> new Option(KEYS.get(i), kept.get(i).text(), kept.get(i).outcome()))
+            .toList();
+    return new Wording(
+        wording.subject(),
+        wording.text(),
+        wording.why(),
+        options,
+        KEYS.get(kept.indexOf(recommended)),
+        wording.reason());
   }
 }

@@ -50,7 +50,10 @@ final class Remarks {
   void act(Remark remark, Utterance utterance) {
     Requirement requirement = exchange.requirement();
     if (remark instanceof Remark.OnItem on) {
-      answering.take(on.item(), on.stance(), utterance).filter(answer -> on.inferred() || !hasCard(answer)).ifPresent(readings::add);
+      answering
+          .take(on.item(), on.stance(), utterance)
+          .filter(answer -> on.inferred() || !hasCard(answer))
+          .ifPresent(readings::add);
     } else if (remark instanceof Remark.Unplaced unplaced) {
       new Prompts(exchange).whichQuestion(unplaced, utterance);
     } else if (remark instanceof Remark.NewRule rule) {
@@ -66,7 +69,8 @@ final class Remarks {
 
   /** Hedges and hand-overs are answered in the thread already. */
   void showReadings() {
-    readings.removeIf(each -> each.stance() instanceof Stance.Hedge || each.stance() instanceof Stance.HandOver);
+    readings.removeIf(
+        each -> each.stance() instanceof Stance.Hedge || each.stance() instanceof Stance.HandOver);
     if (!readings.isEmpty()) {
       exchange.whisper(readings.get(0).by(), FollowUps.reading(exchange.requirement(), readings));
     }
@@ -79,7 +83,8 @@ final class Remarks {
   private void yesOrNo(boolean yes, Incoming.Message message, boolean invited) {
     Requirement requirement = exchange.requirement();
     List<Question> pending = requirement.pending();
-    boolean single = pending.size() == 1 && requirement.state(pending.get(0)) != QuestionState.DISPUTED;
+    boolean single =
+        pending.size() == 1 && requirement.state(pending.get(0)) != QuestionState.DISPUTED;
     if (!single || !invited) {
       if (Messages.isAddressed(message) && !pending.isEmpty()) {
         exchange.whisper(message.author(), FollowUps.notUnderstood(requirement));
@@ -87,22 +92,32 @@ final class Remarks {
       return;
     }
     Question question = pending.get(0);
-    Optional<Stance.Choice> meant = meaning(yes, question, requirement.standing(question.id()).governing());
-    Remark remark = meant.<Remark>map(choice -> new Remark.OnItem(question.id(), choice, true)).orElse(new Remark.Unclear(question.id()));
+    Optional<Stance.Choice> meant =
+        meaning(yes, question, requirement.standing(question.id()).governing());
+    Remark remark =
+        meant
+            .<Remark>map(choice -> new Remark.OnItem(question.id(), choice, true))
+            .orElse(new Remark.Unclear(question.id()));
     act(remark, Messages.utterance(message));
   }
 
   /** After a hedge the bot asked "is it that?", so a yes confirms the leaning and nothing else. */
-  private static Optional<Stance.Choice> meaning(boolean yes, Question question, @Nullable Answer last) {
+  private static Optional<Stance.Choice> meaning(
+      boolean yes, Question question, @Nullable Answer last) {
     if (last != null && last.stance() instanceof Stance.Hedge hedge) {
       return yes ? Optional.ofNullable(hedge.leaning()) : Optional.empty();
     }
-    List<Option> plain = question.wording().options().stream().filter(option -> (yes ? YES : NO).matcher(option.text()).find()).toList();
+    List<Option> plain =
+        question.wording().options().stream()
+            .filter(option -> (yes ? YES : NO).matcher(option.text()).find())
+            .toList();
     Option recommended = question.wording().recommendation();
     if (plain.size() == 1) {
       return Optional.of(new Stance.Choice(plain.get(0).key(), null));
     }
-    return yes && (plain.isEmpty() || plain.contains(recommended)) ? Optional.of(new Stance.Choice(recommended.key(), null)) : Optional.empty();
+    return yes && (plain.isEmpty() || plain.contains(recommended))
+        ? Optional.of(new Stance.Choice(recommended.key(), null))
+        : Optional.empty();
   }
 
   private void explain(@Nullable String named, Person asker) {
@@ -110,7 +125,13 @@ final class Remarks {
     List<Question> pending = requirement.pending();
     String item = named == null && pending.size() == 1 ? pending.get(0).id() : named;
     if (item == null) {
-      exchange.whisper(asker, pending.isEmpty() ? Help.inThread() : Note.of("Which one shall I explain? Ask like this: `what do you mean by {0}?`", pending.get(0).id()));
+      exchange.whisper(
+          asker,
+          pending.isEmpty()
+              ? Help.inThread()
+              : Note.of(
+                  "Which one shall I explain? Ask like this: `what do you mean by {0}?`",
+                  pending.get(0).id()));
     } else if (requirement.resolves(item).isEmpty()) {
       exchange.whisper(asker, FollowUps.unknown(requirement, item));
     } else {

@@ -19,8 +19,12 @@ final class Reminders {
     if (requirement.status() != Status.ASKING || pace.stale()) {
       return Optional.empty();
     }
-    boolean remind = !pace.reminded() && !pace.muted() && policy.remindAfter().compareTo(policy.staleAfter()) < 0;
-    return Optional.of(pace.lastProgress().plus(remind ? policy.remindAfter() : policy.staleAfter()));
+    boolean remind =
+        !pace.reminded()
+            && !pace.muted()
+            && policy.remindAfter().compareTo(policy.staleAfter()) < 0;
+    return Optional.of(
+        pace.lastProgress().plus(remind ? policy.remindAfter() : policy.staleAfter()));
   }
 
   static void send(Exchange exchange) {
@@ -28,12 +32,25 @@ final class Reminders {
     if (due(requirement, exchange.policy).filter(at -> !at.isAfter(exchange.now)).isEmpty()) {
       return;
     }
-    if (!requirement.pace().lastProgress().plus(exchange.policy.staleAfter()).isAfter(exchange.now)) {
+    if (!requirement
+        .pace()
+        .lastProgress()
+        .plus(exchange.policy.staleAfter())
+        .isAfter(exchange.now)) {
       exchange.record(new Event.WentStale(exchange.now));
       return;
     }
     exchange.record(new Event.Reminded(exchange.now));
-    List<String> items = Stream.concat(requirement.pending().stream().map(Question::id), requirement.disputes().stream()).distinct().toList();
-    exchange.say(Note.of("{0} {1} is still waiting on {2}. This is my only reminder, and nothing is decided until somebody answers.", Phrase.mentions(StatusBoard.awaited(requirement)), requirement.id(), Phrase.joined(", ", items)));
+    List<String> items =
+        Stream.concat(
+                requirement.pending().stream().map(Question::id), requirement.disputes().stream())
+            .distinct()
+            .toList();
+    exchange.say(
+        Note.of(
+            "{0} {1} is still waiting on {2}. This is my only reminder, and nothing is decided until somebody answers.",
+            Phrase.mentions(StatusBoard.awaited(requirement)),
+            requirement.id(),
+            Phrase.joined(", ", items)));
   }
 }

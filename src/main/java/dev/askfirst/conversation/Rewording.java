@@ -21,16 +21,26 @@ final class Rewording {
   void reword(Request request) {
     Detection detection = exchange.analyst.detect(request.text());
     if (detection instanceof Detection.Declined declined) {
-      exchange.say(Note.of("I can't use the edited request, so I go on with the earlier text. {0}", declined.explanation()));
+      exchange.say(
+          Note.of(
+              "I can't use the edited request, so I go on with the earlier text. {0}",
+              declined.explanation()));
       return;
     }
     Detection.Swept swept = (Detection.Swept) detection;
     Requirement before = exchange.requirement();
-    Set<String> stillFound = swept.findings().stream().map(Finding::key).collect(Collectors.toSet());
-    List<String> cleared = before.ambiguities().stream().filter(each -> !stillFound.contains(each.finding().key()) && cameFromText(each, request)).map(Ambiguity::id).toList();
+    Set<String> stillFound =
+        swept.findings().stream().map(Finding::key).collect(Collectors.toSet());
+    List<String> cleared =
+        before.ambiguities().stream()
+            .filter(
+                each -> !stillFound.contains(each.finding().key()) && cameFromText(each, request))
+            .map(Ambiguity::id)
+            .toList();
     exchange.record(new Event.Reworded(request.text()), new Event.Cleared(cleared));
     new Intake(exchange).admit(swept);
-    Note note = Note.of("The request was edited, so I swept it again. Decisions already made stand.");
+    Note note =
+        Note.of("The request was edited, so I swept it again. Decisions already made stand.");
     request.notices().forEach(notice -> note.small("{0}", notice));
     exchange.say(note);
     Rounds rounds = new Rounds(exchange);
@@ -46,6 +56,8 @@ final class Rewording {
   private boolean cameFromText(Ambiguity ambiguity, Request request) {
     Finding finding = ambiguity.finding();
     String old = exchange.before.original();
-    return finding.restsOn().isEmpty() || finding.quotes().stream().anyMatch(quote -> old.contains(quote) && !request.text().contains(quote));
+    return finding.restsOn().isEmpty()
+        || finding.quotes().stream()
+            .anyMatch(quote -> old.contains(quote) && !request.text().contains(quote));
   }
 }

@@ -31,7 +31,8 @@ final class Rounds {
 
   /** The first round of a freshly swept requirement. */
   void begin(List<String> notices) {
-    List<Question> questions = Rules.isNotReady(exchange.requirement()) ? List.of() : questioning.ask(1);
+    List<Question> questions =
+        Rules.isNotReady(exchange.requirement()) ? List.of() : questioning.ask(1);
     exchange.post(HEADING, RoundCards.heading(exchange.requirement(), notices));
     if (questions.isEmpty()) {
       review();
@@ -78,8 +79,14 @@ final class Rounds {
     if (!exchange.startReview()) {
       return;
     }
-    Set<String> sources = exchange.requirement().spec().clauses().stream().map(Clause::source).collect(Collectors.toSet());
-    List<Refinement> refinements = exchange.analyst.refine(exchange.requirement()).stream().filter(each -> sources.contains(each.source()) && !each.statement().isBlank()).toList();
+    Set<String> sources =
+        exchange.requirement().spec().clauses().stream()
+            .map(Clause::source)
+            .collect(Collectors.toSet());
+    List<Refinement> refinements =
+        exchange.analyst.refine(exchange.requirement()).stream()
+            .filter(each -> sources.contains(each.source()) && !each.statement().isBlank())
+            .toList();
     if (!refinements.isEmpty()) {
       exchange.record(new Event.Refined(refinements));
     }
@@ -92,12 +99,17 @@ final class Rounds {
     if (now.status().isExit()) {
       return !now.spec().equals(before.spec());
     }
-    return now.version() != before.version() || !now.answers().equals(before.answers()) || !now.original().equals(before.original());
+    return now.version() != before.version()
+        || !now.answers().equals(before.answers())
+        || !now.original().equals(before.original());
   }
 
   private void nextRoundOrExit() {
     Requirement requirement = exchange.requirement();
-    boolean mayAsk = exchange.mayAsk() && requirement.round() < Rules.MAX_ROUNDS && !Rules.isNotReady(requirement);
+    boolean mayAsk =
+        exchange.mayAsk()
+            && requirement.round() < Rules.MAX_ROUNDS
+            && !Rules.isNotReady(requirement);
     List<Question> questions = mayAsk ? questioning.ask(requirement.round() + 1) : List.of();
     if (questions.isEmpty()) {
       escalateWaiting();
@@ -119,18 +131,39 @@ final class Rounds {
     if (left.isEmpty() || Rules.isNotReady(requirement)) {
       return;
     }
-    String what = left.size() == 1 ? left.get(0).finding().text() : left.size() + " important points were not asked about.";
-    String reason = requirement.round() < Rules.MAX_ROUNDS ? "No question could be worded for it." : "Three rounds of questions were not enough.";
-    exchange.record(new Event.Escalated(new Escalation("E" + requirement.next().escalation(), what, reason, Intake.PRODUCT_OWNER, left.stream().map(Ambiguity::id).toList(), null, null)));
+    String what =
+        left.size() == 1
+            ? left.get(0).finding().text()
+            : left.size() + " important points were not asked about.";
+    String reason =
+        requirement.round() < Rules.MAX_ROUNDS
+            ? "No question could be worded for it."
+            : "Three rounds of questions were not enough.";
+    exchange.record(
+        new Event.Escalated(
+            new Escalation(
+                "E" + requirement.next().escalation(),
+                what,
+                reason,
+                Intake.PRODUCT_OWNER,
+                left.stream().map(Ambiguity::id).toList(),
+                null,
+                null)));
   }
 
   private void announceEscalations() {
     Requirement requirement = exchange.requirement();
-    List<Escalation> fresh = requirement.escalations().stream().filter(each -> exchange.before.escalation(each.id()).isEmpty()).toList();
+    List<Escalation> fresh =
+        requirement.escalations().stream()
+            .filter(each -> exchange.before.escalation(each.id()).isEmpty())
+            .toList();
     if (fresh.size() > OWN_CARDS) {
       exchange.say(EscalationCard.ofMany(fresh, exchange.entitled()));
     } else {
-      fresh.forEach(each -> exchange.post(each.id(), EscalationCard.of(requirement, each.id(), exchange.entitled())));
+      fresh.forEach(
+          each ->
+              exchange.post(
+                  each.id(), EscalationCard.of(requirement, each.id(), exchange.entitled())));
     }
   }
 }

@@ -35,12 +35,17 @@ public final class StatusBoard {
     }
     Note note = rows(Note.of("*Requirements in this channel*"), requirements, now);
     long hidden = total - Math.min(ROWS, requirements.size());
-    return (hidden > 0 ? note.small("{0} more are not shown. `/spec-status` with an id shows any one.", hidden) : note).card();
+    return (hidden > 0
+            ? note.small("{0} more are not shown. `/spec-status` with an id shows any one.", hidden)
+            : note)
+        .card();
   }
 
   /** Of the requirements a person takes part in, those that wait for them. */
   public static Card mine(List<Requirement> requirements, Instant now) {
-    return requirements.isEmpty() ? Card.of("Nothing is waiting for you.") : rows(Note.of("*Waiting for you*"), requirements, now).card();
+    return requirements.isEmpty()
+        ? Card.of("Nothing is waiting for you.")
+        : rows(Note.of("*Waiting for you*"), requirements, now).card();
   }
 
   public static Card one(Requirement requirement, Instant now) {
@@ -49,7 +54,11 @@ public final class StatusBoard {
 
   /** The same whether it does not exist or may not be seen. */
   public static Card notFound(String argument) {
-    return Note.of("I have no requirement “{0}” in this channel, or among those you took part in.", Texts.shortened(Texts.oneLine(argument), 40)).small("Try `/spec-status`, `/spec-status mine` or `/spec-status REQ-001`.").card();
+    return Note.of(
+            "I have no requirement “{0}” in this channel, or among those you took part in.",
+            Texts.shortened(Texts.oneLine(argument), 40))
+        .small("Try `/spec-status`, `/spec-status mine` or `/spec-status REQ-001`.")
+        .card();
   }
 
   /** The people a question was handed to, and the requester for everything else that is open. */
@@ -57,13 +66,23 @@ public final class StatusBoard {
     if (requirement.status() == Status.CANCELLED) {
       return List.of();
     }
-    Stream<Person> forQuestions = requirement.pending().stream().map(each -> Objects.requireNonNullElse(requirement.standing(each.id()).awaiting(), requirement.requester()));
-    return Stream.concat(forQuestions, needsDecider(requirement) ? Stream.of(requirement.requester()) : Stream.empty()).distinct().toList();
+    Stream<Person> forQuestions =
+        requirement.pending().stream()
+            .map(
+                each ->
+                    Objects.requireNonNullElse(
+                        requirement.standing(each.id()).awaiting(), requirement.requester()));
+    return Stream.concat(
+            forQuestions,
+            needsDecider(requirement) ? Stream.of(requirement.requester()) : Stream.empty())
+        .distinct()
+        .toList();
   }
 
   /** Whether something is open that only the requester or a decider can settle. */
   public static boolean needsDecider(Requirement requirement) {
-    return requirement.status() != Status.CANCELLED && !(requirement.escalations().isEmpty() && requirement.disputes().isEmpty());
+    return requirement.status() != Status.CANCELLED
+        && !(requirement.escalations().isEmpty() && requirement.disputes().isEmpty());
   }
 
   static Note detail(Requirement requirement, Instant now) {
@@ -72,11 +91,27 @@ public final class StatusBoard {
       for (Question question : requirement.pending()) {
         Standing standing = requirement.standing(question.id());
         Person awaiting = standing.awaiting();
-        note.item(question.id(), "{0} ({1})", Note.brief(question.wording().subject()), awaiting == null ? state(standing.state()) : Phrase.of("for {0}", awaiting.name()));
+        note.item(
+            question.id(),
+            "{0} ({1})",
+            Note.brief(question.wording().subject()),
+            awaiting == null ? state(standing.state()) : Phrase.of("for {0}", awaiting.name()));
       }
-      note.list(requirement.escalations(), each -> note.item(each.id(), "{0} (review by: {1})", Note.brief(each.ambiguity()), each.reviewBy()));
+      note.list(
+          requirement.escalations(),
+          each ->
+              note.item(
+                  each.id(),
+                  "{0} (review by: {1})",
+                  Note.brief(each.ambiguity()),
+                  each.reviewBy()));
     }
-    List<Phrase> totals = new ArrayList<>(List.of(Phrase.count(requirement.activeDecisions().size(), "{0} decision", "{0} decisions"), Phrase.count(requirement.assumptions().size(), "{0} assumption", "{0} assumptions")));
+    List<Phrase> totals =
+        new ArrayList<>(
+            List.of(
+                Phrase.count(requirement.activeDecisions().size(), "{0} decision", "{0} decisions"),
+                Phrase.count(
+                    requirement.assumptions().size(), "{0} assumption", "{0} assumptions")));
     if (!requirement.waiting().isEmpty()) {
       totals.add(Phrase.of("{0} not asked yet", requirement.waiting().size()));
     }
@@ -97,34 +132,55 @@ public final class StatusBoard {
   }
 
   private static Note rows(Note note, List<Requirement> requirements, Instant now) {
-    requirements.stream().limit(ROWS).forEach(each -> note.item("", "{0}\n{1}", name(each), summary(each, now)));
+    requirements.stream()
+        .limit(ROWS)
+        .forEach(each -> note.item("", "{0}\n{1}", name(each), summary(each, now)));
     return note;
   }
 
   private static Phrase name(Requirement requirement) {
     String link = requirement.request().link();
-    Span id = link == null ? new Span.Strong(requirement.id()) : new Span.Link(requirement.id(), link);
+    Span id =
+        link == null ? new Span.Strong(requirement.id()) : new Span.Link(requirement.id(), link);
     return Phrase.of("{0} · {1}", id, Texts.shortened(requirement.title(), 70));
   }
 
   private static Phrase summary(Requirement requirement, Instant now) {
     List<Object> parts = new ArrayList<>();
-    parts.add(switch (requirement.status()) {
-      case ANALYZING -> Phrase.of("Analyzing");
-      case ASKING -> Phrase.of(requirement.pace().stale() ? "Stale, round {0} of {1}" : "Asking, round {0} of {1}", requirement.iterations(), Rules.MAX_ROUNDS);
-      case IMPLEMENT -> Phrase.of("Ready to implement");
-      case ESCALATE -> Phrase.of("Escalated");
-      case NOT_READY -> Phrase.of("Not ready");
-      case CANCELLED -> Phrase.of("Cancelled");
-    });
+    parts.add(
+        switch (requirement.status()) {
+          case ANALYZING -> Phrase.of("Analyzing");
+          case ASKING ->
+              Phrase.of(
+                  requirement.pace().stale()
+                      ? "Stale, round {0} of {1}"
+                      : "Asking, round {0} of {1}",
+                  requirement.iterations(),
+                  Rules.MAX_ROUNDS);
+          case IMPLEMENT -> Phrase.of("Ready to implement");
+          case ESCALATE -> Phrase.of("Escalated");
+          case NOT_READY -> Phrase.of("Not ready");
+          case CANCELLED -> Phrase.of("Cancelled");
+        });
     if (requirement.version() > 1) {
       parts.add(Phrase.of("version {0}", requirement.version()));
     }
     List<Person> awaited = awaited(requirement);
     if (!awaited.isEmpty()) {
-      List<String> open = Stream.of(requirement.pending().stream().map(Question::id), requirement.disputes().stream(), requirement.escalations().stream().map(Escalation::id)).flatMap(Function.identity()).distinct().toList();
+      List<String> open =
+          Stream.of(
+                  requirement.pending().stream().map(Question::id),
+                  requirement.disputes().stream(),
+                  requirement.escalations().stream().map(Escalation::id))
+              .flatMap(Function.identity())
+              .distinct()
+              .toList();
       parts.add(Phrase.of("open: {0}", Texts.shortened(String.join(", ", open), 60)));
-      parts.add(Phrase.of("waiting {0} for {1}", span(Duration.between(requirement.pace().lastProgress(), now)), Phrase.joined(", ", awaited.stream().map(Person::name).toList())));
+      parts.add(
+          Phrase.of(
+              "waiting {0} for {1}",
+              span(Duration.between(requirement.pace().lastProgress(), now)),
+              Phrase.joined(", ", awaited.stream().map(Person::name).toList())));
     }
     return Phrase.joined(" · ", parts);
   }
@@ -133,6 +189,8 @@ public final class StatusBoard {
     if (waited.toDays() > 0) {
       return Phrase.count(waited.toDays(), "{0} day", "{0} days");
     }
-    return waited.toHours() > 0 ? Phrase.count(waited.toHours(), "{0} hour", "{0} hours") : Phrase.of("{0} min", Math.max(1, waited.toMinutes()));
+    return waited.toHours() > 0
+        ? Phrase.count(waited.toHours(), "{0} hour", "{0} hours")
+        : Phrase.of("{0} min", Math.max(1, waited.toMinutes()));
   }
 }

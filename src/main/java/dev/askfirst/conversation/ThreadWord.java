@@ -7,18 +7,35 @@ import java.util.stream.Stream;
 
 /** The words that work in any thread. One counts only as a whole message. */
 enum ThreadWord {
-  STATUS, SPEC, ASSUMPTIONS, ACCEPT, MORE, DONE, UNDO, CANCEL, MUTE, UNMUTE, HELP;
+  STATUS,
+  SPEC,
+  ASSUMPTIONS,
+  ACCEPT,
+  MORE,
+  DONE,
+  UNDO,
+  CANCEL,
+  MUTE,
+  UNMUTE,
+  HELP;
 
-  private static final Pattern ALONE = Pattern.compile("[\\s*_`\"'“”]{0,9}/?([A-Za-z-]{3,12})[\\s*_`\"'“”.!]{0,9}(\\?)?");
+  private static final Pattern ALONE =
+      Pattern.compile("[\\s*_`\"'“”]{0,9}/?([A-Za-z-]{3,12})[\\s*_`\"'“”.!]{0,9}(\\?)?");
 
-  /** "done?" asks a colleague something; only the words that change nothing survive a question mark. */
+  /**
+   * "done?" asks a colleague something; only the words that change nothing survive a question mark.
+   */
   static Optional<ThreadWord> of(String text) {
     Matcher alone = ALONE.matcher(text.strip());
     if (!alone.matches()) {
       return Optional.empty();
     }
     String typed = alone.group(1).equalsIgnoreCase("spec-status") ? "status" : alone.group(1);
-    return Stream.of(values()).filter(word -> word.name().equalsIgnoreCase(typed) && (alone.group(2) == null || word.onlyShows())).findFirst();
+    return Stream.of(values())
+        .filter(
+            word ->
+                word.name().equalsIgnoreCase(typed) && (alone.group(2) == null || word.onlyShows()))
+        .findFirst();
   }
 
   boolean onlyShows() {

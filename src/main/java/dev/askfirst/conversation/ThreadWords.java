@@ -43,7 +43,11 @@ final class ThreadWords {
       return;
     }
     if (word.isReserved() && !exchange.isEntitled(person)) {
-      exchange.whisper(person, Note.of("Only {0} or a decider can say `{1}`, so nothing changed.", requirement.requester().name(), Texts.wire(word)));
+      exchange.whisper(
+          person,
+          Note.of(
+              "Only {0} or a decider can say `{1}`, so nothing changed.",
+              requirement.requester().name(), Texts.wire(word)));
       return;
     }
     switch (word) {
@@ -64,35 +68,64 @@ final class ThreadWords {
   /** A dispute is left alone: taking the recommendation would overrule somebody unseen. */
   private void accept(Incoming.Message message, boolean crossed) {
     Requirement requirement = exchange.requirement();
-    if (crossed && requirement.pending().stream().anyMatch(each -> each.askedAt().equals(requirement.pace().floor().invitedAt()))) {
-      exchange.whisper(message.author(), Note.of("Your `accept` crossed with new questions, so I recorded nothing. Say it again to take their recommendations."));
+    if (crossed
+        && requirement.pending().stream()
+            .anyMatch(each -> each.askedAt().equals(requirement.pace().floor().invitedAt()))) {
+      exchange.whisper(
+          message.author(),
+          Note.of(
+              "Your `accept` crossed with new questions, so I recorded nothing. Say it again to take their recommendations."));
       return;
     }
-    Utterance bulk = new Utterance(message.author(), message.at(), message.text(), Via.BULK, message.id(), message.link());
+    Utterance bulk =
+        new Utterance(
+            message.author(), message.at(), message.text(), Via.BULK, message.id(), message.link());
     Answering answering = new Answering(exchange);
     List<String> left = new ArrayList<>();
     for (Question question : requirement.pending()) {
       if (requirement.state(question) == QuestionState.DISPUTED) {
         left.add(question.id());
       } else if (exchange.requirement().state(question).isPending()) {
-        answering.record(question.id(), new Stance.Choice(question.wording().recommended(), null), bulk);
+        answering.record(
+            question.id(), new Stance.Choice(question.wording().recommended(), null), bulk);
       }
     }
     if (!left.isEmpty()) {
-      exchange.whisper(message.author(), Note.of("People gave different answers to {0}, so `accept` leaves that to you.", Phrase.joined(", ", left)));
+      exchange.whisper(
+          message.author(),
+          Note.of(
+              "People gave different answers to {0}, so `accept` leaves that to you.",
+              Phrase.joined(", ", left)));
     } else if (requirement.pending().isEmpty()) {
-      exchange.whisper(message.author(), Note.of("No question is open, so there is nothing to accept."));
+      exchange.whisper(
+          message.author(), Note.of("No question is open, so there is nothing to accept."));
     }
   }
 
   private void more(Person person) {
     Requirement requirement = exchange.requirement();
-    Set<String> beingAsked = requirement.pending().stream().flatMap(each -> each.resolves().stream()).collect(Collectors.toSet());
-    Stream<Ambiguity> escalated = requirement.escalations().stream().filter(each -> each.cause() == null).flatMap(each -> requirement.unsettled(each).stream()).filter(each -> each.finding().resolvable());
-    Stream<String> assumed = requirement.assumptions().stream().filter(each -> each.cause() == null).sorted(Comparator.comparing(Assumption::impact)).flatMap(each -> each.resolves().stream());
-    List<String> wanted = Stream.concat(escalated.map(Ambiguity::id), assumed).filter(id -> !beingAsked.contains(id)).toList();
+    Set<String> beingAsked =
+        requirement.pending().stream()
+            .flatMap(each -> each.resolves().stream())
+            .collect(Collectors.toSet());
+    Stream<Ambiguity> escalated =
+        requirement.escalations().stream()
+            .filter(each -> each.cause() == null)
+            .flatMap(each -> requirement.unsettled(each).stream())
+            .filter(each -> each.finding().resolvable());
+    Stream<String> assumed =
+        requirement.assumptions().stream()
+            .filter(each -> each.cause() == null)
+            .sorted(Comparator.comparing(Assumption::impact))
+            .flatMap(each -> each.resolves().stream());
+    List<String> wanted =
+        Stream.concat(escalated.map(Ambiguity::id), assumed)
+            .filter(id -> !beingAsked.contains(id))
+            .toList();
     if (requirement.status() == Status.NOT_READY) {
-      exchange.whisper(person, Note.of("The trade-offs come first: settle them with `E1: …`, or edit the request."));
+      exchange.whisper(
+          person,
+          Note.of("The trade-offs come first: settle them with `E1: …`, or edit the request."));
       return;
     }
     if (wanted.isEmpty()) {
@@ -118,6 +151,10 @@ final class ThreadWords {
 
   private void mute(Person person, boolean muted) {
     exchange.record(new Event.Muted(muted, exchange.act, person));
-    exchange.say(muted ? Note.of("Muted: no reminders, and I only take clicks, numbered answers and mentions. `unmute` ends that.") : Note.of("I'm listening again."));
+    exchange.say(
+        muted
+            ? Note.of(
+                "Muted: no reminders, and I only take clicks, numbered answers and mentions. `unmute` ends that.")
+            : Note.of("I'm listening again."));
   }
 }

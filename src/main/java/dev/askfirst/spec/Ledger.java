@@ -107,7 +107,8 @@ final class Ledger {
         cause == null
             ? assumption.resolves().stream().noneMatch(taken::contains)
             : governing.contains(cause);
-    return untouched && !governing.contains(numberOf(decisions.standing(assumption.id()).governing()))
+    return untouched
+        && !governing.contains(numberOf(decisions.standing(assumption.id()).governing()))
         && (cause != null || !allLapsed(assumption.resolves()))
         && decisions.overruler(0, assumption.outcome().statement()) == null;
   }
@@ -155,22 +156,30 @@ final class Ledger {
   String target(String item) {
     Assumption assumption = facts.assumptions.get(item);
     Escalation escalation = facts.escalations.get(item);
-    Integer cause = assumption != null ? assumption.cause() : escalation != null ? escalation.cause() : null;
+    Integer cause =
+        assumption != null ? assumption.cause() : escalation != null ? escalation.cause() : null;
     if (cause != null) {
       String source = facts.answers.get(cause - 1).item();
       // A delegated list leaves several assumptions, and each is overturned on its own.
       return assumption != null && facts.escalations.containsKey(source) ? item : source;
     }
-    if (escalation != null || facts.questions.containsKey(item) || !decisions.standing(item).choices().isEmpty()) {
+    if (escalation != null
+        || facts.questions.containsKey(item)
+        || !decisions.standing(item).choices().isEmpty()) {
       return item;
     }
     List<String> points = decisions.resolves(item);
     for (Question question : facts.questions.values()) {
-      if (!Collections.disjoint(question.resolves(), points) && standing(question.id()).state() != QuestionState.WITHDRAWN) {
+      if (!Collections.disjoint(question.resolves(), points)
+          && standing(question.id()).state() != QuestionState.WITHDRAWN) {
         return question.id();
       }
     }
-    return facts.assumptions.values().stream().filter(each -> each.cause() == null && each.resolves().contains(item)).map(Assumption::id).findFirst().orElse(item);
+    return facts.assumptions.values().stream()
+        .filter(each -> each.cause() == null && each.resolves().contains(item))
+        .map(Assumption::id)
+        .findFirst()
+        .orElse(item);
   }
 
   /** A short label for what an item is about. */

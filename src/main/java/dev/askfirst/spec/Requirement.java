@@ -104,12 +104,18 @@ public final class Requirement {
 
   /** Ambiguities that are assumed or escalated, and that somebody wants asked all the same. */
   public List<Ambiguity> promoted() {
-    return facts.promoted.stream().filter(ledger::isUnsettled).flatMap(id -> ambiguity(id).stream()).toList();
+    return facts.promoted.stream()
+        .filter(ledger::isUnsettled)
+        .flatMap(id -> ambiguity(id).stream())
+        .toList();
   }
 
   /** The keys that must not be raised again. One that an edit cleared may return with another. */
   public Set<String> knownKeys() {
-    return facts.ambiguities.values().stream().filter(each -> !facts.cleared.contains(each.id())).map(each -> each.finding().key()).collect(Collectors.toSet());
+    return facts.ambiguities.values().stream()
+        .filter(each -> !facts.cleared.contains(each.id()))
+        .map(each -> each.finding().key())
+        .collect(Collectors.toSet());
   }
 
   /** Every question ever put, in order. */

@@ -1,0 +1,205 @@
+package dev.askfirst.service;
+
+import dev.askfirst.analysis.Detection;
+import dev.askfirst.chat.Card;
+import dev.askfirst.chat.Incoming;
+import dev.askfirst.chat.Outgoing;
+import dev.askfirst.chat.Place;
+import dev.askfirst.chat.Platform;
+import dev.askfirst.conversation.Conversation;
+import dev.askfirst.conversation.Opening;
+import dev.askfirst.conversation.Request;
+import dev.askfirst.conversation.StatusBoard;
+import dev.askfirst.conversation.Turn;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.store.Change;
+import dev.askfirst.store.Delivery;
+import dev.askfirst.store.Filed;
+import dev.askfirst.store.Inbox;
+import dev.askfirst.store.Requirements;
+import dev.askfirst.store.Work;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which requirement an act belongs to, or whether it starts one. */
+final class Dispatch {
+  private static final Pattern STATUS =
+      Pattern.compile("(?i)/?(?:spec[- ])?status(?:\\s+(mine|(?:REQ[- ]?)?\\d+))?[.?!]?");
+  private static final Pattern THANKS = Pattern.compile("(?i)\\b(?:thanks?|thx|ty|cheers)\\b");
+
+  private final Conversation conversation;
+  private final Requirements requirements;
+  private final StatusDesk statusDesk;
+  private final Clock clock;
+
+  Dispatch(
+      Conversation conversation, Requirements requirements, StatusDesk statusDesk, Clock clock) {
+    this.conversation = conversation;
+    this.requirements = requirements;
+    this.statusDesk = statusDesk;
+    this.clock = clock;
+  }
+
+  static Optional<Incoming.Message> messageOf(Incoming incoming) {
+    if (incoming instanceof Incoming.Edit edit) {
+      return Optional.of(edit.message());
+    }
+    return incoming instanceof Incoming.Message message ? Optional.of(message) : Optional.empty();
+  }
+
+  Effect handle(Inbox.Item item, Platform platform) {
+    if (!(item.work() instanceof Work.Act act)) {
+      Place place = item.work().place();
+      return requirements
+          .inThread(place)
+          .map(
+              filed ->
+                  effect(
+                      filed,
+                      conversation.remind(filed.requirement(), place, clock.instant()),
+                      place,
+                      null))
+          .orElse(Effect.NONE);
+    }
+    Incoming incoming = platform.complete(act.incoming());
+    Optional<Filed> filed = owner(incoming);
+    if (filed.isPresent()) {
+      return converse(filed.get(), incoming, item.receivedAt(), platform);
+    }
+    if (incoming instanceof Incoming.Click click) {
+      return Effect.reply(
+          click.place(),
+          new Outgoing.Whisper(
+              click.author(),
+              Card.of(
+                  "I have no requirement on record for this button. Mention me with the request to start again.")));
+    }
+    // An edit starts a requirement only by mentioning the bot.
+    return messageOf(incoming)
+        .filter(
+            message ->
+                message.mentionsBot()
+                    || (message.place().direct() && incoming instanceof Incoming.Message))
+        .map(message -> start(message, platform))
+        .orElse(Effect.NONE);
+  }
+
+  private Optional<Filed> owner(Incoming incoming) {
+    Place place = incoming.place();
+    Optional<Filed> inThread =
+        place.thread() == null ? Optional.empty() : requirements.inThread(place);
+    if (inThread.isPresent() || !place.direct()) {
+      return inThread;
+    }
+    if (incoming instanceof Incoming.Edit edit) {
+      return requirements.thatHeard(place, edit.message().id());
+    }
+    if (incoming instanceof Incoming.Deletion deletion) {
+      return requirements.thatHeard(place, deletion.message());
+    }
+    if (incoming instanceof Incoming.Click click) {
+      return Conversation.requirementOf(click)
+          .flatMap(requirements::filed)
+          .filter(filed -> Inbox.lane(filed.place()).equals(Inbox.lane(place)));
+    }
+    String text = ((Incoming.Message) incoming).text();
+    Matcher status = STATUS.matcher(text.strip());
+    if (Gathering.startsAnother(text) || (status.matches() && status.group(1) != null)) {
+      return Optional.empty();
+    }
+    return requirements
+        .newestAsking(place)
+        .or(
+            () ->
+                requirements
+                    .newest(place)
+                    .filter(filed -> Conversation.isFollowUp(filed.requirement(), text)));
+  }
+
+  private Effect converse(Filed filed, Incoming incoming, Instant received, Platform platform) {
+    Requirement requirement = filed.requirement();
+    Turn turn;
+    if (incoming instanceof Incoming.Edit edit
+        && edit.message().id().equals(requirement.request().message())) {
+      turn =
+          conversation.reword(
+              requirement,
+              filed.place(),
+              new Gathering(platform).request(edit.message()),
+              clock.instant());
+    } else if (incoming instanceof Incoming.Message message
+        && message.id().equals(requirement.request().message())) {
+      // The request's edit overtook it and started the requirement.
+      return Effect.NONE;
+    } else {
+      turn = conversation.hear(requirement, incoming, received, clock.instant());
+    }
+    boolean elsewhere = !incoming.place().equals(filed.place());
+    return effect(
+        filed,
+        turn,
+        incoming.place(),
+        elsewhere ? messageOf(incoming).map(Incoming.Message::id).orElse(null) : null);
+  }
+
+  private Effect start(Incoming.Message message, Platform platform) {
+    Place place = message.place();
+    Matcher status = STATUS.matcher(message.text().strip());
+    if (status.matches()) {
+      return Effect.reply(
+          place,
+          new Outgoing.Whisper(
+              message.author(),
+              statusDesk.answer(
+                  place, message.author(), Objects.requireNonNullElse(status.group(1), ""))));
+    }
+    if (Conversation.isThreadWord(message.text())) {
+      return Effect.reply(place, new Outgoing.Post(null, Conversation.welcome()));
+    }
+    Request request = new Gathering(platform).request(message);
+    Opening opening = conversation.start(requirements::nextId, message, request, clock.instant());
+    if (opening instanceof Opening.Declined declined) {
+      boolean thanked =
+          declined.why().cause() == Detection.Cause.GREETING
+              && place.direct()
+              && THANKS.matcher(message.text()).find();
+      Card card =
+          request.notices().isEmpty()
+              ? declined.card()
+              : Card.of(String.join(" ", request.notices()) + " " + declined.why().explanation());
+      return thanked ? Effect.NONE : Effect.reply(place, new Outgoing.Post(null, card));
+    }
+    Turn turn = ((Opening.Started) opening).turn();
+    Place thread = place.thread() == null ? place.inThread(message.id()) : place;
+    return effect(0, thread, turn, place, place.thread() == null ? message.id() : null);
+  }
+
+  private Effect effect(Filed before, Turn turn, Place heardAt, @Nullable String directMessage) {
+    return effect(
+        before.requirement().journal().size(), before.place(), turn, heardAt, directMessage);
+  }
+
+  /** What concerns one person goes where they spoke; everything else goes to the thread. */
+  private Effect effect(
+      int stored, Place thread, Turn turn, Place heardAt, @Nullable String directMessage) {
+    Requirement requirement = turn.requirement();
+    Change change =
+        new Change(
+            new Filed(requirement, thread),
+            stored,
+            StatusBoard.awaited(requirement),
+            StatusBoard.needsDecider(requirement),
+            conversation.nextReminder(requirement).orElse(null),
+            directMessage);
+    return new Effect(
+        change,
+        turn.outgoing().stream()
+            .map(each -> new Delivery(each instanceof Outgoing.Whisper ? heardAt : thread, each))
+            .toList());
+  }
+}

@@ -1,0 +1,110 @@
+package dev.askfirst.service;
+
+import dev.askfirst.chat.Attachment;
+import dev.askfirst.chat.Incoming;
+import dev.askfirst.chat.Place;
+import dev.askfirst.chat.Platform;
+import dev.askfirst.chat.PlatformException;
+import dev.askfirst.conversation.Request;
+import dev.askfirst.document.Documents;
+import dev.askfirst.document.UnreadableFile;
+import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Puts a request's text together from the message, the thread it points at, and their files. */
+final class Gathering {
+  private static final Pattern NEW =
+      Pattern.compile("(?is)\\s*new(?:\\s+requirement)?(\\s*[:,–—-]\\s|\\s*:|\\s+|$)(.*)");
+
+  /** "New users should…" begins with the word, but needs it. */
+  private static final Pattern PLURAL_FIRST = Pattern.compile("(?is)[a-z]+[^s\\W]s\\b.*");
+
+  /** "Can you spec this?" adds nothing to the thread it points at. */
+  private static final Pattern POINTER =
+      Pattern.compile(
+          "(?:(?:hey|hi|please|pls|can|could|would|you|spec|refine|clarify|look|take|have|a|at|into|turn|write|up|out|help|with|us|me|this|that|it|one|the|above|thread|see|thoughts|on|thanks|\\^+)(?: |$)){0,14}");
+
+  private final Platform platform;
+  private final List<String> parts = new ArrayList<>();
+  private final List<String> notices = new ArrayList<>();
+
+  Gathering(Platform platform) {
+    this.platform = platform;
+  }
+
+  /** Whether a direct message asks for a requirement of its own. */
+  static boolean startsAnother(String text) {
+    return NEW.matcher(text).matches();
+  }
+
+  Request request(Incoming.Message message) {
+    Place place = message.place();
+    if (place.thread() != null && !place.thread().equals(message.id()) && !place.direct()) {
+      addThread(message);
+    }
+    String text = place.direct() ? withoutNew(message.text()) : message.text();
+    boolean pointsElsewhere = !parts.isEmpty() || !message.attachments().isEmpty();
+    if (!pointsElsewhere || !POINTER.matcher(Texts.bare(text)).matches()) {
+      parts.add(text);
+    }
+    message.attachments().forEach(this::addFile);
+    return new Request(
+        parts.stream()
+            .map(String::strip)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("\n\n")),
+        List.copyOf(notices));
+  }
+
+  private static String withoutNew(String text) {
+    Matcher matcher = NEW.matcher(text);
+    return matcher.matches()
+            && !(matcher.group(1).isBlank() && PLURAL_FIRST.matcher(matcher.group(2)).matches())
+        ? matcher.group(2)
+        : text;
+  }
+
+  private void addThread(Incoming.Message mention) {
+    try {
+      Optional<List<Incoming.Message>> earlier =
+          platform.threadBefore(mention.place(), mention.id());
+      if (earlier.isEmpty()) {
+        notices.add(
+            "I can't see the earlier messages of this thread. If they hold the requirement, paste it and mention me.");
+      }
+      for (Incoming.Message each : earlier.orElse(List.of())) {
+        // An earlier mention that started nothing was a greeting, or was declined.
+        if (!each.mentionsBot()) {
+          parts.add(each.text());
+          each.attachments().forEach(this::addFile);
+        }
+      }
+    } catch (PlatformException e) {
+      notices.add("I couldn't read the earlier messages of this thread: " + refusal(e) + ".");
+    }
+  }
+
+  private void addFile(Attachment file) {
+    try {
+      parts.add(Documents.read(file.name(), platform.download(file, Documents.MAX_BYTES)));
+    } catch (UnreadableFile e) {
+      notices.add(
+          "I couldn't read " + file.name() + ": " + Texts.closed(String.valueOf(e.getMessage())));
+    } catch (PlatformException e) {
+      notices.add("I couldn't fetch " + file.name() + ": " + refusal(e) + ".");
+    }
+  }
+
+  /** Anything but a refusal is worth another attempt, which the inbox makes. */
+  private static String refusal(PlatformException failure) {
+    if (failure.kind() != PlatformException.Kind.REFUSED) {
+      throw failure;
+    }
+    return failure.reason();
+  }
+}

@@ -1,0 +1,164 @@
+package dev.askfirst.store;
+
+import dev.askfirst.chat.Incoming;
+import dev.askfirst.chat.Place;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
+import org.jspecify.annotations.Nullable;
+
+/** Acts that were acknowledged and are not yet dealt with. */
+public final class Inbox {
+  private static final String UNIQUE_VIOLATION = "23505";
+
+  private final Database database;
+
+  public Inbox(Database database) {
+    this.database = database;
+  }
+
+  /**
+   * A row of the inbox.
+   *
+   * @param attempts how often working on it has failed
+   */
+  public record Item(long seq, Work work, Instant receivedAt, int attempts) {}
+
+  /** What must happen in order: one thread, or all of a direct conversation. */
+  public static String lane(Place place) {
+    return place.platform() + "/" + place.channel() + (place.direct() ? "" : "/" + place.thread());
+  }
+
+  /** Stores an act, unless its key has been seen; returns whether it did. */
+  public boolean add(Incoming incoming, Instant now) {
+    return database.write(
+        handle -> {
+          try {
+            handle.execute(
+                "insert into received (platform, dedupe_key, received_at) values (?, ?, ?)",
+                incoming.place().platform(),
+                incoming.key(),
+                now.atOffset(ZoneOffset.UTC));
+          } catch (UnableToExecuteStatementException e) {
+            if (e.getCause() instanceof SQLException sql
+                && UNIQUE_VIOLATION.equals(sql.getSQLState())) {
+              return false;
+            }
+            throw e;
+          }
+          insert(handle, new Work.Act(incoming), now);
+          return true;
+        });
+  }
+
+  /** Queues a due reminder. Finishing it sets the next due time. */
+  public void addReminder(Place place, Instant now) {
+    database.write(
+        handle -> {
+          int claimed =
+              handle.execute(
+                  "update requirement set remind_at = null where platform = ? and channel = ? and thread = ? and remind_at <= ?",
+                  place.platform(),
+                  place.channel(),
+                  place.thread(),
+                  now.atOffset(ZoneOffset.UTC));
+          return claimed == 0 ? 0 : insert(handle, new Work.Reminder(place), now);
+        });
+  }
+
+  /** Whether a thread holds a requirement, or a mention that is about to start one. */
+  public boolean follows(Place place) {
+    // In this order: finishing a mention deletes from the first table as it adds to the second.
+    return database.read(
+        handle ->
+            handle
+                    .select(
+                        "select 1 from inbox where lane = ? and not set_aside limit 1", lane(place))
+                    .mapTo(Integer.class)
+                    .findOne()
+                    .isPresent()
+                || handle
+                    .select(
+                        "select 1 from requirement where platform = ? and channel = ? and thread = ?",
+                        place.platform(),
+                        place.channel(),
+                        place.thread())
+                    .mapTo(Integer.class)
+                    .findOne()
+                    .isPresent());
+  }
+
+  public List<String> lanes() {
+    return database.read(
+        handle ->
+            handle
+                .createQuery("select distinct lane from inbox where not set_aside")
+                .mapTo(String.class)
+                .list());
+  }
+
+  public Optional<Item> next(String lane) {
+    return database.read(
+        handle ->
+            handle
+                .select(
+                    "select seq, work, received_at, attempts from inbox where lane = ? and not set_aside order by seq limit 1",
+                    lane)
+                .map(
+                    (row, context) ->
+                        new Item(
+                            row.getLong("seq"),
+                            StoredJson.read(row.getString("work"), Work.class),
+                            row.getObject("received_at", OffsetDateTime.class).toInstant(),
+                            row.getInt("attempts")))
+                .findOne());
+  }
+
+  /**
+   * Commits an item's whole effect at once: its events, its messages, and its leaving the inbox.
+   */
+  public void finish(Item item, @Nullable Change change, List<Delivery> deliveries, Instant now) {
+    database.write(
+        handle -> {
+          if (handle.execute("delete from inbox where seq = ?", item.seq()) == 0) {
+            return false;
+          }
+          if (change != null) {
+            Journal.append(handle, change, now);
+          }
+          Outbox.add(
+              handle,
+              change == null ? null : RequirementIds.number(change.filed().requirement()),
+              deliveries);
+          return true;
+        });
+  }
+
+  public void failed(Item item) {
+    database.write(
+        handle ->
+            handle.execute("update inbox set attempts = attempts + 1 where seq = ?", item.seq()));
+  }
+
+  /** Keeps an item that cannot be dealt with, out of its lane's way, and queues the apology. */
+  public void setAside(Item item, Delivery apology) {
+    database.write(
+        handle -> {
+          Outbox.add(handle, null, List.of(apology));
+          return handle.execute("update inbox set set_aside = true where seq = ?", item.seq());
+        });
+  }
+
+  private static int insert(Handle handle, Work work, Instant now) {
+    return handle.execute(
+        "insert into inbox (lane, received_at, work) values (?, ?, ?)",
+        lane(work.place()),
+        now.atOffset(ZoneOffset.UTC),
+        StoredJson.write(work));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.askfirst.store;
+
+import dev.askfirst.chat.Place;
+import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Person;
+import dev.askfirst.spec.Requirement;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+
+/** Reads and appends a requirement's events, and keeps the rows that index them in step. */
+final class Journal {
+  private Journal() {}
+
+  static Requirement read(Handle handle, long number) {
+    return new Requirement(
+        handle
+            .createQuery("select event from journal where requirement = ? order by seq")
+            .bind(0, number)
+            .map((row, context) -> StoredJson.read(row.getString(1), Event.class))
+            .list());
+  }
+
+  static void append(Handle handle, Change change, Instant now) {
+    Requirement requirement = change.filed().requirement();
+    Place place = change.filed().place();
+    long number = RequirementIds.number(requirement);
+    index(handle, number, change);
+    if (change.directMessage() != null) {
+      handle.execute(
+          "delete from direct_message where platform = ? and channel = ? and message = ?",
+          place.platform(),
+          place.channel(),
+          change.directMessage());
+      handle.execute(
+          "insert into direct_message (platform, channel, message, requirement) values (?, ?, ?, ?)",
+          place.platform(),
+          place.channel(),
+          change.directMessage(),
+          number);
+    }
+    List<Event> events = requirement.journal();
+    if (events.size() == change.stored()) {
+      return;
+    }
+    PreparedBatch batch =
+        handle.prepareBatch(
+            "insert into journal (requirement, seq, recorded_at, event) values (?, ?, ?, ?)");
+    for (int seq = change.stored(); seq < events.size(); seq++) {
+      batch.add(number, seq, now.atOffset(ZoneOffset.UTC), StoredJson.write(events.get(seq)));
+    }
+    batch.execute();
+    handle.execute("delete from participant where requirement = ?", number);
+    for (Person person : requirement.participants()) {
+      handle.execute(
+          "insert into participant (requirement, person, awaited) values (?, ?, ?)",
+          number,
+          person.id(),
+          change.awaited().stream().anyMatch(person::is));
+    }
+  }
+
+  private static void index(Handle handle, long number, Change change) {
+    Place place = change.filed().place();
+    String status = change.filed().requirement().status().name();
+    Instant remindAt = change.remindAt();
+    if (change.stored() == 0) {
+      handle.execute(
+          "insert into requirement (number, platform, channel, thread, direct, status, needs_decider) values (?, ?, ?, ?, ?, ?, false)",
+          number,
+          place.platform(),
+          place.channel(),
+          place.thread(),
+          place.direct(),
+          status);
+    }
+    handle
+        .createUpdate(
+            "update requirement set status = :status, needs_decider = :needs, remind_at = :at where number = :number")
+        .bind("status", status)
+        .bind("needs", change.needsDecider())
+        .bindByType(
+            "at", remindAt == null ? null : remindAt.atOffset(ZoneOffset.UTC), OffsetDateTime.class)
+        .bind("number", number)
+        .execute();
+  }
+}

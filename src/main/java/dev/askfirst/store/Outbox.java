@@ -1,0 +1,131 @@
+package dev.askfirst.store;
+
+import dev.askfirst.chat.Outgoing;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** What the bot has committed to saying and has not yet delivered. */
+public final class Outbox {
+  private final Database database;
+
+  public Outbox(Database database) {
+    this.database = database;
+  }
+
+  /**
+   * A row of the outbox.
+   *
+   * @param key goes out with a post, so that it can be found again
+   * @param maybeSent whether an earlier attempt may have got through
+   */
+  public record Item(
+      long seq,
+      @Nullable Long requirement,
+      String key,
+      Delivery delivery,
+      int attempts,
+      boolean maybeSent) {}
+
+  static void add(Handle handle, @Nullable Long requirement, List<Delivery> deliveries) {
+    for (Delivery delivery : deliveries) {
+      handle
+          .createUpdate(
+              "insert into outbox (lane, requirement, post_key, delivery) values (?, ?, ?, ?)")
+          .bind(0, Inbox.lane(delivery.place()))
+          .bind(1, requirement)
+          .bind(2, UUID.randomUUID().toString())
+          .bind(3, StoredJson.write(delivery))
+          .execute();
+    }
+  }
+
+  /** For start-up: the last process may have died while sending the first item of any lane. */
+  public void doubtFirstItems() {
+    database.write(
+        handle ->
+            handle.execute(
+                "update outbox set maybe_sent = true where seq in (select min(seq) from outbox group by lane)"));
+  }
+
+  public List<String> lanes() {
+    return database.read(
+        handle ->
+            handle.createQuery("select distinct lane from outbox").mapTo(String.class).list());
+  }
+
+  public Optional<Item> next(String lane) {
+    return database.read(
+        handle ->
+            handle
+                .select("select * from outbox where lane = ? order by seq limit 1", lane)
+                .map(
+                    (row, context) ->
+                        new Item(
+                            row.getLong("seq"),
+                            row.getObject("requirement", Long.class),
+                            row.getString("post_key"),
+                            StoredJson.read(row.getString("delivery"), Delivery.class),
+                            row.getInt("attempts"),
+                            row.getBoolean("maybe_sent")))
+                .findOne());
+  }
+
+  /** The platform's id of the message in one of the item's requirement's slots. */
+  public Optional<String> posted(Item item, String slot) {
+    return database.read(
+        handle ->
+            handle
+                .select(
+                    "select message from posted where requirement = ? and slot = ?",
+                    item.requirement(),
+                    slot)
+                .mapTo(String.class)
+                .findOne());
+  }
+
+  public void remove(Item item) {
+    database.write(handle -> handle.execute("delete from outbox where seq = ?", item.seq()));
+  }
+
+  /** Removes an item that became the message of a slot. */
+  public void remove(Item item, String slot, String message) {
+    database.write(
+        handle -> {
+          handle.execute(
+              "delete from posted where requirement = ? and slot = ?", item.requirement(), slot);
+          handle.execute(
+              "insert into posted (requirement, slot, message) values (?, ?, ?)",
+              item.requirement(),
+              slot,
+              message);
+          return handle.execute("delete from outbox where seq = ?", item.seq());
+        });
+  }
+
+  public void failed(Item item) {
+    database.write(
+        handle ->
+            handle.execute(
+                "update outbox set attempts = attempts + 1, maybe_sent = true where seq = ?",
+                item.seq()));
+  }
+
+  /**
+   * Puts other messages in the place of one that the platform refused; the first keeps its turn.
+   */
+  public void replace(Item item, List<Outgoing> instead) {
+    List<Delivery> deliveries =
+        instead.stream().map(each -> new Delivery(item.delivery().place(), each)).toList();
+    database.write(
+        handle -> {
+          add(handle, item.requirement(), deliveries.subList(1, deliveries.size()));
+          return handle.execute(
+              "update outbox set delivery = ?, attempts = 0, maybe_sent = false where seq = ?",
+              StoredJson.write(deliveries.get(0)),
+              item.seq());
+        });
+  }
+}

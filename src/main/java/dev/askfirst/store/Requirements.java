@@ -1,0 +1,206 @@
+package dev.askfirst.store;
+
+import dev.askfirst.chat.Place;
+import dev.askfirst.spec.Person;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Status;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.statement.Query;
+import org.jspecify.annotations.Nullable;
+
+/** Finds stored requirements. They change only through {@link Inbox#finish}. */
+public final class Requirements {
+  private static final String SELECT =
+      "select r.number, r.platform, r.channel, r.thread, r.direct from requirement r ";
+  private static final String IN_CHANNEL = "r.platform = :platform and r.channel = :channel";
+
+  private final Database database;
+
+  public Requirements(Database database) {
+    this.database = database;
+  }
+
+  /**
+   * Requirements, newest first.
+   *
+   * @param next the cursor of the following page; null on the last
+   */
+  public record Page(List<Requirement> requirements, @Nullable String next) {}
+
+  private record Row(long number, Place place) {}
+
+  /** An id that nothing else will get, even if this one goes unused. */
+  public String nextId() {
+    return RequirementIds.of(
+        database.write(
+            handle ->
+                handle
+                    .createQuery("select nextval('requirement_number')")
+                    .mapTo(Long.class)
+                    .one()));
+  }
+
+  public Optional<Requirement> find(String id) {
+    return filed(id).map(Filed::requirement);
+  }
+
+  public Optional<Filed> filed(String id) {
+    return RequirementIds.number(id)
+        .flatMap(
+            number -> first("where r.number = :number", query -> query.bind("number", number)));
+  }
+
+  public Optional<Filed> inThread(Place place) {
+    return first(
+        "where " + IN_CHANNEL + " and r.thread = :thread",
+        query -> at(query, place).bind("thread", place.thread()));
+  }
+
+  /** The one that an unthreaded direct message started or went to. */
+  public Optional<Filed> thatHeard(Place place, String message) {
+    return first(
+        "join direct_message m on m.requirement = r.number where m.platform = :platform and m.channel = :channel and m.message = :message",
+        query -> at(query, place).bind("message", message));
+  }
+
+  public Optional<Filed> newestAsking(Place place) {
+    return first(
+        "where " + IN_CHANNEL + " and r.status = 'ASKING' order by r.number desc limit 1",
+        query -> at(query, place));
+  }
+
+  public Optional<Filed> newest(Place place) {
+    return first(
+        "where " + IN_CHANNEL + " order by r.number desc limit 1", query -> at(query, place));
+  }
+
+  /** Those that need somebody first; within that, newest first. */
+  public List<Requirement> inChannel(Place place, int limit) {
+    List<Requirement> found = new ArrayList<>();
+    for (Status status :
+        List.of(
+            Status.ASKING, Status.ESCALATE, Status.NOT_READY, Status.IMPLEMENT, Status.CANCELLED)) {
+      int room = limit - found.size();
+      if (room > 0) {
+        all(
+                "where "
+                    + IN_CHANNEL
+                    + " and r.status = :status order by r.platform, r.channel, r.status, r.number desc limit :limit",
+                query -> at(query, place).bind("status", status.name()).bind("limit", room))
+            .forEach(each -> found.add(each.requirement()));
+      }
+    }
+    return found;
+  }
+
+  public long countInChannel(Place place) {
+    return database.read(
+        handle ->
+            at(handle.createQuery("select count(*) from requirement r where " + IN_CHANNEL), place)
+                .mapTo(Long.class)
+                .one());
+  }
+
+  /**
+   * What waits for a person, newest first.
+   *
+   * @param decides whether they are a decider in the channel they ask from
+   */
+  public List<Requirement> awaiting(Place place, Person person, boolean decides, int limit) {
+    Stream<Filed> own =
+        all(
+            "join participant p on p.requirement = r.number where p.person = :person and p.awaited and r.platform = :platform order by r.number desc limit :limit",
+            query ->
+                query
+                    .bind("person", person.id())
+                    .bind("platform", place.platform())
+                    .bind("limit", limit))
+            .stream();
+    Stream<Filed> toDecide =
+        decides
+            ? all(
+                "where " + IN_CHANNEL + " and r.needs_decider order by r.number desc limit :limit",
+                query -> at(query, place).bind("limit", limit))
+                .stream()
+            : Stream.empty();
+    Map<Long, Requirement> byNumber = new TreeMap<>(Comparator.reverseOrder());
+    Stream.concat(own, toDecide)
+        .map(Filed::requirement)
+        .forEach(each -> byNumber.put(RequirementIds.number(each), each));
+    return byNumber.values().stream().limit(limit).toList();
+  }
+
+  /** Where the requirements are whose reminder is due. */
+  public List<Place> due(Instant now) {
+    return database
+        .read(
+            handle ->
+                rows(
+                    handle
+                        .createQuery(SELECT + "where r.remind_at <= :now")
+                        .bind("now", now.atOffset(ZoneOffset.UTC))))
+        .stream()
+        .map(Row::place)
+        .toList();
+  }
+
+  /**
+   * @throws IllegalArgumentException if the cursor is not one that a page gave
+   */
+  public Page page(int limit, @Nullable String cursor) {
+    if (cursor != null && !cursor.matches("\\d{1,15}")) {
+      throw new IllegalArgumentException("cursor must be the \"next\" of an earlier page");
+    }
+    long before = cursor == null ? Long.MAX_VALUE : Long.parseLong(cursor);
+    List<Requirement> found =
+        all(
+                "where r.number < :before order by r.number desc limit :limit",
+                query -> query.bind("before", before).bind("limit", limit + 1))
+            .stream()
+            .map(Filed::requirement)
+            .toList();
+    return found.size() <= limit
+        ? new Page(found, null)
+        : new Page(
+            found.subList(0, limit), Long.toString(RequirementIds.number(found.get(limit - 1))));
+  }
+
+  private Optional<Filed> first(String condition, UnaryOperator<Query> binding) {
+    return all(condition, binding).stream().findFirst();
+  }
+
+  private List<Filed> all(String condition, UnaryOperator<Query> binding) {
+    return database.read(
+        handle ->
+            rows(binding.apply(handle.createQuery(SELECT + condition))).stream()
+                .map(row -> new Filed(Journal.read(handle, row.number()), row.place()))
+                .toList());
+  }
+
+  private static List<Row> rows(Query query) {
+    return query
+        .map(
+            (row, context) ->
+                new Row(
+                    row.getLong("number"),
+                    new Place(
+                        row.getString("platform"),
+                        row.getString("channel"),
+                        row.getString("thread"),
+                        row.getBoolean("direct"))))
+        .list();
+  }
+
+  private static Query at(Query query, Place place) {
+    return query.bind("platform", place.platform()).bind("channel", place.channel());
+  }
+}

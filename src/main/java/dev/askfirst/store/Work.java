@@ -1,0 +1,20 @@
+package dev.askfirst.store;
+
+import dev.askfirst.chat.Incoming;
+import dev.askfirst.chat.Place;
+
+/** What waits in the inbox. */
+public sealed interface Work {
+  Place place();
+
+  /** Something a person did. */
+  record Act(Incoming incoming) implements Work {
+    @Override
+    public Place place() {
+      return incoming.place();
+    }
+  }
+
+  /** A requirement whose reminder is due. It queues like an act, so it never races one. */
+  record Reminder(Place place) implements Work {}
+}
