@@ -8,6 +8,7 @@ import dev.askfirst.chat.FileContent;
 import dev.askfirst.chat.Incoming;
 import dev.askfirst.chat.Place;
 import dev.askfirst.chat.Platform;
+import dev.askfirst.chat.PlatformException;
 import dev.askfirst.spec.Person;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -136,7 +137,23 @@ final class SlackPlatform implements Platform {
       api.call("chat.postMessage", arguments);
     } else {
       arguments.put("user", to.id());
+      if (place.thread() != null && !hasReplies(place.channel(), place.thread())) {
+        arguments.remove("thread_ts");
+      }
       api.call("chat.postEphemeral", arguments);
+    }
+  }
+
+  /**
+   * Slack accepts an ephemeral reply to a message that has no others, but never shows it. In doubt
+   * the answer is no, since the channel itself always shows one.
+   */
+  private boolean hasReplies(String channel, String root) {
+    try {
+      Map<String, String> arguments = Map.of("channel", channel, "ts", root, "limit", "2");
+      return api.call("conversations.replies", arguments).path("messages").size() > 1;
+    } catch (PlatformException e) {
+      return false;
     }
   }
 

@@ -83,7 +83,16 @@ class SlackPlatformTest extends AdapterFixture {
   }
 
   @Test
+  void aWhisperUnderAMessageWithoutRepliesGoesWhereItCanBeSeen() {
+    platform.whisper(place, new Person(omar.id(), "Omar"), CARD);
+
+    assertThat(lastIn(CHANNEL).onlyFor()).isEqualTo(omar.id());
+    assertThat(lastIn(CHANNEL).thread()).isNull();
+  }
+
+  @Test
   void aWhisperIsEphemeralInAThreadAndOrdinaryInADirectConversation() {
+    omar.reply(root, "A reply");
     platform.whisper(place, new Person(omar.id(), "Omar"), CARD);
     platform.whisper(UNTHREADED, new Person(omar.id(), "Omar"), CARD);
 

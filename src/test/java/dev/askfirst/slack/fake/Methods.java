@@ -58,7 +58,11 @@ final class Methods {
   private ObjectNode whisper(Map<String, String> form) {
     Refusal.unless(names.containsKey(need(form, "user")), "user_not_in_channel");
     ObjectNode message = fromBot(form).setAll(content(form));
-    channels.add(need(form, "channel"), message, form.get("user"));
+    String thread = form.get("thread_ts");
+    // In a thread that has no replies yet, Slack answers ok and shows nothing.
+    if (thread == null || channels.get(need(form, "channel"), thread).thread() != null) {
+      channels.add(need(form, "channel"), message, form.get("user"));
+    }
     return Json.object("message_ts", message.get("ts"));
   }
 
