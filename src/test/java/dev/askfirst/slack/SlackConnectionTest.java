@@ -41,7 +41,7 @@ class SlackConnectionTest extends AdapterFixture {
     maya.say(CHANNEL, "after the refresh");
 
     int opened = slack.connectionsOpened();
-    slack.dropConnection();
+    slack.disconnect();
     maya.say(CHANNEL, "while it was down");
     await().atMost(PATIENCE).until(() -> slack.connectionsOpened() > opened);
     slack.retryUnacknowledged();

@@ -208,7 +208,9 @@ public final class FakeSlack implements AutoCloseable {
     deliveries.socket.send(Json.object("type", "disconnect", "reason", "refresh_requested"));
   }
 
-  public void dropConnection() {
+  /** Cuts the socket and forgets the request URL: deliveries fail until the app is back. */
+  public void disconnect() {
+    deliveries.requestUrl = null;
     deliveries.socket.drop();
   }
 

@@ -63,7 +63,10 @@ final class SocketServer extends WebSocketServer {
   }
 
   void drop() {
-    Objects.requireNonNull(current, "not connected").closeConnection(1006, "dropped");
+    WebSocket socket = current;
+    if (socket != null) {
+      socket.closeConnection(1006, "dropped");
+    }
   }
 
   @Override
