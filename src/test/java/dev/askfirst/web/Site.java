@@ -1,0 +1,65 @@
+package dev.askfirst.web;
+
+import static org.awaitility.Awaitility.await;
+
+import dev.askfirst.analysis.Analyst;
+import dev.askfirst.conversation.Policy;
+import dev.askfirst.service.BotService;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.store.Database;
+import dev.askfirst.store.Requirements;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+
+/** The whole bot behind the local page, wired as {@code serve} wires it. */
+final class Site implements AutoCloseable {
+  static final String TOKEN = "the-operators-token";
+
+  private final Database database;
+  private final BotService bot;
+  private final LocalChat chat;
+  private WebServer server;
+  private int port;
+
+  Site(Path data, Analyst analyst) {
+    database = Database.open(data);
+    bot = new BotService(database, analyst, Policy.DEFAULT, Clock.systemUTC());
+    chat = new LocalChat(database, bot, Clock.systemUTC());
+    bot.connect(chat.platform());
+    bot.start();
+    comeOnline();
+  }
+
+  Http http() {
+    return new Http(port);
+  }
+
+  Requirement requirement(String id) {
+    awaitIdle();
+    return new Requirements(database).find(id).orElseThrow();
+  }
+
+  void awaitIdle() {
+    await().atMost(Duration.ofMinutes(1)).pollInterval(Duration.ofMillis(20)).until(bot::isIdle);
+  }
+
+  void goOffline() {
+    server.close();
+  }
+
+  /** Listens again, on the same port as before. */
+  void comeOnline() {
+    server = new WebServer("127.0.0.1", port);
+    server.readApi(new Requirements(database), TOKEN);
+    server.localChat(chat);
+    port = server.start();
+  }
+
+  @Override
+  public void close() {
+    server.close();
+    bot.close();
+    database.close();
+  }
+}
