@@ -38,12 +38,17 @@ enum BinaryFormat {
                 : Stream.of(signatures).map(Pattern::quote).collect(Collectors.joining("|")));
   }
 
-  String description() {
-    return description;
+  /** Throws, naming the format, if the bytes are in one of these. */
+  static void refuse(String name, byte[] bytes) {
+    Optional<BinaryFormat> format = of(name, bytes);
+    if (format.isPresent()) {
+      throw new UnreadableFile(
+          "it is " + format.get().description + ", and only plain text and Markdown can be read");
+    }
   }
 
   /** By the first bytes. Office files share their container, so there the name decides. */
-  static Optional<BinaryFormat> of(String name, byte[] bytes) {
+  private static Optional<BinaryFormat> of(String name, byte[] bytes) {
     String start = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     Optional<BinaryFormat> signed =

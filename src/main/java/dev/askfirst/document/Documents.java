@@ -1,7 +1,5 @@
 package dev.askfirst.document;
 
-import java.util.Optional;
-
 /** Reads the files that people attach or name. What a file holds counts for more than its name. */
 public final class Documents {
   public static final int MAX_BYTES = 10 * 1024 * 1024;
@@ -17,11 +15,7 @@ public final class Documents {
     if (bytes.length > MAX_BYTES) {
       throw new UnreadableFile("it is larger than " + MAX_BYTES / (1024 * 1024) + " MB");
     }
-    Optional<BinaryFormat> format = BinaryFormat.of(name, bytes);
-    if (format.isPresent()) {
-      throw new UnreadableFile(
-          "it is " + format.get().description() + ", and only plain text and Markdown can be read");
-    }
+    BinaryFormat.refuse(name, bytes);
     String text = PlainText.decode(bytes);
     if (text.isBlank()) {
       throw new UnreadableFile("it is empty");

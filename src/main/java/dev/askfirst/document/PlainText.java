@@ -1,11 +1,19 @@
 package dev.askfirst.document;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +25,10 @@ public final class PlainText {
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
   private static final Pattern LINE_END = Pattern.compile("\\r\\n?");
+
+  /** How another script, or damaged UTF-8, looks when it is read as Windows-1252. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("[\\xa1-\\xff]{4}|[ÂÃ][\\xa0-\\xbf]|â€|\\ufffd");
 
   private PlainText() {}
 
@@ -35,7 +47,31 @@ public final class PlainText {
     if (text.indexOf(0) >= 0 || controls > 2 + text.length() / 50) {
       throw new UnreadableFile("it is not a text file");
     }
-    return LINE_END.matcher(text.replace("\ufeff", "")).replaceAll("\n");
+    return LINE_END.matcher(unmarked(text)).replaceAll("\n");
+  }
+
+  /**
+   * The lines of a stream as they arrive, however long it is. The caller closes the stream. Each is
+   * decoded on demand, so that one which throws {@link UnreadableFile} leaves the rest readable.
+   *
+   * @throws UnreadableFile if it starts as a known binary format does
+   */
+  public static Stream<Supplier<String>> lines(String name, InputStream stream) throws IOException {
+    byte[] buffer = new byte[1024];
+    byte[] start = Arrays.copyOf(buffer, Math.max(0, stream.read(buffer)));
+    BinaryFormat.refuse(name, start);
+    Optional<Charset> wide = wideCharset(start);
+    InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), stream);
+    return new BufferedReader(
+            new InputStreamReader(whole, wide.orElse(StandardCharsets.ISO_8859_1)))
+        .lines()
+        .map(
+            line ->
+                () ->
+                    unmarked(
+                        wide.isPresent()
+                            ? line
+                            : narrow(line.getBytes(StandardCharsets.ISO_8859_1))));
   }
 
   static boolean isWide(byte[] bytes) {
@@ -67,8 +103,21 @@ public final class PlainText {
             () ->
                 Stream.of(new String(bytes, StandardCharsets.ISO_8859_1).split("\n", -1))
                     .map(line -> line.getBytes(StandardCharsets.ISO_8859_1))
-                    .map(line -> utf8(line).orElseGet(() -> new String(line, WESTERN)))
+                    .map(line -> utf8(line).orElseGet(() -> western(line)))
                     .collect(Collectors.joining("\n")));
+  }
+
+  private static String western(byte[] line) {
+    String text = new String(line, WESTERN);
+    if (NOT_WESTERN.matcher(text).find()) {
+      throw new UnreadableFile("it is not text in a known encoding; save it as UTF-8");
+    }
+    return text;
+  }
+
+  /** Joined files carry a mark at the start of each part. */
+  private static String unmarked(String text) {
+    return text.replace("\ufeff", "");
   }
 
   private static Optional<String> utf8(byte[] bytes) {

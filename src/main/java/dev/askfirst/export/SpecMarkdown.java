@@ -133,7 +133,7 @@ final class SpecMarkdown {
             + mark
             + " "
             + Markdown.inline(Texts.closed(statements.text(entry.id()).orElse(entry.assumption()))),
-        List.of("Left open: " + Markdown.inline(entry.originalAmbiguity())));
+        List.of("Why: " + Markdown.inline(entry.originalAmbiguity())));
   }
 
   private void scenarios() {

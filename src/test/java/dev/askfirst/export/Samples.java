@@ -1,0 +1,199 @@
+package dev.askfirst.export;
+
+import dev.askfirst.spec.Ambiguity;
+import dev.askfirst.spec.AmbiguityType;
+import dev.askfirst.spec.Answer;
+import dev.askfirst.spec.Assumption;
+import dev.askfirst.spec.Escalation;
+import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Example;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Option;
+import dev.askfirst.spec.Outcome;
+import dev.askfirst.spec.Person;
+import dev.askfirst.spec.Question;
+import dev.askfirst.spec.Refinement;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Stance;
+import dev.askfirst.spec.Statement;
+import dev.askfirst.spec.Utterance;
+import dev.askfirst.spec.Via;
+import dev.askfirst.spec.Wording;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Journals in which every piece of people's text passes through {@code words}. */
+final class Samples {
+  static final Instant AT = Instant.parse("2027-03-04T09:30:15.123456Z");
+
+  private final UnaryOperator<String> words;
+
+  Samples(UnaryOperator<String> words) {
+    this.words = words;
+  }
+
+  /** One question open and one assumption made. */
+  Requirement asking() {
+    return new Requirement(
+        List.of(
+            new Event.Opened(
+                "REQ-007",
+                say("Librarians can renew loans. Queues are long."),
+                utterance("Ines", "")),
+            new Event.EngineUsed("built-in"),
+            new Event.Swept(
+                say("Renew loans"),
+                say("Librarians can renew loans."),
+                List.of(
+                    new Statement("O1", say("Librarians can renew loans."), Section.BEHAVIOUR),
+                    new Statement("O2", say("A renewal lasts two weeks."), Section.BEHAVIOUR),
+                    new Statement("O3", say("Queues are long."), Section.BACKGROUND))),
+            new Event.Found(
+                List.of(
+                    ambiguity("G1", "Reserved books are not covered.", Impact.HIGH),
+                    ambiguity("G2", "No receipt is mentioned.", Impact.MEDIUM))),
+            new Event.Assumed(
+                List.of(
+                    new Assumption(
+                        "AS1",
+                        say("No receipt is mentioned."),
+                        outcome("A receipt is printed.", Section.OUTPUTS),
+                        Impact.MEDIUM,
+                        say("requester"),
+                        List.of("G2"),
+                        null))),
+            new Event.Asked(1, List.of(new Question("Q1", 1, 1, wording(), List.of("G1"), AT)))));
+  }
+
+  /** The question answered, then answered otherwise by the same person. */
+  Requirement finished() {
+    Requirement answered = asking().with(choice(1, "Ines", "B"), choice(2, "Ines", "A"));
+    return answered.with(answered.conclusion(AT));
+  }
+
+  Requirement disputed() {
+    return asking().with(choice(1, "Ines", "B"), choice(2, "Tom", "A"));
+  }
+
+  Requirement answered(Stance stance, String said) {
+    return asking()
+        .with(
+            new Event.Answered(
+                new Answer(1, 1, "Q1", stance, utterance("Ines", said), true, null)));
+  }
+
+  Requirement escalated() {
+    Requirement open =
+        finished()
+            .with(
+                new Event.Found(
+                    List.of(
+                        ambiguity("G3", "Fines are not covered.", Impact.HIGH),
+                        ambiguity("G4", "Lost books are not covered.", Impact.HIGH))),
+                new Event.Escalated(
+                    new Escalation(
+                        "E1",
+                        say("2 points are left."),
+                        say("three rounds are over"),
+                        say("product owner"),
+                        List.of("G3", "G4"),
+                        null,
+                        null)));
+    return open.with(open.conclusion(AT));
+  }
+
+  List<Requirement> all() {
+    return List.of(
+        asking(),
+        finished(),
+        disputed(),
+        escalated(),
+        answered(new Stance.Defer(), "later"),
+        answered(new Stance.NonGoal(), "out of scope"),
+        answered(new Stance.HandOver(new Person("", say("Dana"))), "ask Dana"),
+        asking()
+            .with(
+                new Event.Refined(
+                    List.of(
+                        new Refinement(
+                            "O2",
+                            say("A renewal adds 14 days."),
+                            Section.HAPPY_PATH,
+                            List.of())))));
+  }
+
+  private Event choice(int number, String name, String key) {
+    Answer.Ruling ruling =
+        new Answer.Ruling("D" + number, wording().option(key).orElseThrow().outcome());
+    return new Event.Answered(
+        new Answer(
+            number,
+            number,
+            "Q1",
+            new Stance.Choice(key, null),
+            utterance(name, "1" + key),
+            name.equals("Ines"),
+            ruling));
+  }
+
+  private Wording wording() {
+    return new Wording(
+        say("Reserved books"),
+        say("Can a reserved book be renewed?"),
+        say("Somebody is waiting."),
+        List.of(
+            new Option(
+                "A", say("No"), outcome("A reserved book cannot be renewed.", Section.ERROR_CASES)),
+            new Option(
+                "B",
+                say("Yes, once"),
+                outcome("A reserved book can be renewed once.", Section.EDGE_CASES))),
+        "A",
+        say("the queue moves"));
+  }
+
+  private Ambiguity ambiguity(String id, String text, Impact impact) {
+    return new Ambiguity(
+        id,
+        new Finding(
+            id,
+            AmbiguityType.MISSING_CONSTRAINT,
+            say(text),
+            impact,
+            true,
+            List.of(),
+            List.of(),
+            outcome("Nothing happens.", Section.BEHAVIOUR),
+            null,
+            null));
+  }
+
+  private Outcome outcome(String statement, Section section) {
+    return new Outcome(
+        say(statement),
+        section,
+        List.of(
+            new Example(
+                say("A loan is due"),
+                "",
+                say("Renew it"),
+                say(section == Section.OUTPUTS ? "Paper comes out" : "It is refused"))));
+  }
+
+  private Utterance utterance(String name, String said) {
+    return new Utterance(
+        new Person("U" + name, say(name)),
+        AT,
+        say(said),
+        Via.REPLY,
+        said,
+        "https://chat.example/m1");
+  }
+
+  private String say(String text) {
+    return words.apply(text);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.askfirst.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Person;
+import dev.askfirst.spec.Refinement;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Stance;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SpecMarkdownTest {
+  private final Samples samples = new Samples(text -> text);
+
+  @Test
+  void aFinishedSpecSaysEachThingOnce() {
+    assertThat(spec(samples.finished()))
+        .isEqualTo(
+            """
+        # REQ-007 · Renew loans
+
+        **Ready to implement.** Version 1, requested by Ines on 4 Mar 2027, 09:30 UTC ([thread](https://chat.example/m1)).
+
+        ## Goal
+
+        Librarians can renew loans. (O1)
+
+        ## Requirement
+
+        A renewal lasts two weeks. (O2)
+
+        ## Error cases
+
+        - A reserved book cannot be renewed. (D2)
+
+        ## Decisions
+
+        - **D2** Reserved books (Q1)
+          - Chosen: A “No”
+          - By Ines on 4 Mar 2027, 09:30 UTC, in a reply: “1A” ([message](https://chat.example/m1))
+          - Turned down: B “Yes, once”
+
+        No longer in force:
+
+        - D1, superseded by D2: Reserved books (Q1). Was “1B”, by Ines on 4 Mar 2027, 09:30 UTC ([message](https://chat.example/m1))
+
+        ## Assumptions
+
+        Nobody decided these. They hold until someone overturns them.
+
+        - **AS1** (for review by requester) A receipt is printed.
+          - Why: No receipt is mentioned.
+
+        ## Scenario matrix
+
+        | Id | State | Display | Action | Expected | Covers |
+        | --- | --- | --- | --- | --- | --- |
+        | S1 | A loan is due | – | Renew it | It is refused | D2 |
+        | S2 | A loan is due | – | Renew it | Paper comes out | AS1 |
+
+        ## Background
+
+        Queues are long. (O3)
+
+        ---
+
+        Covered only by assumptions: outputs (AS1).
+
+        Not covered: inputs, happy path, edge cases, non-goals.
+
+        Sources: O is a statement of the original request, D a decision, AS an assumption.
+        """);
+  }
+
+  @Test
+  void aDraftSaysSoAndShowsWhatIsOpen() {
+    assertThat(spec(samples.answered(new Stance.HandOver(new Person("U9", "Dana")), "ask Dana")))
+        .contains(
+            "**Draft, not ready to implement: 1 open point.**",
+            "**Q1** [UNRESOLVED: Can a reserved book be renewed?]",
+            "Waiting for Dana.")
+        .doesNotContain("## Decisions");
+  }
+
+  @Test
+  void neitherSideOfADisputeBinds() {
+    assertThat(spec(samples.disputed()))
+        .contains("**D1** (disputed, so not binding)", "**D2** (disputed, so not binding)")
+        .doesNotContain("## Error cases", "## Edge cases");
+  }
+
+  @Test
+  void anEscalatedListIsShownInFull() {
+    assertThat(spec(samples.escalated()))
+        .contains(
+            "For review by product owner.",
+            "G3: Fines are not covered.",
+            "G4: Lost books are not covered.")
+        .containsOnlyOnce("2 points are left.");
+  }
+
+  @Test
+  void whatWasPutOffOrRuledOutIsNamed() {
+    assertThat(spec(samples.answered(new Stance.Defer(), "later")))
+        .contains("## Deferred\n\n- Reserved books (Q1). Put off by Ines");
+    assertThat(spec(samples.answered(new Stance.NonGoal(), "never")))
+        .contains("## Non-goals\n\n- Reserved books (Q1). Ruled out by Ines");
+  }
+
+  @Test
+  void aRewordedStatementKeepsItsOwnWordsToo() {
+    Refinement refinement =
+        new Refinement("O2", "A renewal adds 14 days.", Section.HAPPY_PATH, List.of());
+    assertThat(spec(samples.asking().with(new Event.Refined(List.of(refinement)))))
+        .contains("- A renewal adds 14 days. (O2)", "- O2: “A renewal lasts two weeks.”");
+  }
+
+  private static String spec(Requirement requirement) {
+    return Outputs.files(requirement).get(0).text();
+  }
+}
