@@ -1,0 +1,126 @@
+package dev.askfirst.cli;
+
+import dev.askfirst.analysis.builtin.BuiltInAnalyst;
+import dev.askfirst.chat.Checkup;
+import dev.askfirst.slack.SlackAdapter;
+import dev.askfirst.spec.Texts;
+import dev.askfirst.store.Database;
+import dev.askfirst.store.StorageException;
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+
+/** Checks what {@code serve} will need, and goes on past a problem to find the next. */
+@Command(
+    name = "doctor",
+    description = "Check the settings, the database and Slack, and say how to fix each.")
+final class DoctorCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final Surroundings surroundings;
+  private int problems;
+
+  DoctorCommand(Terminal terminal, Surroundings surroundings) {
+    this.terminal = terminal;
+    this.surroundings = surroundings;
+  }
+
+  @Override
+  public Integer call() {
+    Settings settings = Settings.load(surroundings);
+    report(
+        fine(
+            "Settings",
+            settings
+                .file()
+                .map(file -> "read from " + file)
+                .orElse("no config/askfirst.yml, so the defaults and the environment")));
+    report(fine("Engine", BuiltInAnalyst.load().name() + ", which needs no key"));
+    report(database(settings.dataDir()));
+    report(address(settings.get(Settings.HOST), settings.get(Settings.PORT)));
+    report(
+        fine(
+            "Read API",
+            settings.apiToken().isPresent() ? "on" : "off; ASKFIRST_API_TOKEN turns it on"));
+    slack(settings).forEach(this::report);
+    terminal.print(
+        problems == 0 ? "\nAll is well." : "\n" + Texts.count(problems, "problem") + " to fix.");
+    return problems == 0 ? Main.DONE : Main.NOT_READY;
+  }
+
+  private void report(Checkup checkup) {
+    String fix = checkup.fix();
+    problems += fix == null ? 0 : 1;
+    terminal.print(
+        (fix == null ? "ok    " : "FAIL  ")
+            + checkup.subject()
+            + ": "
+            + checkup.finding()
+            + (fix == null ? "" : "\n      To fix: " + fix));
+  }
+
+  private static Checkup database(Path folder) {
+    String fix = "set ASKFIRST_DATA_DIR to a folder that you can write to";
+    if (!Files.exists(folder)) {
+      Path above =
+          Stream.iterate(folder, Objects::nonNull, Path::getParent)
+              .filter(Files::exists)
+              .findFirst()
+              .orElse(folder);
+      return Files.isDirectory(above) && Files.isWritable(above)
+          ? fine("Database", "none yet; serve will make one in " + folder)
+          : new Checkup("Database", folder + " cannot be made", fix);
+    }
+    try (Database database = Database.open(folder)) {
+      return database.isHealthy()
+          ? fine("Database", "H2 in " + folder)
+          : new Checkup("Database", "it opens but does not answer", fix);
+    } catch (StorageException e) {
+      return new Checkup(
+          "Database",
+          Objects.toString(e.getMessage()),
+          "if serve is running, stop it for this check; otherwise " + fix);
+    }
+  }
+
+  private static Checkup address(String host, int port) {
+    try {
+      new ServerSocket(port, 1, Server.resolve(host)).close();
+      return fine("Address", host + ":" + port + " is free");
+    } catch (IOException | Refusal e) {
+      return new Checkup(
+          "Address",
+          "cannot listen on " + host + ":" + port + " (" + e.getMessage() + ")",
+          "stop what is using it, or set ASKFIRST_HOST and ASKFIRST_PORT");
+    }
+  }
+
+  private static List<Checkup> slack(Settings settings) {
+    try {
+      return settings
+          .slack()
+          .map(SlackAdapter::check)
+          .orElseGet(() -> List.of(withoutSlack(settings)));
+    } catch (Refusal e) {
+      return List.of(new Checkup("Slack", "its variables cannot be used", e.getMessage()));
+    }
+  }
+
+  private static Checkup withoutSlack(Settings settings) {
+    return Server.resolve(settings.get(Settings.HOST)).isLoopbackAddress()
+        ? fine("Slack", "not set up, so serve gives a local chat page")
+        : new Checkup(
+            "Slack",
+            "not set up, and the chat page is served only on a loopback host",
+            "set SLACK_BOT_TOKEN and SLACK_APP_TOKEN, or set ASKFIRST_HOST to 127.0.0.1");
+  }
+
+  private static Checkup fine(String subject, String finding) {
+    return new Checkup(subject, finding, null);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.askfirst.cli;
+
+import dev.askfirst.cli.Setting.Kind;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** The kinds of value that settings take. */
+final class Kinds {
+  private static final Pattern DURATION =
+      Pattern.compile("(?i)([1-9]\\d{0,5}) ?(s|seconds?|m|minutes?|h|hours?|d|days?|w|weeks?)");
+  private static final Pattern ID = Pattern.compile("[^\\s#@<,][^\\s,]*");
+
+  static final Kind<String> HOST =
+      matching(
+          "a host name or an IP address, such as 127.0.0.1",
+          "[\\w.-]+|[\\p{XDigit}.]*:[\\p{XDigit}.]*:[\\p{XDigit}:.]*");
+  static final Kind<String> FOLDER = matching("the path of a folder", "[^\\p{Cc}]+");
+  static final Kind<String> BASE_URL =
+      scalar("an http or https address, such as https://slack.com/api/", Kinds::baseUrl);
+  static final Kind<Duration> TIME_SPAN =
+      scalar("a whole number and a unit (s, m, h, d or w), such as 36h", Kinds::duration);
+  static final Kind<Map<String, List<String>>> PEOPLE_BY_CHANNEL =
+      new Kind<>(
+          "channel ids, each with a list of user ids, such as C0123ABCD: [U0456EFGH]; #names and @names do not work",
+          Kinds::peopleByChannel);
+
+  private Kinds() {}
+
+  static Kind<Integer> number(int least, int most) {
+    return scalar(
+        "a whole number from " + least + " to " + most,
+        text ->
+            Optional.of(text)
+                .filter(digits -> digits.matches("\\d{1,9}"))
+                .map(Integer::valueOf)
+                .filter(number -> number >= least && number <= most));
+  }
+
+  static Kind<String> oneOf(String... words) {
+    return scalar(
+        "one of " + String.join(", ", words),
+        text -> Stream.of(words).filter(text::equalsIgnoreCase).findFirst());
+  }
+
+  static Optional<String> text(Node node) {
+    return node instanceof ScalarNode scalar
+        ? Optional.of(scalar.getValue().strip())
+        : Optional.empty();
+  }
+
+  private static Kind<String> matching(String allowed, String pattern) {
+    return scalar(allowed, text -> Optional.of(text).filter(value -> value.matches(pattern)));
+  }
+
+  private static <T> Kind<T> scalar(String allowed, Function<String, Optional<T>> reader) {
+    return new Kind<>(allowed, node -> text(node).flatMap(reader));
+  }
+
+  private static Optional<String> baseUrl(String text) {
+    try {
+      URI address = new URI(text);
+      boolean usable = text.matches("https?://[^?#@]+") && address.getAuthority() != null;
+      return usable ? Optional.of(text.endsWith("/") ? text : text + "/") : Optional.empty();
+    } catch (URISyntaxException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Duration> duration(String text) {
+    Matcher parts = DURATION.matcher(text);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    Duration unit =
+        switch (Character.toLowerCase(parts.group(2).charAt(0))) {
+          case 's' -> Duration.ofSeconds(1);
+          case 'm' -> Duration.ofMinutes(1);
+          case 'h' -> Duration.ofHours(1);
+          case 'd' -> Duration.ofDays(1);
+          default -> Duration.ofDays(7);
+        };
+    return Optional.of(unit.multipliedBy(Long.parseLong(parts.group(1))));
+  }
+
+  private static Optional<Map<String, List<String>>> peopleByChannel(Node node) {
+    if (!(node instanceof MappingNode channels)) {
+      return Optional.empty();
+    }
+    Map<String, List<String>> people = new HashMap<>();
+    for (NodeTuple entry : channels.getValue()) {
+      List<Node> listed =
+          entry.getValueNode() instanceof SequenceNode list
+              ? list.getValue()
+              : List.of(entry.getValueNode());
+      List<String> ids = listed.stream().flatMap(each -> id(each).stream()).toList();
+      Optional<String> channel = id(entry.getKeyNode());
+      if (channel.isEmpty() || ids.size() < listed.size()) {
+        return Optional.empty();
+      }
+      people.merge(
+          channel.get(), ids, (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
+    }
+    return Optional.of(Map.copyOf(people));
+  }
+
+  private static Optional<String> id(Node node) {
+    return text(node).filter(ID.asMatchPredicate());
+  }
+}

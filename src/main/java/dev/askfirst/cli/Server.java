@@ -1,0 +1,139 @@
+package dev.askfirst.cli;
+
+import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.builtin.BuiltInAnalyst;
+import dev.askfirst.chat.PlatformException;
+import dev.askfirst.service.BotService;
+import dev.askfirst.slack.SlackAdapter;
+import dev.askfirst.slack.SlackSettings;
+import dev.askfirst.store.Database;
+import dev.askfirst.store.Requirements;
+import dev.askfirst.store.StorageException;
+import dev.askfirst.web.LocalChat;
+import dev.askfirst.web.WebServer;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The running bot: its parts, wired together, and closed in the reverse order. */
+final class Server implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+
+  private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+  private final AtomicBoolean ready = new AtomicBoolean();
+  private String greeting = "";
+
+  private Server() {}
+
+  static Server start(Settings settings) {
+    Server server = new Server();
+    try {
+      server.wire(settings);
+      return server;
+    } catch (RuntimeException e) {
+      server.close();
+      throw e instanceof StorageException || e instanceof PlatformException
+          ? new Refusal(Objects.toString(e.getMessage()))
+          : e;
+    }
+  }
+
+  /** Where it listens and what to do next. */
+  String greeting() {
+    return greeting;
+  }
+
+  @Override
+  public synchronized void close() {
+    ready.set(false);
+    while (!parts.isEmpty()) {
+      AutoCloseable part = parts.pop();
+      try {
+        part.close();
+      } catch (Exception e) {
+        LOG.warn(
+            "{} did not close cleanly: {}",
+            part.getClass().getSimpleName(),
+            e.getClass().getName());
+      }
+    }
+  }
+
+  private void wire(Settings settings) {
+    Optional<SlackSettings> slackSettings = settings.slack();
+    String host = settings.get(Settings.HOST);
+    boolean loopback = resolve(host).isLoopbackAddress();
+    // The two slowest steps of start-up need nothing from each other.
+    CompletableFuture<Analyst> analyst = CompletableFuture.supplyAsync(BuiltInAnalyst::load);
+    Database database = own(Database.open(settings.dataDir()));
+    Clock clock = Clock.systemUTC();
+    BotService bot = own(new BotService(database, analyst.join(), settings.policy(), clock));
+    WebServer web = own(new WebServer(host, settings.get(Settings.PORT)));
+    web.health(() -> ready.get() && database.isHealthy());
+    settings.apiToken().ifPresent(token -> web.readApi(new Requirements(database), token));
+    Optional<SlackAdapter> slack = slackSettings.map(each -> own(new SlackAdapter(each, bot)));
+    if (slack.isPresent()) {
+      bot.connect(slack.get().platform());
+      slack.get().webhook().ifPresent(web::webhook);
+    } else if (loopback) {
+      LocalChat chat = new LocalChat(database, bot, clock);
+      bot.connect(chat.platform());
+      web.localChat(chat);
+    }
+    String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + listen(web);
+    slack.ifPresent(SlackAdapter::start);
+    bot.start();
+    ready.set(true);
+    greeting =
+        "AskFirst is ready at "
+            + address
+            + "/\n"
+            + slack.map(Server::slackAdvice).orElse(localAdvice(loopback));
+  }
+
+  private static int listen(WebServer web) {
+    try {
+      return web.start();
+    } catch (IllegalStateException e) {
+      throw new Refusal(Objects.toString(e.getMessage()));
+    }
+  }
+
+  static InetAddress resolve(String host) {
+    try {
+      return InetAddress.getByName(host);
+    } catch (UnknownHostException e) {
+      throw new Refusal(
+          "the host "
+              + Refusal.quoted(host)
+              + " is unknown; set host or ASKFIRST_HOST to an address of this machine");
+    }
+  }
+
+  private static String slackAdvice(SlackAdapter slack) {
+    return slack
+            .webhook()
+            .map(hook -> "Slack's requests go to " + hook.path() + ".")
+            .orElse("Connected to Slack in Socket Mode.")
+        + " Mention the bot in a channel that it has joined. Ctrl-C stops it.";
+  }
+
+  private static String localAdvice(boolean loopback) {
+    return loopback
+        ? "Slack is not set up, so that is a chat page: open it in a browser. Ctrl-C stops it."
+        : "Nobody can talk to it: Slack is not set up, and the chat page is served only on a loopback host such as 127.0.0.1.";
+  }
+
+  private <T extends AutoCloseable> T own(T part) {
+    parts.push(part);
+    return part;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.askfirst.cli;
+
+import dev.askfirst.conversation.Policy;
+import dev.askfirst.slack.SlackSettings;
+import dev.askfirst.spec.Rules;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/**
+ * Every setting: the environment first, then the file, then the default. To add one, add a line.
+ */
+final class Settings {
+  private static final List<Setting<?>> ALL = new ArrayList<>();
+
+  static final Setting<String> HOST = add("host", "ASKFIRST_HOST", "127.0.0.1", Kinds.HOST);
+  static final Setting<Integer> PORT = add("port", "ASKFIRST_PORT", 3978, Kinds.number(0, 65535));
+  static final Setting<String> DATA_DIR =
+      add("data_dir", "ASKFIRST_DATA_DIR", "./data", Kinds.FOLDER);
+  static final Setting<String> LOG_LEVEL =
+      add("log_level", null, "info", Kinds.oneOf("warn", "info", "debug"));
+  static final Setting<String> SLACK_API_URL =
+      add("slack_api_url", "SLACK_API_URL", "https://slack.com/api/", Kinds.BASE_URL);
+  static final Setting<Integer> MAX_QUESTIONS =
+      add(
+          "max_questions",
+          null,
+          Policy.DEFAULT.maxQuestions(),
+          Kinds.number(1, Rules.MAX_OPEN_QUESTIONS));
+  static final Setting<Duration> REMIND_AFTER =
+      add("remind_after", null, Policy.DEFAULT.remindAfter(), Kinds.TIME_SPAN);
+  static final Setting<Duration> STALE_AFTER =
+      add("stale_after", null, Policy.DEFAULT.staleAfter(), Kinds.TIME_SPAN);
+  static final Setting<Map<String, List<String>>> DECIDERS =
+      add("deciders", null, Map.of(), Kinds.PEOPLE_BY_CHANNEL);
+
+  private final Surroundings surroundings;
+  private final SettingsFile file;
+
+  private Settings(Surroundings surroundings) {
+    this.surroundings = surroundings;
+    file = SettingsFile.find(surroundings, ALL.stream().map(Setting::key).toList());
+  }
+
+  /** Reads and checks them all, so that a mistake stops start-up and not a conversation. */
+  static Settings load(Surroundings surroundings) {
+    Unsupported.refuse(surroundings);
+    Settings settings = new Settings(surroundings);
+    ALL.forEach(settings::get);
+    if (settings.get(STALE_AFTER).compareTo(settings.get(REMIND_AFTER)) <= 0) {
+      Setting<Duration> written =
+          settings.file.value(STALE_AFTER.key()).isPresent() ? STALE_AFTER : REMIND_AFTER;
+      throw new Refusal(
+          settings.file.where(written.key()) + ": stale_after must be longer than remind_after");
+    }
+    return settings;
+  }
+
+  static List<Setting<?>> all() {
+    return List.copyOf(ALL);
+  }
+
+  <T> T get(Setting<T> setting) {
+    T written =
+        file.value(setting.key())
+            .map(node -> read(setting, node, file.where(setting.key()) + ": " + setting.key()))
+            .orElse(setting.fallback());
+    String variable = setting.variable();
+    return variable == null
+        ? written
+        : surroundings
+            .variable(variable)
+            .map(
+                text ->
+                    read(
+                        setting,
+                        new ScalarNode(Tag.STR, text, null, null, ScalarStyle.PLAIN),
+                        variable))
+            .orElse(written);
+  }
+
+  Optional<Path> file() {
+    return file.path();
+  }
+
+  Path dataDir() {
+    return surroundings.resolve(get(DATA_DIR)).toAbsolutePath().normalize();
+  }
+
+  Policy policy() {
+    return new Policy(get(MAX_QUESTIONS), get(DECIDERS), get(REMIND_AFTER), get(STALE_AFTER));
+  }
+
+  Optional<String> apiToken() {
+    return surroundings.variable("ASKFIRST_API_TOKEN");
+  }
+
+  /** Checked only on demand: a shell may hold another tool's Slack token while running sweep. */
+  Optional<SlackSettings> slack() {
+    return SlackSecrets.read(surroundings, get(SLACK_API_URL));
+  }
+
+  private static <T> T read(Setting<T> setting, Node value, String name) {
+    // An address may carry a password, so one with an "@" is not repeated.
+    String given =
+        Kinds.text(value)
+            .filter(text -> !text.contains("@"))
+            .map(text -> ", not " + Refusal.quoted(text))
+            .orElse("");
+    return setting
+        .kind()
+        .reader()
+        .apply(value)
+        .orElseThrow(() -> new Refusal(name + " must be " + setting.kind().allowed() + given));
+  }
+
+  private static <T> Setting<T> add(
+      String key, @Nullable String variable, T fallback, Setting.Kind<T> kind) {
+    Setting<T> setting = new Setting<>(key, variable, fallback, kind);
+    ALL.add(setting);
+    return setting;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.askfirst.cli;
+
+import dev.askfirst.slack.SlackSettings;
+import java.util.Optional;
+
+/** Slack's secrets, from the environment. No message here repeats one. */
+final class SlackSecrets {
+  private static final String BOT = "SLACK_BOT_TOKEN";
+  private static final String APP = "SLACK_APP_TOKEN";
+  private static final String SIGNING = "SLACK_SIGNING_SECRET";
+
+  private SlackSecrets() {}
+
+  /** Nothing if none is set. Half a set is refused: it must not fall back to the local page. */
+  static Optional<SlackSettings> read(Surroundings surroundings, String apiUrl) {
+    Optional<String> bot = secret(surroundings, BOT);
+    Optional<String> app = secret(surroundings, APP);
+    Optional<String> signing = secret(surroundings, SIGNING);
+    boolean hasTransport = app.isPresent() || signing.isPresent();
+    if (bot.isEmpty() && hasTransport) {
+      throw new Refusal(
+          (app.isPresent() ? APP : SIGNING)
+              + " is set but "
+              + BOT
+              + " is not; set it to the bot token (xoxb-...)");
+    }
+    if (bot.isPresent() && !hasTransport) {
+      throw new Refusal(
+          BOT
+              + " is set, but Slack also needs "
+              + APP
+              + " (Socket Mode) or "
+              + SIGNING
+              + " (HTTP)");
+    }
+    if (bot.orElse("").startsWith("xapp-") || app.orElse("").startsWith("xoxb-")) {
+      throw new Refusal(
+          "the Slack tokens are mixed up: "
+              + BOT
+              + " starts with xoxb- and "
+              + APP
+              + " with xapp-");
+    }
+    return bot.map(
+        token -> new SlackSettings(token, app.orElse(null), signing.orElse(null), apiUrl));
+  }
+
+  private static Optional<String> secret(Surroundings surroundings, String name) {
+    Optional<String> value = surroundings.variable(name);
+    if (value.isPresent() && !value.get().matches("[\\p{Graph}&&[^\"']]+")) {
+      throw new Refusal(
+          name
+              + " holds a space, a quote or another character that Slack never uses; copy it again");
+    }
+    return value;
+  }
+}

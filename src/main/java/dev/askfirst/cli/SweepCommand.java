@@ -1,0 +1,88 @@
+package dev.askfirst.cli;
+
+import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.Detection;
+import dev.askfirst.analysis.builtin.BuiltInAnalyst;
+import dev.askfirst.export.RecordJson;
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Requirement;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The first round only. */
+@Command(
+    name = "sweep",
+    description = "Show what is unclear in a requirement, and what would be asked. Asks nobody.",
+    customSynopsis = {
+      "askfirst sweep (TEXT | --file F) [--json] [--fail-on IMPACT]",
+      "       askfirst sweep --batch F.jsonl [--fail-on IMPACT]"
+    })
+final class SweepCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final Surroundings surroundings;
+
+  @Mixin TextSource source = new TextSource();
+
+  @Option(
+      names = "--batch",
+      paramLabel = "F.jsonl",
+      description = "Sweep lines of {\"id\", \"text\"} and print a record for each; - is stdin.")
+  @Nullable String batch;
+
+  @Option(names = "--json", description = "Print only the record.")
+  boolean json;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "IMPACT",
+      description = "Exit with 1 on an ambiguity of at least this impact: high, medium or low.")
+  @Nullable String failOn;
+
+  SweepCommand(Terminal terminal, Surroundings surroundings) {
+    this.terminal = terminal;
+    this.surroundings = surroundings;
+  }
+
+  @Override
+  public Integer call() {
+    Predicate<Requirement> fails = failOn == null ? requirement -> false : reaching(failOn);
+    if (batch != null && source.isGiven()) {
+      throw new Refusal("--batch takes its texts from the file; leave out the text and --file");
+    }
+    Settings settings = Settings.load(surroundings);
+    Analyst analyst = BuiltInAnalyst.load();
+    Dialogue dialogue = new Dialogue(analyst, settings.policy(), surroundings.user());
+    if (batch != null) {
+      return new Batch(terminal, dialogue, fails).run(batch, surroundings);
+    }
+    String text = source.read(terminal, surroundings);
+    Requirement requirement = dialogue.start(Dialogue.ID, text).requirement();
+    // The record keeps no notices, and the cards that hold them invite a reply.
+    if (analyst.detect(text) instanceof Detection.Swept swept) {
+      swept.notices().forEach(terminal::warn);
+    }
+    terminal.print(
+        json ? RecordJson.pretty(requirement) : SweepReport.of(SpecRecord.of(requirement)));
+    return fails.test(requirement) ? Main.NOT_READY : Main.DONE;
+  }
+
+  private static Predicate<Requirement> reaching(String name) {
+    Impact least =
+        Stream.of(Impact.values())
+            .filter(impact -> impact.name().equalsIgnoreCase(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "--fail-on must be high, medium or low, not " + Refusal.quoted(name)));
+    return requirement ->
+        requirement.ambiguities().stream()
+            .anyMatch(each -> each.finding().impact().compareTo(least) <= 0);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.askfirst.cli;
+
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.SpecRecord.AmbiguityEntry;
+import dev.askfirst.export.SpecRecord.AssumptionEntry;
+import dev.askfirst.export.SpecRecord.EscalationEntry;
+import dev.askfirst.export.SpecRecord.QuestionEntry;
+import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A sweep for people to read. Unlike the cards of a conversation, it invites no reply. */
+final class SweepReport {
+  private static final String INDENT = "    ";
+
+  private SweepReport() {}
+
+  static String of(SpecRecord record) {
+    List<String> parts = new ArrayList<>();
+    parts.add(CardText.wrapped("", record.title() + "\n" + summary(record)));
+    record.questions().stream().map(SweepReport::question).forEach(parts::add);
+    parts.add(
+        list(
+            "For a later round",
+            record.ambiguities().stream()
+                .filter(each -> record.waiting().contains(each.id()))
+                .map(each -> item(each.id(), each.text()))));
+    parts.add(list("Escalated", record.escalations().stream().map(SweepReport::escalation)));
+    parts.add(list("Assumed", record.assumptions().stream().map(SweepReport::assumption)));
+    parts.removeIf(String::isEmpty);
+    return String.join("\n\n", parts);
+  }
+
+  private static String summary(SpecRecord record) {
+    if (record.ambiguities().isEmpty()) {
+      return "Nothing unclear was found.";
+    }
+    String impacts =
+        Stream.of(Impact.values())
+            .map(
+                impact ->
+                    record.ambiguities().stream()
+                            .map(AmbiguityEntry::impact)
+                            .filter(impact::equals)
+                            .count()
+                        + " "
+                        + Texts.wire(impact))
+            .collect(Collectors.joining(", "));
+    return Texts.count(record.ambiguities().size(), "unclear point")
+        + " ("
+        + impacts
+        + "). "
+        + switch (record.status()) {
+          case ASKING ->
+              Texts.count(record.questions().size(), "question")
+                  + " to ask first; \"askfirst clarify\" takes the answers.";
+          case IMPLEMENT -> "None needs a question.";
+          default -> "Not ready to implement.";
+        };
+  }
+
+  private static String question(QuestionEntry question) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        CardText.wrapped(
+            question.id() + "  ", question.text() + "\nWhy it matters: " + question.why()));
+    question
+        .options()
+        .forEach(
+            option ->
+                lines.add(
+                    CardText.wrapped(
+                        INDENT + option.key() + "  ",
+                        option.text()
+                            + (option.key().equals(question.recommended())
+                                ? "  (recommended: " + question.reason() + ")"
+                                : ""))));
+    return String.join("\n", lines);
+  }
+
+  private static String escalation(EscalationEntry escalation) {
+    Stream<String> points =
+        escalation.points().stream()
+            .filter(point -> !point.text().equals(escalation.ambiguity()))
+            .map(point -> "\n" + point.id() + "  " + point.text());
+    return item(
+        escalation.id(),
+        escalation.ambiguity()
+            + " (for review by "
+            + escalation.reviewBy()
+            + ")"
+            + points.collect(Collectors.joining()));
+  }
+
+  private static String assumption(AssumptionEntry assumption) {
+    return item(
+        assumption.id(),
+        assumption.assumption() + (assumption.reviewBy() == null ? "" : " (for review)"));
+  }
+
+  private static String item(String id, String text) {
+    return CardText.wrapped(String.format("  %-4s ", id), text);
+  }
+
+  private static String list(String heading, Stream<String> items) {
+    String lines = items.collect(Collectors.joining("\n"));
+    return lines.isEmpty() ? "" : heading + "\n" + lines;
+  }
+}

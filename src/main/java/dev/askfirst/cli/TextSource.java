@@ -1,0 +1,75 @@
+package dev.askfirst.cli;
+
+import dev.askfirst.document.Documents;
+import dev.askfirst.document.UnreadableFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code TEXT | --file F}, as clarify and sweep take it. */
+final class TextSource {
+  private static final Pattern OPTION = Pattern.compile("--?\\p{Alpha}[\\w-]*(=.*)?");
+
+  @Parameters(paramLabel = "TEXT", description = "The requirement, in quotes.")
+  List<String> words = new ArrayList<>();
+
+  @Option(
+      names = "--file",
+      paramLabel = "F",
+      description = "Read it from a text or Markdown file; - is stdin.")
+  @Nullable String file;
+
+  /** Whether either was given. The parser lets unknown options through as text; they stop here. */
+  boolean isGiven() {
+    for (String word : words) {
+      if (OPTION.matcher(word).matches()) {
+        throw new Refusal("there is no option " + Refusal.quoted(word) + " (see --help)");
+      }
+    }
+    return file != null || !words.isEmpty();
+  }
+
+  String read(Terminal terminal, Surroundings surroundings) {
+    if (!isGiven()) {
+      throw new Refusal("no requirement was given; pass it in quotes, or use --file");
+    }
+    if (file != null && !words.isEmpty()) {
+      throw new Refusal("give either a text or --file, not both");
+    }
+    if (words.size() > 1) {
+      throw new Refusal("the requirement came as " + words.size() + " arguments; put it in quotes");
+    }
+    return file == null ? words.get(0) : read(file, terminal, surroundings);
+  }
+
+  static InputStream open(String name, Terminal terminal, Surroundings surroundings)
+      throws IOException {
+    return name.equals("-") ? terminal.in() : Files.newInputStream(surroundings.resolve(name));
+  }
+
+  static String label(String name) {
+    return name.equals("-") ? "standard input" : name;
+  }
+
+  private static String read(String name, Terminal terminal, Surroundings surroundings) {
+    try {
+      if (name.equals("-")) {
+        // Left open: clarify goes on to read replies, and must find their end, not an error.
+        return Documents.read(name, terminal.in().readNBytes(Documents.MAX_BYTES + 1));
+      }
+      try (InputStream stream = open(name, terminal, surroundings)) {
+        return Documents.read(name, stream.readNBytes(Documents.MAX_BYTES + 1));
+      }
+    } catch (IOException e) {
+      throw Refusal.cannot("read " + label(name), e);
+    } catch (UnreadableFile e) {
+      throw new Refusal("cannot read " + label(name) + ": " + e.reason());
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.askfirst.cli;
+
+import java.util.List;
+
+/** Reserved variables. Ignoring one would let somebody believe that it took effect. */
+enum Unsupported {
+  POSTGRESQL("stores its data only in H2, under ASKFIRST_DATA_DIR", "ASKFIRST_DATABASE_URL"),
+  SPEC_PAGES("serves no spec pages to link to", "ASKFIRST_PUBLIC_URL"),
+  TEAMS("does not support Teams", "TEAMS_APP_ID TEAMS_APP_SECRET TEAMS_TENANT_ID TEAMS_PLAYGROUND"),
+  MODELS(
+      "has only the built-in engine",
+      "ASKFIRST_MODEL ASKFIRST_MODEL_SMALL ASKFIRST_MODEL_URL ASKFIRST_MODEL_KEY");
+
+  private final String limit;
+  private final String variables;
+
+  Unsupported(String limit, String variables) {
+    this.limit = limit;
+    this.variables = variables;
+  }
+
+  static void refuse(Surroundings surroundings) {
+    for (Unsupported feature : values()) {
+      for (String name : List.of(feature.variables.split(" "))) {
+        if (surroundings
+            .variable(name)
+            .filter(value -> !value.equalsIgnoreCase("false"))
+            .isPresent()) {
+          throw new Refusal(name + " is set, but this release " + feature.limit + "; unset it");
+        }
+      }
+    }
+  }
+}

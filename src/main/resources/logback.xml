@@ -1,0 +1,31 @@
+<configuration>
+  <!-- Logback reports on itself to stdout, which belongs to the record. -->
+  <statusListener class="ch.qos.logback.core.status.NopStatusListener"/>
+
+  <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <charset>UTF-8</charset>
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss'Z',UTC} %-5level %logger{0}: %replace(%msg){'\p{Cc}', ' '}%n</pattern>
+    </encoder>
+  </appender>
+
+  <!-- The log_level setting changes this logger and no other. -->
+  <logger name="dev.askfirst" level="INFO"/>
+
+  <!-- These print tokens, request bodies or bound values, even in their warnings. -->
+  <logger name="com.slack.api" level="OFF"/>
+  <logger name="org.java_websocket" level="OFF"/>
+  <logger name="org.jdbi" level="OFF"/>
+  <logger name="h2database" level="OFF"/>
+
+  <!-- These repeat, at length, a failure that AskFirst reports in one line. -->
+  <logger name="io.javalin" level="OFF"/>
+  <logger name="com.zaxxer.hikari" level="OFF"/>
+  <logger name="org.flywaydb" level="OFF"/>
+  <logger name="org.eclipse.jetty" level="ERROR"/>
+
+  <root level="WARN">
+    <appender-ref ref="stderr"/>
+  </root>
+</configuration>
