@@ -1,0 +1,89 @@
+package dev.askfirst;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the arrows between packages. */
+class ArchitectureTest {
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.askfirst");
+  private static final String CORE =
+      "spec analysis chat export document conversation store service";
+  private static final String ADAPTERS = "slack teams web mcp";
+
+  @ParameterizedTest(name = "{0} may use only: {1}")
+  @CsvSource({
+    "spec,''",
+    "document,''",
+    "analysis,spec",
+    "export,spec",
+    "chat,spec",
+    "conversation,spec analysis chat export",
+    "store,spec chat",
+    "service," + CORE,
+    "slack," + CORE,
+    "web," + CORE
+  })
+  void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(name))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.askfirst..")
+                .and(not(resideInAnyPackage(packages(name + " " + allowed)))))
+        .check(CODE);
+  }
+
+  @Test
+  void everyClassHasItsPlace() {
+    classes().should().resideInAnyPackage(packages(CORE + " " + ADAPTERS + " cli")).check(CODE);
+  }
+
+  @ParameterizedTest(name = "{0} stays in {1}")
+  @CsvSource({
+    "com.slack..,slack",
+    "org.java_websocket..,slack",
+    "io.javalin..,web",
+    "picocli..,cli"
+  })
+  void aLibraryStaysInItsPackage(String library, String owner) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(owner))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(CODE);
+  }
+
+  @Test
+  void theRecordAndTheConversationDoNoInputOrOutput() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("spec conversation"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "java.net..", "java.sql..")
+        .check(CODE);
+  }
+
+  private static String[] packages(String names) {
+    return Stream.of(names.split(" "))
+        .map(name -> "dev.askfirst." + name + "..")
+        .toArray(String[]::new);
+  }
+}
