@@ -1,0 +1,200 @@
+topic: A whole product
+for: product
+when: [<product>, browse|manage|track|submit|interact]
+unless: [command-line|cli|compiler|sdk]
+object: [browse|explore|manage|track|submit|view|discover|find]
+noun: item
+concerns:
+  - id: finding
+    point: finding-things
+    impact: high
+    when: [browse|explore|discover|find|look-up|catalog|catalogue|directory]
+    answered: [by category|name|keyword|location|date|price|type|topic|genre, filter|sort by]
+    gap: It doesn't say how people find the <items> they want.
+    subject: How people find <items>
+    question: How should people find the <items> they want?
+    why: It decides the first screen, and how everything must be labelled.
+    options:
+      - text: Browse by category, or search by keyword
+        recommended: it serves both those who browse and those who know what they want
+        statement: People can browse <items> by category and search them by keyword.
+        scenarios:
+          - <Items> exist in several categories | Someone picks a category | Only its <items> are listed
+      - text: Those, plus filters and a choice of order
+        statement: People can browse and search <items>, narrow them by their details and choose the order.
+        scenarios:
+          - Many <items> are listed | Someone applies a filter | Only matching <items> remain
+      - text: One list is enough
+        statement: All <items> are shown in one list, newest first.
+        scenarios:
+          - Ten <items> exist | Someone opens the list | All ten are shown, newest first
+    fires: [I need a site where people browse plants]
+    quiet: [I need a site to browse plants by category, Let people browse plants]
+
+  - id: details
+    point: record-details
+    impact: high
+    when: [browse|explore|discover|view|look-up|catalog|catalogue|directory]
+    answered: [such-as|including|photo|description]
+    gap: It doesn't say what people see about each <item>.
+    subject: What is shown for each <item>
+    question: How much should people see when they open <an item>?
+    why: Whatever is shown has to be collected and kept current for every one.
+    options:
+      - text: A name, picture, description and key facts
+        recommended: it is useful and realistic to keep current
+        statement: Each <item> has a page with its name, picture, description and key facts.
+        section: outputs
+        scenarios:
+          - <An item> is listed | Someone opens it | They see its name, picture, description and key facts
+      - text: Those, plus documents, video and related <items>
+        statement: Each <item> has a page with its description, key facts, documents, video and related <items>.
+        section: outputs
+        scenarios:
+          - <An item> has a document | Someone opens its page | They can open the document
+      - text: A short summary that links elsewhere
+        statement: Each <item> shows a short summary and links to its source.
+        section: outputs
+        scenarios:
+          - <An item> is listed | Someone follows its link | Its source opens
+    fires: [Build an app to explore museums]
+    quiet: ["Build an app to explore museums, including opening times"]
+
+  - id: managing
+    impact: high
+    when: [manage]
+    answered: [add|create & edit|update, status|stage|assign|workflow]
+    gap: It doesn't say what managing <items> involves.
+    subject: What managing covers
+    question: What does managing <items> need to cover?
+    why: It can mean a simple list, or a process with stages and people responsible.
+    options:
+      - text: Adding, changing and archiving them
+        recommended: it covers daily needs, and stages can come later
+        statement: People who manage <items> can add, change and archive them.
+        scenarios:
+          - <An item> is no longer needed | Someone archives it | It leaves the main list and can still be looked up
+      - text: Also moving each through stages, with someone responsible
+        statement: Each <item> can be added, changed and archived, and has a stage and a person responsible.
+        scenarios:
+          - <An item> is new | Someone assigns it and moves it on | It shows its stage and who is responsible
+    fires: [I need a system to manage contracts]
+    quiet: ["I need a system to manage contracts: create and edit them"]
+
+  - id: tracking
+    point: tracking-input
+    impact: high
+    when: [track|monitor|tracker]
+    unless: [track ... order|shipment|parcel|delivery|application|progress|status|inventory|stock]
+    answered: [manual*|automatic*|import|sync|sensor|enter|log|record|gps]
+    gap: It doesn't say how the tracked information gets in.
+    subject: Where tracked information comes from
+    question: How does the information being tracked get in?
+    why: Typing it in and collecting it automatically are very different amounts of work, for you and for users.
+    options:
+      - text: People enter it themselves
+        recommended: it depends on no other system
+        statement: People enter the tracked information themselves and can correct it later.
+        section: inputs
+        scenarios:
+          - An entry is wrong | Its author corrects it | The corrected entry is shown
+      - text: It is collected from other systems or devices
+        statement: Tracked information is collected from connected systems or devices, and shows when it was last updated.
+        section: inputs
+        scenarios:
+          - A source has new information | It is collected | It is shown with the time of the update
+    fires: [I want an app to track my houseplants]
+    quiet: [I want an app to track rainfall from sensors]
+
+  - id: source
+    point: content-source
+    impact: high
+    when: [browse|explore|discover|find|look-up|catalog|catalogue|directory]
+    answered: [admin|staff|editor|upload|post|submit|import|api|publish]
+    gap: It doesn't say who adds <items> and keeps them up to date.
+    subject: Who adds <items>
+    question: Who adds the <items> and keeps them up to date?
+    why: Your own team, the public and an outside source each need different tools and checks.
+    options:
+      - text: Our own team
+        recommended: you control the quality from the start
+        statement: The product's own team adds and updates <items> without a developer's help.
+        scenarios:
+          - <An item> is out of date | A team member edits it | Everyone sees the change
+      - text: Users, with a check by our team
+        statement: Users submit <items>, which appear once the product's team approves them.
+        scenarios:
+          - <An item> was submitted | The team approves it | Everyone can see it
+      - text: They come from an outside source
+        statement: <Items> are loaded from an outside source and follow its changes.
+        scenarios:
+          - <An item> changed at the source | The next update runs | The change is shown
+    fires: [I need a site to discover hiking trails]
+    quiet: [I need a site to discover trails that admins add]
+
+  - id: submitting
+    impact: high
+    when: [submit|apply]
+    answered: [status|track|follow]
+    gap: It doesn't say what people learn after they submit something.
+    subject: After something is submitted
+    question: After people submit something, can they follow what happens to it?
+    why: Without that they call to ask; with it, someone must keep the status current.
+    options:
+      - text: Yes, they see its status and the outcome
+        recommended: nobody has to chase for news
+        statement: People can see what they have submitted, with its status and outcome.
+        scenarios:
+          - A submission was decided on | Its sender looks it up | They see the outcome
+      - text: No, they only get a confirmation
+        statement: People get a confirmation when they submit something, and cannot look it up afterwards.
+        scenarios:
+          - A submission is complete | It is sent | A confirmation is shown
+    fires: [Build a portal where residents submit complaints]
+    quiet: [Build a portal to submit complaints and track their status]
+
+  - id: interacting
+    point: reader-actions
+    impact: high
+    when:
+      - interact|engage|communicate|connect with other|each-other|one-another|user|member|people|friend
+      - user|social interaction
+    answered: [comment|message|chat|forum]
+    gap: It doesn't say how people interact with each other.
+    subject: How people interact
+    question: How should people interact with each other?
+    why: Public comments, private messages and groups are each a sizeable piece of work.
+    options:
+      - text: By commenting on and liking what others post
+        recommended: it works even while there are few users
+        statement: People can comment on and like what others post.
+        scenarios:
+          - Someone posted | Another person comments | The comment appears under the post
+      - text: Also by following and private messages
+        statement: People can comment, like, follow each other and send private messages.
+        scenarios:
+          - Two people have accounts | One messages the other | Only those two can read it
+    fires: [I need a site where fans interact with each other]
+    quiet: [I need a site where fans interact with each other by chat]
+
+  - id: history
+    point: history-kept
+    impact: high
+    when: [track|monitor|tracker]
+    answered: [history|historical|over-time|trend|past|timeline]
+    gap: It doesn't say whether people can look back at earlier records.
+    subject: What history is kept
+    question: Do people need to look back at how things stood earlier?
+    why: History that isn't kept from the start can't be recovered later.
+    options:
+      - text: Yes, a dated history that they can look through
+        recommended: change over time is usually the point of tracking
+        statement: Tracked information is kept with its date, and people can look through it by period.
+        scenarios:
+          - Entries exist for several months | Someone picks a month | That month's entries are shown
+      - text: No, only the current state
+        statement: Only the latest state of tracked information is kept.
+        scenarios:
+          - A value is recorded | It is updated | Only the new value is shown
+    fires: [I need a tool to monitor river levels]
+    quiet: [I need a tool to monitor river levels over time]
