@@ -28,6 +28,7 @@ final class SlackFiles {
   private static final Logger LOG = LoggerFactory.getLogger(SlackFiles.class);
   private static final Pattern FILE_ID = Pattern.compile("F[A-Z0-9]+");
   private static final List<String> SLACK_DOMAINS = List.of("slack.com", "slack-gov.com");
+  private static final Pattern PAGE = Pattern.compile("(?i)\\s*<(?:!doctype )?html");
   private static final int MOST_REDIRECTS = 3;
 
   private final WebApi api;
@@ -84,7 +85,7 @@ final class SlackFiles {
               .build();
       try (Response response = api.http().newCall(request).execute()) {
         if (!response.isRedirect()) {
-          return contents(response, maxBytes);
+          return contents(attachment, response, maxBytes);
         }
         url = request.url().resolve(Objects.requireNonNullElse(response.header("Location"), ""));
       } catch (IOException e) {
@@ -94,20 +95,32 @@ final class SlackFiles {
     throw PlatformException.refused("Slack kept redirecting the download");
   }
 
-  private static byte[] contents(Response response, long maxBytes) throws IOException {
+  private static byte[] contents(Attachment file, Response response, long maxBytes)
+      throws IOException {
     Failures.requireSuccess(response);
-    // A real HTML file comes as a download; the sign-in page comes as a page, with status 200.
-    if (header(response, "Content-Type").startsWith("text/html")
-        && !header(response, "Content-Disposition").startsWith("attachment")) {
+    int enough = (int) Math.min(maxBytes, Integer.MAX_VALUE - 16L) + 1;
+    byte[] bytes = Objects.requireNonNull(response.body()).byteStream().readNBytes(enough);
+    if (isSignInPage(file, response, bytes)) {
       throw PlatformException.refused(
           "Slack sent its sign-in page instead; the app needs the files:read scope");
     }
-    int enough = (int) Math.min(maxBytes, Integer.MAX_VALUE - 16L) + 1;
-    byte[] bytes = Objects.requireNonNull(response.body()).byteStream().readNBytes(enough);
     if (bytes.length > maxBytes) {
       throw tooLarge(maxBytes);
     }
     return bytes;
+  }
+
+  /**
+   * The page comes with status 200, and some proxies change its type. A real HTML file comes as a
+   * download, or at the size that was announced.
+   */
+  private static boolean isSignInPage(Attachment file, Response response, byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.UTF_8);
+    boolean html =
+        header(response, "Content-Type").startsWith("text/html") || PAGE.matcher(start).lookingAt();
+    return html
+        && bytes.length != file.size()
+        && !header(response, "Content-Disposition").startsWith("attachment");
   }
 
   /** Nothing shows until the last call, which shares all the files in one message. */

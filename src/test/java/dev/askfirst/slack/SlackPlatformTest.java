@@ -145,6 +145,9 @@ class SlackPlatformTest extends AdapterFixture {
 
     slack.revoke("files:read");
     assertThat(failure(() -> platform.download(page, 1000))).hasMessageContaining("files:read");
+    assertThat(failure(() -> platform.download(page, 1000)))
+        .as("the page under another type")
+        .hasMessageContaining("files:read");
   }
 
   @Test

@@ -14,6 +14,7 @@ final class FileStore {
   private final String origin;
   private final Gate gate;
   private final AtomicInteger count = new AtomicInteger();
+  private final AtomicInteger signIns = new AtomicInteger();
   private final Map<String, Stored> files = new ConcurrentHashMap<>();
   private final Set<String> shared = ConcurrentHashMap.newKeySet();
 
@@ -64,8 +65,9 @@ final class FileStore {
   void download(HttpExchange exchange) throws IOException {
     String id = exchange.getRequestURI().getPath().substring("/files/".length());
     if (id.equals("sign-in")) {
-      Exchanges.answer(
-          exchange, 200, "text/html; charset=utf-8", "<!DOCTYPE html><h1>Sign in</h1>");
+      // Every other time it is mislabelled, as it can be behind a proxy.
+      String type = signIns.incrementAndGet() % 2 == 1 ? "text/html" : "application/octet-stream";
+      Exchanges.answer(exchange, 200, type, "<!DOCTYPE html><h1>Sign in</h1>");
     } else if (!Exchanges.token(exchange).equals(FakeSlack.BOT_TOKEN)
         || !gate.allows("files:read")) {
       exchange.getResponseHeaders().set("Location", "/files/sign-in");
