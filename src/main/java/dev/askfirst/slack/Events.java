@@ -58,7 +58,7 @@ final class Events {
     }
     // Link previews, language detection and reply counts send this event too.
     boolean reworded =
-        before.has("ts") || before.has("text")
+        (before.has("ts") || before.has("text"))
             ? !MessageText.of(now).equals(MessageText.of(before))
             : now.has("edited");
     if (!reworded) {

@@ -142,6 +142,19 @@ final class SocketMode implements AutoCloseable {
       }
     }
 
+    /** Closing makes a ping in flight fail, and the monitor would then open a connection anew. */
+    @Override
+    public synchronized void connectToNewEndpoint() throws IOException {
+      if (!reader.isShutdown()) {
+        super.connectToNewEndpoint();
+      }
+    }
+
+    @Override
+    public synchronized void disconnect() {
+      super.disconnect();
+    }
+
     /** An exception would end the monitor's schedule, and with it all reconnecting. */
     @Override
     public long maintainCurrentSession() {
