@@ -1,8 +1,8 @@
 // Rough on purpose, and each in another style: a headline, a user story, a chat message, a clash.
 export const examples = [
   {
-    title: 'Clear out old projects',
-    text: 'Let admins delete several old projects at once from the project list.',
+    title: 'Delete projects in bulk',
+    text: 'Let admins delete several projects at once from the project list.',
   },
   {
     title: 'Export invoices',

@@ -54,23 +54,32 @@ export class ThreadPane {
     this.#draw();
     if (!thread) return;
     const linked = message !== thread && this.#list.element(message);
-    const waiting = this.#pane.querySelector('.bot:not(.whisper) .buttons .primary')?.closest('.message');
-    const spoken = [...this.#pane.querySelectorAll('.person')];
-    const fresh = spoken.length === 1 && !this.#pane.querySelector('.bot .file');
-    this.#follow(linked || (fresh ? spoken[0] : waiting ?? this.#pane.querySelector('.message:last-child')));
+    this.#follow(linked || this.#placeToResume());
     (linked || byId('thread-title')).focus({ preventScroll: true });
   }
 
   refresh() {
     const following = this.#atEnd();
-    const [first] = this.#draw();
-    if (!first) return;
-    if (Date.now() < this.#burst?.until && this.#burst.top === this.#scroll.scrollTop) {
+    const added = this.#draw();
+    if (!added.length) return;
+    // A whisper answers something the reader just did, perhaps far up the thread.
+    const whisper = added.find((message) => message.matches('.whisper'));
+    if (whisper) {
+      this.#follow(whisper);
+    } else if (Date.now() < this.#burst?.until && this.#burst.top === this.#scroll.scrollTop) {
       this.#follow(this.#burst.start);
     } else if (following) {
-      this.#follow(first);
+      this.#follow(added[0]);
+    } else {
+      byId('newer').hidden = this.#atEnd();
     }
-    byId('newer').hidden = this.#atEnd();
+  }
+
+  /** The top of a thread that has only begun; else its first open question; else its end. */
+  #placeToResume() {
+    const first = (selector) => this.#pane.querySelector(selector)?.closest('.message');
+    if (!first('.person ~ .person, .bot .file')) return first('.message');
+    return first('.bot:not(.whisper) .primary') ?? first('.message:last-child');
   }
 
   /** Scrolls as far down as keeps `start` in view, so a round is read from its first question. */

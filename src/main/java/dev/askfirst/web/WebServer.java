@@ -86,7 +86,7 @@ public final class WebServer implements AutoCloseable {
     mounts.add(routes -> routes.post(webhook.path(), context -> pass(context, webhook)));
   }
 
-  /** Serves the page, but only if the server {@link #isLoopback}: it has no sign-in. */
+  /** Serves the page, but only on a loopback address: it has no sign-in. */
   public void localChat(LocalChat chat) {
     if (isLoopback()) {
       mounts.add(chat::mount);
@@ -96,7 +96,7 @@ public final class WebServer implements AutoCloseable {
   }
 
   /** Whether only this machine can reach the server. */
-  public boolean isLoopback() {
+  boolean isLoopback() {
     try {
       return InetAddress.getByName(host).isLoopbackAddress();
     } catch (UnknownHostException e) {
