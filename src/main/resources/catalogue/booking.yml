@@ -1,7 +1,7 @@
 topic: Booking and appointments
 when:
   - "=booking|=bookings|reservation|rebook"
-  - "=book|=booked a|an|my|their|online"
+  - "=book|=booked a|an|online"
   - ^ =book
   - to|can|and|or|users|customers|people =book
   - book|reserve ... room|table|seat|slot|desk|appointment|court|class
@@ -9,6 +9,7 @@ when:
   - appointment scheduling|system|app
   - rent ... car|bike|equipment|vehicle
 unless:
+  - address|phone|guest|comic|audio book
   - reserve|reservation ... memory|cpu|capacity|ip|keyword|word|space|stock
   - memory|cpu|dhcp|ip|stock reservation
   - and|or book title|author|review|recommendation|club|detail|cover|list
@@ -45,6 +46,7 @@ concerns:
       - Let readers rate a book
       - Guests book a room and the host approves it
       - Add a memory reservation setting
+      - Import my address book online
 
   - id: changes
     impact: high

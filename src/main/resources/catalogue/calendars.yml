@@ -77,6 +77,7 @@ concerns:
   - id: views
     impact: high
     when: [calendar view|app|tool|application, a|shared|team|family calendar]
+    unless: [the ... calendar]
     answered: [month|week|day|agenda|monthly|weekly|daily]
     gap: It doesn't say how much time the calendar shows at once.
     subject: Calendar views
@@ -100,4 +101,4 @@ concerns:
         scenarios:
           - Entries exist | Someone opens the calendar | The next one is first
     fires: [Add a calendar view]
-    quiet: [Add a weekly calendar view]
+    quiet: [Add a weekly calendar view, The calendar view should remember my position]

@@ -8,7 +8,9 @@ when:
   - comment section|thread
   - "=commenting"
   - reply to ... comment
-unless: [<code>|yaml|json|sql|config|syntax|docstring|pull-request|comment-out|column]
+unless:
+  - the comment section|thread
+  - <code>|yaml|json|sql|config|syntax|docstring|pull-request|comment-out|column
 noun: comment
 concerns:
   - id: audience
@@ -29,7 +31,10 @@ concerns:
         scenarios:
           - A comment is team-only | An outsider opens the item | The comment is not shown
     fires: [Let users comment on a task]
-    quiet: [Support adding comments in the config file, Add public comments to posts]
+    quiet:
+      - Support adding comments in the config file
+      - Add public comments to posts
+      - Let me hide the comment section
 
   - id: changing
     impact: high

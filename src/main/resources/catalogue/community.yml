@@ -1,6 +1,8 @@
 topic: Communities and forums
 when:
-  - a|an|online|discussion|community|our forum
+  - add|build|create|need|want|start|host|provide|with a|an ... forum
+  - online|discussion|community forum
+  - forum site|website|platform|where
   - discussion|message board
   - online community
   - community site|website|platform|app|portal
@@ -8,7 +10,7 @@ when:
   - participate|join|start|engage ... =discussion|=discussions
   - ask and answer question
   - connect|interact with other|fellow|like-minded
-unless: [other system|service|app|device|tool|component|module|plugin]
+unless: [from|on|in|to the|our ... forum|board, other system|service|app|device|tool|component|module|plugin]
 noun: post
 concerns:
   - id: access
@@ -29,7 +31,7 @@ concerns:
         scenarios:
           - A visitor is not signed in | They open a discussion | They are asked to sign in
     fires: [I need a forum for beekeepers]
-    quiet: [I need a private forum, Interact with other services]
+    quiet: [I need a private forum, Mute notifications from a forum, Interact with other services]
 
   - id: moderation
     point: moderation

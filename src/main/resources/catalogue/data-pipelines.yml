@@ -3,7 +3,8 @@ when:
   - etl|elt
   - data|ingestion pipeline
   - ingest|load|replicate|copy|move|feed|push ... ... data-warehouse|data-lake|snowflake|bigquery|redshift
-  - ingest|scrape|crawl|harvest ... data|record|price|website|site|feed
+  - ingest|harvest ... data|record|price|feed
+  - scrape|crawl ... data|price|website|site
   - data ingestion
 noun: record
 concerns:

@@ -1,16 +1,16 @@
 topic: Games
 when:
   - build|create|make|develop|want|need|design|implement a|an ... game
-  - play ... game|chess|trivia
+  - play ... game|chess|trivia|poker|sudoku|puzzle
   - multiplayer|leaderboard|high-score
   - game|gaming site|website|platform
-unless: [game-engine|game-changer|game-mode]
+unless: [create|start a new game, game-engine|game-changer|game-mode]
 noun: game
 concerns:
   - id: players
     for: product
     impact: high
-    when: [game|gaming|chess|trivia]
+    when: [game|gaming|chess|trivia|poker|sudoku|puzzle]
     answered: [multiplayer|single-player|two-player|solo|against|friend]
     gap: It doesn't say whether people play alone or together.
     subject: Who people play against
@@ -37,7 +37,7 @@ concerns:
     for: product
     point: history-kept
     impact: high
-    when: [game|gaming|chess|trivia]
+    when: [game|gaming|chess|trivia|poker|sudoku|puzzle]
     answered: [save|resume|account|persist*]
     gap: It doesn't say what is kept when a player leaves.
     subject: What is kept between games
@@ -63,6 +63,7 @@ concerns:
   - id: ranking-period
     impact: high
     when: [leaderboard|high-score]
+    unless: [to|on|in|from the leaderboard]
     answered: [weekly|monthly|daily|all-time|season|reset]
     gap: It doesn't say what period the leaderboard covers.
     subject: What the leaderboard covers
@@ -79,7 +80,7 @@ concerns:
         scenarios:
           - Scores exist | A new month starts | The ranking is unchanged
     fires: [Add a leaderboard]
-    quiet: [Add a weekly leaderboard]
+    quiet: [Add a weekly leaderboard, Add a filter to the leaderboard]
 
   - id: dropping-out
     impact: high

@@ -1,7 +1,8 @@
 topic: Investing and markets
 when:
   - stock|investment|crypto|cryptocurrency portfolio|price|market|trading|quote|analysis
-  - track|manage|monitor|analyze|analyse ... =investments|=stocks|cryptocurrency
+  - track|manage|monitor|analyze|analyse ... =investments|cryptocurrency
+  - track|monitor|analyze|analyse|follow =stocks
   - trading|investment|investing platform|app|site|website|bot
   - buy|sell|trade ... =stocks|=shares|crypto|cryptocurrency
 unless: [warehouse|inventory|trading-card]

@@ -37,7 +37,7 @@ concerns:
     for: product
     point: getting-in-touch
     impact: high
-    answered: [checkout|pay|payment|chat|message|bid|book|enquiry-form|contact-form]
+    answered: [checkout|cart|order|pay|payment|chat|message|bid|book|enquiry-form|contact-form]
     gap: It doesn't say what someone does once they like a listing.
     subject: How a deal is made
     question: When someone likes a listing, what do they do next?

@@ -6,6 +6,7 @@ when:
   - to cart|basket
   - buy|purchase|sell ... product|goods|merchandise|clothes|clothing|book|item|online|gift|accessory
   - browse & product & buy|purchase|order
+  - visitor|customer|shopper|people|user can buy|purchase it|them
   - site|website|store|shop ... sell
 unless: [stock|share|crypto & trade|portfolio|invest, app|play store]
 noun: product
@@ -65,6 +66,7 @@ concerns:
     point: guest-access
     impact: high
     when: [checkout|check-out|buy|purchase|sell|shop|store|e-commerce|ecommerce]
+    unless: [marketplace|=listing|=listings|classifieds]
     answered: [guest|registered|signed-in|logged-in|account|register]
     gap: It doesn't say whether shoppers need an account to buy.
     subject: Buying without an account
@@ -109,7 +111,7 @@ concerns:
 
   - id: cart-life
     impact: high
-    when: [cart|basket]
+    when: [a|shopping cart|basket, add ... to ... cart|basket]
     answered: [persist*|across-devices|between-visits|for-later, keep|save|remember ... cart|basket]
     gap: It doesn't say whether a cart is still there when the shopper comes back.
     subject: How long a cart is kept
@@ -126,4 +128,4 @@ concerns:
         scenarios:
           - A shopper filled a cart yesterday | They come back | The cart is empty
     fires: [Add a shopping cart]
-    quiet: [Save the shopping cart between visits]
+    quiet: [Save the shopping cart between visits, Change the quantity in the cart]

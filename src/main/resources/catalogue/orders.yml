@@ -1,7 +1,7 @@
 topic: Orders and delivery
 when:
   - place|track|cancel|ship|fulfil|fulfill|deliver a|an|the|my|their|customer|online =order|=orders
-  - place|track|cancel|ship|fulfil|fulfill|deliver|manage|take|process =orders
+  - place|track|cancel|ship|fulfil|fulfill|deliver|manage|take|process =orders|customer-orders
   - "=order status|tracking|history|management|fulfilment|fulfillment"
   - order food|meal|grocery|pizza|takeaway|flower|online
   - food|grocery|home|parcel|meal delivery

@@ -8,7 +8,6 @@ when:
 noun: record
 concerns:
   - id: access
-    point: who-may
     impact: high
     answered: [only ... doctor|nurse|clinician|staff, care-team|permission|consent]
     gap: It doesn't say which staff can open a patient's record.

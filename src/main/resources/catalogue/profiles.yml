@@ -1,9 +1,10 @@
 topic: User profiles
 when:
-  - user|member|public|personal profile
-  - create|edit|update|view|manage|customize|customise|complete|set-up my|their|own profile
+  - add|create|have|build|need|want|support|with|view|see user|member|public|personal profile
+  - add|create|have|build|need|want|view|see a|an|other user|member|public|personal profile
+  - create|edit|update|view|manage|customize|customise|complete|set-up my|their|own profile|user-profile
   - create|edit|update a profile
-  - profile page
+  - a profile page
 unless:
   - aws|cpu|memory|performance|color|colour|browser|terminal|maven|spring|config*|shell|printer|profiler|vpn|picture|photo|avatar
 noun: profile
@@ -30,7 +31,10 @@ concerns:
         scenarios:
           - A profile is not hidden | A visitor opens it | It is shown
     fires: [Add user profiles]
-    quiet: [Add a public profile, Load the user profile from the AWS config]
+    quiet:
+      - Add a public profile
+      - Change the font on the profile page
+      - Load the user profile from the AWS config
 
   - id: contents
     impact: high

@@ -3,11 +3,11 @@ when:
   - news site|website|portal|platform|app|section|page
   - a|our|my|personal|company blog|magazine
   - blogging|cms|content-management
-  - publish|write|post|read|browse|submit|create ... article|blog-post|=news|=stories|recipe|editorial|press-release
+  - publish|write|post|read|browse|submit|create ... article|blog-post|=news|=stories|recipe|editorial|press-release|tutorial
   - watch|stream|browse|listen ... =videos|=movies|=films|podcast|=music|episode
   - video|media|digital|music library|streaming
   - latest =news
-unless: [user-story|news-feed|release-notes|changelog|readme]
+unless: [course|lesson, user-story|news-feed|release-notes|changelog|readme]
 noun: article
 concerns:
   - id: finding
@@ -42,7 +42,7 @@ concerns:
     impact: high
     answered:
       - editor|journalist|admin|staff|aggregat*|contributor|rss
-      - i|we|user|member|author can publish|write|post|upload
+      - i|we|user|member|author|people can publish|write|post|upload|share|submit
       - my|personal blog
     gap: It doesn't say who supplies the content.
     subject: Where the content comes from
@@ -94,7 +94,7 @@ concerns:
   - id: going-live
     for: feature
     impact: high
-    when: [publish|write|post|submit|create]
+    when: [publish|write|submit|create, post a|an|article|news]
     answered: [approv*|review|draft|immediately|moderat*]
     gap: It doesn't say whether a piece is checked before it is published.
     subject: How a piece goes live

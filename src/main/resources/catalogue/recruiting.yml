@@ -2,11 +2,12 @@ topic: Jobs and recruiting
 when:
   - job board|posting|listing|opening|seeker|applicant|application|vacancy|portal|site|website|advert|opportunity
   - apply for|to ... job|position|vacancy|internship
-  - recruitment|recruiter|=recruiting|applicant-tracking
+  - recruitment|=recruiting system|platform|site|website|portal|tool|app|agency
+  - applicant-tracking
   - career page|site|website|portal
   - employer|company & post ... job
   - search|browse|find|look ... =jobs & apply|resume|cv|employer|salary|career|site|website
-unless: [cron|batch|ci|queue|pipeline|scheduler|spark|kubernetes|background|cluster]
+unless: [the job board, cron|batch|ci|queue|pipeline|scheduler|spark|kubernetes|background|cluster]
 noun: job
 concerns:
   - id: applying
@@ -35,7 +36,10 @@ concerns:
         scenarios:
           - A job is listed | A candidate chooses Apply | The employer's site opens
     fires: [I need a job board]
-    quiet: [Apply for a job with a resume, Show the job listing of the CI queue]
+    quiet:
+      - Apply for a job with a resume
+      - Show the job listing of the CI queue
+      - Preview the recruitment form for our study
 
   - id: finding
     for: product

@@ -6,10 +6,13 @@ when:
   - "=reviews and =ratings"
   - "=ratings and =reviews"
   - star rating
-  - product|customer|restaurant|movie|book|hotel =reviews|=ratings
+  - add|show|allow|support|collect|with|view|see|and product|customer|restaurant|movie|book|hotel|user =reviews|=ratings
   - to|can|and|<person>|people|reader =rate a|an|the|their|my|product|movie|book|recipe|seller|driver|course|restaurant|them
   - review site|website
-unless: [code|peer|pull-request|pr|performance-review|manuscript|credit-rating|rate-limit]
+  - "=rate them|it"
+unless:
+  - sort|filter|export|hide ... =reviews|=ratings
+  - code|peer|pull-request|pr|performance-review|manuscript|credit-rating|rate-limit
 noun: review
 concerns:
   - id: who
@@ -32,7 +35,10 @@ concerns:
         scenarios:
           - Someone has not bought or used it | They try to rate it | It is refused
     fires: [Customers can leave reviews]
-    quiet: [Verified buyers can leave reviews, Write a review on a pull request]
+    quiet:
+      - Verified buyers can leave reviews
+      - Write a review on a pull request
+      - Sort the product reviews by date
 
   - id: form
     impact: high

@@ -13,7 +13,7 @@ concerns:
     point: tracking-input
     impact: high
     when: [timesheet|time-sheet|timecard|=hours|time-tracking|time-tracker|attendance]
-    unless: [export|approve|print]
+    unless: [export|print, approve ... timesheet|hour]
     answered: [timer|clock-in|manual*|enter|badge]
     gap: It doesn't say how working time is recorded.
     subject: How hours are recorded

@@ -2,7 +2,8 @@ topic: Travel
 when:
   - travel site|website|app|platform|agency|planner|planning|guide|package|destination
   - plan ... trip|vacation|holiday|=travel
-  - itinerary|tourism|tourist
+  - itinerary
+  - tourism|tourist site|website|portal|platform|app
   - search|compare|find|book|browse ... =flights|=flight|=hotels|=tours|holiday-package
   - trip planner
 unless: [in-flight|time-travel]

@@ -2,7 +2,7 @@ topic: A whole product
 for: product
 when: [<product>, browse|manage|track|submit|interact]
 unless: [command-line|cli|compiler|sdk]
-object: [browse|explore|manage|track|submit|view|discover|find]
+object: [browse|explore|discover|find|search-for|look-up|compare|manage|track|submit|view|share|download]
 noun: item
 concerns:
   - id: finding
@@ -35,6 +35,7 @@ concerns:
     point: record-details
     impact: high
     when: [browse|explore|discover|view|look-up|catalog|catalogue|directory]
+    unless: [weather|forecast|score|statistic|report|chart|dashboard|progress|history|status|result]
     answered: [such-as|including|photo|description]
     gap: It doesn't say what people see about each <item>.
     subject: What is shown for each <item>
@@ -85,7 +86,8 @@ concerns:
     point: tracking-input
     impact: high
     when: [track|monitor|tracker]
-    unless: [track ... order|shipment|parcel|delivery|application|progress|status|inventory|stock]
+    unless:
+      - track ... order|shipment|parcel|delivery|application|progress|status|inventory|stock|leave|task|project|lead|ticket|investment
     answered: [manual*|automatic*|import|sync|sensor|enter|log|record|gps]
     gap: It doesn't say how the tracked information gets in.
     subject: Where tracked information comes from
@@ -110,7 +112,7 @@ concerns:
     point: content-source
     impact: high
     when: [browse|explore|discover|find|look-up|catalog|catalogue|directory]
-    answered: [admin|staff|editor|upload|post|submit|import|api|publish]
+    answered: [admin|staff|editor|upload|post|submit|import|api|publish|share|contribute]
     gap: It doesn't say who adds <items> and keeps them up to date.
     subject: Who adds <items>
     question: Who adds the <items> and keeps them up to date?
@@ -177,10 +179,141 @@ concerns:
     fires: [I need a site where fans interact with each other]
     quiet: [I need a site where fans interact with each other by chat]
 
+  - id: contacting
+    point: getting-in-touch
+    impact: high
+    when: [to|can|and|or =contact, get-in-touch|inquire|enquire|reach-out]
+    answered: [form|chat|phone|email|message]
+    gap: It doesn't say how people get in touch.
+    subject: How people get in touch
+    question: How should people get in touch?
+    why: A form can be answered later, while a chat needs someone there.
+    options:
+      - text: Through a form, answered by email
+        recommended: it works at any hour
+        statement: People get in touch through a form that takes their email address and a message.
+        scenarios:
+          - Someone filled in the form | They send it | The recipient gets the message and the address to answer
+      - text: By phone or email, using details shown
+        statement: A phone number and email address are shown for getting in touch.
+        scenarios:
+          - Someone wants to get in touch | They choose Contact | A phone number and email address are shown
+      - text: In a chat on the site
+        statement: People get in touch through a chat on the site.
+        scenarios:
+          - Someone opened the chat | They send a message | The recipient can answer there
+    fires: [I need a site where people browse cars and contact dealers]
+    quiet: [I need a site to find and contact dealers by phone]
+
+  - id: comparing
+    impact: high
+    when: [compare|comparison]
+    answered: [side-by-side|table|chart]
+    gap: It doesn't say how people compare things.
+    subject: How comparing works
+    question: How should people compare things?
+    why: A side-by-side view needs the same facts to be recorded for everything.
+    options:
+      - text: Pick a few and see them side by side
+        recommended: differences are plain at a glance
+        statement: People can pick up to four things and see their facts side by side.
+        scenarios:
+          - Someone picked three things | They choose Compare | The facts are shown in three columns
+      - text: In one list that they can reorder
+        statement: People compare things in one list that they can order by any fact shown.
+        scenarios:
+          - Several things are listed | Someone orders them by a fact | The list follows that order
+    fires: [Build a site to compare phones]
+    quiet: [Build a site to compare phones side by side]
+
+  - id: information
+    point: record-details
+    impact: high
+    when:
+      - provide|offer|present|display|show|access|get ... information|info|resource|guide
+      - learn|read about
+      - informational
+    unless: [company|business|our-services]
+    answered: [by category|topic, article|video|map|chart]
+    gap: It doesn't say how the information is presented.
+    subject: How information is presented
+    question: How should the information be presented?
+    why: A few fixed pages, a growing library and a searchable register are different products.
+    options:
+      - text: Pages with text and pictures, grouped by topic
+        recommended: it is easy to read and to add to
+        statement: Information is presented as pages of text and pictures, grouped by topic and searchable by keyword.
+        section: outputs
+        scenarios:
+          - Pages exist on several topics | Someone picks a topic | Its pages are listed
+      - text: Those, plus videos and documents to download
+        statement: Information is presented as pages grouped by topic, with videos and documents to download.
+        section: outputs
+        scenarios:
+          - A page has a document | Someone chooses it | It is downloaded
+      - text: Entries with the same set of facts, to search and filter
+        statement: Information is presented as entries with the same set of facts, which people can search and filter.
+        section: outputs
+        scenarios:
+          - Many entries exist | Someone applies a filter | Only matching entries remain
+    fires: [I need a website that provides information about local history]
+    quiet: [I need a website that provides information on a map]
+
+  - id: upkeep
+    point: content-source
+    impact: high
+    when:
+      - provide|offer|present|display|show|access|get ... information|info|resource|guide
+      - learn|read about
+      - informational
+    answered: [admin|staff|editor|import|api|static|cms]
+    gap: It doesn't say who keeps the information up to date.
+    subject: Who keeps the information current
+    question: Who keeps the information up to date?
+    why: Editing screens and a link to an outside source are different pieces of work.
+    options:
+      - text: Our own team, without a developer
+        recommended: it stays current and you control the quality
+        statement: The product's own team adds and updates its information without a developer's help.
+        scenarios:
+          - Something is out of date | A team member edits it | Everyone sees the change
+      - text: It comes from an outside source
+        statement: The information is loaded from an outside source and follows its changes.
+        scenarios:
+          - Something changed at the source | The next update runs | The change is shown
+    fires: [I need a site where people learn about birds]
+    quiet: [I need a static site where people learn about birds]
+
+  - id: contributions
+    point: moderation
+    impact: high
+    when: [<person>|people|artist|fan|they can share|post|publish|contribute, share|post|publish their]
+    unless:
+      - share ... link|social-media
+      - job|=listing|=listings|marketplace|classifieds|real-estate|sale|rent|sell
+    answered: [moderat*|approv*|immediately|private]
+    gap: It doesn't say whether what people post is checked first.
+    subject: When people's posts appear
+    question: Does what people post appear straight away?
+    why: Checking first keeps quality up, but someone has to do it every day.
+    options:
+      - text: Yes, and staff can take it down
+        recommended: nobody waits, and problems can still be dealt with
+        statement: What people post appears at once, and staff can take it down.
+        scenarios:
+          - Someone posted something unsuitable | Staff take it down | Others no longer see it
+      - text: No, staff approve it first
+        statement: What people post appears only after staff approve it.
+        scenarios:
+          - A post awaits approval | Another person looks | It is not shown
+    fires: [I want a site where people can share recipes]
+    quiet: [I want a site where people can share recipes after approval]
+
   - id: history
     point: history-kept
     impact: high
     when: [track|monitor|tracker]
+    unless: [track ... order|shipment|parcel|delivery|application|status|inventory|leave|task|ticket]
     answered: [history|historical|over-time|trend|past|timeline]
     gap: It doesn't say whether people can look back at earlier records.
     subject: What history is kept
