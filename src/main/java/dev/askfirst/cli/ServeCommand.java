@@ -31,9 +31,8 @@ final class ServeCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
-  private void stop(Server server) {
+  private static void stop(Server server) {
     server.close();
-    terminal.note("AskFirst has stopped.");
     // A stop that was asked for is not a failure, though Java would exit with 128 plus the signal.
     Runtime.getRuntime().halt(Main.DONE);
   }
