@@ -80,8 +80,8 @@ record Terminal(
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException e) {
-      return (descriptor == 2 && Boolean.getBoolean("askfirst.watched"))
-          || System.console() != null;
+      // Without /proc, the launcher lists the descriptors that are terminals.
+      return System.getProperty("askfirst.terminals", "").contains(Integer.toString(descriptor));
     }
   }
 }
