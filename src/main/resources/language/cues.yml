@@ -1,3 +1,134 @@
 # Patterns by which the engine reads a request. docs/catalogue.md has the syntax.
+
 whole_product:
   - need|want|build|create|make|develop|design|implement|like|for a|an ... website|site|webpage|web-page|app|application|platform|system|portal|marketplace|tool|game|blog|forum|store|shop
+# Between the verb and the product, these show that only a piece of it is wanted.
+within_product: [on|in|to|into|from|of|the|our|my|your]
+cosmetic:
+  - fix|correct ... typo|misspelling|spelling|grammar|punctuation|capitalisation|capitalization
+  - ^ typo|misspelling|misspelled|spelling-mistake|spelling-error
+  - is|has a typo
+  - rename|relabel|reword the ... ... button|label|tab|link|heading|menu|tooltip
+  - change|update the ... ... label|wording|caption|heading|tooltip|placeholder|button-text|link-text & to|from
+  - button|label|heading|tab|link|tooltip ... should say|read
+  - update|change|bump ... copyright year
+
+# Ways of asking. What follows one is the thing asked for.
+wish:
+  - i|we =want|=need|=wish|=propose|=suggest|=request|would-like|would-love|would-prefer
+  - i|we really|also|just|still =want|=need|would-like
+  - i|we would really|also like|love
+  - would|will|might|could be nice|great|good|cool|useful|helpful|handy|awesome|better|convenient|neat|amazing|ideal|beneficial
+  - would|will|might|could be really|very|so|super|extremely|quite|more nice|great|good|cool|useful|helpful|handy|awesome|convenient
+  - ^ can|could|would|will we|you|someone
+  - can|could we
+  - is|would it possible|be-possible
+  - any chance
+  - ^ how|what about
+  - ^ please|pls|plz
+  - please add|make|allow|support|provide|implement|consider|let
+  - i am asking|looking for
+  - ^ =let us
+lead_in:
+  - hi|hey|hello|team|folks|so|ok|okay|also|btw|please|pls|plz|maybe|just|that|if
+  - =to
+  - =be able to
+  - have|get|add the|an ability|possibility to
+  - the ability|possibility to
+  - ^ the system|application|app|software shall|must|should
+  - we|you|i could|can
+  - we =had
+  - there =was|=were|=is
+# A statement of what must hold.
+rule: [shall|must|should|=ought, =needs|=has|=need to, is|are required to]
+narrative:
+  - ^ currently|today|now|presently|previously|recently|unfortunately|sometimes|usually|often|lately|historically|yesterday
+  - right-now|at-the-moment|at-present|as-of-now|so-far|=used-to|these-days|last-week|last-month|last-year
+  - is|are|we|it currently
+  - ^ i|we|my|our
+  - =i
+  - =was|=were|=did|=had|=has-been|=have-been
+  - there is no
+  - complain|complaint|annoying|frustrat*|tedious|painful|cumbersome|confusing
+  - ^ this|that|it would|will|is|makes|means|helps|saves
+  - ^ for context
+  - ^ the problem|reason|issue
+  - people|users|customers keep asking|losing|getting
+# Remarks that ask for nothing, though they may be worded as wishes.
+aside:
+  - ^ this|that would|will|could|might be ... useful|helpful|great|nice|awesome|handy|appreciated
+  - let me|us know
+  - ^ please see|note|correct|refer|check|find|help|advise|feel
+  - happy|willing|glad to help|contribute|submit|work|open
+  - i|we ... should have|be|mention|note
+  - any thoughts|ideas|help|feedback
+non_goal:
+  - out-of-scope|not-in-scope|non-goal
+  - ^ no need to|for
+  - we do not need
+  - is|are not needed|required for|in now|v1|this
+error_case: [if|when|on ... ... fail|failure|error|invalid|timeout|times-out|unavailable|unreachable]
+edge_case: [if|when ... ... empty|missing|none|duplicate|already|exceed|there-are-no|there-is-no]
+
+# Headings, tried in this order.
+heading_form:
+  - checklist|preflight|prerequisite
+  - ^ system|device|environment|version|platform info|information|details
+  - ^ environment|platform|os|source|=version|=versions|mobile-device|custom-code|issue-type|=screenshots|=logs
+  - version & python|compiler|os|browser|which|app|cuda|gcc
+  - ^ os|operating-system|gpu|cpu
+  - relevant|debug log|log-output
+  - link to debug log
+  - have you reproduced|searched|read|checked|tried
+  - do you want to request|report
+  - are you willing
+  - code of conduct
+heading_non_goals: [^ non-goal|out-of-scope|not-in-scope|not-included]
+heading_errors: [^ error case|handling]
+heading_edges: [^ edge|corner case]
+heading_story:
+  - ^ background|context|motivation|problem|rationale|why|use-case|alternative|workaround|history|references|introduction
+  - ^ current|actual|existing|observed behavior|behaviour|result|state|situation
+  - the current behavior|behaviour & ^ what|if
+  - related to a problem
+  - steps|code|how to reproduce
+  - additional|other|more context|info|information
+  - describe ... alternative
+  - who will benefit
+  - will this change
+  - ^ problem statement
+heading_wanted:
+  - ^ expected|desired|proposed|suggested|new behavior|behaviour|result|solution|change|outcome
+  - the expected|desired behavior|behaviour
+  - ^ solution|proposal|=requirements|acceptance-criteria|functional-requirements|=goals|goal|scope
+  - describe the solution
+  - feature you like|would-like
+heading_inputs: [^ =inputs]
+heading_outputs: [^ =outputs]
+heading_flow: [^ happy-path|main-flow|user-flow]
+heading_open:
+  - ^ description|summary|overview|explanation|details|feature-request|feature|=notes
+  - ^ bug|feature|issue|detailed description
+  - ^ describe|please-describe
+  - the feature and
+
+# What an issue form says, not its author.
+boilerplate:
+  - searched|checked ... ... issues|duplicates|documentation|faq & ^ i|searched
+  - ^ i have read|agree|confirm & guideline|guide|contribut*|conduct|license|licence|terms
+  - ^ i agree to
+  - a clear and concise description
+  - are you willing to contribute
+  - ^ please & make-sure|fill|search|read|file & issue|template|guidelines
+  - if the issue is about & file
+  - do not delete this & template|line|section
+filler:
+  - no-response|n-a|none|nil|no|yes|nope|feature|feature-request|bug|click-to-expand
+form_field: [version|os|operating-system|platform|device|compiler|browser|installed-from|commit]
+
+people: [<person>|<role>|anyone|everyone|someone]
+anyone: [anyone|anybody|everyone|everybody, all|any|every user|person|member|employee|staff]
+denial: [not|no|never|without|non]
+at_most: [up-to|at-most|maximum|max|within|under|limit|capped|less-than|fewer-than|smaller-than|shorter-than]
+at_least: [at-least|minimum|min-of]
+more_than: [more-than|over|exceed|larger-than|longer-than|bigger-than|greater-than|above]

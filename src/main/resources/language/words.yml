@@ -69,3 +69,56 @@ verbs: >
   start stop store submit subscribe suggest summarise summarize support suspend swap switch sync tag take tell test toggle
   track transfer translate trigger turn unblock understand undo unlock unsubscribe update upgrade upload use validate
   verify view visualise visualize vote warn watch withdraw write zoom
+abbreviations: e.g i.e eg ie vs cf approx incl mr mrs ms dr fig ex max esp resp
+# Speakers of a user story who build the thing and are not the ones to use it.
+builders: developer designer tester engineer owner architect stakeholder programmer
+greetings: >
+  hi hello hey heya hiya howdy yo morning afternoon evening thanks thank thx ty cheers regards greetings
+  bye goodbye ok okay test testing ping help sup lol hmm cool great nice how hola bonjour hallo ciao welcome
+small_talk: >
+  there all everyone everybody team folks guys bot askfirst good you so very much a lot in advance best kind
+  many are is it going doing what up for your the time this can me please again and today day have work do
+  i need just anyone here yes no job
+# Common in other languages and rare in English.
+foreign_words: >
+  el la los las del una uno unos que por para con como quiero queremos necesito necesitamos puede pueden poder
+  debe deben usuarios usuario sus cuando de en y le les des du une et est pour dans avec sur je nous veux
+  voudrais pouvoir doit doivent peut utilisateur utilisateurs leurs mes au aux der die das den dem ein eine
+  einen und ist nicht mit von zu ich wir soll sollen muss kann werden benutzer nutzer als auf im ihre um uma
+  em dos quero preciso deve devem seus il gli di che della delle dei voglio vorrei utente utenti possono
+  het een van voor wil ik moet moeten kunnen gebruiker gebruikers naar och att jag som ska vill av og jeg skal
+  na nie jako jest oraz aby dla bir ve ile olarak istiyorum yang dan untuk saya ingin dengan dapat pengguna bisa
+  agregar eliminar exportar ajouter supprimer aggiungere adicionar permitir
+
+# For comparing statements. A unit is written name:dimension=size.
+units: >
+  ms:time=0.001 millisecond:time=0.001 s:time=1 sec:time=1 second:time=1 min:time=60 minute:time=60 h:time=3600
+  hr:time=3600 hrs:time=3600 hour:time=3600 day:time=86400 night:time=86400 week:time=604800 month:time=2592000
+  year:time=31536000 byte:size=1 kb:size=1e3 mb:size=1e6 gb:size=1e9 tb:size=1e12 kilobyte:size=1e3
+  megabyte:size=1e6 gigabyte:size=1e9 %:share=1 percent:share=1 dollar:$=1 usd:$=1 euro:€=1 eur:€=1 gbp:£=1
+  km:length=1000 metre:length=1 meter:length=1 mile:length=1609 px:pixels=1 pixel:pixels=1 degree:degrees=1
+periods: hourly:3600 daily:86400 nightly:86400 weekly:604800 monthly:2592000 quarterly:7776000 yearly:31536000 annually:31536000
+number_values: one:1 two:2 three:3 four:4 five:5 six:6 seven:7 eight:8 nine:9 ten:10 twelve:12 fifteen:15 twenty:20 thirty:30 fifty:50 sixty:60 ninety:90
+numbered_things: level tier step phase version type plan stage zone group class round option case section page port code error floor room
+condition_words: if when whenever unless while until except but
+negations: not no never nobody none nothing neither forbidden prohibited prevent disallow
+contrasting_function_words: before online offline other inside outside without
+light_words: >
+  system application app software able allow let want need make sure ensure please always actually also anyone
+  anybody everyone everybody maximum max minimum limit exceed larger longer bigger greater smaller shorter fewer
+  capped exactly get use size long permitted possible people
+synonyms: >
+  remove:delete erase:delete purge:delete modify:edit change:edit administrator:admin display:show retain:keep
+  store:keep picture:image photo:image mandatory:required compulsory:required automatic:automatically
+  manual:manually anonymous:guest
+opposites: >
+  automatically:manually public:private required:optional enabled:disabled show:hide visible:hidden
+  ascending:descending include:exclude accept:reject synchronously:asynchronously synchronous:asynchronous
+  encrypted:unencrypted newest:oldest free:paid permanent:temporary permanently:temporarily keep:delete
+  locked:unlocked sequentially:concurrently sensitive:insensitive online:offline
+kind_role: >
+  admin owner manager moderator editor author member staff employee supervisor operator agent teacher student
+  reviewer approver guest visitor customer viewer patient doctor nurse creator buyer seller lead
+kind_format: csv pdf xlsx excel json xml docx html png jpg jpeg svg gif
+kind_channel: email sms push slack whatsapp phone
+kind_platform: ios android windows macos linux web desktop mobile

@@ -6,21 +6,26 @@ import dev.askfirst.analysis.Draft;
 import dev.askfirst.analysis.Remark;
 import dev.askfirst.analysis.Reply;
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
-import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.conflict.Contradictions;
 import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import dev.askfirst.analysis.builtin.reply.ReplyReader;
 
 /** The default engine. It needs no key and no network, and the same input gives the same result. */
 public final class BuiltInAnalyst implements Analyst {
-  private final Catalogue catalogue;
+  private final Sweep sweep;
+  private final Asking asking;
+  private final Validation validation;
+  private final ReplyReader reader = new ReplyReader();
 
   BuiltInAnalyst(Catalogue catalogue) {
-    this.catalogue = catalogue;
+    Contradictions contradictions = new Contradictions();
+    sweep = new Sweep(catalogue, contradictions);
+    asking = new Asking(catalogue);
+    validation = new Validation(catalogue, contradictions);
   }
 
   /** With the catalogue that ships with AskFirst. */
@@ -35,55 +40,26 @@ public final class BuiltInAnalyst implements Analyst {
 
   @Override
   public Detection detect(String text) {
-    if (text.isBlank()) {
-      return new Detection.Declined(
-          Detection.Cause.EMPTY,
-          "There is no text. Send a sentence or two about what should be built.");
-    }
-    Request request = Request.read(text);
-    List<Finding> findings =
-        catalogue.topics().stream()
-            .flatMap(topic -> TopicMatch.of(topic, request).stream())
-            .flatMap(
-                match ->
-                    match.open(request).stream()
-                        .map(
-                            concern ->
-                                concern.finding(
-                                    match.nouns(request), concern.impact(), List.of(), List.of())))
-            .sorted(Comparator.comparing(Finding::impact))
-            .toList();
-    return new Detection.Swept(
-        request.title(),
-        request.goal(),
-        request.parts().stream()
-            .map(part -> new Detection.Passage(part.text(), part.section()))
-            .toList(),
-        findings,
-        List.of());
+    return sweep.of(text);
   }
 
   @Override
   public List<Draft> ask(Requirement requirement, List<Ambiguity> candidates, int limit) {
-    return candidates.stream()
-        .limit(limit)
-        .map(
-            each -> new Draft(Objects.requireNonNull(each.finding().wording()), List.of(each.id())))
-        .toList();
+    return asking.round(candidates, limit);
   }
 
   @Override
   public List<Remark> read(Requirement requirement, Reply reply) {
-    return new dev.askfirst.analysis.builtin.reply.ReplyReader().read(requirement, reply);
+    return reader.read(requirement, reply);
   }
 
   @Override
   public List<Refinement> refine(Requirement requirement) {
-    return List.of();
+    return Scenarios.missing(requirement);
   }
 
   @Override
   public List<Finding> validate(Requirement requirement) {
-    return List.of();
+    return validation.of(requirement);
   }
 }

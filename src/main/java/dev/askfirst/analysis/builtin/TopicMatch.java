@@ -4,64 +4,102 @@ import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Nouns;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
-import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.NounPhrases;
-import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Words;
+import dev.askfirst.conversation.Phrase;
+import dev.askfirst.conversation.Request;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A topic that a request touches.
  *
- * @param part the weightiest statement that brings it up
- * @param at the words in that statement's point which do so
+ * @param mentions the statements that bring it up, weightiest first; not empty
  */
-record TopicMatch(Topic topic, Part part, Phrase.Match at) {
+record TopicMatch(Topic topic, Request request, List<Part> mentions) {
+  /** Beyond this many statements, words far from a topic's mentions are about something else. */
+  private static final int SHORT_TEXT = 40;
+
+  private static final int NEARBY = 2;
+
   static Optional<TopicMatch> of(Topic topic, Request request) {
-    if (!topic.scope().fits(request.wholeProduct())) {
+    if (topic.kind() == Topic.Kind.WORDING || !topic.scope().fits(request.wholeProduct())) {
       return Optional.empty();
     }
-    return request.parts().stream()
-        .filter(
-            part ->
-                part.weight() != Part.Weight.BACKGROUND
-                    && topic.when().in(part.point())
-                    && !topic.unless().in(part.point()))
-        .min(Comparator.comparing(Part::weight))
-        .filter(part -> !topic.unless().inAny(request.points(Part.Weight.ASK)))
-        .filter(part -> topic.needs().isEmpty() || topic.needs().inAny(request.everything()))
-        .flatMap(
-            part -> topic.when().first(part.point(), 0).map(at -> new TopicMatch(topic, part, at)));
+    Part.Weight least = topic.kind() == Topic.Kind.FALLBACK ? Part.Weight.ASK : Part.Weight.DETAIL;
+    List<Part> mentions = request.parts().stream()
+        .filter(part -> part.weight().compareTo(least) <= 0 && topic.when().in(part.point()) && !topic.unless().in(part.point()))
+        .sorted(Comparator.comparing(Part::weight)).toList();
+    return mentions.isEmpty() || topic.unless().inAny(request.points(Part.Weight.ASK))
+            || !(topic.needs().isEmpty() || topic.needs().inAny(request.everything()))
+        ? Optional.empty() : Optional.of(new TopicMatch(topic, request, mentions));
+  }
+
+  boolean isInAsk() {
+    return mentions.get(0).weight() == Part.Weight.ASK;
+  }
+
+  /** The words that bring the topic up in its weightiest mention. */
+  Phrase.Match at() {
+    return topic.when().first(mentions.get(0).point(), 0).orElseThrow();
   }
 
   /** The concerns that apply and that the text leaves open, in the file's order. */
-  List<Concern> open(Request request) {
-    List<Words> wanted = request.points(Part.Weight.DETAIL);
-    List<Words> everything = request.everything();
-    return topic.concerns().stream()
-        .filter(
-            concern -> {
-              Concern.Trigger trigger = concern.trigger();
-              return !trigger.followUp()
-                  && trigger.scope().fits(request.wholeProduct())
-                  && (trigger.when().isEmpty() || trigger.when().inAny(wanted))
-                  && !trigger.unless().inAny(wanted)
-                  && !trigger.answered().inAny(everything);
-            })
-        .toList();
+  List<Candidate> open() {
+    Optional<Noun> object = object();
+    if (topic.kind() == Topic.Kind.FALLBACK && !topic.object().isEmpty() && object.isEmpty()) {
+      return List.of();
+    }
+    List<Part> context = context();
+    List<Words> wanted = context.stream().filter(part -> part.weight() != Part.Weight.BACKGROUND).map(Part::point).toList();
+    List<Words> said = context.stream().map(Part::words).toList();
+    Nouns nouns = nouns();
+    String words = mentions.get(0).point().quote(at().from(), at().to());
+    List<String> quotes = mentions.get(0).text().contains(words) ? List.of(words) : List.of();
+    return topic.concerns().stream().filter(concern -> {
+      Concern.Trigger trigger = concern.trigger();
+      return !trigger.followUp() && trigger.scope().fits(request.wholeProduct())
+          && (trigger.when().isEmpty() || trigger.when().inAny(wanted))
+          && !trigger.unless().inAny(wanted) && !trigger.answered().inAny(said);
+    }).map(concern -> new Candidate(concern, nouns, quotes)).toList();
   }
 
-  Nouns nouns(Request request) {
-    Noun item =
-        topic
-            .object()
-            .first(part.point(), 0)
-            .flatMap(verb -> NounPhrases.objectOf(part.point(), verb))
-            .orElse(topic.noun());
-    return new Nouns(item, Objects.requireNonNullElse(request.actor(), Nouns.SOMEONE));
+  Nouns nouns() {
+    return nouns(request, object().orElse(topic.noun()), List.of(mentions.get(0).point().quote(at().from(), at().to())));
+  }
+
+  static Nouns nouns(Request request, Noun item, List<String> words) {
+    List<String> quoted = words.stream().map(each -> "\"" + each + "\"").toList();
+    int last = quoted.size() - 1;
+    String listed = last < 1 ? String.join("", quoted) : String.join(", ", quoted.subList(0, last)) + " and " + quoted.get(last);
+    Noun user = Objects.requireNonNullElse(request.actor(), Nouns.SOMEONE);
+    return new Nouns(item, user, listed, "\"" + request.title().replace('"', '\'') + "\"");
+  }
+
+  private Optional<Noun> object() {
+    return mentions.stream().limit(2).map(Part::point)
+        .flatMap(point -> topic.object().first(point, 0).flatMap(verb -> NounPhrases.objectOf(point, verb)).stream())
+        .findFirst();
+  }
+
+  private List<Part> context() {
+    List<Part> prose = request.parts().stream().filter(part -> part.point().size() > 0).toList();
+    if (prose.size() <= SHORT_TEXT) {
+      return prose;
+    }
+    Set<Part> mentioned = new HashSet<>(mentions);
+    Set<Part> near = new LinkedHashSet<>();
+    for (int i = 0; i < prose.size(); i++) {
+      if (mentioned.contains(prose.get(i))) {
+        near.addAll(prose.subList(i, Math.min(prose.size(), i + NEARBY + 1)));
+      }
+    }
+    return List.copyOf(near);
   }
 }

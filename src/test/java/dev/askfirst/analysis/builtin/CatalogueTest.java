@@ -79,13 +79,13 @@ class CatalogueTest {
 
   private static boolean raises(Topic topic, Concern concern, String text) {
     Request request = Request.read(text);
-    return TopicMatch.of(topic, request)
-        .filter(match -> match.open(request).contains(concern))
-        .isPresent();
+    List<Candidate> open = topic.kind() == Topic.Kind.WORDING ? VagueWording.find(topic, request)
+ : TopicMatch.of(topic, request).map(TopicMatch::open).orElse(List.of());
+ return open.stream().anyMatch(candidate -> candidate.concern().equals(concern));
   }
 
   private static void wording(Topic topic, Concern concern, BiConsumer<Boolean, String> check) {
-    Nouns nouns = new Nouns(topic.noun(), Nouns.SOMEONE);
+    Nouns nouns = new Nouns(topic.noun(), Nouns.SOMEONE, "\"some words\"", "\"A title\"");
     Wording wording = concern.wording(nouns);
     check.accept(
         wording.text().matches("[A-Z\"].{10,198}\\?"),

@@ -33,7 +33,8 @@ public record Choice(
         closes);
   }
 
-  static Example example(String row) {
+  /** Reads a scenario whose cells are separated by bars. */
+  public static Example example(String row) {
     List<String> cells = Stream.of(row.split("\\|", -1)).map(String::strip).toList();
     if (cells.size() < 3 || cells.size() > 4 || cells.contains("")) {
       throw new IllegalArgumentException(

@@ -41,6 +41,11 @@ public record Concern(
   public record Trigger(
       Scope scope, Phrases when, Phrases unless, Phrases answered, boolean followUp) {}
 
+  /** Whether the other's answer must come first, or may make this one moot. */
+  public boolean hangsOn(Concern other) {
+    return after.contains(other.key) || other.options.stream().anyMatch(option -> option.closes().contains(key));
+  }
+
   public Wording wording(Nouns nouns) {
     List<Option> worded = new ArrayList<>();
     String recommended = "";

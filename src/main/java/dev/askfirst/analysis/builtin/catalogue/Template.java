@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 public record Template(String source) {
   private static final Pattern PLACEHOLDER = Pattern.compile("<([^<>]*)>");
   private static final List<String> NAMES =
-      List.of("item", "items", "an item", "user", "users", "a user");
+      List.of("item", "items", "an item", "user", "users", "a user", "words", "ask");
 
   public Template {
     Matcher matcher = PLACEHOLDER.matcher(source);
@@ -38,6 +38,9 @@ public record Template(String source) {
   }
 
   private static String value(String name, Nouns nouns) {
+    if (name.equalsIgnoreCase("words") || name.equalsIgnoreCase("ask")) {
+      return name.equalsIgnoreCase("ask") ? nouns.ask() : nouns.words();
+    }
     Noun noun = name.contains("tem") ? nouns.item() : nouns.user();
     String value =
         name.contains(" ")

@@ -5,52 +5,89 @@ import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A requirement's text, taken apart.
  *
+ * @param parts never empty; at least one has the weight of the ask
  * @param actor who will use it, where the text says so
- * @param wholeProduct it asks for a site, app or system, and not for one feature
  */
-public record Request(
-    String title, String goal, List<Part> parts, @Nullable Noun actor, boolean wholeProduct) {
+public record Request(String title, String goal, List<Part> parts, @Nullable Noun actor, Shape shape) {
+  private static final Phrases WHOLE_PRODUCT = Phrases.cue("whole_product");
+  private static final Phrases WITHIN_PRODUCT = Phrases.cue("within_product");
+  private static final Phrases COSMETIC = Phrases.cue("cosmetic");
+  private static final Pattern SPEC_MARK = Pattern.compile("\\[(?:Replaced by [A-Z]{1,2}\\d++|UNRESOLVED): [^\\]\\n]{0,1500}+]");
+
+  /** The kind of request, which sets how deep the questions go. */
+  public enum Shape {
+    /** A typo or a label. */
+    COSMETIC,
+    /** One or more statements of what a feature does. */
+    FEATURE,
+    /** A title over narrative, in which most things are mentioned in passing. */
+    ISSUE,
+    /** A whole site, app or system. */
+    PRODUCT
+  }
+
   public static Request read(String text) {
-    List<Part> parts = new ArrayList<>();
-    for (String sentence : text.strip().split("(?<=[.!?])\\s+|\\s*\\n\\s*", -1)) {
-      Words point =
-          new Words(
-              sentence
-                  .replaceFirst("(?i)^as an? [^,]{1,40}, ", "")
-                  .replaceFirst("(?i),? so that .*", ""));
-      parts.add(
-          new Part(
-              new Words(sentence),
-              point,
-              Section.BEHAVIOUR,
-              parts.isEmpty() ? Part.Weight.ASK : Part.Weight.DETAIL));
+    Outline outline = new Outline(SPEC_MARK.matcher(text).replaceAll(""));
+    if (outline.sentences().isEmpty()) {
+      Words all = new Words(Texts.shortened(Texts.oneLine(text), 1000));
+      return of(List.of(new Part(all, new Words(""), Section.BACKGROUND, Part.Weight.ASK)), false);
     }
-    String first = parts.get(0).text();
-    return new Request(
-        Texts.shortened(first, 70),
-        Texts.sentence(first),
-        parts,
-        null,
-        Phrases.cue("whole_product").in(parts.get(0).point()));
+    Weighing weighing = new Weighing(outline);
+    return of(weighing.parts(), weighing.isChatty());
+  }
+
+  private static Request of(List<Part> parts, boolean chatty) {
+    List<Part> asks = parts.stream().filter(part -> part.weight() == Part.Weight.ASK).toList();
+    Part first = asks.get(0);
+    Ask ask = Ask.of(Texts.shortened(first.text(), 1000));
+    Part fullest = first.point().size() < 4 ? asks.get(asks.size() - 1) : first;
+    Shape shape = chatty ? Shape.ISSUE : Shape.FEATURE;
+    if (COSMETIC.in(first.point()) && (chatty || parts.size() <= 3) && first.point().size() <= 25) {
+      shape = Shape.COSMETIC;
+    } else if (!chatty && ask.role().isEmpty() && asks.stream().anyMatch(part -> isProduct(part.point()))) {
+      shape = Shape.PRODUCT;
+    }
+    return new Request(ask.title(), goal(Texts.shortened(fullest.text(), 1000)), parts, ask.actor().orElse(null), shape);
+  }
+
+  private static boolean isProduct(Words point) {
+    return WHOLE_PRODUCT.first(point, 0)
+        .filter(match -> match.from() <= 6 && !WITHIN_PRODUCT.in(new Words(point.quote(match.from() + 1, match.to())))).isPresent();
+  }
+
+  private static String goal(String sentence) {
+    Ask ask = Ask.of(sentence);
+    boolean whole = !ask.role().isEmpty() || sentence.matches("(?:I|We) (?:need|want|would like) .*");
+    String goal = whole || ask.core().isBlank() ? sentence : ask.core();
+    boolean question = sentence.endsWith("?") && ask.core().length() + 3 >= sentence.length();
+    return Texts.shortened(Texts.sentence(question ? sentence : goal), 400);
+  }
+
+  public boolean wholeProduct() {
+    return shape == Shape.PRODUCT;
   }
 
   /** What the statements of this weight or more ask for. */
   public List<Words> points(Part.Weight least) {
-    return parts.stream()
-        .filter(part -> part.weight().compareTo(least) <= 0)
-        .map(Part::point)
-        .toList();
+    return parts.stream().filter(part -> part.weight().compareTo(least) <= 0).map(Part::point).toList();
   }
 
-  /** Every statement in full. */
+  /** Every statement in full, except code. */
   public List<Words> everything() {
-    return parts.stream().map(Part::words).toList();
+    return parts.stream().filter(part -> part.point().size() > 0).map(Part::words).toList();
+  }
+
+  /** The same request with some of its details counted as background. */
+  public Request setAside(Predicate<Part> detail) {
+    return new Request(title, goal, parts.stream().map(part -> part.weight() == Part.Weight.DETAIL && detail.test(part)
+        ? new Part(part.words(), part.point(), part.section(), Part.Weight.BACKGROUND) : part).toList(), actor, shape);
   }
 }

@@ -41,4 +41,14 @@ public record Phrases(List<Phrase> all) {
         .flatMap(phrase -> phrase.find(text, from).stream())
         .min(Comparator.comparingInt(Phrase.Match::from).thenComparingInt(match -> -match.to()));
   }
+
+  /** The longest match that starts at exactly this word. */
+  public Optional<Phrase.Match> at(Words text, int word) {
+    return first(text, word).filter(match -> match.from() == word);
+  }
+
+  /** Whether one pattern matches the whole text. */
+  public boolean covers(Words text) {
+    return at(text, 0).filter(match -> match.to() == text.size()).isPresent();
+  }
 }

@@ -31,6 +31,9 @@ public final class Words {
         String verb = form.substring(0, form.length() - 3);
         add(BEFORE_NOT.getOrDefault(verb, verb), matcher);
         add("not", matcher);
+      } else if (form.endsWith("'d")) {
+        add(form.substring(0, form.length() - 2), matcher);
+        add("would", matcher);
       } else {
         add(form.contains("'") ? form.substring(0, form.indexOf('\'')) : form, matcher);
       }

@@ -1,0 +1,62 @@
+package dev.askfirst.analysis.builtin;
+
+import dev.askfirst.analysis.Detection;
+import dev.askfirst.analysis.builtin.catalogue.Catalogue;
+import dev.askfirst.analysis.builtin.conflict.Assertion;
+import dev.askfirst.analysis.builtin.conflict.Contradictions;
+import dev.askfirst.analysis.builtin.request.Part;
+import dev.askfirst.analysis.builtin.request.Screening;
+import dev.askfirst.conversation.Request;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The first step: from a text to its statements and findings. */
+final class Sweep {
+  private final Catalogue catalogue;
+  private final Settled settled;
+  private final Contradictions contradictions;
+
+  Sweep(Catalogue catalogue, Contradictions contradictions) {
+    this.catalogue = catalogue;
+    this.settled = new Settled(catalogue);
+    this.contradictions = contradictions;
+  }
+
+  Detection of(String text) {
+    Optional<Detection.Declined> declined = Screening.check(text);
+    if (declined.isPresent()) {
+      return declined.get();
+    }
+    Request whole = Request.read(text);
+    Settled.Found known = settled.in(whole);
+    Request request = whole.setAside(known.parts()::contains);
+    List<Finding> findings = new ArrayList<>(contradictions.among(request.parts().stream()
+        .filter(part -> part.weight() != Part.Weight.BACKGROUND || part.section() == Section.NON_GOALS)
+        .map(part -> Assertion.original(part.text())).toList(), text));
+    if (request.shape() != Request.Shape.COSMETIC) {
+      findings.addAll(Selection.of(Ranking.of(catalogue, request, known), request, findings.size()));
+    }
+    return new Detection.Swept(request.title(), request.goal(),
+        request.parts().stream().map(part -> new Detection.Passage(part.text(), part.section())).toList(),
+        List.copyOf(findings), notices(request, findings, known));
+  }
+
+  private static List<String> notices(Request request, List<Finding> findings, Settled.Found known) {
+    List<String> notices = new ArrayList<>();
+    if (request.everything().stream().anyMatch(words -> words.size() > 5 && Screening.isForeign(words))) {
+      notices.add("Part of this isn't in English; I kept that part but could not check it.");
+    }
+    if (findings.stream().noneMatch(finding -> finding.impact() == Impact.HIGH)) {
+      if (request.shape() == Request.Shape.COSMETIC) {
+        notices.add("This looks like a small change of wording, so I have nothing to ask.");
+      } else if (known.parts().isEmpty()) {
+        notices.add("I found little to ask. My built-in checks may not cover this subject, so that doesn't show the requirement is complete.");
+      }
+    }
+    return List.copyOf(notices);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.askfirst.analysis.builtin.request;
+
+import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.analysis.builtin.text.Sentences;
+import dev.askfirst.analysis.builtin.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The sentences of a text under their headings, with the boilerplate of issue forms left out. */
+final class Outline {
+  private static final Phrases BOILERPLATE = Phrases.cue("boilerplate");
+  private static final Phrases FILLER = Phrases.cue("filler");
+  private static final Phrases FORM_FIELD = Phrases.cue("form_field");
+  private static final Phrases RULE = Phrases.cue("rule");
+  private static final Pattern LINK = Pattern.compile("https?://\\S++");
+  private static final int FORM_ANSWER = 8;
+
+  private final List<Sentence> sentences = new ArrayList<>();
+  private Zone zone = Zone.OPEN;
+  private boolean filed;
+  private boolean headline;
+
+  Outline(String text) {
+    List<Block> blocks = Markup.blocks(text);
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      if (i == 0 && blocks.size() > 1 && isHeadline(block)) {
+        headline = true;
+        sentences.add(new Sentence(new Words(block.text()), Block.Kind.PARAGRAPH, zone, true));
+      } else if (block.kind() == Block.Kind.CODE) {
+        sentences.add(new Sentence(new Words(block.text()), block.kind(), zone, true));
+      } else if (block.kind() != Block.Kind.HEADING || blocks.size() == 1) {
+        prose(block);
+      } else {
+        heading(block);
+      }
+    }
+  }
+
+  List<Sentence> sentences() {
+    return sentences;
+  }
+
+  /** Whether the first sentence is a title above the rest. */
+  boolean hasHeadline() {
+    return headline;
+  }
+
+  /** Whether it came through an issue form. */
+  boolean isFiled() {
+    return filed;
+  }
+
+  private static boolean isHeadline(Block block) {
+    String text = block.text();
+    if (text.length() > 250 || (block.kind() != Block.Kind.PARAGRAPH && block.kind() != Block.Kind.HEADING)) {
+      return false;
+    }
+    Words words = new Words(text);
+    return words.size() > 0 && Zone.ofLabel(words).isEmpty() && !Screening.isSmallTalk(words) && !BOILERPLATE.in(words)
+        && !(block.kind() == Block.Kind.HEADING && text.endsWith("?"))
+        && (!text.endsWith(".") || words.size() <= 12) && !text.matches(".*\\. \\p{Lu}.{25,}");
+  }
+
+  private void heading(Block block) {
+    Words words = new Words(block.text());
+    Optional<Zone> named = Zone.ofHeading(words);
+    boolean prompt = block.text().contains("?") || Set.of("describe", "please").contains(words.form(0));
+    if (named.isPresent() && (prompt || (words.size() <= 8 && !RULE.in(words)))) {
+      zone = named.get();
+      filed |= prompt || zone == Zone.FORM;
+    } else if (words.size() > 6 || RULE.in(words)) {
+      prose(new Block(block.text(), Block.Kind.PARAGRAPH));
+    } else {
+      zone = Zone.OPEN;
+      sentences.add(new Sentence(words, block.kind(), zone, true));
+    }
+  }
+
+  private void prose(Block block) {
+    Zone outer = zone;
+    boolean first = true;
+    boolean labelled = false;
+    for (String text : Sentences.of(block.text())) {
+      Words words = new Words(text);
+      Optional<Zone> label = block.kind() == Block.Kind.PARAGRAPH && !sentences.isEmpty() ? Zone.ofLabel(words) : Optional.empty();
+      if (label.isPresent()) {
+        zone = label.get();
+        outer = zone;
+      } else if (isBoilerplate(words, block.kind())) {
+        filed |= !Screening.isSmallTalk(words);
+      } else {
+        int colon = text.indexOf(':');
+        label = colon > 0 && colon < 40 ? Zone.ofLabel(new Words(text.substring(0, colon))) : Optional.empty();
+        labelled |= label.isPresent();
+        zone = label.orElse(zone);
+        Block.Kind kind = block.kind() == Block.Kind.HEADING ? Block.Kind.PARAGRAPH : block.kind();
+        sentences.add(new Sentence(words, kind, zone, first));
+        first = false;
+        // These labels cover one sentence; what follows must not be lost as a non-goal.
+        zone = label.isPresent() && zone != Zone.STORY && zone != Zone.WANTED ? outer : zone;
+      }
+    }
+    zone = labelled ? outer : zone;
+  }
+
+  private boolean isBoilerplate(Words words, Block.Kind kind) {
+    if (words.size() == 0 || Screening.isSmallTalk(words) || FILLER.covers(words)) {
+      return true;
+    }
+    Words said = words.text().contains("://") ? new Words(LINK.matcher(words.text()).replaceAll("")) : words;
+    if (zone == Zone.FORM && filed && (kind == Block.Kind.CHECK_BOX || (said.size() <= FORM_ANSWER && !RULE.in(said)))) {
+      return true;
+    }
+    return (said.size() <= 40 && BOILERPLATE.in(said)) || (filed && words.text().matches("[^:=]{0,90}(?::|=>).{0,70}") && FORM_FIELD.in(said));
+  }
+}

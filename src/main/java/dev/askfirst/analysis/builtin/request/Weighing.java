@@ -1,0 +1,99 @@
+package dev.askfirst.analysis.builtin.request;
+
+import dev.askfirst.analysis.builtin.text.Lexicon;
+import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.analysis.builtin.text.Words;
+import dev.askfirst.spec.Section;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** Tells what is wanted from what is only told, and finds the statements that hold the ask. */
+final class Weighing {
+  private static final Phrases WISH = Phrases.cue("wish");
+  private static final Phrases RULE = Phrases.cue("rule");
+  private static final Phrases NARRATIVE = Phrases.cue("narrative");
+  private static final Phrases ASIDE = Phrases.cue("aside");
+  private static final Phrases NON_GOAL = Phrases.cue("non_goal");
+  private static final Phrases ERROR = Phrases.cue("error_case");
+  private static final Phrases EDGE = Phrases.cue("edge_case");
+  private static final Set<String> VERBS = Lexicon.words("verbs");
+
+  private final Outline outline;
+  private final boolean chatty;
+
+  Weighing(Outline outline) {
+    this.outline = outline;
+    long told = outline.sentences().stream()
+        .filter(each -> each.zone() == Zone.OPEN && (each.kind() == Block.Kind.CODE || NARRATIVE.in(each.words()) || WISH.in(each.words()))).count();
+    chatty = outline.isFiled() || (outline.hasHeadline() && told * 5 >= outline.sentences().size());
+  }
+
+  /** Whether it reads as a filed issue, most of which is narrative, and not as a list of rules. */
+  boolean isChatty() {
+    return chatty;
+  }
+
+  List<Part> parts() {
+    List<Part> parts = new ArrayList<>();
+    boolean asked = false;
+    boolean wanting = false;
+    for (Sentence sentence : outline.sentences()) {
+      Words words = sentence.words();
+      if (sentence.kind() == Block.Kind.CODE || sentence.kind() == Block.Kind.HEADING) {
+        parts.add(new Part(words, new Words(""), Section.BACKGROUND, Part.Weight.BACKGROUND));
+        continue;
+      }
+      Words point = Ask.of(words.text()).point();
+      boolean headline = parts.isEmpty() && outline.hasHeadline();
+      boolean carried = wanting && (!sentence.startsBlock() || sentence.kind() != Block.Kind.PARAGRAPH);
+      wanting = !headline && isWanted(sentence, point, carried);
+      Section section = headline ? Section.BEHAVIOUR : wanting ? section(sentence, point) : Section.BACKGROUND;
+      Part.Weight weight = section == Section.BACKGROUND || section == Section.NON_GOALS ? Part.Weight.BACKGROUND : Part.Weight.DETAIL;
+      if (headline || (weight == Part.Weight.DETAIL && !asked && (!chatty || WISH.in(point) || sentence.zone() == Zone.WANTED))) {
+        weight = Part.Weight.ASK;
+        asked = !headline;
+      }
+      parts.add(new Part(words, point, section, weight));
+    }
+    return withAnAsk(parts);
+  }
+
+  /** A text that only tells of a problem still asks for something: its first sentence says what. */
+  private static List<Part> withAnAsk(List<Part> parts) {
+    if (parts.stream().noneMatch(part -> part.weight() == Part.Weight.ASK)) {
+      Part best = parts.stream().min(Comparator.comparing(Part::weight).thenComparing(part -> part.point().size() == 0)).orElseThrow();
+      parts.set(parts.indexOf(best), new Part(best.words(), best.point(), best.section() == Section.BACKGROUND ? Section.BEHAVIOUR : best.section(), Part.Weight.ASK));
+    }
+    return List.copyOf(parts);
+  }
+
+  private boolean isWanted(Sentence sentence, Words point, boolean carried) {
+    Zone zone = sentence.zone();
+    if (point.size() == 0 || zone == Zone.FORM || (chatty && ASIDE.in(point))) {
+      return false;
+    }
+    if (zone == Zone.STORY) {
+      return WISH.in(point) || point.stream().anyMatch(word -> word.form().matches("shall|must|should"));
+    }
+    if (WISH.in(point) || NON_GOAL.in(point) || (zone != Zone.OPEN && zone != Zone.WANTED)) {
+      return true;
+    }
+    boolean imperative = VERBS.contains(point.form(0)) && point.size() > 1;
+    if (RULE.in(point) || (imperative && (!chatty || sentence.kind() == Block.Kind.PARAGRAPH))) {
+      return true;
+    }
+    return !NARRATIVE.in(point) && (!chatty || carried || zone == Zone.WANTED);
+  }
+
+  private static Section section(Sentence sentence, Words point) {
+    if (sentence.zone().section() != Section.BEHAVIOUR && sentence.zone() != Zone.STORY) {
+      return sentence.zone().section();
+    }
+    if (NON_GOAL.in(sentence.words())) {
+      return Section.NON_GOALS;
+    }
+    return ERROR.in(point) ? Section.ERROR_CASES : EDGE.in(point) ? Section.EDGE_CASES : Section.BEHAVIOUR;
+  }
+}
