@@ -119,7 +119,7 @@ concerns:
         scenarios:
           - Everything but the part with <words> is built | The work is reviewed | It is not accepted
     fires: [Keep the formatting where possible]
-    quiet: [Is it possible to keep the formatting?]
+    quiet: [It is possible to keep the formatting]
 
   - id: how-often
     point: how-often

@@ -60,8 +60,15 @@ aside:
   - let me|us know
   - ^ please see|note|correct|refer|check|find|help|advise|feel
   - happy|willing|glad to help|contribute|submit|work|open
-  - i|we ... should have|be|mention|note
+  - i should mention|note|add|say
   - any thoughts|ideas|help|feedback
+# A title that names a fault, and so is not a behaviour to build.
+problem:
+  - ^ can-not|unable|no-way|bug|error|crash|uncaught|missing|why
+  - ^ how to|do|can
+  - does|do|is|are|will not work|exist|support|available|load|show|open|appear
+  - is|are =broken|=missing|=unavailable
+  - =crashes|=fails|=hangs|=freezes on|when|with|to|after
 non_goal:
   - out-of-scope|not-in-scope|non-goal
   - ^ no need to|for
@@ -75,8 +82,9 @@ heading_form:
   - checklist|preflight|prerequisite
   - ^ system|device|environment|version|platform info|information|details
   - ^ environment|platform|os|source|=version|=versions|mobile-device|custom-code|issue-type|=screenshots|=logs
-  - version & python|compiler|os|browser|which|app|cuda|gcc
+  
   - ^ os|operating-system|gpu|cpu
+  - =version|=versions
   - relevant|debug log|log-output
   - link to debug log
   - have you reproduced|searched|read|checked|tried

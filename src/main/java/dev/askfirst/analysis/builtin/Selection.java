@@ -2,7 +2,7 @@ package dev.askfirst.analysis.builtin;
 
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.request.Part;
-import dev.askfirst.conversation.Request;
+import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Impact;
 import dev.askfirst.spec.Rules;

@@ -7,7 +7,7 @@ import dev.askfirst.analysis.builtin.catalogue.Template;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.text.Sentences;
-import dev.askfirst.conversation.Request;
+import dev.askfirst.analysis.builtin.request.Request;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,4 +1,5 @@
 package dev.askfirst.analysis.builtin;
+import dev.askfirst.analysis.builtin.text.Phrases;
 
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
@@ -6,7 +7,7 @@ import dev.askfirst.analysis.builtin.conflict.Assertion;
 import dev.askfirst.analysis.builtin.conflict.Contradictions;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Screening;
-import dev.askfirst.conversation.Request;
+import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Impact;
 import dev.askfirst.spec.Section;
@@ -16,7 +17,9 @@ import java.util.Optional;
 
 /** The first step: from a text to its statements and findings. */
 final class Sweep {
-  private final Catalogue catalogue;
+  private static final Phrases RULE = Phrases.cue("rule");
+
+private final Catalogue catalogue;
   private final Settled settled;
   private final Contradictions contradictions;
 
@@ -36,7 +39,9 @@ final class Sweep {
     Request request = whole.setAside(known.parts()::contains);
     List<Finding> findings = new ArrayList<>(contradictions.among(request.parts().stream()
         .filter(part -> part.weight() != Part.Weight.BACKGROUND || part.section() == Section.NON_GOALS)
-        .map(part -> Assertion.original(part.text())).toList(), text));
+        // In an issue, "it is not shown" and "it should be shown" are the problem and its cure.
+.filter(part -> request.shape() != Request.Shape.ISSUE || RULE.in(part.point()))
+.filter(part -> part.section() != Section.BACKGROUND).map(part -> Assertion.original(part.text())).toList(), text));
     if (request.shape() != Request.Shape.COSMETIC) {
       findings.addAll(Selection.of(Ranking.of(catalogue, request, known), request, findings.size()));
     }
@@ -51,8 +56,9 @@ final class Sweep {
       notices.add("Part of this isn't in English; I kept that part but could not check it.");
     }
     if (findings.stream().noneMatch(finding -> finding.impact() == Impact.HIGH)) {
-      if (request.shape() == Request.Shape.COSMETIC) {
-        notices.add("This looks like a small change of wording, so I have nothing to ask.");
+      if (request.everything().isEmpty()) {
+ notices.add("The form is empty: nothing in it says what should be built.");
+} else if (request.shape() == Request.Shape.COSMETIC) { notices.add("This looks like a small change of wording, so I have nothing to ask.");
       } else if (known.parts().isEmpty()) {
         notices.add("I found little to ask. My built-in checks may not cover this subject, so that doesn't show the requirement is complete.");
       }

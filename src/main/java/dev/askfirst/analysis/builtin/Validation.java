@@ -7,7 +7,7 @@ import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.conflict.Assertion;
 import dev.askfirst.analysis.builtin.conflict.Contradictions;
 import dev.askfirst.analysis.builtin.text.Words;
-import dev.askfirst.conversation.Request;
+import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.spec.Clause;
 import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Finding;
@@ -36,6 +36,10 @@ final class Validation {
 
   List<Finding> of(Requirement requirement) {
     List<Finding> findings = new ArrayList<>(contradictions.among(assertions(requirement), requirement.original()));
+    // The sweep has compared the original with itself, but striking a statement can bare another pair.
+    if (requirement.activeDecisions().stream().allMatch(decision -> decision.outcome().overrules().isEmpty())) {
+      findings.removeIf(finding -> finding.restsOn().isEmpty());
+    }
     Map<Concern, Decision> opened = new LinkedHashMap<>();
     requirement.activeDecisions().forEach(decision -> followUps(requirement, decision).forEach(concern -> opened.putIfAbsent(concern, decision)));
     if (!opened.isEmpty()) {

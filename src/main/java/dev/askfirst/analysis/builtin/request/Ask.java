@@ -70,13 +70,13 @@ public record Ask(String role, Words point, String core) {
   /** The core, cut at a clause where it is long. */
   public String title() {
     String title = Texts.oneLine(core.replaceAll("\\[([^\\]]{1,200})]\\([^)]{1,600}\\)", "$1").replace("`", ""));
-    if (title.length() > 70) {
+    if (title.length() > 80) {
       Matcher clause = Pattern.compile(" \\(|[;:] | - |,? (?:where|which|that|when|while|without|instead|using|including|such as|by|so|but) ").matcher(title);
       int cut = 0;
-      while (clause.find() && clause.start() <= 70) {
+      while (clause.find() && clause.start() <= 80) {
         cut = clause.start() >= 22 ? clause.start() : cut;
       }
-      title = cut > 0 ? title.substring(0, cut) : Texts.shortened(title, 70);
+      title = cut > 0 ? title.substring(0, cut) : Texts.shortened(title, 80).replaceFirst(",?(?: (?:and|or|the|an?|of|to|in|on|for|with|from|my)){0,3}…$", "…");
     }
     return capitalised(title.isBlank() ? "Untitled" : title);
   }

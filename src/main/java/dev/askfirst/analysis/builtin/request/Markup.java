@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class Markup {
   private static final Pattern LAYOUT = Pattern.compile(
       "(?i)<summary>[^<]{0,80}</summary>|</?(?:details|summary|em)>|<img\\s[^<>]{0,600}>|<br ?/?>$");
-  private static final Pattern HEADING = Pattern.compile("#{1,6}\\s++(.*)|\\*\\*([^*].{0,400})\\*\\*:?");
+  private static final Pattern HEADING = Pattern.compile("#{1,6}\\s++(.*)|\\*\\*([^*].{0,800})\\*\\*:?");
   private static final Pattern ITEM = Pattern.compile("(?:[-*+•◦]|\\d{1,3}[.)])\\s++(\\[[ xX]?]\\s*+)?(.*)");
   private static final Pattern RULE = Pattern.compile("[-=_*|:#\\s]*+");
   private static final Pattern CODE = Pattern.compile(

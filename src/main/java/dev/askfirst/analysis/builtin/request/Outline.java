@@ -16,15 +16,16 @@ final class Outline {
   private static final Phrases FORM_FIELD = Phrases.cue("form_field");
   private static final Phrases RULE = Phrases.cue("rule");
   private static final Pattern LINK = Pattern.compile("https?://\\S++");
-  private static final int FORM_ANSWER = 8;
+  private static final int FORM_ANSWER = 10;
 
   private final List<Sentence> sentences = new ArrayList<>();
   private Zone zone = Zone.OPEN;
-  private boolean filed;
+  private final boolean filed;
   private boolean headline;
 
   Outline(String text) {
     List<Block> blocks = Markup.blocks(text);
+ filed = text.contains("_No response_") || blocks.stream().mapToInt(Outline::formSigns).sum() >= 3;
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
       if (i == 0 && blocks.size() > 1 && isHeadline(block)) {
@@ -54,6 +55,23 @@ final class Outline {
     return filed;
   }
 
+  /** One "Environment" heading doesn't make a form: a requirement may have one, and mean it. */
+  private static int formSigns(Block block) {
+    if (block.kind() == Block.Kind.CODE || block.text().length() > 800) {
+      return 0;
+    }
+    Words words = new Words(block.text());
+    Optional<Zone> zone = block.kind() == Block.Kind.HEADING ? Zone.ofHeading(words) : Optional.empty();
+    if (BOILERPLATE.in(words) || (zone.isPresent() && isPrompt(words))) {
+      return 3;
+    }
+    return zone.equals(Optional.of(Zone.FORM)) || (words.size() <= 8 && block.text().matches(".*(:|=>).*") && FORM_FIELD.in(words)) ? 1 : 0;
+  }
+
+  private static boolean isPrompt(Words heading) {
+    return heading.text().contains("?") || heading.stream().anyMatch(word -> word.form().matches("describe|please"));
+  }
+
   private static boolean isHeadline(Block block) {
     String text = block.text();
     if (text.length() > 250 || (block.kind() != Block.Kind.PARAGRAPH && block.kind() != Block.Kind.HEADING)) {
@@ -67,11 +85,11 @@ final class Outline {
 
   private void heading(Block block) {
     Words words = new Words(block.text());
-    Optional<Zone> named = Zone.ofHeading(words);
-    boolean prompt = block.text().contains("?") || Set.of("describe", "please").contains(words.form(0));
-    if (named.isPresent() && (prompt || (words.size() <= 8 && !RULE.in(words)))) {
+    Optional<Zone> named = Zone.ofHeading(words).filter(each -> filed || each != Zone.FORM);
+    if (named.isPresent() && (isPrompt(words) || (words.size() <= 8 && !RULE.in(words)))) {
       zone = named.get();
-      filed |= prompt || zone == Zone.FORM;
+      } else if (filed && isPrompt(words)) {
+ zone = Zone.OPEN;
     } else if (words.size() > 6 || RULE.in(words)) {
       prose(new Block(block.text(), Block.Kind.PARAGRAPH));
     } else {
@@ -87,15 +105,15 @@ final class Outline {
     for (String text : Sentences.of(block.text())) {
       Words words = new Words(text);
       Optional<Zone> label = block.kind() == Block.Kind.PARAGRAPH && !sentences.isEmpty() ? Zone.ofLabel(words) : Optional.empty();
-      if (label.isPresent()) {
-        zone = label.get();
+      if (label.isPresent() && (filed || label.get() != Zone.FORM)) { zone = label.get();
         outer = zone;
       } else if (isBoilerplate(words, block.kind())) {
-        filed |= !Screening.isSmallTalk(words);
+        zone = block.kind() == Block.Kind.CHECK_BOX && BOILERPLATE.in(words) ? Zone.FORM : zone;
       } else {
         int colon = text.indexOf(':');
         label = colon > 0 && colon < 40 ? Zone.ofLabel(new Words(text.substring(0, colon))) : Optional.empty();
-        labelled |= label.isPresent();
+        label = label.filter(each -> each != Zone.FORM);
+labelled |= label.isPresent();
         zone = label.orElse(zone);
         Block.Kind kind = block.kind() == Block.Kind.HEADING ? Block.Kind.PARAGRAPH : block.kind();
         sentences.add(new Sentence(words, kind, zone, first));
@@ -108,7 +126,7 @@ final class Outline {
   }
 
   private boolean isBoilerplate(Words words, Block.Kind kind) {
-    if (words.size() == 0 || Screening.isSmallTalk(words) || FILLER.covers(words)) {
+    if (words.size() == 0 || Screening.isSmallTalk(words) || (filed && FILLER.covers(words))) {
       return true;
     }
     Words said = words.text().contains("://") ? new Words(LINK.matcher(words.text()).replaceAll("")) : words;

@@ -37,8 +37,8 @@ public record Request(String title, String goal, List<Part> parts, @Nullable Nou
   public static Request read(String text) {
     Outline outline = new Outline(SPEC_MARK.matcher(text).replaceAll(""));
     if (outline.sentences().isEmpty()) {
-      Words all = new Words(Texts.shortened(Texts.oneLine(text), 1000));
-      return of(List.of(new Part(all, new Words(""), Section.BACKGROUND, Part.Weight.ASK)), false);
+      Words first = new Words(Texts.shortened(text.strip().lines().findFirst().orElse(""), 1000));
+      return new Request("Empty form", "Not stated.", List.of(new Part(first, new Words(""), Section.BACKGROUND, Part.Weight.ASK)), null, Shape.ISSUE);
     }
     Weighing weighing = new Weighing(outline);
     return of(weighing.parts(), weighing.isChatty());
@@ -48,7 +48,7 @@ public record Request(String title, String goal, List<Part> parts, @Nullable Nou
     List<Part> asks = parts.stream().filter(part -> part.weight() == Part.Weight.ASK).toList();
     Part first = asks.get(0);
     Ask ask = Ask.of(Texts.shortened(first.text(), 1000));
-    Part fullest = first.point().size() < 4 ? asks.get(asks.size() - 1) : first;
+    Part fullest = first.point().size() < 3 || first.section() == Section.BACKGROUND ? asks.get(asks.size() - 1) : first;
     Shape shape = chatty ? Shape.ISSUE : Shape.FEATURE;
     if (COSMETIC.in(first.point()) && (chatty || parts.size() <= 3) && first.point().size() <= 25) {
       shape = Shape.COSMETIC;

@@ -18,7 +18,8 @@ final class Weighing {
   private static final Phrases NON_GOAL = Phrases.cue("non_goal");
   private static final Phrases ERROR = Phrases.cue("error_case");
   private static final Phrases EDGE = Phrases.cue("edge_case");
-  private static final Set<String> VERBS = Lexicon.words("verbs");
+  private static final Phrases PROBLEM = Phrases.cue("problem");
+private static final Set<String> VERBS = Lexicon.words("verbs");
 
   private final Outline outline;
   private final boolean chatty;
@@ -49,7 +50,7 @@ final class Weighing {
       boolean headline = parts.isEmpty() && outline.hasHeadline();
       boolean carried = wanting && (!sentence.startsBlock() || sentence.kind() != Block.Kind.PARAGRAPH);
       wanting = !headline && isWanted(sentence, point, carried);
-      Section section = headline ? Section.BEHAVIOUR : wanting ? section(sentence, point) : Section.BACKGROUND;
+      Section section = wanting || (headline && !PROBLEM.in(point)) ? section(sentence, point) : Section.BACKGROUND;
       Part.Weight weight = section == Section.BACKGROUND || section == Section.NON_GOALS ? Part.Weight.BACKGROUND : Part.Weight.DETAIL;
       if (headline || (weight == Part.Weight.DETAIL && !asked && (!chatty || WISH.in(point) || sentence.zone() == Zone.WANTED))) {
         weight = Part.Weight.ASK;
