@@ -10,6 +10,11 @@ role: >
 person: >
   user customer client visitor member person employee staff student patient buyer seller guest
   subscriber admin administrator manager colleague teammate
+record: >
+  account address appointment article asset campaign case claim client collection contact contract course
+  customer dataset deal document entry event expense form group invoice item job lead lesson listing meeting
+  note order patient plan playlist post product profile project quote recipe record report request resource
+  shift submission survey task template ticket timesheet transaction
 many: multiple several many all bulk batch mass selected
 file-format: csv tsv pdf xlsx xls excel json xml yaml docx html markdown zip png jpg jpeg svg gif mp3 mp4 txt ics
 channel: email e-mail mail sms text-message push in-app slack =teams whatsapp webhook phone

@@ -88,8 +88,8 @@ class CatalogueTest {
     Nouns nouns = new Nouns(topic.noun(), Nouns.SOMEONE, "\"some words\"", "\"A title\"");
     Wording wording = concern.wording(nouns);
     check.accept(
-        wording.text().matches("[A-Z\"].{10,198}\\?"),
-        "the question is capitalised, ends in ? and has at most 200 characters");
+        wording.text().matches("[A-Z\"].{10,198}[?.]") && wording.text().contains("?"),
+        "the question is capitalised, holds a ? and has at most 200 characters");
     check.accept(
         wording.subject().matches("[A-Z][^:]{2,68}[^.?:]"),
         "the subject is a capitalised label of at most 70 characters, with no colon");

@@ -1,0 +1,69 @@
+package dev.askfirst.analysis.builtin;
+
+import dev.askfirst.analysis.Detection;
+import dev.askfirst.chat.Incoming;
+import dev.askfirst.chat.Place;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Person;
+import dev.askfirst.spec.Question;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Rules;
+import java.time.Instant;
+import java.util.List;
+import dev.askfirst.conversation.Conversation;
+import dev.askfirst.conversation.Opening;
+import dev.askfirst.conversation.Policy;
+
+/** A conversation with the built-in engine, for tests. */
+final class Talk {
+  static final BuiltInAnalyst ENGINE = BuiltInAnalyst.load();
+
+  private static final Conversation CONVERSATION = new Conversation(ENGINE, Policy.DEFAULT);
+  private static final Person MAYA = new Person("U1", "Maya");
+
+  private Requirement requirement;
+  private int sent;
+
+  Talk(String text) {
+    requirement = ((Opening.Started) CONVERSATION.start(() -> "REQ-001", message(text), text)).turn().requirement();
+  }
+
+  static Detection.Swept sweep(String text) {
+    return (Detection.Swept) ENGINE.detect(text);
+  }
+
+  static List<String> keys(String text) {
+    return sweep(text).findings().stream().map(Finding::key).toList();
+  }
+
+  Requirement requirement() {
+    return requirement;
+  }
+
+  Talk say(String text) {
+    Incoming.Message message = message(text);
+    requirement = CONVERSATION.hear(requirement, message, message.at()).requirement();
+    return this;
+  }
+
+  /** Answers the open question whose finding has a key that starts so. */
+  Talk answer(String key, String answer) {
+    Question question = requirement.pending().stream()
+        .filter(each -> requirement.ambiguity(each.resolves().get(0)).orElseThrow().finding().key().startsWith(key))
+        .findFirst().orElseThrow();
+    return say(question.id() + ": " + answer);
+  }
+
+  Talk acceptAll() {
+    for (int round = 0; round < Rules.MAX_ROUNDS && !requirement.pending().isEmpty(); round++) {
+      say("accept");
+    }
+    return this;
+  }
+
+  private Incoming.Message message(String text) {
+    sent++;
+    return new Incoming.Message("k" + sent, new Place("test", "C1", "m1", false), "m" + sent, MAYA,
+        Instant.EPOCH.plusSeconds(60L * sent), text, List.of(), true, List.of(), null);
+  }
+}
