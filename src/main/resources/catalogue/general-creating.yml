@@ -2,7 +2,7 @@ topic: Creating something
 kind: fallback
 when:
   - create|submit|enter|register a|an|new|my|their ... <record>
-  - add a|an|new <record>
+  - add a|an|new|a-new <record>
   - create|add|submit <record>
 unless: [<code>|<control>, add ... ... to|into]
 object: [create|submit|enter|register|add]

@@ -45,7 +45,9 @@ narrative:
   - ^ currently|today|now|presently|previously|recently|unfortunately|sometimes|usually|often|lately|historically|yesterday
   - right-now|at-the-moment|at-present|as-of-now|so-far|=used-to|these-days|last-week|last-month|last-year
   - is|are|we|it currently
-  - ^ i|we|my|our
+  - ^ i|my
+  - ^ we have|use|get|are|spend|lose|tried|noticed|know|think
+  - ^ our ... is|are|have|use
   - =i
   - =was|=were|=did|=had|=has-been|=have-been
   - there is no

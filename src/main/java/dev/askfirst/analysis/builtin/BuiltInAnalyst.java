@@ -7,12 +7,12 @@ import dev.askfirst.analysis.Remark;
 import dev.askfirst.analysis.Reply;
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.conflict.Contradictions;
+import dev.askfirst.analysis.builtin.reply.ReplyReader;
 import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
 import java.util.List;
-import dev.askfirst.analysis.builtin.reply.ReplyReader;
 
 /** The default engine. It needs no key and no network, and the same input gives the same result. */
 public final class BuiltInAnalyst implements Analyst {

@@ -5,13 +5,15 @@ import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Scope;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
-import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.text.Phrase;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Orders the concerns that apply to a request, and leaves out those of topics met only in passing. */
+/**
+ * Orders the concerns that apply to a request, and leaves out those of topics met only in passing.
+ */
 final class Ranking {
   /** With fewer questions than this from the topics, the shape of the ask supplies some. */
   private static final int FEW = 3;
@@ -30,14 +32,21 @@ final class Ranking {
 
   static List<Ranked> of(Catalogue catalogue, Request request, Settled.Found settled) {
     Ranking ranking = new Ranking(request, settled);
-    List<TopicMatch> matches = catalogue.topics().stream().flatMap(topic -> TopicMatch.of(topic, request).stream())
-        .sorted(Comparator.comparingDouble(match -> -ranking.prominence(match))).toList();
-    ranking.addTopics(matches.stream().filter(match -> match.topic().kind() == Topic.Kind.TOPIC).toList());
+    List<TopicMatch> matches =
+        catalogue.topics().stream()
+            .flatMap(topic -> TopicMatch.of(topic, request).stream())
+            .sorted(Comparator.comparingDouble(match -> -ranking.prominence(match)))
+            .toList();
+    ranking.addTopics(
+        matches.stream().filter(match -> match.topic().kind() == Topic.Kind.TOPIC).toList());
     if (ranking.ranked.stream().filter(each -> each.candidate().isHigh()).count() < FEW) {
-      matches.stream().filter(match -> match.topic().kind() == Topic.Kind.FALLBACK).limit(2)
+      matches.stream()
+          .filter(match -> match.topic().kind() == Topic.Kind.FALLBACK)
+          .limit(2)
           .forEach(match -> ranking.add(match.open(), 2.5, 1, true));
     }
-    catalogue.topics().stream().filter(topic -> topic.kind() == Topic.Kind.WORDING)
+    catalogue.topics().stream()
+        .filter(topic -> topic.kind() == Topic.Kind.WORDING)
         .forEach(topic -> ranking.add(VagueWording.find(topic, request), 1.2, 0.9, true));
     return ranking.ranked.stream().sorted(Comparator.comparingDouble(Ranked::cost)).toList();
   }
@@ -61,19 +70,26 @@ final class Ranking {
     for (Candidate candidate : candidates) {
       Concern.Trigger trigger = candidate.concern().trigger();
       if (!settled.covers(candidate.concern())) {
-        double fit = (trigger.when().isEmpty() ? 0 : 0.6) + (trigger.scope() == Scope.PRODUCT ? 1.1 : 0);
+        double fit =
+            (trigger.when().isEmpty() ? 0 : 0.6) + (trigger.scope() == Scope.PRODUCT ? 1.1 : 0);
         ranked.add(new Ranked(candidate, cost - fit, central));
         cost += candidate.isHigh() ? step : 0;
       }
     }
   }
 
-  /** In the title beats in the ask beats elsewhere; then a longer match, an earlier one, more of them. */
+  /**
+   * In the title beats in the ask beats elsewhere; then a longer match, an earlier one, more of
+   * them.
+   */
   private double prominence(TopicMatch match) {
     Part part = match.mentions().get(0);
     Phrase.Match at = match.at();
     boolean first = request.parts().get(0).equals(part);
-    return (match.isInAsk() ? 10 : 0) + (first ? 3 : 0) + Math.min(2, at.to() - at.from()) * 0.5
-        + Math.log(match.mentions().size()) - Math.min(at.from(), 20) * 0.15;
+    return (match.isInAsk() ? 10 : 0)
+        + (first ? 3 : 0)
+        + Math.min(2, at.to() - at.from()) * 0.5
+        + Math.log(match.mentions().size())
+        - Math.min(at.from(), 20) * 0.15;
   }
 }

@@ -26,25 +26,35 @@ final class Selection {
    */
   static List<Finding> of(List<Ranking.Ranked> ranked, Request request, int taken) {
     // A short request gets one round. A list of rules gets more, as it has more to go wrong.
-    int statements = request.shape() == Request.Shape.ISSUE ? 0 : request.points(Part.Weight.DETAIL).size();
+    int statements =
+        request.shape() == Request.Shape.ISSUE ? 0 : request.points(Part.Weight.DETAIL).size();
     int extra = Math.max(0, statements - 8) / 3;
-    int budget = Math.max(2, Math.min(MOST_ASKED, Rules.MAX_OPEN_QUESTIONS + extra) - (extra == 0 ? taken : 0));
+    int budget =
+        Math.max(
+            2, Math.min(MOST_ASKED, Rules.MAX_OPEN_QUESTIONS + extra) - (extra == 0 ? taken : 0));
     Set<String> points = new HashSet<>();
     List<Candidate> asked = new ArrayList<>();
     for (Ranking.Ranked each : ranked) {
       Candidate candidate = each.candidate();
-      if (candidate.isHigh() && asked.size() < budget && (extra > 0 || isIndependent(candidate, asked, ranked))
+      if (candidate.isHigh()
+          && asked.size() < budget
+          && (extra > 0 || isIndependent(candidate, asked, ranked))
           && points.add(candidate.concern().point())) {
         asked.add(candidate);
       }
     }
-    List<Finding> findings = new ArrayList<>(asked.stream().map(each -> each.finding(Impact.HIGH)).toList());
+    List<Finding> findings =
+        new ArrayList<>(asked.stream().map(each -> each.finding(Impact.HIGH)).toList());
     List<Finding> assumed = new ArrayList<>();
     for (Ranking.Ranked each : ranked) {
       Concern concern = each.candidate().concern();
-      if (assumed.size() < Math.min(MOST_ASKED, ASSUMED + extra) && (each.central() || extra > 0) && concern.reviewBy() == null
-          && assumed.stream().noneMatch(other -> other.fallback().closes().contains(concern.key())) && points.add(concern.point())) {
-        assumed.add(each.candidate().finding(concern.impact() == Impact.LOW ? Impact.LOW : Impact.MEDIUM));
+      if (assumed.size() < Math.min(MOST_ASKED, ASSUMED + extra)
+          && (each.central() || extra > 0)
+          && concern.reviewBy() == null
+          && assumed.stream().noneMatch(other -> other.fallback().closes().contains(concern.key()))
+          && points.add(concern.point())) {
+        assumed.add(
+            each.candidate().finding(concern.impact() == Impact.LOW ? Impact.LOW : Impact.MEDIUM));
       }
     }
     findings.addAll(assumed.stream().sorted(Comparator.comparing(Finding::impact)).toList());
@@ -52,10 +62,14 @@ final class Selection {
   }
 
   /** One that hangs on another's answer would cost a second round, so it is assumed instead. */
-  private static boolean isIndependent(Candidate candidate, List<Candidate> asked, List<Ranking.Ranked> ranked) {
+  private static boolean isIndependent(
+      Candidate candidate, List<Candidate> asked, List<Ranking.Ranked> ranked) {
     Concern concern = candidate.concern();
-    return asked.stream().noneMatch(other -> concern.hangsOn(other.concern()) || other.concern().hangsOn(concern))
-        && ranked.stream().map(Ranking.Ranked::candidate)
+    return asked.stream()
+            .noneMatch(
+                other -> concern.hangsOn(other.concern()) || other.concern().hangsOn(concern))
+        && ranked.stream()
+            .map(Ranking.Ranked::candidate)
             .noneMatch(other -> other.isHigh() && concern.after().contains(other.concern().key()));
   }
 }

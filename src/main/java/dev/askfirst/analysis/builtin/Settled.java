@@ -6,8 +6,8 @@ import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Template;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
-import dev.askfirst.analysis.builtin.text.Sentences;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.text.Sentences;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Recognises the catalogue's own sentences in a text, so that a finished spec repeats no question. */
+/**
+ * Recognises the catalogue's own sentences in a text, so that a finished spec repeats no question.
+ */
 final class Settled {
   private static final int SHORTEST = 12;
   private static final int LONGEST_FILLING = 120;
@@ -56,20 +58,27 @@ final class Settled {
     for (Topic topic : catalogue.topics()) {
       for (Concern concern : topic.concerns()) {
         for (Choice choice : concern.options()) {
-          Sentences.of(choice.statement().source()).forEach(sentence -> add(sentence, concern, choice.closes()));
+          Sentences.of(choice.statement().source())
+              .forEach(sentence -> add(sentence, concern, choice.closes()));
         }
         String subject = concern.subject().source();
-        Stream.of(subject + ":", "deferred: " + subject, "out of scope: " + subject).forEach(label -> add(label, concern, List.of()));
+        Stream.of(subject + ":", "deferred: " + subject, "out of scope: " + subject)
+            .forEach(label -> add(label, concern, List.of()));
       }
     }
   }
 
   private void add(String template, Concern concern, List<String> closes) {
-    List<String> fragments = new Template(template).fragments().stream().map(Settled::plain).filter(each -> !each.isEmpty()).toList();
+    List<String> fragments =
+        new Template(template)
+            .fragments().stream().map(Settled::plain).filter(each -> !each.isEmpty()).toList();
     String fixed = String.join(" ", fragments);
     if (fixed.length() >= SHORTEST) {
-      String longest = words(fixed).stream().max(Comparator.comparingInt(String::length)).orElse("");
-      byWord.computeIfAbsent(longest, word -> new ArrayList<>()).add(new Signature(fragments, concern, closes));
+      String longest =
+          words(fixed).stream().max(Comparator.comparingInt(String::length)).orElse("");
+      byWord
+          .computeIfAbsent(longest, word -> new ArrayList<>())
+          .add(new Signature(fragments, concern, closes));
     }
   }
 

@@ -1,13 +1,13 @@
 package dev.askfirst.analysis.builtin;
-import dev.askfirst.analysis.builtin.text.Phrases;
 
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.conflict.Assertion;
 import dev.askfirst.analysis.builtin.conflict.Contradictions;
 import dev.askfirst.analysis.builtin.request.Part;
-import dev.askfirst.analysis.builtin.request.Screening;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.Screening;
+import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Impact;
 import dev.askfirst.spec.Section;
@@ -19,7 +19,7 @@ import java.util.Optional;
 final class Sweep {
   private static final Phrases RULE = Phrases.cue("rule");
 
-private final Catalogue catalogue;
+  private final Catalogue catalogue;
   private final Settled settled;
   private final Contradictions contradictions;
 
@@ -37,30 +37,50 @@ private final Catalogue catalogue;
     Request whole = Request.read(text);
     Settled.Found known = settled.in(whole);
     Request request = whole.setAside(known.parts()::contains);
-    List<Finding> findings = new ArrayList<>(contradictions.among(request.parts().stream()
-        .filter(part -> part.weight() != Part.Weight.BACKGROUND || part.section() == Section.NON_GOALS)
-        // In an issue, "it is not shown" and "it should be shown" are the problem and its cure.
-.filter(part -> request.shape() != Request.Shape.ISSUE || RULE.in(part.point()))
-.filter(part -> part.section() != Section.BACKGROUND).map(part -> Assertion.original(part.text())).toList(), text));
+    List<Finding> findings =
+        new ArrayList<>(
+            contradictions.among(
+                request.parts().stream()
+                    .filter(
+                        part ->
+                            part.weight() != Part.Weight.BACKGROUND
+                                || part.section() == Section.NON_GOALS)
+                    // In an issue, "it is not shown" and "it should be shown" are the problem and
+                    // its cure.
+                    .filter(part -> request.shape() != Request.Shape.ISSUE || RULE.in(part.point()))
+                    .filter(part -> part.section() != Section.BACKGROUND)
+                    .map(part -> Assertion.original(part.text()))
+                    .toList(),
+                text));
     if (request.shape() != Request.Shape.COSMETIC) {
-      findings.addAll(Selection.of(Ranking.of(catalogue, request, known), request, findings.size()));
+      findings.addAll(
+          Selection.of(Ranking.of(catalogue, request, known), request, findings.size()));
     }
-    return new Detection.Swept(request.title(), request.goal(),
-        request.parts().stream().map(part -> new Detection.Passage(part.text(), part.section())).toList(),
-        List.copyOf(findings), notices(request, findings, known));
+    return new Detection.Swept(
+        request.title(),
+        request.goal(),
+        request.parts().stream()
+            .map(part -> new Detection.Passage(part.text(), part.section()))
+            .toList(),
+        List.copyOf(findings),
+        notices(request, findings, known));
   }
 
-  private static List<String> notices(Request request, List<Finding> findings, Settled.Found known) {
+  private static List<String> notices(
+      Request request, List<Finding> findings, Settled.Found known) {
     List<String> notices = new ArrayList<>();
-    if (request.everything().stream().anyMatch(words -> words.size() > 5 && Screening.isForeign(words))) {
+    if (request.everything().stream()
+        .anyMatch(words -> words.size() > 5 && Screening.isForeign(words))) {
       notices.add("Part of this isn't in English; I kept that part but could not check it.");
     }
     if (findings.stream().noneMatch(finding -> finding.impact() == Impact.HIGH)) {
       if (request.everything().isEmpty()) {
- notices.add("The form is empty: nothing in it says what should be built.");
-} else if (request.shape() == Request.Shape.COSMETIC) { notices.add("This looks like a small change of wording, so I have nothing to ask.");
+        notices.add("The form is empty: nothing in it says what should be built.");
+      } else if (request.shape() == Request.Shape.COSMETIC) {
+        notices.add("This looks like a small change of wording, so I have nothing to ask.");
       } else if (known.parts().isEmpty()) {
-        notices.add("I found little to ask. My built-in checks may not cover this subject, so that doesn't show the requirement is complete.");
+        notices.add(
+            "I found little to ask. My built-in checks may not cover this subject, so that doesn't show the requirement is complete.");
       }
     }
     return List.copyOf(notices);

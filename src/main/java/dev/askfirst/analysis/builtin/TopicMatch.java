@@ -4,11 +4,11 @@ import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Nouns;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
+import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.NounPhrases;
-import dev.askfirst.analysis.builtin.text.Words;
 import dev.askfirst.analysis.builtin.text.Phrase;
-import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.text.Words;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -33,12 +33,20 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
       return Optional.empty();
     }
     Part.Weight least = topic.kind() == Topic.Kind.FALLBACK ? Part.Weight.ASK : Part.Weight.DETAIL;
-    List<Part> mentions = request.parts().stream()
-        .filter(part -> part.weight().compareTo(least) <= 0 && topic.when().in(part.point()) && !topic.unless().in(part.point()))
-        .sorted(Comparator.comparing(Part::weight)).toList();
-    return mentions.isEmpty() || topic.unless().inAny(request.points(Part.Weight.ASK))
+    List<Part> mentions =
+        request.parts().stream()
+            .filter(
+                part ->
+                    part.weight().compareTo(least) <= 0
+                        && topic.when().in(part.point())
+                        && !topic.unless().in(part.point()))
+            .sorted(Comparator.comparing(Part::weight))
+            .toList();
+    return mentions.isEmpty()
+            || topic.unless().inAny(request.points(Part.Weight.ASK))
             || !(topic.needs().isEmpty() || topic.needs().inAny(request.everything()))
-        ? Optional.empty() : Optional.of(new TopicMatch(topic, request, mentions));
+        ? Optional.empty()
+        : Optional.of(new TopicMatch(topic, request, mentions));
   }
 
   boolean isInAsk() {
@@ -57,34 +65,58 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
       return List.of();
     }
     List<Part> context = context();
-    List<Words> wanted = context.stream().filter(part -> part.weight() != Part.Weight.BACKGROUND).map(Part::point).toList();
+    List<Words> wanted =
+        context.stream()
+            .filter(part -> part.weight() != Part.Weight.BACKGROUND)
+            .map(Part::point)
+            .toList();
     List<Words> said = context.stream().map(Part::words).toList();
     Nouns nouns = nouns();
     String words = mentions.get(0).point().quote(at().from(), at().to());
     List<String> quotes = mentions.get(0).text().contains(words) ? List.of(words) : List.of();
-    return topic.concerns().stream().filter(concern -> {
-      Concern.Trigger trigger = concern.trigger();
-      return !trigger.followUp() && trigger.scope().fits(request.wholeProduct())
-          && (trigger.when().isEmpty() || trigger.when().inAny(wanted))
-          && !trigger.unless().inAny(wanted) && !trigger.answered().inAny(said);
-    }).map(concern -> new Candidate(concern, nouns, quotes)).toList();
+    return topic.concerns().stream()
+        .filter(
+            concern -> {
+              Concern.Trigger trigger = concern.trigger();
+              return !trigger.followUp()
+                  && trigger.scope().fits(request.wholeProduct())
+                  && (trigger.when().isEmpty() || trigger.when().inAny(wanted))
+                  && !trigger.unless().inAny(wanted)
+                  && !trigger.answered().inAny(said);
+            })
+        .map(concern -> new Candidate(concern, nouns, quotes))
+        .toList();
   }
 
   Nouns nouns() {
-    return nouns(request, object().orElse(topic.noun()), List.of(mentions.get(0).point().quote(at().from(), at().to())));
+    return nouns(
+        request,
+        object().orElse(topic.noun()),
+        List.of(mentions.get(0).point().quote(at().from(), at().to())));
   }
 
   static Nouns nouns(Request request, Noun item, List<String> words) {
     List<String> quoted = words.stream().map(each -> "\"" + each + "\"").toList();
     int last = quoted.size() - 1;
-    String listed = last < 1 ? String.join("", quoted) : String.join(", ", quoted.subList(0, last)) + " and " + quoted.get(last);
+    String listed =
+        last < 1
+            ? String.join("", quoted)
+            : String.join(", ", quoted.subList(0, last)) + " and " + quoted.get(last);
     Noun user = Objects.requireNonNullElse(request.actor(), Nouns.SOMEONE);
     return new Nouns(item, user, listed, "\"" + request.title().replace('"', '\'') + "\"");
   }
 
   private Optional<Noun> object() {
-    return mentions.stream().limit(2).map(Part::point)
-        .flatMap(point -> topic.object().first(point, 0).flatMap(verb -> NounPhrases.objectOf(point, verb)).stream())
+    return mentions.stream()
+        .limit(2)
+        .map(Part::point)
+        .flatMap(
+            point ->
+                topic
+                    .object()
+                    .first(point, 0)
+                    .flatMap(verb -> NounPhrases.objectOf(point, verb))
+                    .stream())
         .findFirst();
   }
 

@@ -3,9 +3,9 @@ package dev.askfirst.analysis.builtin;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
-import dev.askfirst.analysis.builtin.text.Words;
-import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.text.Phrase;
+import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,18 +20,25 @@ final class VagueWording {
   private VagueWording() {}
 
   static List<Candidate> find(Topic topic, Request request) {
-    Part.Weight least = request.shape() == Request.Shape.ISSUE ? Part.Weight.ASK : Part.Weight.DETAIL;
+    Part.Weight least =
+        request.shape() == Request.Shape.ISSUE ? Part.Weight.ASK : Part.Weight.DETAIL;
     List<Candidate> found = new ArrayList<>();
     for (Concern concern : topic.concerns()) {
       Map<String, String> quotes = new LinkedHashMap<>();
       for (Part part : request.parts()) {
-        if (part.weight().compareTo(least) <= 0 && concern.trigger().scope().fits(request.wholeProduct())) {
-          quotes(concern.trigger(), part).forEach(quote -> quotes.putIfAbsent(quote.toLowerCase(Locale.ROOT), quote));
+        if (part.weight().compareTo(least) <= 0
+            && concern.trigger().scope().fits(request.wholeProduct())) {
+          quotes(concern.trigger(), part)
+              .forEach(quote -> quotes.putIfAbsent(quote.toLowerCase(Locale.ROOT), quote));
         }
       }
       List<String> words = List.copyOf(quotes.values());
       if (!words.isEmpty()) {
-        found.add(new Candidate(concern, TopicMatch.nouns(request, topic.noun(), words.stream().limit(QUOTED).toList()), words));
+        found.add(
+            new Candidate(
+                concern,
+                TopicMatch.nouns(request, topic.noun(), words.stream().limit(QUOTED).toList()),
+                words));
       }
     }
     return found;

@@ -79,9 +79,11 @@ class CatalogueTest {
 
   private static boolean raises(Topic topic, Concern concern, String text) {
     Request request = Request.read(text);
-    List<Candidate> open = topic.kind() == Topic.Kind.WORDING ? VagueWording.find(topic, request)
- : TopicMatch.of(topic, request).map(TopicMatch::open).orElse(List.of());
- return open.stream().anyMatch(candidate -> candidate.concern().equals(concern));
+    List<Candidate> open =
+        topic.kind() == Topic.Kind.WORDING
+            ? VagueWording.find(topic, request)
+            : TopicMatch.of(topic, request).map(TopicMatch::open).orElse(List.of());
+    return open.stream().anyMatch(candidate -> candidate.concern().equals(concern));
   }
 
   private static void wording(Topic topic, Concern concern, BiConsumer<Boolean, String> check) {

@@ -1,5 +1,8 @@
 package dev.askfirst.analysis.builtin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.askfirst.analysis.Draft;
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.text.RuleFileException;
@@ -16,30 +19,42 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class LoopTest {
   @Test
   void anOptionOpensItsFollowUp() {
-    Requirement answered = new Talk("Let people delete invoices").answer("deletion.recovery", "C").requirement();
-    assertThat(Talk.ENGINE.validate(answered)).singleElement().satisfies(finding -> {
-      assertThat(finding.key()).isEqualTo("deletion.confirmation");
-      assertThat(finding.restsOn()).containsExactly("D1");
-      assertThat(finding.fallback().statement()).contains("an invoice");
-    });
+    Requirement answered =
+        new Talk("Let people delete invoices").answer("deletion.recovery", "C").requirement();
+    assertThat(Talk.ENGINE.validate(answered))
+        .singleElement()
+        .satisfies(
+            finding -> {
+              assertThat(finding.key()).isEqualTo("deletion.confirmation");
+              assertThat(finding.restsOn()).containsExactly("D1");
+              assertThat(finding.fallback().statement()).contains("an invoice");
+            });
   }
 
   @Test
   void anAnswerInOwnWordsGetsAScenarioAndIsNotAskedAgain() {
-    Requirement done = new Talk("Let people delete invoices").answer("deletion.who", "the finance office").acceptAll().requirement();
-    assertThat(done.spec().scenarios()).filteredOn(scenario -> scenario.covers().contains("D1"))
-        .singleElement().satisfies(scenario -> assertThat(scenario.example().expected()).isEqualTo("The finance office"));
+    Requirement done =
+        new Talk("Let people delete invoices")
+            .answer("deletion.who", "the finance office")
+            .acceptAll()
+            .requirement();
+    assertThat(done.spec().scenarios())
+        .filteredOn(scenario -> scenario.covers().contains("D1"))
+        .singleElement()
+        .satisfies(
+            scenario -> assertThat(scenario.example().expected()).isEqualTo("The finance office"));
     assertThat(Talk.keys(done.spec().refined())).noneMatch(key -> key.startsWith("deletion"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       If values match, show them. | Values match | The feature is used | Show them
       When a card expires, the owner is emailed. | The feature is in use | A card expires | The owner is emailed
       Guests cannot post links. | The feature is in use | Guests try to post links | It is not possible
@@ -57,23 +72,46 @@ class LoopTest {
   @Test
   void wordsAQuestionForAnotherEnginesFinding() {
     Outcome fallback = new Outcome("Prices include tax.", Section.BEHAVIOUR, List.of());
-    Finding finding = new Finding("tax", AmbiguityType.ASSUMPTION, "It doesn't say whether prices include tax.", Impact.HIGH, true, List.of(), List.of(), fallback, null, null);
-    List<Draft> drafts = Talk.ENGINE.ask(new Talk("Dark mode").requirement(), List.of(new Ambiguity("G9", finding)), 5);
-    assertThat(drafts).singleElement().satisfies(draft -> {
-      assertThat(draft.resolves()).containsExactly("G9");
-      assertThat(draft.wording().recommendation().outcome()).isEqualTo(fallback);
-    });
+    Finding finding =
+        new Finding(
+            "tax",
+            AmbiguityType.ASSUMPTION,
+            "It doesn't say whether prices include tax.",
+            Impact.HIGH,
+            true,
+            List.of(),
+            List.of(),
+            fallback,
+            null,
+            null);
+    List<Draft> drafts =
+        Talk.ENGINE.ask(
+            new Talk("Dark mode").requirement(), List.of(new Ambiguity("G9", finding)), 5);
+    assertThat(drafts)
+        .singleElement()
+        .satisfies(
+            draft -> {
+              assertThat(draft.resolves()).containsExactly("G9");
+              assertThat(draft.wording().recommendation().outcome()).isEqualTo(fallback);
+            });
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       colour: red | line 3: unknown key "colour"; allowed: topic, kind
       for: everyone | line 3: unknown value "everyone"; allowed: any, feature, product
       needs: [a (b)] | line 3: "(b)" is not allowed in a pattern
       needs: [<colour>] | line 3: unknown class <colour>; allowed: number
       """)
   void aWrongTopicFileNamesItsLineAndWhatIsAllowed(String line, String message) {
-    assertThatThrownBy(() -> new Catalogue(Map.of("mine.yml", "topic: Mine\nwhen: [x]\n" + line + "\nconcerns: []")))
-        .isInstanceOf(RuleFileException.class).hasMessageStartingWith("mine.yml, " + message);
+    assertThatThrownBy(
+            () ->
+                new Catalogue(
+                    Map.of("mine.yml", "topic: Mine\nwhen: [x]\n" + line + "\nconcerns: []")))
+        .isInstanceOf(RuleFileException.class)
+        .hasMessageStartingWith("mine.yml, " + message);
   }
 }

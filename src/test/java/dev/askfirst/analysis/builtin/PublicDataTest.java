@@ -1,5 +1,8 @@
 package dev.askfirst.analysis.builtin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.askfirst.Prerequisites;
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.spec.Ambiguity;
@@ -14,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 /** Real requests, written by other people, go through the whole loop. */
 class PublicDataTest {
@@ -39,19 +40,26 @@ class PublicDataTest {
       List<Ambiguity> first = talk.requirement().ambiguities();
       Requirement done = talk.acceptAll().requirement();
       inOneRound += done.round() <= 1 ? 1 : 0;
-      assertThat(done.ambiguities()).as(text).filteredOn(each -> each.finding().isConflict()).isSubsetOf(first);
-      List<String> again = Talk.keys(done.spec().refined());
+      assertThat(done.ambiguities())
+          .as(text)
+          .filteredOn(each -> each.finding().isConflict())
+          .isSubsetOf(first);
+      List<String> again =
+          done.questions().isEmpty() ? List.of() : Talk.keys(done.spec().refined());
       assertThat(keysAsked(done)).as(done.spec().refined()).noneMatch(again::contains);
     }
     assertThat(inOneRound).isGreaterThan(rows.size() * 9 / 10);
     if (set.equals("user-stories")) {
-      assertThat(asked).allSatisfy((key, count) -> assertThat(count).as(key).isLessThan(rows.size() / 4));
+      assertThat(asked)
+          .allSatisfy((key, count) -> assertThat(count).as(key).isLessThan(rows.size() / 4));
     }
   }
 
   private static List<String> keysAsked(Requirement requirement) {
-    return requirement.questions().stream().flatMap(question -> question.resolves().stream())
-        .map(id -> requirement.ambiguity(id).orElseThrow().finding().key()).toList();
+    return requirement.questions().stream()
+        .flatMap(question -> question.resolves().stream())
+        .map(id -> requirement.ambiguity(id).orElseThrow().finding().key())
+        .toList();
   }
 
   private static void assertWellFormed(Requirement requirement) {
@@ -60,7 +68,9 @@ class PublicDataTest {
     assertThat(requirement.questions()).hasSizeLessThanOrEqualTo(Rules.MAX_OPEN_QUESTIONS);
     for (Question question : requirement.questions()) {
       Wording wording = question.wording();
-      assertThat(wording.text()).contains("?").doesNotContainPattern("<(an? )?(item|user|words|ask)");
+      assertThat(wording.text())
+          .contains("?")
+          .doesNotContainPattern("<(an? )?(item|user|words|ask)");
       assertThat(wording.why()).isNotBlank();
       assertThat(wording.options()).hasSizeBetween(2, 3).contains(wording.recommendation());
     }

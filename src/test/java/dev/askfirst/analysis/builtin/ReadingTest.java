@@ -1,5 +1,7 @@
 package dev.askfirst.analysis.builtin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.spec.Section;
 import java.util.List;
@@ -9,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReadingTest {
-  private static final String FILED = """
+  private static final String FILED =
+      """
       [Feature] Archive conversations in bulk
 
       <!-- Please delete this comment before you submit. -->
@@ -32,7 +34,10 @@ class ReadingTest {
       """;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       Feature request: dark mode | Dark mode
       As a nurse, I want to be able to print a rota, so that I can pin it up. | Print a rota
       The system shall lock idle sessions. | Lock idle sessions
@@ -47,27 +52,40 @@ class ReadingTest {
 
   @Test
   void keepsWhatTheAuthorWroteAndDropsTheForm() {
-    assertThat(Talk.sweep(FILED).passages()).containsExactly(
-        new Detection.Passage("[Feature] Archive conversations in bulk", Section.BEHAVIOUR),
-        new Detection.Passage("Last week I deleted my account by mistake, etc.", Section.BACKGROUND),
-        new Detection.Passage("A way to pick conversations and put them away.", Section.BEHAVIOUR),
-        new Detection.Passage("inbox.delete(all);", Section.BACKGROUND));
+    assertThat(Talk.sweep(FILED).passages())
+        .containsExactly(
+            new Detection.Passage("[Feature] Archive conversations in bulk", Section.BEHAVIOUR),
+            new Detection.Passage(
+                "Last week I deleted my account by mistake, etc.", Section.BACKGROUND),
+            new Detection.Passage(
+                "A way to pick conversations and put them away.", Section.BEHAVIOUR),
+            new Detection.Passage("inbox.delete(all);", Section.BACKGROUND));
   }
 
   @Test
   void aHeadingThatFormsAlsoUseLosesNothing() {
-    assertThat(Talk.sweep("# Rota\n## Platform\niOS and Android\n## Out of scope\n- Payroll").passages())
-        .contains(new Detection.Passage("iOS and Android", Section.BEHAVIOUR), new Detection.Passage("Payroll", Section.NON_GOALS));
+    assertThat(
+            Talk.sweep("# Rota\n## Platform\niOS and Android\n## Out of scope\n- Payroll")
+                .passages())
+        .contains(
+            new Detection.Passage("iOS and Android", Section.BEHAVIOUR),
+            new Detection.Passage("Payroll", Section.NON_GOALS));
   }
 
   @Test
   void whatIsMentionedInPassingRaisesNothing() {
-    assertThat(Talk.keys(FILED)).contains("bulk-changes.partial-failure").noneMatch(key -> key.matches("(deletion|vague).*"));
-    assertThat(Talk.keys("As a clerk, I want to star invoices, so that I don't delete them.")).noneMatch(key -> key.startsWith("deletion"));
+    assertThat(Talk.keys(FILED))
+        .contains("bulk-changes.partial-failure")
+        .noneMatch(key -> key.matches("(deletion|vague).*"));
+    assertThat(Talk.keys("As a clerk, I want to star invoices, so that I don't delete them."))
+        .noneMatch(key -> key.startsWith("deletion"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       Let people delete old calendar events | a calendar event
       Delete my entries | an entry
       Invoices can be deleted | an invoice
@@ -76,8 +94,11 @@ class ReadingTest {
       Delete sales reports | an item
       """)
   void usesTheRequestsNounOnlyWhenItIsClean(String text, String noun) {
-    assertThat(Talk.sweep(text).findings()).filteredOn(finding -> finding.key().equals("deletion.recovery"))
-        .singleElement().satisfies(finding -> assertThat(finding.wording().text()).startsWith("Can " + noun + " be"));
+    assertThat(Talk.sweep(text).findings())
+        .filteredOn(finding -> finding.key().equals("deletion.recovery"))
+        .singleElement()
+        .satisfies(
+            finding -> assertThat(finding.wording().text()).startsWith("Can " + noun + " be"));
   }
 
   @ParameterizedTest
@@ -89,18 +110,26 @@ class ReadingTest {
 
   @Test
   void saysSoWhenItFindsLittle() {
-    assertThat(Talk.sweep("Quantize the flux lattice").notices()).singleElement().asString().contains("little to ask");
+    assertThat(Talk.sweep("Quantize the flux lattice").notices())
+        .singleElement()
+        .asString()
+        .contains("little to ask");
   }
 
   @Test
   void quotesVagueWordsInOneQuestion() {
     assertThat(Talk.sweep("Keep the layout where possible. Ideally keep the fonts.").findings())
         .filteredOn(finding -> finding.key().equals("vague-wording.escape"))
-        .singleElement().satisfies(finding -> assertThat(finding.quotes()).containsExactly("where possible", "Ideally"));
+        .singleElement()
+        .satisfies(
+            finding -> assertThat(finding.quotes()).containsExactly("where possible", "Ideally"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ' ' | EMPTY
       Hi there! | GREETING
       thanks so much :tada: | GREETING
@@ -114,29 +143,76 @@ class ReadingTest {
       Пользователи могут удалять файлы | UNKNOWN_LANGUAGE
       """)
   void declinesWithTheCause(String text, Detection.Cause cause) {
-    assertThat(Talk.ENGINE.detect(text)).isInstanceOfSatisfying(Detection.Declined.class, declined -> assertThat(declined.cause()).isEqualTo(cause));
+    assertThat(Talk.ENGINE.detect(text))
+        .isInstanceOfSatisfying(
+            Detection.Declined.class, declined -> assertThat(declined.cause()).isEqualTo(cause));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"SSO", "gRPC mTLS", "Add de and en locales", "Café menu", "Translate the Save button to 保存", "Help page"})
+  @ValueSource(
+      strings = {
+        "SSO",
+        "gRPC mTLS",
+        "Add de and en locales",
+        "Café menu",
+        "Translate the Save button to 保存",
+        "Help page"
+      })
   void takesJargonForEnglish(String text) {
     assertThat(Talk.ENGINE.detect(text)).isInstanceOf(Detection.Swept.class);
   }
 
   @Test
   void readsALongDocumentButNotAnEndlessOne() {
-    String page = "A clerk can delete a draft invoice once it has been checked by the office. ".repeat(40);
+    String page =
+        "A clerk can delete a draft invoice once it has been checked by the office. ".repeat(40);
     assertThat(Talk.sweep(page.repeat(200)).passages()).hasSize(8000);
     assertThat(Talk.ENGINE.detect("word ".repeat(400_001))).isInstanceOf(Detection.Declined.class);
   }
 
   @Test
   void noMixtureOfMarkupBreaksIt() {
-    List<String> pieces = List.of("delete", "only", "not", "5", "$", "days", "As a ", "I want to", "so that", "```", "<!--", "-->", "# ",
-        "**", "- [x] ", "\n", "\n\n", ". ", ", ", ":", "?", "`", "é", "😀", "n't", "[", "]", "etc", "if", "Feature request", "http://x", "every");
+    List<String> pieces =
+        List.of(
+            "delete",
+            "only",
+            "not",
+            "5",
+            "$",
+            "days",
+            "As a ",
+            "I want to",
+            "so that",
+            "```",
+            "<!--",
+            "-->",
+            "# ",
+            "**",
+            "- [x] ",
+            "\n",
+            "\n\n",
+            ". ",
+            ", ",
+            ":",
+            "?",
+            "`",
+            "é",
+            "😀",
+            "n't",
+            "[",
+            "]",
+            "etc",
+            "if",
+            "Feature request",
+            "http://x",
+            "every");
     Random random = new Random(7);
     for (int i = 0; i < 1500; i++) {
-      String text = random.ints(1 + random.nextInt(14), 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining(i % 2 == 0 ? " " : ""));
+      String text =
+          random
+              .ints(1 + random.nextInt(14), 0, pieces.size())
+              .mapToObj(pieces::get)
+              .collect(Collectors.joining(i % 2 == 0 ? " " : ""));
       Detection detection = Talk.ENGINE.detect(text);
       assertThat(detection).as(text).isEqualTo(Talk.ENGINE.detect(text));
       if (detection instanceof Detection.Swept swept) {

@@ -3,6 +3,9 @@ package dev.askfirst.analysis.builtin;
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.chat.Incoming;
 import dev.askfirst.chat.Place;
+import dev.askfirst.conversation.Conversation;
+import dev.askfirst.conversation.Opening;
+import dev.askfirst.conversation.Policy;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Person;
 import dev.askfirst.spec.Question;
@@ -10,9 +13,6 @@ import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Rules;
 import java.time.Instant;
 import java.util.List;
-import dev.askfirst.conversation.Conversation;
-import dev.askfirst.conversation.Opening;
-import dev.askfirst.conversation.Policy;
 
 /** A conversation with the built-in engine, for tests. */
 final class Talk {
@@ -25,7 +25,10 @@ final class Talk {
   private int sent;
 
   Talk(String text) {
-    requirement = ((Opening.Started) CONVERSATION.start(() -> "REQ-001", message(text), text)).turn().requirement();
+    requirement =
+        ((Opening.Started) CONVERSATION.start(() -> "REQ-001", message(text), text))
+            .turn()
+            .requirement();
   }
 
   static Detection.Swept sweep(String text) {
@@ -48,9 +51,18 @@ final class Talk {
 
   /** Answers the open question whose finding has a key that starts so. */
   Talk answer(String key, String answer) {
-    Question question = requirement.pending().stream()
-        .filter(each -> requirement.ambiguity(each.resolves().get(0)).orElseThrow().finding().key().startsWith(key))
-        .findFirst().orElseThrow();
+    Question question =
+        requirement.pending().stream()
+            .filter(
+                each ->
+                    requirement
+                        .ambiguity(each.resolves().get(0))
+                        .orElseThrow()
+                        .finding()
+                        .key()
+                        .startsWith(key))
+            .findFirst()
+            .orElseThrow();
     return say(question.id() + ": " + answer);
   }
 
@@ -63,7 +75,16 @@ final class Talk {
 
   private Incoming.Message message(String text) {
     sent++;
-    return new Incoming.Message("k" + sent, new Place("test", "C1", "m1", false), "m" + sent, MAYA,
-        Instant.EPOCH.plusSeconds(60L * sent), text, List.of(), true, List.of(), null);
+    return new Incoming.Message(
+        "k" + sent,
+        new Place("test", "C1", "m1", false),
+        "m" + sent,
+        MAYA,
+        Instant.EPOCH.plusSeconds(60L * sent),
+        text,
+        List.of(),
+        true,
+        List.of(),
+        null);
   }
 }

@@ -43,7 +43,8 @@ public record Concern(
 
   /** Whether the other's answer must come first, or may make this one moot. */
   public boolean hangsOn(Concern other) {
-    return after.contains(other.key) || other.options.stream().anyMatch(option -> option.closes().contains(key));
+    return after.contains(other.key)
+        || other.options.stream().anyMatch(option -> option.closes().contains(key));
   }
 
   public Wording wording(Nouns nouns) {

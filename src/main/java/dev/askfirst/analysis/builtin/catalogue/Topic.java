@@ -10,8 +10,17 @@ import java.util.List;
  * @param object the verbs whose object is the thing acted on
  * @param noun stands in for that object where none is found
  */
-public record Topic(String id, String name, Kind kind, Scope scope, Phrases when, Phrases needs, Phrases unless,
-    Phrases object, Noun noun, List<Concern> concerns) {
+public record Topic(
+    String id,
+    String name,
+    Kind kind,
+    Scope scope,
+    Phrases when,
+    Phrases needs,
+    Phrases unless,
+    Phrases object,
+    Noun noun,
+    List<Concern> concerns) {
   /** How a file's concerns are looked for. */
   public enum Kind {
     /** A kind of feature or product. */

@@ -30,7 +30,8 @@ final class TopicFile {
     id = file.substring(file.lastIndexOf('/') + 1, file.lastIndexOf('.'));
     Entry root =
         Entry.parse(file, yaml)
-            .allowing("topic", "kind", "for", "when", "needs", "unless", "object", "noun", "concerns");
+            .allowing(
+                "topic", "kind", "for", "when", "needs", "unless", "object", "noun", "concerns");
     if (root.list("when").isEmpty() && root.find("kind").isEmpty()) {
       throw root.wrong("\"when\" is missing");
     }
@@ -38,7 +39,8 @@ final class TopicFile {
         new Topic(
             id,
             root.get("topic").text(),
-            root.find("kind").map(kind -> kind.oneOf(Topic.Kind.class)).orElse(Topic.Kind.TOPIC), scope(root),
+            root.find("kind").map(kind -> kind.oneOf(Topic.Kind.class)).orElse(Topic.Kind.TOPIC),
+            scope(root),
             Phrases.of(root, "when"),
             Phrases.of(root, "needs"),
             Phrases.of(root, "unless"),

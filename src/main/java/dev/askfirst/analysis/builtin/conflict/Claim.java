@@ -25,8 +25,14 @@ import java.util.stream.Collectors;
  * @param only the stems that "only" singles out
  * @param anyone it holds for everybody
  */
-record Claim(Set<String> about, Set<String> condition, List<Quantity> quantities, boolean negated, boolean permits,
-    Set<String> only, boolean anyone) {
+record Claim(
+    Set<String> about,
+    Set<String> condition,
+    List<Quantity> quantities,
+    boolean negated,
+    boolean permits,
+    Set<String> only,
+    boolean anyone) {
   static final Set<String> LABELS = stems("numbered_things");
 
   private static final Set<String> LIGHT = stems("light_words");
@@ -38,7 +44,13 @@ record Claim(Set<String> about, Set<String> condition, List<Quantity> quantities
 
   static Claim of(String statement) {
     Ask ask = Ask.of(statement);
-    Words words = new Words(ask.role() + " " + (ask.role().isEmpty() && ask.point().text().contains("…") ? statement : ask.point().text()));
+    Words words =
+        new Words(
+            ask.role()
+                + " "
+                + (ask.role().isEmpty() && ask.point().text().contains("…")
+                    ? statement
+                    : ask.point().text()));
     Set<String> about = new LinkedHashSet<>();
     Set<String> condition = new HashSet<>();
     List<Quantity> quantities = new ArrayList<>();
@@ -47,12 +59,18 @@ record Claim(Set<String> about, Set<String> condition, List<Quantity> quantities
     int at = 0;
     while (at < words.size()) {
       Word word = words.get(at);
-      inCondition = CONDITIONS.contains(word.form()) || (inCondition && !words.before(at).contains(",") && !word.form().equals("then"));
-      Optional<Quantity.Read> quantity = inCondition ? Optional.empty() : Quantity.at(words, at, negated);
+      inCondition =
+          CONDITIONS.contains(word.form())
+              || (inCondition && !words.before(at).contains(",") && !word.form().equals("then"));
+      Optional<Quantity.Read> quantity =
+          inCondition ? Optional.empty() : Quantity.at(words, at, negated);
       if (quantity.isPresent()) {
         quantities.add(quantity.get().quantity());
       } else if (inCondition) {
-        condition.add(word.form().matches("not|no|unless|except|until|before|after") ? word.form() : term(word));
+        condition.add(
+            word.form().matches("not|no|unless|except|until|before|after")
+                ? word.form()
+                : term(word));
       } else if (NEGATIONS.contains(word.form())) {
         negated = !negated;
       } else {
@@ -63,8 +81,20 @@ record Claim(Set<String> about, Set<String> condition, List<Quantity> quantities
     about.remove("");
     condition.remove("");
     boolean bounded = quantities.stream().anyMatch(each -> each.bound() != Quantity.Bound.EXACT);
-    boolean permits = words.stream().anyMatch(word -> word.stem().matches("can|may|allow|let|want|option|support") || word.form().equals("able"));
-    return new Claim(about, condition, quantities, negated && !bounded, permits, only(words), ANYONE.in(words) && !negated);
+    boolean permits =
+        words.stream()
+            .anyMatch(
+                word ->
+                    word.stem().matches("can|may|allow|let|want|option|support")
+                        || word.form().equals("able"));
+    return new Claim(
+        about,
+        condition,
+        quantities,
+        negated && !bounded,
+        permits,
+        only(words),
+        ANYONE.in(words) && !negated);
   }
 
   private static Set<String> only(Words words) {
@@ -90,7 +120,9 @@ record Claim(Set<String> about, Set<String> condition, List<Quantity> quantities
     if (CONTRASTING.contains(word.form())) {
       return word.form();
     }
-    return word.isFunctionWord() || LIGHT.contains(word.stem()) ? "" : SAME.getOrDefault(word.stem(), word.stem());
+    return word.isFunctionWord() || LIGHT.contains(word.stem())
+        ? ""
+        : SAME.getOrDefault(word.stem(), word.stem());
   }
 
   static Set<String> stems(String list) {

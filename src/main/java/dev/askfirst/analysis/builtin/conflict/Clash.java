@@ -17,8 +17,10 @@ enum Clash {
   EXCLUSION("One says \"only\", and the other goes beyond it"),
   OPPOSITES("They ask for opposite things");
 
-  private static final List<List<String>> OPPOSED = Lexicon.ordered("opposites").stream()
-      .map(pair -> Stream.of(pair.split(":", -1)).map(Stems::of).toList()).toList();
+  private static final List<List<String>> OPPOSED =
+      Lexicon.ordered("opposites").stream()
+          .map(pair -> Stream.of(pair.split(":", -1)).map(Stems::of).toList())
+          .toList();
   private static final Set<String> VERBS = Claim.stems("verbs");
 
   private final String reason;
@@ -37,7 +39,8 @@ enum Clash {
       return Optional.empty();
     }
     if (one.negated() != other.negated()) {
-      return Optional.of(NEGATION).filter(clash -> one.negated() ? forbids(one, other) : forbids(other, one));
+      return Optional.of(NEGATION)
+          .filter(clash -> one.negated() ? forbids(one, other) : forbids(other, one));
     }
     if (one.negated()) {
       return Optional.empty();
@@ -53,9 +56,13 @@ enum Clash {
 
   /** A narrower ban is an exception to the rule, not a contradiction of it. */
   private static boolean forbids(Claim ban, Claim rule) {
-    return ban.about().size() >= 2 && rule.about().containsAll(ban.about()) && ban.only().isEmpty() && rule.only().isEmpty()
+    return ban.about().size() >= 2
+        && rule.about().containsAll(ban.about())
+        && ban.only().isEmpty()
+        && rule.only().isEmpty()
         && (ban.quantities().isEmpty() || ban.quantities().equals(rule.quantities()))
-        && rule.quantities().stream().allMatch(each -> each.bound() == Quantity.Bound.EXACT || ban.quantities().isEmpty())
+        && rule.quantities().stream()
+            .allMatch(each -> each.bound() == Quantity.Bound.EXACT || ban.quantities().isEmpty())
         && minus(rule.about(), ban.about()).size() <= 2;
   }
 
@@ -64,8 +71,11 @@ enum Clash {
     Set<String> theirs = minus(other.about(), one.about());
     int shared = one.about().size() - mine.size();
     Set<String> extra = mine.isEmpty() ? theirs : mine;
-    boolean same = (mine.isEmpty() || theirs.isEmpty()) && shared >= 1
-        && extra.size() <= (shared + 1) / 2 && extra.stream().allMatch(stem -> VERBS.contains(stem) || stem.equals("user"));
+    boolean same =
+        (mine.isEmpty() || theirs.isEmpty())
+            && shared >= 1
+            && extra.size() <= (shared + 1) / 2
+            && extra.stream().allMatch(stem -> VERBS.contains(stem) || stem.equals("user"));
     if (!same || one.quantities().size() != other.quantities().size()) {
       return false;
     }
@@ -90,22 +100,32 @@ enum Clash {
     Set<String> rest = minus(narrow.about(), narrow.only());
     rest.remove("user");
     Set<String> extra = minus(wide.about(), narrow.about());
-    boolean beyond = extra.stream().anyMatch(stem -> Objects.equals(Kinds.of(stem), kind)) || (wide.anyone() && Kinds.ROLE.equals(kind));
-    boolean namesRest = wide.about().containsAll(rest) && rest.size() >= (Kinds.ROLE.equals(kind) ? 2 : 1);
-    return beyond && namesRest && extra.stream().filter(stem -> Kinds.of(stem) == null).count() <= 1;
+    boolean beyond =
+        extra.stream().anyMatch(stem -> Objects.equals(Kinds.of(stem), kind))
+            || (wide.anyone() && Kinds.ROLE.equals(kind));
+    boolean namesRest =
+        wide.about().containsAll(rest) && rest.size() >= (Kinds.ROLE.equals(kind) ? 2 : 1);
+    return beyond
+        && namesRest
+        && extra.stream().filter(stem -> Kinds.of(stem) == null).count() <= 1;
   }
 
   private static boolean areOpposed(Claim one, Claim other) {
     Set<String> mine = minus(one.about(), other.about());
     Set<String> theirs = minus(other.about(), one.about());
-    if (one.permits() || other.permits() || mine.size() != 1 || theirs.size() != 1 || one.about().size() < 2) {
+    if (one.permits()
+        || other.permits()
+        || mine.size() != 1
+        || theirs.size() != 1
+        || one.about().size() < 2) {
       return false;
     }
     String left = mine.iterator().next();
     String right = theirs.iterator().next();
     // In front of a noun they name two things: public links and private links.
     return (OPPOSED.contains(List.of(left, right)) || OPPOSED.contains(List.of(right, left)))
-        && isPredicate(one, left) && isPredicate(other, right);
+        && isPredicate(one, left)
+        && isPredicate(other, right);
   }
 
   private static boolean isPredicate(Claim claim, String stem) {

@@ -44,15 +44,24 @@ public final class Contradictions {
    */
   public List<Finding> among(List<Assertion> assertions, String original) {
     Set<String> seen = new HashSet<>();
-    List<Assertion> distinct = assertions.stream().filter(each -> !each.words().endsWith("?") && seen.add(Texts.bare(each.words()))).toList();
+    List<Assertion> distinct =
+        assertions.stream()
+            .filter(each -> !each.words().endsWith("?") && seen.add(Texts.bare(each.words())))
+            .toList();
     Map<String, Finding> findings = new LinkedHashMap<>();
     clashes(distinct).forEach(finding -> findings.putIfAbsent(finding.key(), finding));
     List<Assertion> human = distinct.stream().filter(Assertion::human).toList();
     List<Words> words = human.stream().map(each -> Ask.of(each.words()).point()).toList();
     for (Tension tension : tensions) {
       tension(tension, human, words)
-          .filter(finding -> !tension.isSettledIn(original) && distinct.stream().noneMatch(each -> tension.isSettledIn(each.statement())))
-          .filter(finding -> findings.values().stream().noneMatch(other -> other.quotes().containsAll(finding.quotes())))
+          .filter(
+              finding ->
+                  !tension.isSettledIn(original)
+                      && distinct.stream().noneMatch(each -> tension.isSettledIn(each.statement())))
+          .filter(
+              finding ->
+                  findings.values().stream()
+                      .noneMatch(other -> other.quotes().containsAll(finding.quotes())))
           .ifPresent(finding -> findings.put(finding.key(), finding));
     }
     return List.copyOf(findings.values());
@@ -73,8 +82,11 @@ public final class Contradictions {
         int later = Math.max(i, j);
         Assertion first = assertions.get(Math.min(i, j));
         Assertion second = assertions.get(later);
-        if (!found.containsKey(later) && (first.human() || second.human()) && !first.statement().equals(second.statement())) {
-          Clash.between(claims.get(i), claims.get(j)).ifPresent(clash -> found.put(later, finding(first, second, clash)));
+        if (!found.containsKey(later)
+            && (first.human() || second.human())
+            && !first.statement().equals(second.statement())) {
+          Clash.between(claims.get(i), claims.get(j))
+              .ifPresent(clash -> found.put(later, finding(first, second, clash)));
         }
       }
     }
@@ -84,51 +96,117 @@ public final class Contradictions {
   /** Statements about the same thing share their rarest words. */
   private static Set<Integer> neighbours(int index, Claim claim, Map<String, List<Integer>> users) {
     Set<Integer> near = new TreeSet<>();
-    claim.about().stream().map(stem -> users.getOrDefault(stem, List.of())).filter(list -> list.size() > 1)
-        .sorted(Comparator.comparingInt(List::size)).limit(RAREST_WORDS).forEach(list -> {
-          int from = Math.max(0, Collections.binarySearch(list, index) - COMPARED_PER_WORD / 2);
-          near.addAll(list.subList(from, Math.min(list.size(), from + COMPARED_PER_WORD)));
-        });
+    claim.about().stream()
+        .map(stem -> users.getOrDefault(stem, List.of()))
+        .filter(list -> list.size() > 1)
+        .sorted(Comparator.comparingInt(List::size))
+        .limit(RAREST_WORDS)
+        .forEach(
+            list -> {
+              int from = Math.max(0, Collections.binarySearch(list, index) - COMPARED_PER_WORD / 2);
+              near.addAll(list.subList(from, Math.min(list.size(), from + COMPARED_PER_WORD)));
+            });
     near.remove(index);
     return near;
   }
 
   private static Finding finding(Assertion first, Assertion second, Clash clash) {
-    Wording wording = pickOne(first.statement(), second.statement(), clash.reason() + ", so whoever builds it would have to guess.");
+    Wording wording =
+        pickOne(
+            first.statement(),
+            second.statement(),
+            clash.reason() + ", so whoever builds it would have to guess.");
     String text = quoted(first.statement()) + " contradicts " + quoted(second.statement()) + ".";
-    return finding("conflict", text, wording, List.of(first.statement(), second.statement()), first, second);
+    return finding(
+        "conflict", text, wording, List.of(first.statement(), second.statement()), first, second);
   }
 
-  private static Optional<Finding> tension(Tension tension, List<Assertion> assertions, List<Words> words) {
-    int one = IntStream.range(0, words.size()).filter(i -> tension.one().in(words.get(i)).isPresent()).findFirst().orElse(-1);
-    int other = one < 0 ? -1 : IntStream.range(0, words.size()).filter(i -> tension.other().in(words.get(i)).isPresent()).findFirst().orElse(-1);
+  private static Optional<Finding> tension(
+      Tension tension, List<Assertion> assertions, List<Words> words) {
+    int one =
+        IntStream.range(0, words.size())
+            .filter(i -> tension.one().in(words.get(i)).isPresent())
+            .findFirst()
+            .orElse(-1);
+    int other =
+        one < 0
+            ? -1
+            : IntStream.range(0, words.size())
+                .filter(i -> tension.other().in(words.get(i)).isPresent())
+                .findFirst()
+                .orElse(-1);
     if (other < 0 || tension.unless().inAny(words)) {
       return Optional.empty();
     }
     boolean separate = !assertions.get(one).statement().equals(assertions.get(other).statement());
-    String first = separate ? assertions.get(one).statement() : tension.one().in(words.get(one)).orElseThrow();
-    String second = separate ? assertions.get(other).statement() : tension.other().in(words.get(other)).orElseThrow();
-    return Optional.of(finding("tension." + tension.id(), quoted(first) + " pulls against " + quoted(second) + ".",
-        tension.wording(first, second, separate), List.of(first, second), assertions.get(one), assertions.get(other)));
+    String first =
+        separate ? assertions.get(one).statement() : tension.one().in(words.get(one)).orElseThrow();
+    String second =
+        separate
+            ? assertions.get(other).statement()
+            : tension.other().in(words.get(other)).orElseThrow();
+    return Optional.of(
+        finding(
+            "tension." + tension.id(),
+            quoted(first) + " pulls against " + quoted(second) + ".",
+            tension.wording(first, second, separate),
+            List.of(first, second),
+            assertions.get(one),
+            assertions.get(other)));
   }
 
-  private static Finding finding(String kind, String text, Wording wording, List<String> quotes, Assertion first, Assertion second) {
-    String pair = Stream.of(first, second).map(each -> Objects.requireNonNullElse(each.id(), "") + Texts.bare(each.statement()))
-        .sorted().collect(Collectors.joining("\n"));
-    String key = kind + "." + UUID.nameUUIDFromBytes(pair.getBytes(StandardCharsets.UTF_8)).toString().substring(24);
-    List<String> restsOn = Stream.of(first, second).flatMap(each -> Stream.ofNullable(each.id())).distinct().toList();
-    return new Finding(key, AmbiguityType.CONFLICTING, text, Impact.HIGH, true, quotes, restsOn, wording.recommendation().outcome(), null, wording);
+  private static Finding finding(
+      String kind,
+      String text,
+      Wording wording,
+      List<String> quotes,
+      Assertion first,
+      Assertion second) {
+    String pair =
+        Stream.of(first, second)
+            .map(each -> Objects.requireNonNullElse(each.id(), "") + Texts.bare(each.statement()))
+            .sorted()
+            .collect(Collectors.joining("\n"));
+    String key =
+        kind
+            + "."
+            + UUID.nameUUIDFromBytes(pair.getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .substring(24);
+    List<String> restsOn =
+        Stream.of(first, second).flatMap(each -> Stream.ofNullable(each.id())).distinct().toList();
+    return new Finding(
+        key,
+        AmbiguityType.CONFLICTING,
+        text,
+        Impact.HIGH,
+        true,
+        quotes,
+        restsOn,
+        wording.recommendation().outcome(),
+        null,
+        wording);
   }
 
   /** The question that settles a contradiction by keeping one statement and striking the other. */
   public static Wording pickOne(String first, String second, String why) {
-    return new Wording("Which holds, " + quoted(Texts.shortened(first, 45)) + " or " + quoted(Texts.shortened(second, 45)),
-        "These can't both hold: " + quoted(first) + " and " + quoted(second) + ". Which is right?", why,
-        List.of(keep("A", first, second), keep("B", second, first)), "B", "a later statement is more often the correction");
+    return new Wording(
+        "Which holds, "
+            + quoted(Texts.shortened(first, 45))
+            + " or "
+            + quoted(Texts.shortened(second, 45)),
+        "These can't both hold: " + quoted(first) + " and " + quoted(second) + ". Which is right?",
+        why,
+        List.of(keep("A", first, second), keep("B", second, first)),
+        "B",
+        "a later statement is more often the correction");
   }
 
   private static Option keep(String key, String winner, String loser) {
-    return new Option(key, "Keep " + quoted(winner), new Outcome(Texts.closed(winner), Section.BEHAVIOUR, List.of(), List.of(loser), List.of()));
+    return new Option(
+        key,
+        "Keep " + quoted(winner),
+        new Outcome(Texts.closed(winner), Section.BEHAVIOUR, List.of(), List.of(loser), List.of()));
   }
 
   static String quoted(String statement) {

@@ -23,7 +23,11 @@ record Quantity(String dimension, double value, Bound bound) {
   private static final Phrases AT_LEAST = Phrases.cue("at_least");
   private static final Phrases MORE_THAN = Phrases.cue("more_than");
 
-  enum Bound { EXACT, MOST, LEAST }
+  enum Bound {
+    EXACT,
+    MOST,
+    LEAST
+  }
 
   /** A quantity, and how many words it takes. */
   record Read(Quantity quantity, int length) {}
@@ -33,15 +37,23 @@ record Quantity(String dimension, double value, Bound bound) {
     String form = words.form(at);
     if (PERIODS.containsKey(form)) {
       // "The daily report" names a report; "sent daily" says how often.
-      return at + 1 < words.size() && !words.get(at + 1).isFunctionWord() ? Optional.empty()
-          : Optional.of(new Read(new Quantity("period", Double.parseDouble(Objects.requireNonNull(PERIODS.get(form))), Bound.EXACT), 1));
+      return at + 1 < words.size() && !words.get(at + 1).isFunctionWord()
+          ? Optional.empty()
+          : Optional.of(
+              new Read(
+                  new Quantity(
+                      "period",
+                      Double.parseDouble(Objects.requireNonNull(PERIODS.get(form))),
+                      Bound.EXACT),
+                  1));
     }
     boolean money = form.matches("[$€£]");
     int number = money ? at + 1 : at;
     String unit = number + 1 < words.size() ? words.get(number + 1).stem() : "";
     String known = UNITS.get(unit);
     String digits = SPELLED.getOrDefault(words.form(number), words.form(number)).replace(",", "");
-    digits = known != null && known.startsWith("time") && form.matches("an?|every|each") ? "1" : digits;
+    digits =
+        known != null && known.startsWith("time") && form.matches("an?|every|each") ? "1" : digits;
     if (!digits.matches("[0-9]{1,15}(\\.[0-9]{1,9})?")) {
       return Optional.empty();
     }
@@ -52,12 +64,28 @@ record Quantity(String dimension, double value, Bound bound) {
     }
     if (known != null) {
       String[] scale = known.split("=", -1);
-      boolean period = scale[0].equals("time") && (form.matches("every|each") || words.form(at - 1).matches("every|once"));
-      return Optional.of(new Read(new Quantity(period ? "period" : scale[0], value * Double.parseDouble(scale[1]), period ? Bound.EXACT : bound), 2));
+      boolean period =
+          scale[0].equals("time")
+              && (form.matches("every|each") || words.form(at - 1).matches("every|once"));
+      return Optional.of(
+          new Read(
+              new Quantity(
+                  period ? "period" : scale[0],
+                  value * Double.parseDouble(scale[1]),
+                  period ? Bound.EXACT : bound),
+              2));
     }
-    boolean named = at > 0 && !words.get(at - 1).isFunctionWord() && Claim.LABELS.contains(words.get(at - 1).stem());
-    boolean counted = Noun.isPlural(words.form(at + 1)) || Noun.isPlural(words.form(at + 2)) || (value == 1 && !unit.isEmpty());
-    return !named && (counted || bound != Bound.EXACT) ? Optional.of(new Read(new Quantity("count", value, bound), 1)) : Optional.empty();
+    boolean named =
+        at > 0
+            && !words.get(at - 1).isFunctionWord()
+            && Claim.LABELS.contains(words.get(at - 1).stem());
+    boolean counted =
+        Noun.isPlural(words.form(at + 1))
+            || Noun.isPlural(words.form(at + 2))
+            || (value == 1 && !unit.isEmpty());
+    return !named && (counted || bound != Bound.EXACT)
+        ? Optional.of(new Read(new Quantity("count", value, bound), 1))
+        : Optional.empty();
   }
 
   private static Bound bound(Words words, int at, boolean negated) {
@@ -79,7 +107,8 @@ record Quantity(String dimension, double value, Bound bound) {
   boolean clashesWith(Quantity other) {
     if (bound == other.bound) {
       // A month is 30 days and a year 12 months, near enough.
-      return Math.abs(value - other.value) > (dimension.matches("time|size") ? 0.025 : 1e-9) * Math.max(value, other.value);
+      return Math.abs(value - other.value)
+          > (dimension.matches("time|size") ? 0.025 : 1e-9) * Math.max(value, other.value);
     }
     return lowest() > other.highest() || other.lowest() > highest();
   }

@@ -13,8 +13,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Two wishes that are known to pull against each other, from {@code language/tensions.yml}. */
-record Tension(String id, String subject, Side one, Side other, Phrases unless, String why, String both, Outcome reconciled,
-    List<String> fires, List<String> quiet) {
+record Tension(
+    String id,
+    String subject,
+    Side one,
+    Side other,
+    Phrases unless,
+    String why,
+    String both,
+    Outcome reconciled,
+    List<String> fires,
+    List<String> quiet) {
   private static final Phrases NOT = Phrases.cue("denial");
 
   /**
@@ -26,7 +35,11 @@ record Tension(String id, String subject, Side one, Side other, Phrases unless, 
     /** The words that voice it, unless they are denied. */
     Optional<String> in(Words words) {
       return when.first(words, 0)
-          .filter(match -> NOT.first(words, Math.max(0, match.from() - 4)).filter(not -> not.from() < match.from()).isEmpty())
+          .filter(
+              match ->
+                  NOT.first(words, Math.max(0, match.from() - 4))
+                      .filter(not -> not.from() < match.from())
+                      .isEmpty())
           .map(match -> words.quote(match.from(), match.to()));
     }
   }
@@ -36,30 +49,75 @@ record Tension(String id, String subject, Side one, Side other, Phrases unless, 
   }
 
   private static Tension read(Entry entry) {
-    entry.allowing("id", "subject", "one", "other", "unless", "why", "both", "statement", "scenario", "fires", "quiet");
-    Outcome reconciled = new Outcome(entry.get("statement").text(), Section.BEHAVIOUR, List.of(entry.get("scenario").as(Choice::example)));
-    return new Tension(entry.get("id").text(), entry.get("subject").text(), side(entry.get("one")), side(entry.get("other")),
-        Phrases.of(entry, "unless"), entry.get("why").text(), entry.get("both").text(), reconciled, entry.texts("fires"), entry.texts("quiet"));
+    entry.allowing(
+        "id",
+        "subject",
+        "one",
+        "other",
+        "unless",
+        "why",
+        "both",
+        "statement",
+        "scenario",
+        "fires",
+        "quiet");
+    Outcome reconciled =
+        new Outcome(
+            entry.get("statement").text(),
+            Section.BEHAVIOUR,
+            List.of(entry.get("scenario").as(Choice::example)));
+    return new Tension(
+        entry.get("id").text(),
+        entry.get("subject").text(),
+        side(entry.get("one")),
+        side(entry.get("other")),
+        Phrases.of(entry, "unless"),
+        entry.get("why").text(),
+        entry.get("both").text(),
+        reconciled,
+        entry.texts("fires"),
+        entry.texts("quiet"));
   }
 
   private static Side side(Entry entry) {
     entry.allowing("when", "option", "wins");
-    return new Side(Phrases.of(entry, "when"), entry.get("option").text(), entry.get("wins").text());
+    return new Side(
+        Phrases.of(entry, "when"), entry.get("option").text(), entry.get("wins").text());
   }
 
   /** Whether a text already holds one of the answers. */
   boolean isSettledIn(String text) {
-    return Stream.of(reconciled.statement(), one.wins(), other.wins(), subject + ":", ": " + subject).anyMatch(text::contains);
+    return Stream.of(
+            reconciled.statement(), one.wins(), other.wins(), subject + ":", ": " + subject)
+        .anyMatch(text::contains);
   }
 
   /** Where one statement holds both wishes, neither choice may strike it out. */
   Wording wording(String first, String second, boolean separate) {
-    return new Wording(subject, Contradictions.quoted(first) + " pulls against " + Contradictions.quoted(second) + ". Which gives way?", why,
-        List.of(new Option("A", both, reconciled), option("B", one, second, separate), option("C", other, first, separate)),
-        "A", "it keeps most of both");
+    return new Wording(
+        subject,
+        Contradictions.quoted(first)
+            + " pulls against "
+            + Contradictions.quoted(second)
+            + ". Which gives way?",
+        why,
+        List.of(
+            new Option("A", both, reconciled),
+            option("B", one, second, separate),
+            option("C", other, first, separate)),
+        "A",
+        "it keeps most of both");
   }
 
   private static Option option(String key, Side winner, String loser, boolean separate) {
-    return new Option(key, winner.option(), new Outcome(winner.wins(), Section.BEHAVIOUR, List.of(), separate ? List.of(loser) : List.of(), List.of()));
+    return new Option(
+        key,
+        winner.option(),
+        new Outcome(
+            winner.wins(),
+            Section.BEHAVIOUR,
+            List.of(),
+            separate ? List.of(loser) : List.of(),
+            List.of()));
   }
 }

@@ -1,4 +1,7 @@
-/** Contradictions: statements about one thing that clash, and wishes known to pull against each other. */
+/**
+ * Contradictions: statements about one thing that clash, and wishes known to pull against each
+ * other.
+ */
 @NullMarked
 package dev.askfirst.analysis.builtin.conflict;
 

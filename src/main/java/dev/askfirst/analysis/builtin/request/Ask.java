@@ -24,14 +24,19 @@ public record Ask(String role, Words point, String core) {
   private static final Phrases WISH = Phrases.cue("wish");
   private static final Phrases LEAD_IN = Phrases.cue("lead_in");
   private static final Set<String> BUILDERS = Lexicon.words("builders");
-  private static final Pattern ROLE = Pattern.compile("(?i)^as (?:an?|the) (.{2,70}?)(?: ?,\\s*+(?=(?:I|we)\\b)| (?=(?:I|we)\\b)|, )");
-  private static final Pattern TAG = Pattern.compile(
-      "(?i)^(?:\\[[^\\]]{1,30}](?!\\()[\\s:-]*+|(?:(?:new )?feat\\w*+(?: request| idea| suggestion)?|request|proposal|suggestion|enhancement|idea|rfc|fr|goal|title|summary|requirement|(?:user )?story|expected \\w++) ?(?::|- )\\s*+|[A-Z]{1,5}-?\\d[\\d.]*+(?::| ·)? (?=\\p{Lu})){1,3}");
-  private static final Pattern REASON = Pattern.compile(
-      "(?i)(?:,? so that|,? so (?=(?:I|we|they|you|it|people|users)\\b)|,? because|,? in order (?:to|for|that)|, since"
-          + "|,? (?:just )?(?:like|as) (?:in |on )(?=(?-i:\\p{Lu}))|,? similar to|,? (?:like|the way) \\w++ does).*");
-  private static final Pattern OPAQUE = Pattern.compile(
-      "`[^`]{1,200}+`|https?://\\S++|\\b[A-Za-z][A-Za-z\\d]*+(?:(?:_|::|\\.(?=[A-Za-z]{2}))[A-Za-z\\d]++){1,9}|\\b\\w++\\(\\)");
+  private static final Pattern ROLE =
+      Pattern.compile(
+          "(?i)^as (?:an?|the) (.{2,70}?)(?: ?,\\s*+(?=(?:I|we)\\b)| (?=(?:I|we)\\b)|, )");
+  private static final Pattern TAG =
+      Pattern.compile(
+          "(?i)^(?:\\[[^\\]]{1,30}](?!\\()[\\s:-]*+|(?:(?:new )?feat\\w*+(?: request| idea| suggestion)?|request|proposal|suggestion|enhancement|idea|rfc|fr|goal|title|summary|requirement|(?:user )?story|expected \\w++) ?(?::|- )\\s*+|[A-Z]{1,5}-?\\d[\\d.]*+(?::| ·)? (?=\\p{Lu})){1,3}");
+  private static final Pattern REASON =
+      Pattern.compile(
+          "(?i)(?:,? so that|,? so (?=(?:I|we|they|you|it|people|users)\\b)|,? because|,? in order (?:to|for|that)|, since"
+              + "|,? (?:just )?(?:like|as) (?:in |on )(?=(?-i:\\p{Lu}))|,? similar to|,? (?:like|the way) \\w++ does).*");
+  private static final Pattern OPAQUE =
+      Pattern.compile(
+          "`[^`]{1,200}+`|https?://\\S++|\\b[A-Za-z][A-Za-z\\d]*+(?:(?:_|::|\\.(?=[A-Za-z]{2}))[A-Za-z\\d]++){1,9}|\\b\\w++\\(\\)");
 
   public static Ask of(String sentence) {
     String text = untagged(sentence);
@@ -44,22 +49,35 @@ public record Ask(String role, Words point, String core) {
     }
     Words words = new Words(text);
     int from = 0;
-    for (Optional<Phrase.Match> lead = LEAD_IN.at(words, 0); lead.isPresent(); lead = LEAD_IN.at(words, from)) {
+    for (Optional<Phrase.Match> lead = LEAD_IN.at(words, 0);
+        lead.isPresent();
+        lead = LEAD_IN.at(words, from)) {
       from = lead.get().to();
     }
-    Optional<Phrase.Match> wish = WISH.first(words, 0).filter(match -> match.from() <= 3 || !words.before(match.from()).isBlank());
+    Optional<Phrase.Match> wish =
+        WISH.first(words, 0)
+            .filter(match -> match.from() <= 3 || !words.before(match.from()).isBlank());
     if (wish.isPresent()) {
       from = wish.get().to();
-      for (Optional<Phrase.Match> lead = LEAD_IN.at(words, from); lead.isPresent(); lead = LEAD_IN.at(words, from)) {
+      for (Optional<Phrase.Match> lead = LEAD_IN.at(words, from);
+          lead.isPresent();
+          lead = LEAD_IN.at(words, from)) {
         from = lead.get().to();
       }
     }
-    String core = from == 0 || from >= words.size() ? text : text.substring(words.get(from - 1).end()).replaceFirst("^[\\s,:;!.–—-]++", "");
-    return new Ask(who, new Words(OPAQUE.matcher(text).replaceAll("…")), core.replaceFirst("[\\s.,:;!?]{1,9}$", ""));
+    String core =
+        from == 0 || from >= words.size()
+            ? text
+            : text.substring(words.get(from - 1).end()).replaceFirst("^[\\s,:;!.–—-]++", "");
+    return new Ask(
+        who,
+        new Words(OPAQUE.matcher(text).replaceAll("…")),
+        core.replaceFirst("[\\s.,:;!?]{1,9}$", ""));
   }
 
   private static boolean isWishedOnlyAfter(String text, int reason) {
-    return !WISH.in(new Words(text.substring(0, reason))) && WISH.in(new Words(text.substring(reason)));
+    return !WISH.in(new Words(text.substring(0, reason)))
+        && WISH.in(new Words(text.substring(reason)));
   }
 
   private static String untagged(String sentence) {
@@ -69,14 +87,24 @@ public record Ask(String role, Words point, String core) {
 
   /** The core, cut at a clause where it is long. */
   public String title() {
-    String title = Texts.oneLine(core.replaceAll("\\[([^\\]]{1,200})]\\([^)]{1,600}\\)", "$1").replace("`", ""));
+    String title =
+        Texts.oneLine(
+            core.replaceAll("\\[([^\\]]{1,200})]\\([^)]{1,600}\\)", "$1").replace("`", ""));
     if (title.length() > 80) {
-      Matcher clause = Pattern.compile(" \\(|[;:] | - |,? (?:where|which|that|when|while|without|instead|using|including|such as|by|so|but) ").matcher(title);
+      Matcher clause =
+          Pattern.compile(
+                  " \\(|[;:] | - |,? (?:where|which|that|when|while|without|instead|using|including|such as|by|so|but) ")
+              .matcher(title);
       int cut = 0;
       while (clause.find() && clause.start() <= 80) {
         cut = clause.start() >= 22 ? clause.start() : cut;
       }
-      title = cut > 0 ? title.substring(0, cut) : Texts.shortened(title, 80).replaceFirst(",?(?: (?:and|or|the|an?|of|to|in|on|for|with|from|my)){0,3}…$", "…");
+      title =
+          cut > 0
+              ? title.substring(0, cut)
+              : Texts.shortened(title, 80)
+                  .replaceFirst(
+                      ",?(?: (?:and|or|the|an?|of|to|in|on|for|with|from|my)){0,3}…$", "…");
     }
     return capitalised(title.isBlank() ? "Untitled" : title);
   }
@@ -85,14 +113,26 @@ public record Ask(String role, Words point, String core) {
   public Optional<Noun> actor() {
     String name = role.matches(".*\\p{Lu}\\p{Lu}.*") ? role : role.toLowerCase(Locale.ROOT);
     String head = name.substring(name.lastIndexOf(' ') + 1).toLowerCase(Locale.ROOT);
-    boolean clean = role.matches("[A-Za-z-]{3,14}(?: [A-Za-z]{3,14})?") && !role.matches(".*\\p{Ll}\\p{Lu}.*")
-        && !Noun.isPlural(head) && !head.matches("staff|faculty|public|team|.*ing") && !BUILDERS.contains(head);
-    boolean acts = point.text().matches("(?i)(?:I|we)(?: want| need| would like|['’]d like) to (?!(?:have|ensure|make sure|allow|let|enable)\\b).*|(?i:I) can .*");
-    boolean others = point.stream().anyMatch(word -> Set.of("user", "person", "customer", "member").contains(word.stem()));
+    boolean clean =
+        role.matches("[A-Za-z-]{3,14}(?: [A-Za-z]{3,14})?")
+            && !role.matches(".*\\p{Ll}\\p{Lu}.*")
+            && !Noun.isPlural(head)
+            && !head.matches("staff|faculty|public|team|.*ing")
+            && !BUILDERS.contains(head);
+    boolean acts =
+        point
+            .text()
+            .matches(
+                "(?i)(?:I|we)(?: want| need| would like|['’]d like) to (?!(?:have|ensure|make sure|allow|let|enable)\\b).*|(?i:I) can .*");
+    boolean others =
+        point.stream()
+            .anyMatch(word -> Set.of("user", "person", "customer", "member").contains(word.stem()));
     return clean && acts && !others ? Optional.of(Noun.ofSingular(name)) : Optional.empty();
   }
 
   static String capitalised(String text) {
-    return text.matches("\\p{Ll}[\\p{Ll}'’-]*+(?:[ ,].*)?") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+    return text.matches("\\p{Ll}[\\p{Ll}'’-]*+(?:[ ,].*)?")
+        ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+        : text;
   }
 }

@@ -9,14 +9,18 @@ import java.util.regex.Pattern;
 
 /** Splits plain text or Markdown into blocks, dropping comments and layout tags. */
 final class Markup {
-  private static final Pattern LAYOUT = Pattern.compile(
-      "(?i)<summary>[^<]{0,80}</summary>|</?(?:details|summary|em)>|<img\\s[^<>]{0,600}>|<br ?/?>$");
-  private static final Pattern HEADING = Pattern.compile("#{1,6}\\s++(.*)|\\*\\*([^*].{0,800})\\*\\*:?");
-  private static final Pattern ITEM = Pattern.compile("(?:[-*+•◦]|\\d{1,3}[.)])\\s++(\\[[ xX]?]\\s*+)?(.*)");
+  private static final Pattern LAYOUT =
+      Pattern.compile(
+          "(?i)<summary>[^<]{0,80}</summary>|</?(?:details|summary|em)>|<img\\s[^<>]{0,600}>|<br ?/?>$");
+  private static final Pattern HEADING =
+      Pattern.compile("#{1,6}\\s++(.*)|\\*\\*([^*].{0,800})\\*\\*:?");
+  private static final Pattern ITEM =
+      Pattern.compile("(?:[-*+•◦]|\\d{1,3}[.)])\\s++(\\[[ xX]?]\\s*+)?(.*)");
   private static final Pattern RULE = Pattern.compile("[-=_*|:#\\s]*+");
-  private static final Pattern CODE = Pattern.compile(
-      "(?:\\$ |>>> |#include|#!|//|def \\w+\\(|from [\\w.]+ import |import [\\w.]+(?: as \\w+|;)?$|at [\\w.$]+ ?\\(|File \"|Traceback |SELECT .+ FROM ).*"
-          + "|.*(?:[{}]|\\);|=.{0,200};)|[\\w.\\[\\]]++ ?[-+:]?= ?\\S++(?:, ?\\S++){0,9}|[\\w.]++\\(.*\\)|<\\w.*</\\w++>");
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?:\\$ |>>> |#include|#!|//|def \\w+\\(|from [\\w.]+ import |import [\\w.]+(?: as \\w+|;)?$|at [\\w.$]+ ?\\(|File \"|Traceback |SELECT .+ FROM ).*"
+              + "|.*(?:[{}]|\\);|=.{0,200};)|[\\w.\\[\\]]++ ?[-+:]?= ?\\S++(?:, ?\\S++){0,9}|[\\w.]++\\(.*\\)|<\\w.*</\\w++>");
   private static final int WRAPPED = 45;
 
   private final List<Block> blocks = new ArrayList<>();
@@ -56,7 +60,8 @@ final class Markup {
   /** People paste prose into fences too, and some issue forms put it there for them. */
   private void fenced(String text) {
     Words words = new Words(text);
-    long glue = words.stream().filter(word -> word.isFunctionWord() && word.form().length() > 1).count();
+    long glue =
+        words.stream().filter(word -> word.isFunctionWord() && word.form().length() > 1).count();
     long symbols = text.chars().filter(each -> "{}()[];=<>_/#*".indexOf(each) >= 0).count();
     if (words.size() >= 5 && glue * 4 >= words.size() && symbols * 8 < words.size()) {
       text.lines().forEach(this::line);
@@ -66,13 +71,16 @@ final class Markup {
   }
 
   private void line(String raw) {
-    String line = LAYOUT.matcher(raw).replaceAll("").replace('\u00a0', ' ').strip().replaceFirst("^> ", "");
+    String line =
+        LAYOUT.matcher(raw).replaceAll("").replace('\u00a0', ' ').strip().replaceFirst("^> ", "");
     Matcher heading = HEADING.matcher(line);
     Matcher item = ITEM.matcher(line);
     if (RULE.matcher(line).matches()) {
       close();
     } else if (heading.matches()) {
-      start(Block.Kind.HEADING, Objects.requireNonNullElse(heading.group(1), line).replace("**", "").strip());
+      start(
+          Block.Kind.HEADING,
+          Objects.requireNonNullElse(heading.group(1), line).replace("**", "").strip());
       close();
     } else if (item.matches()) {
       start(item.group(1) == null ? Block.Kind.ITEM : Block.Kind.CHECK_BOX, item.group(2));
@@ -81,7 +89,9 @@ final class Markup {
         start(Block.Kind.CODE, "");
       }
       open.append('\n').append(line);
-    } else if (kind != Block.Kind.CODE && open.length() > WRAPPED && Character.isLowerCase(line.charAt(0))
+    } else if (kind != Block.Kind.CODE
+        && open.length() > WRAPPED
+        && Character.isLowerCase(line.charAt(0))
         && ".!?:".indexOf(open.charAt(open.length() - 1)) < 0) {
       open.append(' ').append(line);
     } else {
@@ -90,7 +100,9 @@ final class Markup {
   }
 
   private static boolean isCode(String line) {
-    return line.length() < 400 && CODE.matcher(line).matches() && !line.matches("(?:[A-Za-z']++,? ){3}[a-z]++ .*");
+    return line.length() < 400
+        && CODE.matcher(line).matches()
+        && !line.matches("(?:[A-Za-z']++,? ){3}[a-z]++ .*");
   }
 
   private void start(Block.Kind next, String text) {

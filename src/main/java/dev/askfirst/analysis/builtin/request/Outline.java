@@ -6,7 +6,6 @@ import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The sentences of a text under their headings, with the boilerplate of issue forms left out. */
@@ -25,7 +24,8 @@ final class Outline {
 
   Outline(String text) {
     List<Block> blocks = Markup.blocks(text);
- filed = text.contains("_No response_") || blocks.stream().mapToInt(Outline::formSigns).sum() >= 3;
+    filed =
+        text.contains("_No response_") || blocks.stream().mapToInt(Outline::formSigns).sum() >= 3;
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
       if (i == 0 && blocks.size() > 1 && isHeadline(block)) {
@@ -61,26 +61,36 @@ final class Outline {
       return 0;
     }
     Words words = new Words(block.text());
-    Optional<Zone> zone = block.kind() == Block.Kind.HEADING ? Zone.ofHeading(words) : Optional.empty();
+    Optional<Zone> zone =
+        block.kind() == Block.Kind.HEADING ? Zone.ofHeading(words) : Optional.empty();
     if (BOILERPLATE.in(words) || (zone.isPresent() && isPrompt(words))) {
       return 3;
     }
-    return zone.equals(Optional.of(Zone.FORM)) || (words.size() <= 8 && block.text().matches(".*(:|=>).*") && FORM_FIELD.in(words)) ? 1 : 0;
+    return zone.equals(Optional.of(Zone.FORM))
+            || (words.size() <= 8 && block.text().matches(".*(:|=>).*") && FORM_FIELD.in(words))
+        ? 1
+        : 0;
   }
 
   private static boolean isPrompt(Words heading) {
-    return heading.text().contains("?") || heading.stream().anyMatch(word -> word.form().matches("describe|please"));
+    return heading.text().contains("?")
+        || heading.stream().anyMatch(word -> word.form().matches("describe|please"));
   }
 
   private static boolean isHeadline(Block block) {
     String text = block.text();
-    if (text.length() > 250 || (block.kind() != Block.Kind.PARAGRAPH && block.kind() != Block.Kind.HEADING)) {
+    if (text.length() > 250
+        || (block.kind() != Block.Kind.PARAGRAPH && block.kind() != Block.Kind.HEADING)) {
       return false;
     }
     Words words = new Words(text);
-    return words.size() > 0 && Zone.ofLabel(words).isEmpty() && !Screening.isSmallTalk(words) && !BOILERPLATE.in(words)
+    return words.size() > 0
+        && Zone.ofLabel(words).isEmpty()
+        && !Screening.isSmallTalk(words)
+        && !BOILERPLATE.in(words)
         && !(block.kind() == Block.Kind.HEADING && text.endsWith("?"))
-        && (!text.endsWith(".") || words.size() <= 12) && !text.matches(".*\\. \\p{Lu}.{25,}");
+        && (!text.endsWith(".") || words.size() <= 12)
+        && !text.matches(".*\\. \\p{Lu}.{25,}");
   }
 
   private void heading(Block block) {
@@ -88,8 +98,8 @@ final class Outline {
     Optional<Zone> named = Zone.ofHeading(words).filter(each -> filed || each != Zone.FORM);
     if (named.isPresent() && (isPrompt(words) || (words.size() <= 8 && !RULE.in(words)))) {
       zone = named.get();
-      } else if (filed && isPrompt(words)) {
- zone = Zone.OPEN;
+    } else if (filed && isPrompt(words)) {
+      zone = Zone.OPEN;
     } else if (words.size() > 6 || RULE.in(words)) {
       prose(new Block(block.text(), Block.Kind.PARAGRAPH));
     } else {
@@ -104,16 +114,23 @@ final class Outline {
     boolean labelled = false;
     for (String text : Sentences.of(block.text())) {
       Words words = new Words(text);
-      Optional<Zone> label = block.kind() == Block.Kind.PARAGRAPH && !sentences.isEmpty() ? Zone.ofLabel(words) : Optional.empty();
-      if (label.isPresent() && (filed || label.get() != Zone.FORM)) { zone = label.get();
+      Optional<Zone> label =
+          block.kind() == Block.Kind.PARAGRAPH && !sentences.isEmpty()
+              ? Zone.ofLabel(words)
+              : Optional.empty();
+      if (label.isPresent() && (filed || label.get() != Zone.FORM)) {
+        zone = label.get();
         outer = zone;
       } else if (isBoilerplate(words, block.kind())) {
         zone = block.kind() == Block.Kind.CHECK_BOX && BOILERPLATE.in(words) ? Zone.FORM : zone;
       } else {
         int colon = text.indexOf(':');
-        label = colon > 0 && colon < 40 ? Zone.ofLabel(new Words(text.substring(0, colon))) : Optional.empty();
+        label =
+            colon > 0 && colon < 40
+                ? Zone.ofLabel(new Words(text.substring(0, colon)))
+                : Optional.empty();
         label = label.filter(each -> each != Zone.FORM);
-labelled |= label.isPresent();
+        labelled |= label.isPresent();
         zone = label.orElse(zone);
         Block.Kind kind = block.kind() == Block.Kind.HEADING ? Block.Kind.PARAGRAPH : block.kind();
         sentences.add(new Sentence(words, kind, zone, first));
@@ -129,10 +146,14 @@ labelled |= label.isPresent();
     if (words.size() == 0 || Screening.isSmallTalk(words) || (filed && FILLER.covers(words))) {
       return true;
     }
-    Words said = words.text().contains("://") ? new Words(LINK.matcher(words.text()).replaceAll("")) : words;
-    if (zone == Zone.FORM && filed && (kind == Block.Kind.CHECK_BOX || (said.size() <= FORM_ANSWER && !RULE.in(said)))) {
+    Words said =
+        words.text().contains("://") ? new Words(LINK.matcher(words.text()).replaceAll("")) : words;
+    if (zone == Zone.FORM
+        && filed
+        && (kind == Block.Kind.CHECK_BOX || (said.size() <= FORM_ANSWER && !RULE.in(said)))) {
       return true;
     }
-    return (said.size() <= 40 && BOILERPLATE.in(said)) || (filed && words.text().matches("[^:=]{0,90}(?::|=>).{0,70}") && FORM_FIELD.in(said));
+    return (said.size() <= 40 && BOILERPLATE.in(said))
+        || (filed && words.text().matches("[^:=]{0,90}(?::|=>).{0,70}") && FORM_FIELD.in(said));
   }
 }

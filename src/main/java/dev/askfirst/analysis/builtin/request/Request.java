@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param parts never empty; at least one has the weight of the ask
  * @param actor who will use it, where the text says so
  */
-public record Request(String title, String goal, List<Part> parts, @Nullable Noun actor, Shape shape) {
+public record Request(
+    String title, String goal, List<Part> parts, @Nullable Noun actor, Shape shape) {
   private static final Phrases WHOLE_PRODUCT = Phrases.cue("whole_product");
   private static final Phrases WITHIN_PRODUCT = Phrases.cue("within_product");
   private static final Phrases COSMETIC = Phrases.cue("cosmetic");
-  private static final Pattern SPEC_MARK = Pattern.compile("\\[(?:Replaced by [A-Z]{1,2}\\d++|UNRESOLVED): [^\\]\\n]{0,1500}+]");
+  private static final Pattern SPEC_MARK =
+      Pattern.compile("\\[(?:Replaced by [A-Z]{1,2}\\d++|UNRESOLVED): [^\\]\\n]{0,1500}+]");
 
   /** The kind of request, which sets how deep the questions go. */
   public enum Shape {
@@ -38,7 +40,12 @@ public record Request(String title, String goal, List<Part> parts, @Nullable Nou
     Outline outline = new Outline(SPEC_MARK.matcher(text).replaceAll(""));
     if (outline.sentences().isEmpty()) {
       Words first = new Words(Texts.shortened(text.strip().lines().findFirst().orElse(""), 1000));
-      return new Request("Empty form", "Not stated.", List.of(new Part(first, new Words(""), Section.BACKGROUND, Part.Weight.ASK)), null, Shape.ISSUE);
+      return new Request(
+          "Empty form",
+          "Not stated.",
+          List.of(new Part(first, new Words(""), Section.BACKGROUND, Part.Weight.ASK)),
+          null,
+          Shape.ISSUE);
     }
     Weighing weighing = new Weighing(outline);
     return of(weighing.parts(), weighing.isChatty());
@@ -48,24 +55,40 @@ public record Request(String title, String goal, List<Part> parts, @Nullable Nou
     List<Part> asks = parts.stream().filter(part -> part.weight() == Part.Weight.ASK).toList();
     Part first = asks.get(0);
     Ask ask = Ask.of(Texts.shortened(first.text(), 1000));
-    Part fullest = first.point().size() < 3 || first.section() == Section.BACKGROUND ? asks.get(asks.size() - 1) : first;
+    Part fullest =
+        first.point().size() < 3 || first.section() == Section.BACKGROUND
+            ? asks.get(asks.size() - 1)
+            : first;
     Shape shape = chatty ? Shape.ISSUE : Shape.FEATURE;
     if (COSMETIC.in(first.point()) && (chatty || parts.size() <= 3) && first.point().size() <= 25) {
       shape = Shape.COSMETIC;
-    } else if (!chatty && ask.role().isEmpty() && asks.stream().anyMatch(part -> isProduct(part.point()))) {
+    } else if (!chatty
+        && ask.role().isEmpty()
+        && asks.stream().anyMatch(part -> isProduct(part.point()))) {
       shape = Shape.PRODUCT;
     }
-    return new Request(ask.title(), goal(Texts.shortened(fullest.text(), 1000)), parts, ask.actor().orElse(null), shape);
+    return new Request(
+        ask.title(),
+        goal(Texts.shortened(fullest.text(), 1000)),
+        parts,
+        ask.actor().orElse(null),
+        shape);
   }
 
   private static boolean isProduct(Words point) {
-    return WHOLE_PRODUCT.first(point, 0)
-        .filter(match -> match.from() <= 6 && !WITHIN_PRODUCT.in(new Words(point.quote(match.from() + 1, match.to())))).isPresent();
+    return WHOLE_PRODUCT
+        .first(point, 0)
+        .filter(
+            match ->
+                match.from() <= 6
+                    && !WITHIN_PRODUCT.in(new Words(point.quote(match.from() + 1, match.to()))))
+        .isPresent();
   }
 
   private static String goal(String sentence) {
     Ask ask = Ask.of(sentence);
-    boolean whole = !ask.role().isEmpty() || sentence.matches("(?:I|We) (?:need|want|would like) .*");
+    boolean whole =
+        !ask.role().isEmpty() || sentence.matches("(?:I|We) (?:need|want|would like) .*");
     String goal = whole || ask.core().isBlank() ? sentence : ask.core();
     boolean question = sentence.endsWith("?") && ask.core().length() + 3 >= sentence.length();
     return Texts.shortened(Texts.sentence(question ? sentence : goal), 400);
@@ -77,7 +100,10 @@ public record Request(String title, String goal, List<Part> parts, @Nullable Nou
 
   /** What the statements of this weight or more ask for. */
   public List<Words> points(Part.Weight least) {
-    return parts.stream().filter(part -> part.weight().compareTo(least) <= 0).map(Part::point).toList();
+    return parts.stream()
+        .filter(part -> part.weight().compareTo(least) <= 0)
+        .map(Part::point)
+        .toList();
   }
 
   /** Every statement in full, except code. */
@@ -87,7 +113,18 @@ public record Request(String title, String goal, List<Part> parts, @Nullable Nou
 
   /** The same request with some of its details counted as background. */
   public Request setAside(Predicate<Part> detail) {
-    return new Request(title, goal, parts.stream().map(part -> part.weight() == Part.Weight.DETAIL && detail.test(part)
-        ? new Part(part.words(), part.point(), part.section(), Part.Weight.BACKGROUND) : part).toList(), actor, shape);
+    return new Request(
+        title,
+        goal,
+        parts.stream()
+            .map(
+                part ->
+                    part.weight() == Part.Weight.DETAIL && detail.test(part)
+                        ? new Part(
+                            part.words(), part.point(), part.section(), Part.Weight.BACKGROUND)
+                        : part)
+            .toList(),
+        actor,
+        shape);
   }
 }

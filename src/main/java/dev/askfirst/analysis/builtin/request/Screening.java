@@ -20,9 +20,12 @@ public final class Screening {
   private static final Set<String> SMALL_TALK = Lexicon.words("small_talk");
   private static final Set<String> GREETINGS = Lexicon.words("greetings");
   private static final Set<String> FOREIGN = Lexicon.words("foreign_words");
-  private static final Set<String> ENGLISH = Stream.of("verbs", "countable_nouns", "function_words", "unusable_nouns")
-      .flatMap(list -> Lexicon.words(list).stream()).filter(word -> word.length() > 2 || Set.of("to", "of", "it", "be").contains(word))
-      .map(Stems::of).collect(Collectors.toUnmodifiableSet());
+  private static final Set<String> ENGLISH =
+      Stream.of("verbs", "countable_nouns", "function_words", "unusable_nouns")
+          .flatMap(list -> Lexicon.words(list).stream())
+          .filter(word -> word.length() > 2 || Set.of("to", "of", "it", "be").contains(word))
+          .map(Stems::of)
+          .collect(Collectors.toUnmodifiableSet());
   private static final Pattern LINK = Pattern.compile("(?:https?://|www\\.)\\S++");
   private static final Pattern NOT_PROSE = Pattern.compile("`[^`\\n]{1,300}+`");
   private static final Pattern EMOJI = Pattern.compile(":[a-z0-9_+-]{1,40}+:|(?<!\\w)@[\\w.]++");
@@ -35,34 +38,58 @@ public final class Screening {
       return declined(Detection.Cause.EMPTY, "There is no text to work on." + INSTEAD);
     }
     if (text.length() > MAX_CHARACTERS) {
-      return declined(Detection.Cause.TOO_LONG, String.format(Locale.ROOT,
-          "That is %,d characters, and I read at most %,d. Send it one part at a time.", text.length(), MAX_CHARACTERS));
+      return declined(
+          Detection.Cause.TOO_LONG,
+          String.format(
+              Locale.ROOT,
+              "That is %,d characters, and I read at most %,d. Send it one part at a time.",
+              text.length(),
+              MAX_CHARACTERS));
     }
     List<Block> blocks = Markup.blocks(text);
-    String prose = blocks.stream().filter(block -> block.kind() != Block.Kind.CODE).map(Block::text).collect(Collectors.joining("\n"));
-    String plain = EMOJI.matcher(LINK.matcher(NOT_PROSE.matcher(prose).replaceAll(" ")).replaceAll(" ")).replaceAll(" ");
+    String prose =
+        blocks.stream()
+            .filter(block -> block.kind() != Block.Kind.CODE)
+            .map(Block::text)
+            .collect(Collectors.joining("\n"));
+    String plain =
+        EMOJI
+            .matcher(LINK.matcher(NOT_PROSE.matcher(prose).replaceAll(" ")).replaceAll(" "))
+            .replaceAll(" ");
     Words words = new Words(plain.substring(0, Math.min(plain.length(), 20_000)));
     boolean wordless = plain.codePoints().filter(Character::isLetter).limit(2).count() < 2;
     if (wordless || isSmallTalk(words)) {
       if (LINK.matcher(prose).find()) {
-        return declined(Detection.Cause.ONLY_LINK, "That is only a link, and I don't open links. Paste the text or attach the file.");
+        return declined(
+            Detection.Cause.ONLY_LINK,
+            "That is only a link, and I don't open links. Paste the text or attach the file.");
       }
-      if (NOT_PROSE.matcher(prose).find() || blocks.stream().anyMatch(block -> block.kind() == Block.Kind.CODE)) {
-        return declined(Detection.Cause.ONLY_CODE, "That is only code. Say in a sentence or two what it should do, or what should change.");
+      if (NOT_PROSE.matcher(prose).find()
+          || blocks.stream().anyMatch(block -> block.kind() == Block.Kind.CODE)) {
+        return declined(
+            Detection.Cause.ONLY_CODE,
+            "That is only code. Say in a sentence or two what it should do, or what should change.");
       }
-      return wordless ? declined(Detection.Cause.NO_WORDS, "I found no words in that." + INSTEAD)
+      return wordless
+          ? declined(Detection.Cause.NO_WORDS, "I found no words in that." + INSTEAD)
           : declined(Detection.Cause.GREETING, "I don't see a requirement in that yet." + INSTEAD);
     }
-    if (isForeign(words) && english(new Words(plain.strip().lines().findFirst().orElse(""))) < 2 + foreign(words) / 40) {
-      return declined(Detection.Cause.UNKNOWN_LANGUAGE, "That doesn't look like English, the only language the built-in engine reads. Please send it in English.");
+    if (isForeign(words)
+        && english(new Words(plain.strip().lines().findFirst().orElse("")))
+            < 2 + foreign(words) / 40) {
+      return declined(
+          Detection.Cause.UNKNOWN_LANGUAGE,
+          "That doesn't look like English, the only language the built-in engine reads. Please send it in English.");
     }
     return Optional.empty();
   }
 
   /** A greeting, thanks or sign-off with nothing else in it. */
   static boolean isSmallTalk(Words words) {
-    return words.size() <= 12 && words.stream().anyMatch(word -> GREETINGS.contains(word.form()))
-        && words.stream().allMatch(word -> GREETINGS.contains(word.form()) || SMALL_TALK.contains(word.form()));
+    return words.size() <= 12
+        && words.stream().anyMatch(word -> GREETINGS.contains(word.form()))
+        && words.stream()
+            .allMatch(word -> GREETINGS.contains(word.form()) || SMALL_TALK.contains(word.form()));
   }
 
   /** Needs evidence of another language: jargon that is merely unknown counts as English. */
@@ -72,16 +99,29 @@ public final class Screening {
   }
 
   private static long english(Words words) {
-    long known = words.stream().filter(word -> ENGLISH.contains(word.stem()) && !FOREIGN.contains(word.form())).count();
+    long known =
+        words.stream()
+            .filter(word -> ENGLISH.contains(word.stem()) && !FOREIGN.contains(word.form()))
+            .count();
     return foreign(words) > 2 * known ? 0 : known;
   }
 
   private static long foreign(Words words) {
-    return words.stream().mapToLong(word -> {
-      long otherScript = word.form().codePoints().filter(each -> each > 0x24F && Character.isLetter(each)).count();
-      boolean accented = word.form().chars().anyMatch(each -> each > 127 && Character.isLetter(each));
-      return otherScript > 1 ? Math.max(2, otherScript / 2) : FOREIGN.contains(word.form()) || accented ? 1 : 0;
-    }).sum();
+    return words.stream()
+        .mapToLong(
+            word -> {
+              long otherScript =
+                  word.form()
+                      .codePoints()
+                      .filter(each -> each > 0x24F && Character.isLetter(each))
+                      .count();
+              boolean accented =
+                  word.form().chars().anyMatch(each -> each > 127 && Character.isLetter(each));
+              return otherScript > 1
+                  ? Math.max(2, otherScript / 2)
+                  : FOREIGN.contains(word.form()) || accented ? 1 : 0;
+            })
+        .sum();
   }
 
   private static Optional<Detection.Declined> declined(Detection.Cause cause, String explanation) {

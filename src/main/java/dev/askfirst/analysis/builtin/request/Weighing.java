@@ -19,15 +19,22 @@ final class Weighing {
   private static final Phrases ERROR = Phrases.cue("error_case");
   private static final Phrases EDGE = Phrases.cue("edge_case");
   private static final Phrases PROBLEM = Phrases.cue("problem");
-private static final Set<String> VERBS = Lexicon.words("verbs");
+  private static final Set<String> VERBS = Lexicon.words("verbs");
 
   private final Outline outline;
   private final boolean chatty;
 
   Weighing(Outline outline) {
     this.outline = outline;
-    long told = outline.sentences().stream()
-        .filter(each -> each.zone() == Zone.OPEN && (each.kind() == Block.Kind.CODE || NARRATIVE.in(each.words()) || WISH.in(each.words()))).count();
+    long told =
+        outline.sentences().stream()
+            .filter(
+                each ->
+                    each.zone() == Zone.OPEN
+                        && (each.kind() == Block.Kind.CODE
+                            || NARRATIVE.in(each.words())
+                            || WISH.in(each.words())))
+            .count();
     chatty = outline.isFiled() || (outline.hasHeadline() && told * 5 >= outline.sentences().size());
   }
 
@@ -48,11 +55,21 @@ private static final Set<String> VERBS = Lexicon.words("verbs");
       }
       Words point = Ask.of(words.text()).point();
       boolean headline = parts.isEmpty() && outline.hasHeadline();
-      boolean carried = wanting && (!sentence.startsBlock() || sentence.kind() != Block.Kind.PARAGRAPH);
+      boolean carried =
+          wanting && (!sentence.startsBlock() || sentence.kind() != Block.Kind.PARAGRAPH);
       wanting = !headline && isWanted(sentence, point, carried);
-      Section section = wanting || (headline && !PROBLEM.in(point)) ? section(sentence, point) : Section.BACKGROUND;
-      Part.Weight weight = section == Section.BACKGROUND || section == Section.NON_GOALS ? Part.Weight.BACKGROUND : Part.Weight.DETAIL;
-      if (headline || (weight == Part.Weight.DETAIL && !asked && (!chatty || WISH.in(point) || sentence.zone() == Zone.WANTED))) {
+      Section section =
+          wanting || (headline && !PROBLEM.in(point))
+              ? section(sentence, point)
+              : Section.BACKGROUND;
+      Part.Weight weight =
+          section == Section.BACKGROUND || section == Section.NON_GOALS
+              ? Part.Weight.BACKGROUND
+              : Part.Weight.DETAIL;
+      if (headline
+          || (weight == Part.Weight.DETAIL
+              && !asked
+              && (!chatty || WISH.in(point) || sentence.zone() == Zone.WANTED))) {
         weight = Part.Weight.ASK;
         asked = !headline;
       }
@@ -64,8 +81,19 @@ private static final Set<String> VERBS = Lexicon.words("verbs");
   /** A text that only tells of a problem still asks for something: its first sentence says what. */
   private static List<Part> withAnAsk(List<Part> parts) {
     if (parts.stream().noneMatch(part -> part.weight() == Part.Weight.ASK)) {
-      Part best = parts.stream().min(Comparator.comparing(Part::weight).thenComparing(part -> part.point().size() == 0)).orElseThrow();
-      parts.set(parts.indexOf(best), new Part(best.words(), best.point(), best.section() == Section.BACKGROUND ? Section.BEHAVIOUR : best.section(), Part.Weight.ASK));
+      Part best =
+          parts.stream()
+              .min(
+                  Comparator.comparing(Part::weight)
+                      .thenComparing(part -> part.point().size() == 0))
+              .orElseThrow();
+      parts.set(
+          parts.indexOf(best),
+          new Part(
+              best.words(),
+              best.point(),
+              best.section() == Section.BACKGROUND ? Section.BEHAVIOUR : best.section(),
+              Part.Weight.ASK));
     }
     return List.copyOf(parts);
   }
@@ -76,7 +104,8 @@ private static final Set<String> VERBS = Lexicon.words("verbs");
       return false;
     }
     if (zone == Zone.STORY) {
-      return WISH.in(point) || point.stream().anyMatch(word -> word.form().matches("shall|must|should"));
+      return WISH.in(point)
+          || point.stream().anyMatch(word -> word.form().matches("shall|must|should"));
     }
     if (WISH.in(point) || NON_GOAL.in(point) || (zone != Zone.OPEN && zone != Zone.WANTED)) {
       return true;
@@ -95,6 +124,8 @@ private static final Set<String> VERBS = Lexicon.words("verbs");
     if (NON_GOAL.in(sentence.words())) {
       return Section.NON_GOALS;
     }
-    return ERROR.in(point) ? Section.ERROR_CASES : EDGE.in(point) ? Section.EDGE_CASES : Section.BEHAVIOUR;
+    return ERROR.in(point)
+        ? Section.ERROR_CASES
+        : EDGE.in(point) ? Section.EDGE_CASES : Section.BEHAVIOUR;
   }
 }

@@ -45,12 +45,17 @@ enum Zone {
 
   /** For text that is marked up as a heading. */
   static Optional<Zone> ofHeading(Words heading) {
-    return Stream.of(values()).filter(zone -> Objects.requireNonNull(HEADINGS.get(zone)).in(heading)).findFirst();
+    return Stream.of(values())
+        .filter(zone -> Objects.requireNonNull(HEADINGS.get(zone)).in(heading))
+        .findFirst();
   }
 
   /** For plain text, which is a heading only if it says nothing else. */
   static Optional<Zone> ofLabel(Words label) {
-    return label.size() == 0 || label.size() > 6 ? Optional.empty()
-        : Stream.of(values()).filter(zone -> Objects.requireNonNull(HEADINGS.get(zone)).covers(label)).findFirst();
+    return label.size() == 0 || label.size() > 6
+        ? Optional.empty()
+        : Stream.of(values())
+            .filter(zone -> Objects.requireNonNull(HEADINGS.get(zone)).covers(label))
+            .findFirst();
   }
 }

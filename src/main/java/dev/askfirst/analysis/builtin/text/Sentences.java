@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 public final class Sentences {
   private static final int LONGEST = 1000;
   private static final Set<String> ABBREVIATIONS = Lexicon.words("abbreviations");
-  private static final Pattern END = Pattern.compile(
-      "(?<![.!?])[.!?]++[\"”')\\]]{0,2}\\s++|(?<=\\S) {2,}+(?=\\p{Lu}\\p{Ll}++ )");
+  private static final Pattern END =
+      Pattern.compile("(?<![.!?])[.!?]++[\"”')\\]]{0,2}\\s++|(?<=\\S) {2,}+(?=\\p{Lu}\\p{Ll}++ )");
 
   private Sentences() {}
 
@@ -32,7 +32,10 @@ public final class Sentences {
 
   private static boolean ends(String text, int from, Matcher end) {
     String before = text.substring(Math.max(from, end.start() - 12), end.start());
-    String word = before.substring(Math.max(before.lastIndexOf(' '), before.lastIndexOf('(')) + 1).toLowerCase(Locale.ROOT);
+    String word =
+        before
+            .substring(Math.max(before.lastIndexOf(' '), before.lastIndexOf('(')) + 1)
+            .toLowerCase(Locale.ROOT);
     boolean goesOn = end.end() < text.length() && Character.isLowerCase(text.charAt(end.end()));
     if (goesOn && (word.equals("etc") || end.group().strip().length() > 1)) {
       return false;
