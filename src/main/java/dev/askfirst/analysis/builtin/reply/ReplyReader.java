@@ -2,43 +2,41 @@ package dev.askfirst.analysis.builtin.reply;
 
 import dev.askfirst.analysis.Remark;
 import dev.askfirst.analysis.Reply;
-import dev.askfirst.spec.Question;
 import dev.askfirst.spec.Requirement;
-import dev.askfirst.spec.Stance;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Reads a reply against the questions of its thread. */
+/**
+ * Works out what a message in a requirement's thread says. It never guesses: words that may be an
+ * answer, but not clearly, come back as {@link Remark.Unplaced} or {@link Remark.Unclear}.
+ * Stateless and safe to share.
+ */
 public final class ReplyReader {
-  private static final String ONE = "q?(\\d{1,3})[:.) -]{0,3}([a-c])\\b";
-  private static final Pattern LETTER = Pattern.compile("(?i)" + ONE);
-  private static final Pattern LETTERS = Pattern.compile("(?i)(?:" + ONE + "[ ,]*){1,5}");
-  private static final Pattern WORDS = Pattern.compile("(?i)q?(\\d{1,3}): (.+)");
-
   /** What the reply says, in order; nothing for chatter. */
   public List<Remark> read(Requirement requirement, Reply reply) {
-    List<Remark> remarks = new ArrayList<>();
-    for (String line : reply.text().lines().map(String::strip).toList()) {
-      boolean letters = LETTERS.matcher(line).matches();
-      Matcher found = (letters ? LETTER : WORDS).matcher(line);
-      while (found.find() && (letters || found.start() == 0)) {
-        String id = "Q" + found.group(1);
-        String key = letters ? found.group(2).toUpperCase(Locale.ROOT) : null;
-        Question question = requirement.question(id).orElse(null);
-        if (question == null) {
-          remarks.add(new Remark.UnknownItem(id));
-        } else if (letters && question.wording().option(key).isEmpty()) {
-          remarks.add(new Remark.Unclear(id));
-        } else {
-          remarks.add(
-              new Remark.OnItem(
-                  id, new Stance.Choice(key, letters ? null : found.group(2)), false));
-        }
-      }
+    Passage message = new Message(reply.text(), reply.mentions()).whole();
+    if (message.isWordless() || Phrase.ASIDE.opens(message)) {
+      return List.of();
     }
-    return remarks;
+    if (isBare(message, Phrase.NO)) {
+      return List.of(new Remark.Dissent());
+    }
+    if (isBare(message, Phrase.YES) || isBare(message, Phrase.APPROVAL)) {
+      return List.of(new Remark.Assent());
+    }
+    return new Hearing(requirement, reply, message).remarks();
+  }
+
+  private static boolean isBare(Passage message, Phrase phrase) {
+    Phrase echo = phrase == Phrase.NO ? Phrase.NO : Phrase.APPROVAL;
+    return !message.text().contains("?")
+        && !Phrase.SARCASM.isIn(message)
+        && message.message().doubtfulFace(message.start(), message.end()).isEmpty()
+        && Stream.of(message, Phrase.skip(message, Phrase.FILLER))
+            .flatMap(said -> phrase.after(said).stream())
+            .anyMatch(
+                rest ->
+                    Phrase.isOnly(rest, phrase, echo, Phrase.PLEASANTRY)
+                        && !rest.text().matches("(doubt|question|brainer).*"));
   }
 }

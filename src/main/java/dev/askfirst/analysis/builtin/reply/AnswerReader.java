@@ -1,0 +1,239 @@
+package dev.askfirst.analysis.builtin.reply;
+
+import dev.askfirst.analysis.Remark;
+import dev.askfirst.analysis.Reply;
+import dev.askfirst.spec.Option;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Stance;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads words that are known, or supposed, to be about one item. */
+final class AnswerReader {
+  private static final Pattern EXPLANATION =
+      Pattern.compile("\\b(?:because|since|bc|cuz|so that)\\b|[.!] (?!\\.)|(?<=.)@");
+  private static final Pattern CLAUSE = Pattern.compile("[,;.!] | - ");
+  private static final Pattern QUESTION_MARK = Pattern.compile("\\?(?!\\w)");
+
+  private final Abstention abstention;
+  private final Sequel sequel;
+
+  AnswerReader(Requirement requirement, Reply reply, List<Item> open) {
+    abstention = new Abstention(requirement, reply);
+    sequel = new Sequel(requirement, open);
+  }
+
+  Reading read(Item item, Passage passage) {
+    return read(item, passage, false);
+  }
+
+  /** Glued words were typed against the item's number, as in "1a". */
+  Reading read(Item item, Passage passage, boolean glued) {
+    Passage said = corrected(passage);
+    if (said.isWordless()) {
+      return said.start() > passage.start()
+          ? Reading.of(item.unclear())
+          : passage.has(QUESTION_MARK)
+              ? Reading.of(new Remark.QuestionBack(item.id()))
+              : Reading.NOTHING;
+    }
+    boolean attached = glued && said.start() == passage.start();
+    Optional<Option> repeated = Paraphrase.exact(item, said);
+    if (repeated.isPresent() && !said.has(QUESTION_MARK)) {
+      return Reading.of(item.taking(new Stance.Choice(repeated.get().key(), null), false));
+    }
+    Optional<Stance> abstaining = abstention.read(item, said);
+    if (abstaining.isPresent()) {
+      return Reading.of(
+          couldBeOption(item, said) ? item.unclear() : item.taking(abstaining.get(), false));
+    }
+    if (isQuestionBack(said)) {
+      return new Reading(
+          new Remark.QuestionBack(item.id()), !Phrase.QUESTION_BACK.isIn(said), null);
+    }
+    if (Phrase.SARCASM.isIn(said)) {
+      return new Reading(item.unclear(), !Pick.opens(said), null);
+    }
+    Reading firm = firm(item, said, attached);
+    // Doubt in a reason, or in words about something else, is not doubt about the answer.
+    Passage answer = firm.rest() == null ? said : said.before(firm.rest());
+    return doubt(answer).map(cue -> hedged(item, said, cue, attached)).orElse(firm);
+  }
+
+  /** What stands after "no wait" and the like. */
+  private static Passage corrected(Passage passage) {
+    Passage said = passage;
+    for (int turn = 0; turn < 4; turn++) {
+      Passage sofar = said;
+      said =
+          Phrase.CORRECTION
+              .find(sofar)
+              .map(sofar::after)
+              .or(() -> Phrase.WEAK_CORRECTION.find(sofar).map(sofar::after).filter(Pick::opens))
+              .map(Passage::unpunctuated)
+              .orElse(sofar);
+    }
+    return said;
+  }
+
+  /** A bare "skip", where one option is to skip something. */
+  private static boolean couldBeOption(Item item, Passage said) {
+    List<String> terms = Terms.of(said.text());
+    return terms.size() == 1
+        && item.options().stream()
+            .anyMatch(each -> Terms.of(each.text()).indexOf(terms.get(0)) == 0);
+  }
+
+  private static boolean isQuestionBack(Passage said) {
+    Passage rest = Phrase.skip(said, Phrase.FILLER);
+    return !Pick.opens(rest)
+        && (Phrase.QUESTION_BACK.isIn(rest)
+            || (Phrase.ASKING.opens(rest)
+                && rest.has(QUESTION_MARK)
+                && !rest.text().startsWith("when they")));
+  }
+
+  static Optional<String> doubt(Passage answer) {
+    Passage claim = answer.upTo(EXPLANATION);
+    Passage later = Phrase.skip(answer.after(claim), Phrase.JOINER);
+    Passage last =
+        answer.from(Math.max(answer.start(), answer.text().lastIndexOf(" but ") + answer.start()));
+    return Phrase.HEDGE
+        .find(claim)
+        .or(
+            () ->
+                Phrase.isOnly(later, Phrase.HEDGE, Phrase.JOINER)
+                    ? Phrase.HEDGE.find(later)
+                    : Optional.empty())
+        .or(() -> last.start() > answer.start() ? Phrase.HEDGE.find(last) : Optional.empty())
+        .map(Passage::words)
+        .or(() -> claim.has(QUESTION_MARK) ? Optional.of("?") : Optional.empty())
+        .or(() -> answer.message().doubtfulFace(claim.start(), claim.end()));
+  }
+
+  private Reading hedged(Item item, Passage said, String cue, boolean glued) {
+    Passage rest = Phrase.skip(said, Phrase.HEDGE, Phrase.FILLER, Phrase.JOINER);
+    Passage leaning = Phrase.HEDGE.find(rest).map(rest::before).orElse(rest).bare();
+    leaning = leaning.text().endsWith(" but") ? leaning.until(leaning.end() - 3).bare() : leaning;
+    if (leaning.isWordless() || leaning.text().matches("so|not")) {
+      return Reading.of(item.taking(new Stance.Hedge(cue, null), false));
+    }
+    Reading firm = firm(item, leaning, glued && leaning.start() == said.start());
+    boolean ownWords = firm.ownWords() && abstention.read(item, leaning).isEmpty();
+    Stance.Choice choice = firm.ownWords() == ownWords ? firm.choice().orElse(null) : null;
+    return new Reading(item.taking(new Stance.Hedge(cue, choice), false), ownWords, null);
+  }
+
+  private Reading firm(Item item, Passage said, boolean glued) {
+    Passage rest = Phrase.skip(said, Phrase.FILLER);
+    Optional<Passage> instead = afterRefusal(item, rest);
+    if (instead.isPresent()) {
+      Passage wanted = Phrase.skip(instead.get(), Phrase.JOINER, Phrase.PLEASANTRY);
+      boolean offersNothing =
+          wanted.isWordless()
+              || Phrase.REASON.opens(wanted)
+              || afterRefusal(item, wanted).isPresent()
+              || !(Pick.opens(wanted)
+                  || FreeText.isShapedAsAnswer(wanted)
+                  || Evidence.isAmount(wanted)
+                  || Paraphrase.of(item, wanted).isPresent());
+      return offersNothing ? Reading.of(item.unclear()) : wanted(item, wanted, false);
+    }
+    return wanted(item, said, glued);
+  }
+
+  /** What follows "not A" or "neither". */
+  private static Optional<Passage> afterRefusal(Item item, Passage said) {
+    Passage clause = said.upTo(CLAUSE);
+    if (Phrase.REJECTION.isAllOf(clause) && Paraphrase.of(item, clause).isEmpty()) {
+      return Optional.of(said.after(clause));
+    }
+    Optional<Passage> refused =
+        Phrase.NOT_WANTED.after(said).filter(rest -> !rest.startsWithAny(",.-"));
+    return refused
+        .filter(
+            rest ->
+                Pick.opens(rest)
+                    || Phrase.RECOMMENDATION.opens(rest)
+                    || (said.text().matches("(?s)not (?!only |just ).*")
+                        && Paraphrase.of(item, said).isEmpty()
+                        && Paraphrase.of(item, rest.upTo(CLAUSE)).isPresent()))
+        .map(rest -> rest.after(rest.upTo(CLAUSE)));
+  }
+
+  private Reading wanted(Item item, Passage said, boolean glued) {
+    Optional<Pick> pick =
+        Pick.opening(item, said, glued)
+            .or(
+                () ->
+                    Phrase.YES
+                        .after(said)
+                        .or(() -> Phrase.NO.after(said))
+                        .map(Passage::unpunctuated)
+                        .filter(Pick::opens)
+                        .flatMap(rest -> Pick.opening(item, rest, false)));
+    if (pick.isPresent()
+        && (pick.get().standsApart() || glued || pick.get().option(item).isPresent())) {
+      return picked(item, pick.get());
+    }
+    Passage words = Phrase.isOnly(said, Phrase.FILLER) ? said : ownWords(said);
+    Optional<Option> described =
+        Paraphrase.of(item, words)
+            .or(
+                () ->
+                    Paraphrase.of(item, Phrase.skip(words, Phrase.CHOOSING).upTo(EXPLANATION))
+                        .filter(option -> !words.text().contains(". ")));
+    if (described.isPresent()) {
+      return Reading.of(item.taking(new Stance.Choice(described.get().key(), null), true));
+    }
+    return YesOrNo.read(item, said, sequel).orElseGet(() -> inOwnWords(item, words));
+  }
+
+  /** Only a filler set off by punctuation goes: "right after saving" keeps its first word. */
+  private static Passage ownWords(Passage said) {
+    Passage words = said.unpunctuated();
+    for (int turn = 0; turn < 3; turn++) {
+      Passage sofar = words;
+      words =
+          Phrase.FILLER
+              .after(sofar)
+              .filter(
+                  rest ->
+                      rest.startsWithAny(",.!:-")
+                          || sofar.text().matches("(?s)(actually|and|ok|hm+|definitely) .*"))
+              .map(Passage::unpunctuated)
+              .orElse(sofar);
+    }
+    Passage trimmed = words.withoutThanks();
+    return trimmed.text().endsWith(" and") ? trimmed.until(trimmed.end() - 3).bare() : trimmed;
+  }
+
+  private Reading picked(Item item, Pick pick) {
+    Optional<Option> option = pick.option(item);
+    if (option.isEmpty() || pick.hasRival(item)) {
+      return new Reading(item.unclear(), !pick.standsApart(), null);
+    }
+    return sequel.read(item, option.get(), pick.tail());
+  }
+
+  private static Reading inOwnWords(Item item, Passage words) {
+    if (Phrase.isOnly(words, Phrase.FILLER, Phrase.PLEASANTRY)
+        || Phrase.STALLING.opens(Phrase.skip(words, Phrase.FILLER))) {
+      return Reading.NOTHING;
+    }
+    boolean hearsay = Phrase.REPORTED.find(words).map(words::after).filter(Pick::opens).isPresent();
+    boolean letterInside = !item.options().isEmpty() && words.has(LETTER_INSIDE);
+    return new Reading(
+        hearsay || letterInside
+            ? item.unclear()
+            : item.taking(new Stance.Choice(null, words.words()), false),
+        true,
+        null);
+  }
+
+  /** Words that lean on a letter, such as "a mix of B and C", mean nothing in a spec. */
+  private static final Pattern LETTER_INSIDE =
+      Pattern.compile(
+          "\\boption [a-c]\\b|(?<![\\w/'.+-]|plan |type |tier |column |group )[bc](?![\\w/+#'-])");
+}

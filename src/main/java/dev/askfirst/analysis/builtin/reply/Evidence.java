@@ -1,0 +1,82 @@
+package dev.askfirst.analysis.builtin.reply;
+
+import dev.askfirst.spec.Requirement;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * How strongly some words point at a question.
+ *
+ * @param score a point for each telling word that the question or its options share, and half a
+ *     point for one that is also in the requirement's title, as any talk in the thread may be
+ * @param share the part of the words that are shared
+ */
+record Evidence(Item item, double score, double share) {
+  private static final Set<String> COMMON =
+      Set.copyOf(Terms.of("not only all people user any other more out up or"));
+  private static final Pattern AMOUNT =
+      Pattern.compile(
+          "(?:(?:for|after|up to|at most|max|within|about|keep (?:it|them)(?: for)?) )?(?:\\d[\\d,.]{0,12}|an?|one|two|three|six) ?(\\p{L}{1,12})(?: max| tops)?");
+
+  static Evidence of(Requirement requirement, Item item, Passage passage) {
+    List<String> said =
+        Terms.of(passage.text()).stream()
+            .filter(term -> !COMMON.contains(term) && !Terms.isNumber(term))
+            .distinct()
+            .toList();
+    List<String> asked = item.asked();
+    List<String> offered = item.offered();
+    List<String> title = Terms.of(requirement.title());
+    List<String> measures = offered.stream().map(Terms::measure).toList();
+    double score = 0;
+    int shared = 0;
+    for (String term : said) {
+      if (Terms.isAmong(term, asked)
+          || Terms.isAmong(term, offered)
+          || (isAmount(passage) && measures.contains(Terms.measure(term)))) {
+        shared++;
+        score += title.contains(term) ? 0.5 : 1;
+      }
+    }
+    return new Evidence(
+        item,
+        isAmountFor(offered, passage) ? score + 1 : score,
+        shared / (double) Math.max(1, said.size()));
+  }
+
+  /** Strongest first, without those that have nothing in common with the words. */
+  static List<Evidence> rank(Requirement requirement, List<Item> items, Passage passage) {
+    return items.stream()
+        .map(item -> of(requirement, item, passage))
+        .filter(each -> each.score > 0)
+        .sorted(Comparator.comparingDouble(Evidence::score).reversed())
+        .toList();
+  }
+
+  static boolean isAmount(Passage passage) {
+    return passage.withoutThanks().matcher(AMOUNT).matches();
+  }
+
+  /** "45 days", where the options are "30 days" and "90 days". */
+  private static boolean isAmountFor(List<String> offered, Passage passage) {
+    Matcher amount = passage.withoutThanks().matcher(AMOUNT);
+    if (!amount.matches()) {
+      return false;
+    }
+    List<String> unit = Terms.of(amount.group(1));
+    return IntStream.range(1, offered.size())
+        .anyMatch(at -> Terms.isNumber(offered.get(at - 1)) && unit.contains(offered.get(at)));
+  }
+
+  boolean isSome() {
+    return score >= 1;
+  }
+
+  boolean isStrong() {
+    return score >= 2 && share >= 0.4;
+  }
+}

@@ -1,0 +1,235 @@
+package dev.askfirst.analysis.builtin.reply;
+
+import dev.askfirst.analysis.Remark;
+import dev.askfirst.analysis.Reply;
+import dev.askfirst.spec.Option;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Stance;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The reading of one message, part by part. */
+final class Hearing {
+  private static final Pattern REMAINDER =
+      Pattern.compile("(?<=[,;.] | and )(?=[^,;.]{0,30}\\b(?:rest|everything else|the others)\\b)");
+
+  private final Requirement requirement;
+  private final Reply reply;
+  private final Passage message;
+  private final List<Item> pending;
+  private final List<Part> parts;
+  private final List<Item> open;
+  private final AnswerReader answers;
+  private final List<Remark> remarks = new ArrayList<>();
+
+  Hearing(Requirement requirement, Reply reply, Passage message) {
+    this.requirement = requirement;
+    this.reply = reply;
+    this.message = message;
+    pending = requirement.pending().stream().map(Item::of).toList();
+    parts = Splitter.split(requirement, new AnswerReader(requirement, reply, List.of()), message);
+    Set<String> named =
+        parts.stream().flatMap(part -> part.ids().stream()).collect(Collectors.toSet());
+    open = pending.stream().filter(item -> !named.contains(item.id())).toList();
+    answers = new AnswerReader(requirement, reply, open);
+  }
+
+  List<Remark> remarks() {
+    List<Passage> row = InOrder.row(message);
+    if (!row.isEmpty()) {
+      inOrder(row);
+      return List.copyOf(remarks);
+    }
+    List<Passage> bullets = InOrder.bullets(message);
+    if (bullets.size() == pending.size()
+        && open.equals(pending)
+        && IntStream.range(0, bullets.size())
+            .allMatch(at -> suits(pending.get(at), bullets.get(at)))
+        && !bullets.isEmpty()) {
+      inOrder(bullets);
+      return List.copyOf(remarks);
+    }
+    Numbering numbering = new Numbering(requirement, parts, message);
+    for (Part part : parts) {
+      if (part.label() == null) {
+        loose(part.body(), reply.addressed() && parts.size() == 1);
+      }
+      part.ids().forEach(id -> labelled(part, id, numbering.meanings(part, id)));
+    }
+    return settled();
+  }
+
+  private boolean suits(Item item, Passage words) {
+    return answers.read(item, words).isRecognised()
+        || (Evidence.of(requirement, item, words).isSome() && !Phrase.SMALL_TALK.isIn(words));
+  }
+
+  private void inOrder(List<Passage> row) {
+    if (row.size() == pending.size() && !message.text().matches("\\w and \\w")) {
+      for (int at = 0; at < row.size(); at++) {
+        add(answers.read(pending.get(at), row.get(at)).inferred());
+      }
+    } else if (pending.size() == 1) {
+      remarks.add(pending.get(0).unclear());
+    } else if (!pending.isEmpty()) {
+      row.stream()
+          .limit(pending.size())
+          .forEach(
+              each ->
+                  remarks.add(
+                      new Remark.Unplaced(each.words(), pending.stream().map(Item::id).toList())));
+    }
+  }
+
+  private void labelled(Part part, String id, List<String> meanings) {
+    Label label = Objects.requireNonNull(part.label());
+    if (meanings.size() > 1) {
+      Passage words = part.body().endsWithAny("?") ? part.body() : part.body().bare();
+      if (!words.isWordless()) {
+        remarks.add(new Remark.Unplaced(words.words(), meanings));
+      }
+      return;
+    }
+    Optional<Item> item = Item.find(requirement, meanings.get(0));
+    if (item.isEmpty()) {
+      remarks.add(new Remark.UnknownItem(id));
+      return;
+    }
+    Passage body = part.body().upTo(REMAINDER);
+    Passage remainder = part.body().after(body);
+    boolean sweeping = !body.isWordless() && forAll(remainder).isPresent();
+    Reading reading =
+        framed(
+            item.get(),
+            part,
+            answers.read(item.get(), sweeping ? body : part.body(), label.glued()));
+    boolean guessed = !item.get().id().equals(id) || (reading.ownWords() && !label.isMarked());
+    add(guessed ? reading.inferred() : reading);
+    if (reading.rest() != null) {
+      loose(
+          reading.rest(),
+          !Phrase.SMALL_TALK.isIn(reading.rest())
+              && !reading.rest().endsWithAny("?")
+              && !Evidence.rank(requirement, unanswered(), reading.rest()).isEmpty());
+    }
+    if (sweeping) {
+      loose(remainder, false);
+    }
+  }
+
+  /** Applies the words on the other side of the label: "maybe 1a", "not 2b", "B for 2, but ...". */
+  private Reading framed(Item item, Part part, Reading reading) {
+    Passage frame = part.frame();
+    Optional<Stance.Choice> choice = reading.choice();
+    if (choice.isEmpty() || frame.length() == 0) {
+      return reading;
+    }
+    boolean before = frame.start() < part.body().start();
+    if (before
+        && Phrase.NOT_WANTED.opens(
+            Phrase.skip(frame, Phrase.FILLER, Phrase.JOINER, Phrase.HEDGE, Phrase.CHOOSING))
+        && !Phrase.CORRECTION.isIn(frame)
+        && !frame.text().matches("no ?[,.-].*|both")) {
+      return Reading.of(item.unclear());
+    }
+    Optional<String> cue =
+        before ? Phrase.HEDGE.find(frame).map(Passage::words) : AnswerReader.doubt(frame);
+    if (cue.isPresent()) {
+      return Reading.of(item.taking(new Stance.Hedge(cue.get(), choice.get()), false));
+    }
+    Optional<Option> option =
+        item.options().stream()
+            .filter(each -> each.key().equals(choice.get().option()))
+            .findFirst();
+    if (before || option.isEmpty() || choice.get().words() != null) {
+      return reading;
+    }
+    Reading whole =
+        Phrase.CORRECTION.isIn(frame)
+            ? answers.read(item, frame)
+            : new Sequel(requirement, open).read(item, option.get(), frame);
+    return reading.remark() instanceof Remark.OnItem on && on.inferred() ? whole.inferred() : whole;
+  }
+
+  private void loose(Passage words, boolean addressed) {
+    Optional<Passage> shared = forAll(words);
+    if (shared.isPresent()) {
+      unanswered().forEach(item -> add(answers.read(item, shared.get()).inferred()));
+    } else if (!Phrase.isOnly(words, Phrase.FILLER) && !(parts.size() > 1 && isPreamble(words))) {
+      remarks.addAll(new FreeText(requirement, answers, unanswered(), addressed).read(words));
+    }
+  }
+
+  private static boolean isPreamble(Passage words) {
+    return words.endsWithAny(":")
+        || Phrase.isOnly(
+            words, Phrase.FILLER, Phrase.YES, Phrase.NO, Phrase.APPROVAL, Phrase.HEDGE);
+  }
+
+  /** "All good" and "all admins" are no answer to every question. */
+  private Optional<Passage> forAll(Passage words) {
+    return InOrder.forAll(words)
+        .filter(
+            shared ->
+                !open.isEmpty()
+                    && !Phrase.ACKNOWLEDGEMENT.isAllOf(shared)
+                    && !Phrase.APPROVAL.isAllOf(shared))
+        .filter(shared -> open.stream().noneMatch(item -> answers.read(item, shared).ownWords()))
+        .filter(
+            shared ->
+                open.size() > 1
+                    || parts.stream().anyMatch(part -> part.label() != null)
+                    || Pick.opens(shared));
+  }
+
+  private List<Item> unanswered() {
+    Set<String> answered =
+        remarks.stream().flatMap(remark -> itemOf(remark).stream()).collect(Collectors.toSet());
+    return open.stream().filter(item -> !answered.contains(item.id())).toList();
+  }
+
+  private void add(Reading reading) {
+    if (reading.remark() != null) {
+      remarks.add(reading.remark());
+    }
+  }
+
+  /** One stance for each item: the last after a correction, and otherwise none where two differ. */
+  private List<Remark> settled() {
+    boolean corrected =
+        Phrase.CORRECTION.isIn(message)
+            || Phrase.WEAK_CORRECTION.isIn(message.from(message.start() + 1));
+    Map<String, Remark> byItem = new HashMap<>();
+    for (Remark remark : remarks) {
+      itemOf(remark)
+          .ifPresent(
+              id ->
+                  byItem.merge(
+                      id,
+                      remark,
+                      (earlier, later) ->
+                          corrected || earlier.equals(later) ? later : new Remark.Unclear(id)));
+    }
+    return remarks.stream()
+        .map(remark -> itemOf(remark).map(byItem::get).orElse(remark))
+        .distinct()
+        .toList();
+  }
+
+  private static Optional<String> itemOf(Remark remark) {
+    if (remark instanceof Remark.OnItem on) {
+      return Optional.of(on.item());
+    }
+    return remark instanceof Remark.Unclear unclear
+        ? Optional.of(unclear.item())
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,65 @@
+package dev.askfirst.analysis.builtin.reply;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Answers given by position, or to every question at once: "a, b, c", "ABA", "all A". */
+final class InOrder {
+  private static final Pattern BETWEEN = Pattern.compile("(?:[\\s,;/•.-]|\\band\\b|\\bthen\\b)++");
+  private static final Pattern RUN = Pattern.compile("[a-c]{2,5}");
+  private static final Pattern FOR_ALL =
+      Pattern.compile(
+          " (?:(?:for|on|to|with) (?=all|every|the rest|the others|both|each)|(?=the rest$)|across the board$)");
+  private static final Pattern LINE = Pattern.compile("\\n");
+
+  private InOrder() {}
+
+  /**
+   * One passage for each answer, when the message is nothing but a row of letters or yeses and
+   * noes.
+   */
+  static List<Passage> row(Passage message) {
+    Passage said = Phrase.skip(message, Phrase.FILLER, Phrase.CHOOSING).withoutThanks();
+    if (said.matcher(RUN).matches()
+        && (!said.text().matches("cab|baa|bc|cc|acc|abc")
+            || said.words().matches("CAB|BAA|BC|ACC|(?i:abc)"))) {
+      return IntStream.range(said.start(), said.end())
+          .mapToObj(at -> said.from(at).until(at + 1))
+          .toList();
+    }
+    List<Passage> pieces = said.split(BETWEEN);
+    boolean answers = pieces.stream().allMatch(piece -> piece.text().matches("[a-d]|yes|no"));
+    boolean letters = pieces.stream().anyMatch(piece -> piece.length() == 1);
+    return answers && letters && pieces.size() > 1 && !pieces.get(0).text().matches("yes|no")
+        ? pieces
+        : List.of();
+  }
+
+  /** The lines of a message that is nothing but a bulleted list. */
+  static List<Passage> bullets(Passage message) {
+    List<Passage> lines = message.split(LINE);
+    return lines.size() > 1 && lines.stream().allMatch(Splitter::isBulleted)
+        ? lines.stream().map(Passage::unpunctuated).toList()
+        : List.of();
+  }
+
+  /** The answer in "all A", "A for everything" or "you decide the rest". */
+  static Optional<Passage> forAll(Passage passage) {
+    Passage said = Phrase.skip(passage, Phrase.FILLER).withoutThanks();
+    Matcher found = said.matcher(FOR_ALL);
+    if (found.find()) {
+      Passage scope = said.from(found.end());
+      return scope.isWordless() || Phrase.EVERYTHING.isAllOf(scope)
+          ? Optional.of(passage.until(found.start()))
+          : Optional.empty();
+    }
+    Passage scope = said.text().startsWith("for ") ? said.from(said.start() + 4) : said;
+    return Phrase.EVERYTHING
+        .after(scope)
+        .map(rest -> passage.from(rest.start()).unpunctuated())
+        .filter(rest -> !rest.isWordless());
+  }
+}

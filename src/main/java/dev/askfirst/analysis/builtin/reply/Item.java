@@ -1,0 +1,82 @@
+package dev.askfirst.analysis.builtin.reply;
+
+import dev.askfirst.analysis.Remark;
+import dev.askfirst.spec.Answer;
+import dev.askfirst.spec.Option;
+import dev.askfirst.spec.Question;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Stance;
+import dev.askfirst.spec.Wording;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that can be answered: a question, an assumption, an escalation or an ambiguity.
+ *
+ * @param wording the question whose letters apply, if there is one
+ */
+record Item(String id, @Nullable Wording wording) {
+  static Item of(Question question) {
+    return new Item(question.id(), question.wording());
+  }
+
+  static Optional<Item> find(Requirement requirement, String id) {
+    return requirement
+        .question(id)
+        .map(Item::of)
+        .or(() -> requirement.assumption(id).map(each -> from(requirement, id, null, each.cause())))
+        .or(
+            () ->
+                requirement
+                    .escalation(id)
+                    .map(each -> from(requirement, id, each.question(), each.cause())))
+        .or(() -> requirement.ambiguity(id).map(each -> new Item(id, null)));
+  }
+
+  private static Item from(
+      Requirement requirement, String id, @Nullable String question, @Nullable Integer cause) {
+    Optional<String> answered =
+        requirement.history().stream()
+            .filter(answer -> cause != null && answer.number() == cause)
+            .map(Answer::item)
+            .findFirst();
+    return new Item(
+        id,
+        Optional.ofNullable(question)
+            .or(() -> answered)
+            .flatMap(requirement::question)
+            .map(Question::wording)
+            .orElse(null));
+  }
+
+  boolean isQuestion() {
+    return id.startsWith("Q");
+  }
+
+  boolean isAssumption() {
+    return id.startsWith("AS");
+  }
+
+  List<Option> options() {
+    return wording == null ? List.of() : wording.options();
+  }
+
+  /** The terms of the question itself. */
+  List<String> asked() {
+    return wording == null ? List.of() : Terms.of(wording.subject() + " " + wording.text());
+  }
+
+  /** The terms of its options. */
+  List<String> offered() {
+    return options().stream().flatMap(option -> Terms.of(option.text()).stream()).toList();
+  }
+
+  Remark taking(Stance stance, boolean inferred) {
+    return new Remark.OnItem(id, stance, inferred);
+  }
+
+  Remark unclear() {
+    return new Remark.Unclear(id);
+  }
+}

@@ -1,0 +1,146 @@
+package dev.askfirst.analysis.builtin.reply;
+
+import dev.askfirst.spec.Person;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A message in two forms: as typed, and plain. The plain form is lower case with single spaces, has
+ * no formatting, emoji, quoted lines or struck-out text, and shows each mention as a lone "@". Each
+ * of its characters knows where it was typed, so that answers keep their author's exact words.
+ */
+final class Message {
+  private static final Pattern UNSAID =
+      Pattern.compile(
+          "(?m)^[ \\t]{0,8}(?:>>>[\\s\\S]*|(?:>|&gt;).*)"
+              + "|(?<![\\w~])~~?[^\\s~](?:[^~\\n]{0,300}[^\\s~])?~~?(?![\\w~])"
+              + "|(?<![\\w:]):(?:[a-z][a-z0-9_+-]{1,40}|[+-]1|100):(?::[a-z0-9_+-]{1,40}:){0,9}"
+              + "|(?<!\\S)[:;]-?[)(DP](?!\\S)");
+  private static final Pattern HANDLE =
+      Pattern.compile("@\\p{L}(?:[\\p{L}\\d._-]{0,40}[\\p{L}\\d])?");
+  private static final Pattern DOUBTFUL_FACE =
+      Pattern.compile(
+          "🤔|🤷|🙄|🙃|👎|❌|:(?:thinking|shrug|(?:wo)?man-shrug|face_with_rolling|roll_eyes|upside_down|thumbsdown|-1:|x:)");
+
+  private final String typed;
+  private final StringBuilder building = new StringBuilder();
+  private final int[] starts;
+  private final int[] ends;
+  private final String plain;
+
+  Message(String typed, List<Person> mentions) {
+    this.typed = typed;
+    starts = new int[typed.length()];
+    ends = new int[typed.length()];
+    char[] said = typed.toCharArray();
+    UNSAID
+        .matcher(typed)
+        .results()
+        .forEach(each -> Arrays.fill(said, each.start(), each.end(), ' '));
+    int at = 0;
+    while (at < said.length) {
+      int end = said[at] == '@' ? mentionEnd(at, mentions) : at + 1;
+      if (!isFormatting(said, at)) {
+        append(plainForm(said[at]), at, end);
+      }
+      at = end;
+    }
+    plain = building.toString();
+  }
+
+  Passage whole() {
+    return Passage.of(this, 0, plain.length());
+  }
+
+  String plain() {
+    return plain;
+  }
+
+  /**
+   * What was typed for a stretch of the plain form, with the marks that pair with any inside it.
+   */
+  String typed(int start, int end) {
+    if (start >= end) {
+      return "";
+    }
+    int from = starts[start];
+    int to = ends[end - 1];
+    for (char mark : "`*\"".toCharArray()) {
+      boolean unpaired =
+          typed.substring(from, to).chars().filter(each -> each == mark).count() % 2 == 1;
+      if (unpaired && to < typed.length() && typed.charAt(to) == mark) {
+        to++;
+      } else if (unpaired && from > 0 && typed.charAt(from - 1) == mark) {
+        from--;
+      }
+    }
+    return typed.substring(from, to).strip();
+  }
+
+  /** A shrug, an eye-roll or the like, in or straight after a stretch of the plain form. */
+  Optional<String> doubtfulFace(int start, int end) {
+    int next = end;
+    while (next < plain.length() && " .,!".indexOf(plain.charAt(next)) >= 0) {
+      next++;
+    }
+    int to = next < plain.length() ? starts[next] : typed.length();
+    Matcher face = DOUBTFUL_FACE.matcher(typed).region(start < end ? starts[start] : to, to);
+    return face.find() ? Optional.of(face.group().replace(":", "")) : Optional.empty();
+  }
+
+  private int mentionEnd(int at, List<Person> mentions) {
+    if (at > 0 && Character.isLetterOrDigit(typed.charAt(at - 1))) {
+      return at + 1;
+    }
+    Matcher handle = HANDLE.matcher(typed).region(at, typed.length());
+    int end = handle.lookingAt() ? handle.end() : at + 1;
+    for (Person person : mentions) {
+      if (typed.regionMatches(true, at + 1, person.name(), 0, person.name().length())) {
+        end = Math.max(end, at + 1 + person.name().length());
+      }
+    }
+    return end;
+  }
+
+  private void append(char next, int start, int end) {
+    int length = building.length();
+    char last = length == 0 ? '\n' : building.charAt(length - 1);
+    if ((next == ' ' && last == ' ') || (Character.isWhitespace(next) && last == '\n')) {
+      return;
+    }
+    starts[length] = start;
+    ends[length] = end;
+    building.append(next);
+  }
+
+  private static boolean isFormatting(char[] said, int at) {
+    boolean lineStart = at == 0 || said[at - 1] == '\n';
+    boolean bullet = said[at] == '*' && lineStart && at + 1 < said.length && said[at + 1] == ' ';
+    return !bullet && "*_`\u200b\ufe0f\u20e3".indexOf(said[at]) >= 0;
+  }
+
+  private static char plainForm(char typed) {
+    return switch (typed) {
+      case '\n', '\r' -> '\n';
+      case '’', '‘' -> '\'';
+      case '“', '”' -> '"';
+      case '–', '—', '→' -> '-';
+      case '*', '◦', '▪' -> '•';
+      case '…' -> '.';
+      case '：' -> ':';
+      case '°' -> typed;
+      default -> isBlank(typed) ? ' ' : Character.toLowerCase(typed);
+    };
+  }
+
+  private static boolean isBlank(char typed) {
+    return Character.isSpaceChar(typed)
+        || Character.isISOControl(typed)
+        || Character.isSurrogate(typed)
+        || Character.getType(typed) == Character.FORMAT
+        || Character.getType(typed) == Character.OTHER_SYMBOL;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.askfirst.analysis.builtin.reply;
+
+import dev.askfirst.spec.Option;
+import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Recognises an option from its words. It is strict, because a miss costs little: the author's own
+ * words are then recorded in its place.
+ */
+final class Paraphrase {
+  private static final Pattern CLAUSE =
+      Pattern.compile(
+          "[;:(]|[,.] | [-–—] | (?:and|but|then) (?=(?:say|tell|show|list|report|warn|explain|notify|offer|ask|send|keep|log|let|the|they|it)\\b)");
+  private static final Pattern ANSWER_WORD = Pattern.compile("^(?:yes|no)[,:;.] ");
+  private static final Set<String> LIMITS =
+      Set.copyOf(Terms.of("only or before after until unless"));
+  private static final int LONGEST = 300;
+
+  private Paraphrase() {}
+
+  /** The option that the passage repeats word for word. */
+  static Optional<Option> exact(Item item, Passage passage) {
+    String said = Texts.bare(passage.text());
+    return item.options().stream()
+        .filter(each -> Texts.bare(each.text().replace('’', '\'')).equals(said))
+        .findFirst();
+  }
+
+  /** The one option that says what the passage says. */
+  static Optional<Option> of(Item item, Passage passage) {
+    if (passage.length() > LONGEST) {
+      return Optional.empty();
+    }
+    List<Option> fitting =
+        item.options().stream().filter(each -> fits(item, each, passage)).toList();
+    return exact(item, passage)
+        .or(() -> fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty());
+  }
+
+  /** Whether the passage adds nothing to the option. */
+  static boolean isWithin(Item item, Option option, Passage passage) {
+    List<String> offered = signed(option.text());
+    List<String> said = signed(passage.text());
+    List<String> asked = item.asked();
+    return said.stream().anyMatch(term -> Terms.isAmong(term, offered))
+        && said.stream()
+            .allMatch(term -> Terms.isAmong(term, offered) || isBackground(item, term, asked));
+  }
+
+  private static boolean fits(Item item, Option option, Passage passage) {
+    if (!isWithin(item, option, passage)) {
+      return false;
+    }
+    List<String> said = Terms.of(passage.text());
+    List<String> head = Terms.of(clauses(option.text()).get(0));
+    List<String> asked = item.asked();
+    List<String> own =
+        head.stream()
+            .filter(term -> !term.equals("only") && !isBackground(item, term, asked))
+            .distinct()
+            .toList();
+    List<String> missed =
+        own.stream()
+            .filter(term -> said.stream().noneMatch(each -> Terms.same(each, term)))
+            .toList();
+    return missed.size() * 2 < own.size()
+        && missed.stream()
+            .noneMatch(
+                term -> Terms.isNumber(term) || term.equals(Terms.NOT) || LIMITS.contains(term))
+        && inOrder(said, own);
+  }
+
+  /** A word of the question, or of all its options, tells no option from another. */
+  private static boolean isBackground(Item item, String term, List<String> asked) {
+    long holders =
+        item.options().stream().filter(each -> Terms.of(each.text()).contains(term)).count();
+    return holders == item.options().size()
+        || (holders != 1 && !LIMITS.contains(term) && Terms.isAmong(term, asked));
+  }
+
+  /** "Local replaces remote" is not "remote replaces local". */
+  private static boolean inOrder(List<String> said, List<String> own) {
+    List<Integer> places =
+        said.stream()
+            .filter(term -> !term.equals(Terms.NOT))
+            .map(own::indexOf)
+            .filter(place -> place >= 0)
+            .distinct()
+            .toList();
+    return places.equals(places.stream().sorted().toList());
+  }
+
+  /** The terms, with those of a negated clause marked so that they match only each other. */
+  private static List<String> signed(String text) {
+    List<String> signed = new ArrayList<>();
+    for (String clause : clauses(text)) {
+      List<String> terms = Terms.of(clause);
+      terms.forEach(term -> signed.add(terms.contains(Terms.NOT) ? "!" + term : term));
+    }
+    return signed;
+  }
+
+  private static List<String> clauses(String text) {
+    return List.of(
+        CLAUSE.split(ANSWER_WORD.matcher(text.toLowerCase(Locale.ROOT)).replaceFirst(""), -1));
+  }
+}

@@ -1,0 +1,134 @@
+package dev.askfirst.analysis.builtin.reply;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.askfirst.spec.Texts;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A kind of thing that people say. The wordings are in {@code replies/phrases.yml}. */
+enum Phrase {
+  FILLER,
+  CHOOSING,
+  PLEASANTRY,
+  CORRECTION,
+  WEAK_CORRECTION,
+  DELEGATE,
+  DEFER,
+  NON_GOAL,
+  NO_IDEA,
+  AFTERTHOUGHT,
+  ASK_SOMEONE,
+  SOMEONE_DECIDES,
+  ROLE,
+  NOT_A_NAME,
+  HEDGE,
+  SARCASM,
+  STALLING,
+  YES,
+  NO,
+  APPROVAL,
+  ACKNOWLEDGEMENT,
+  RECOMMENDATION,
+  REJECTION,
+  NOT_WANTED,
+  REASON,
+  CONDITION,
+  JOINER,
+  CONTINUATION,
+  VERDICT,
+  ASIDE,
+  QUESTION_BACK,
+  ASKING,
+  REPORTED,
+  SUPPOSING,
+  SMALL_TALK,
+  OBLIGATION,
+  RULE_WORD,
+  COMMAND,
+  RULE_LABEL,
+  EVERYTHING;
+
+  private static final int LONGEST = 60;
+  private static final Map<Phrase, Pattern> PATTERNS = load();
+
+  private static Map<Phrase, Pattern> load() {
+    Map<String, List<String>> lists = WordLists.load("phrases.yml", new TypeReference<>() {});
+    Map<Phrase, Pattern> patterns = new EnumMap<>(Phrase.class);
+    for (Phrase phrase : values()) {
+      String name = Texts.wire(phrase);
+      String any =
+          String.join("|", Objects.requireNonNull(lists.get(name), name)).replace("'", "'?");
+      patterns.put(
+          phrase, Pattern.compile("(?<![\\p{L}\\d])(?:" + any + ")(?![\\p{L}\\d]|-\\p{L})"));
+    }
+    return patterns;
+  }
+
+  private Matcher on(Passage passage) {
+    return passage.matcher(Objects.requireNonNull(PATTERNS.get(this)));
+  }
+
+  boolean isAllOf(Passage passage) {
+    return on(passage.bare()).matches();
+  }
+
+  boolean opens(Passage passage) {
+    return on(passage).lookingAt();
+  }
+
+  boolean isIn(Passage passage) {
+    return on(passage).find();
+  }
+
+  /** The first place where it is said. */
+  Optional<Passage> find(Passage passage) {
+    Matcher found = on(passage);
+    return found.find() ? opening(passage.from(found.start())) : Optional.empty();
+  }
+
+  /** The longest wording that the passage starts with. */
+  Optional<Passage> opening(Passage passage) {
+    Matcher found = on(passage);
+    if (!found.lookingAt()) {
+      return Optional.empty();
+    }
+    int first = found.end();
+    for (int end = Math.min(passage.end(), passage.start() + LONGEST); end > first; end--) {
+      if (passage.endsWordAt(end) && found.region(passage.start(), end).matches()) {
+        return Optional.of(passage.until(end));
+      }
+    }
+    return Optional.of(passage.until(first));
+  }
+
+  /** What follows, if the passage starts with this. */
+  Optional<Passage> after(Passage passage) {
+    return opening(passage).map(passage::after);
+  }
+
+  /** The passage without any run of these phrases at its start. */
+  static Passage skip(Passage passage, Phrase... phrases) {
+    Passage rest = passage.unpunctuated();
+    for (int skipped = 0; skipped < 8; skipped++) {
+      int end = rest.start();
+      for (Phrase phrase : phrases) {
+        end = Math.max(end, phrase.opening(rest).map(Passage::end).orElse(end));
+      }
+      if (end == rest.start()) {
+        break;
+      }
+      rest = rest.from(end).unpunctuated();
+    }
+    return rest;
+  }
+
+  /** Whether the passage holds these phrases and nothing else. */
+  static boolean isOnly(Passage passage, Phrase... phrases) {
+    return skip(passage, phrases).isWordless();
+  }
+}

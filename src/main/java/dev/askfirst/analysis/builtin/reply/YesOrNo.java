@@ -1,0 +1,137 @@
+package dev.askfirst.analysis.builtin.reply;
+
+import dev.askfirst.spec.Option;
+import dev.askfirst.spec.Stance;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** "Yes", "no", "sounds good" and "your recommendation", said of a named item. */
+final class YesOrNo {
+  private static final Pattern POLAR =
+      Pattern.compile(
+          "(?is)(?:.*[.,:] )?(?:is|are|do|does|can|may|should|must|will|would|shall) (?!.* or )[^.]*");
+  private static final Pattern APART =
+      Pattern.compile(
+          "$|[,.;:!(-]|(?:but|and|if|unless|because|as long as|please|thanks|to me|for me|they|it|we)\\b");
+
+  private YesOrNo() {}
+
+  static Optional<Reading> read(Item item, Passage passage, Sequel sequel) {
+    Passage chosen = Phrase.skip(passage, Phrase.FILLER, Phrase.CHOOSING);
+    Passage said = isWorded(passage) && !isWorded(chosen) ? passage : chosen;
+    return tail(Phrase.RECOMMENDATION, said)
+        .map(tail -> agreeing(item, tail, sequel))
+        .or(() -> tail(Phrase.NO, said).flatMap(tail -> no(item, tail, sequel)))
+        .or(() -> tail(Phrase.YES, said).flatMap(tail -> yes(item, tail, sequel)))
+        .or(
+            () ->
+                tail(Phrase.APPROVAL, said)
+                    .or(() -> tail(Phrase.ACKNOWLEDGEMENT, said))
+                    .filter(YesOrNo::onlyQualifies)
+                    .map(tail -> approving(item, tail, sequel)));
+  }
+
+  private static boolean isWorded(Passage said) {
+    return Stream.of(
+            Phrase.RECOMMENDATION, Phrase.NO, Phrase.YES, Phrase.APPROVAL, Phrase.ACKNOWLEDGEMENT)
+        .anyMatch(phrase -> tail(phrase, said).isPresent());
+  }
+
+  /** "No limit" is not a no. */
+  private static Optional<Passage> tail(Phrase phrase, Passage said) {
+    return phrase
+        .after(said)
+        .filter(
+            tail ->
+                tail.matcher(APART).lookingAt()
+                    || (phrase != Phrase.NO && Phrase.CONDITION.opens(tail)));
+  }
+
+  private static Optional<Reading> yes(Item item, Passage tail, Sequel sequel) {
+    List<Option> yeses = starting(item, "yes");
+    if (!item.isAssumption() && !yeses.isEmpty()) {
+      return among(item, yeses, tail, sequel);
+    }
+    if (!onlyQualifies(tail)) {
+      return Optional.empty();
+    }
+    // To a yes/no question whose options don't say which is the yes, the recommendation may be the
+    // no.
+    boolean polar =
+        item.isQuestion()
+            && item.wording() != null
+            && POLAR.matcher(item.wording().text()).matches();
+    return Optional.of(polar ? Reading.of(item.unclear()) : agreeing(item, tail, sequel));
+  }
+
+  private static Optional<Reading> no(Item item, Passage tail, Sequel sequel) {
+    List<Option> noes = starting(item, "no");
+    if (!item.isAssumption() && !noes.isEmpty()) {
+      return among(item, noes, tail, sequel);
+    }
+    return isBare(tail) ? Optional.of(Reading.of(item.unclear())) : Optional.empty();
+  }
+
+  private static Optional<Reading> among(
+      Item item, List<Option> options, Passage tail, Sequel sequel) {
+    Optional<Option> described =
+        Paraphrase.of(item, Phrase.skip(tail, Phrase.JOINER)).filter(options::contains);
+    Optional<Option> plain =
+        options.stream()
+            .filter(each -> options.size() == 1 || !each.text().contains(" "))
+            .findFirst();
+    if (described.isPresent()) {
+      return Optional.of(
+          Reading.of(item.taking(new Stance.Choice(described.get().key(), null), true)));
+    }
+    return plain
+        .map(option -> sequel.read(item, option, tail))
+        .or(() -> isBare(tail) ? Optional.of(Reading.of(item.unclear())) : Optional.empty());
+  }
+
+  private static Reading approving(Item item, Passage tail, Sequel sequel) {
+    // "OK" to a yes/no question whose recommendation is no could mean either.
+    boolean torn =
+        item.isQuestion()
+            && item.wording() != null
+            && starting(item, "no").contains(item.wording().recommendation());
+    return torn ? Reading.of(item.unclear()) : agreeing(item, tail, sequel);
+  }
+
+  private static Reading agreeing(Item item, Passage tail, Sequel sequel) {
+    if (item.isAssumption()) {
+      // With no option to carry the assumption, a condition recorded alone would replace it.
+      Reading reading = sequel.read(item, null, tail);
+      boolean qualified = reading.choice().filter(choice -> choice.words() != null).isPresent();
+      if (!qualified) {
+        return reading;
+      }
+    }
+    return item.wording() == null
+        ? Reading.of(item.unclear())
+        : sequel.read(item, item.wording().recommendation(), tail).inferred();
+  }
+
+  private static boolean isBare(Passage tail) {
+    return Phrase.isOnly(
+            tail,
+            Phrase.PLEASANTRY,
+            Phrase.APPROVAL,
+            Phrase.ACKNOWLEDGEMENT,
+            Phrase.NO,
+            Phrase.RECOMMENDATION)
+        || Phrase.REASON.opens(tail.unpunctuated());
+  }
+
+  private static boolean onlyQualifies(Passage tail) {
+    return isBare(tail) || Phrase.CONTINUATION.opens(tail.unpunctuated());
+  }
+
+  private static List<Option> starting(Item item, String word) {
+    return item.options().stream()
+        .filter(each -> each.text().matches("(?is)" + word + "(?:[,:;.].*| [-–—(].*)?"))
+        .toList();
+  }
+}

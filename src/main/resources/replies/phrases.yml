@@ -1,0 +1,130 @@
+# What people say in replies, by what it means. Each entry is a regular expression over lower-case
+# text with single spaces. An apostrophe is optional, and a lone @ stands for a mentioned person.
+
+# Around an answer, adding nothing to it.
+filler:
+  - ok(ay)?|kk?|so|well|right|alright|hm+|u[hm]+|oh|ah|and|also|then|lol|haha+|hi( all)?|hey|hello|morning|cool|great
+  - thanks|thank you|thx|please|pls|sorry( for the (delay|wait))?|oops|wait|actually|act[au]{1,2}l+y|honestly|personally|tbh|btw|fwiw|imh?o
+  - def(in[ai]t[el]{1,2}y)?|obviously|clearly|absolutely|for sure|for me|from me|in that case|as i said|again|still
+  - '(my |our |final )?(answers?|vote|choice|pick|picks)( is| are|:)|here (you go|goes)|correction:?|update:|edit:'
+  - on second thoughts?|(i |i've )?changed my mind|scratch that|no,? wait|i meant?
+choosing:
+  - (i |we |i'd |we'd |i'll |we'll |i would |we will |let's |lets just |let's just |we should |just )?(go (with|w/|for)|pick|choose|take|prefer|vote( for)?|stick with|settle on|opt for|use|do|go)
+  - (i'm |we're |i am |we are )?(going|sticking|happy|fine|ok|good) with
+  - (i |we )(want|like|chose|picked|decided on|agreed on|went with|say)|(i'd|i would|let's) say|\+1 (to|for|on)
+  - (it )?(is|has to be|must be|should be|will be)|it's|make (it|that)|(change|switch)( it| that| my answer)? to|lock in|to
+pleasantry:
+  - please|pl[sz]|thanks?( you)?( a lot| all)?|thx|ty|cheers|lol|haha+|obviously|of course|for sure|def(in[ai]t[el]{1,2}y)?|imh?o|tbh
+  - (for|from|to|by) (me|us)|all the way|it is|final answer|no (doubt|question|brainer)|hands down|100%|as recommended|sorry|instead|after all
+  - (is |are |looks? |sounds? |seems? |would be |will be |feels? )(just )?(fine|good|great|best|better|right|correct|ok(ay)?|perfect|enough|safe(r|st)|simple(r|st)|the (one|way|way to go|best|best one|best option|right one)|my (pick|choice|vote))
+  - works( best| fine)?|wins|will do|makes (the most |more |most )?sense|i'm sure|then
+correction:
+  - no,? wait|wait,? no|scratch that|strike that|on second thoughts?|(sorry|oops|no),? i meant?|actually,? no|never ?mind|nvm|jk|just kidding
+weak_correction:
+  - actually|sorry|oops|wait|i meant?|make that|or rather|correction|changed? my (mind|answers?)|change|switch|instead
+
+# Whole answers that pick nothing.
+delegate:
+  - (you|u) (can )?(decide|deicde|decied|choose|pick)( for (me|us))?|(it's |that's )?(your call|up to (you|u|the bot))|surprise me|dealer's choice
+  - (i |we )?(really )?(don't|do not) (really )?(care|mind)( which| either way)?|idc|(it )?(doesn't|does not) (really )?matter|no (strong )?(preference|opinion|feelings?)
+  - whatever( you (think|want|like|recommend|prefer)( is best| best)?| works|'s easiest| is (easiest|easier|simplest|best))?|whichever( is (easiest|easier|simplest))?
+  - (either|any)( one| way| of them)?( is fine| works| will do)|either( way)?|use your (best )?judge?ment|(just )?assume( something)?|not fussed
+  - skip( it| this| this one| that| that one| this question)?|pass
+defer:
+  - (let's |we'll |we can |i'll |can we )?(decide|revisit|discuss|do|figure out|come back to)( on)?( it| this| that)?( out)? later( on)?
+  - later( on)?|l8r|not (right )?now|not yet|tbd|tbc|to be decided|(let's )?(defer|postpone|park|punt( on)?|table|shelve)( it| this| that)?( for (now|later))?|deferred
+  - not (in|for) (v ?1|version (1|one)|(the )?mvp|now|(this|the first) (release|version|sprint|phase))
+  - (leave (it|this|that) )?(for |in |until )?(later|v ?2|phase (2|two)|(the )?next (release|version|sprint|phase)|a (later|future) (release|version))|post[- ](mvp|launch)|after launch|backlog( it)?
+non_goal:
+  - (that's |it's |this is |that is |is )?(out[- ]of[- ]sc[op]{2}e|oos|not in scope|(a )?non[- ]?goal|not (applicable|relevant)|irrelevant|n/a)
+  - (we're |we are )?not (doing|building) (it|this|that)|(we )?won't (do|fix|build)( it| this| that)?|not part of (this|the)( feature| project| work)?
+no_idea:
+  - (i have |i've |i've got )?no (idea|clue)|(i |we )?(really )?(don't|do not) kn[ow]{2}|idk|(i )?dunno|beats me|who knows|(i )?can't (say|answer( that)?)
+  - (i'm |i am )?(not sure|unsure)|(that's |it's )?not my (call|area|decision)|above my pay ?grade
+afterthought:
+  - (on|for|about|with) (this|that|it)( one)?|for (now|v ?1|this release|this version)|here|really|at all|yet|either way|to be honest
+ask_someone:
+  - (please |better |you should |you'd have to |we should |we need to |need to |let's |go )?(ask|aks|check with|talk to|ping|defer to|over to|hand (it |this )?(over )?to|leave (it|this|that) (to|for|with))
+  - (that's |that is |this is |it's |this one's |that one's |is )?(one |a question |a call |a decision )(for)|(that's |that is |this is |it's |this one's |that one's |is )(for|up to)|up to|question for
+someone_decides:
+  - (should|can|will|would|must|has to|needs to|need to|to|gets to) (decide|answer|know|say|confirm|weigh in|sign off|take)( on)?( this| that| it)?( one)?
+  - knows( best| this)?|decides|owns (this|that|it)|'s (call|decision|area)|is the (one|person) to ask
+  - (can|could|would|will) you (please )?(take|answer|decide|handle|look at|weigh in on|confirm|pick up)( this| that| it)?( one)?
+  - (this|that)( one)?('s| is) (yours|for you)|your call|over to you|all yours
+role:
+  - legal|lawyers?|counsel|security|infosec|compliance|privacy|dpo|finance|accounting|billing|design(ers?)?|ux|product( owner| manager| management)?|pm|po
+  - engineering|eng|devs|developers|tech lead|architects?|ops|devops|sre|qa|support|sales|marketing|hr|leadership|management|procurement|risk|cto|ceo|cfo|ciso|boss|manager
+  - '[a-z]+ (team|dept|department)'
+not_a_name:
+  - me|you|us|them|him|her|it|each|every|everyone|everybody|anyone|someone|somebody|nobody|who|what|that|this|he|she|they|we|i|first|again|once|twice|always|never|later|now|before|after|around|away
+  - users?|people|customers?|admins?|owners?|authors?|members?|guests?|editors?|senders?|recipients?|buyers?|sellers?|staff|system|server|app|bot|permission|confirmation|consent|nothing|why|time|\w+ly
+
+# Doubt.
+hedge:
+  - prob(ably|[abl]{1,4}y|s)?|prolly|propably|maybe|mabye|mayb|perhaps|possibly|presumably|tentatively|(most )?likely(?! to)|i (think|thnik|guess|suppose|reckon|believe|assume|suspect)|methinks
+  - (i'm |i am |i'd |i )?lean(ing)?( towards?| to)?|(i'm |i am )?not (100% |totally |entirely |quite |really |too |so )?(sure|certain|convinced)|unsure|pretty sure|(i'm )?torn|afaik|iirc
+  - i'd guess|my (guess|gut)( is| says)?|if i had to (pick|choose|guess)|(it |we |i )?might( be)?(?= [a-c]\b| want| go)|could be(?= [a-c]\b)|or something|or not$|don't (quote|hold) me|(it )?depends$|idk|dunno|ish
+sarcasm:
+  - /s|yeah,? right|as if|what could (possibly )?go wrong|said no one( ever)?|if you (want|like) (to (lose|break|get sued|annoy)|angry|lawsuits?|chaos)|sure,? because|because (everyone|users|people|who doesn't) (just )?loves?
+stalling:
+  - (let me|lemme|i'll|i will|i need to|i have to|need to|will) (check|think|ask|look|find out|get back|see|sleep on|confirm|answer)
+  - (that's a |that is a )?(good|great|tough|hard|tricky|interesting) (question|one|point)|(still )?(thinking|checking)( about it)?$|(one|1|just a) (sec|moment|min)$|hold on|hang on|brb|tricky$|tough$|ugh|no comment|see above|same as above
+
+# Yes and no.
+'yes':
+  - ye+s+|yep|yup|yeah|yea|ya|y|yse|sure|of course|absolutely|definitely|correct|true|indeed
+'no':
+  - no+|nope|nah|n|no way|definitely not|absolutely not|of course not|false|wrong|(that's|that is) (wrong|not right)|(i )?disagree
+approval:
+  - (that |this |it |all )?(sounds?|looks?|seems?) (good|great|fine|right|reasonable|ok)|sgtm|lgtm|(i )?agreed?|(that )?works for me|that works|go (ahead|for it)|do it|(that's |that is |is )(fine|right|correct|ok)|fine by me|confirm(ed)?|approved?|makes sense
+acknowledgement:
+  - ok(ay)?|kk?|fine|good|great|cool|perfect|\+1|alright
+recommendation:
+  - (your|the|ur) (rec+om+end(ation|ed( one| option)?)|rec|suggestion|suggested one|default( one| option)?|pick)|(as )?rec+om+ended|as (you )?suggest(ed)?|what you (recommend|suggest)(ed)?
+rejection:
+  - neither( of (them|these|those))?( one)?|none of (them|these|those|the above|the options)|both( of them)?|all of the above|something else|other
+not_wanted:
+  - not|no|never|anything (but|except|other than)|(just )?(don't|do not|wouldn't) (want|like|do|pick|choose|use|go with)|i (don't|do not|wouldn't) (want|like|do|pick|choose|go with)|rule out|avoid|neither|either|both|between
+
+# What follows an option.
+reason:
+  - because|becuase|beacuse|bc|b/c|cause|cuz|coz|since|as(?! long| soon| well)|so that|so (we|people|users|nobody|they|it)|given|otherwise|per|like (we|you|last)|seems|feels
+  - (it's|it is|that's|that is|it'll be|it would be|much|way|far)( \w+)? (safe|simpl|easi|easy|cheap|fast|clear|clean|better|best|less|more|what|how|the|standard|obvious|fine|good)\w*
+  - safe(r|st)|simple(r|st)|easi(er|est)|cheape(r|st)|cleaner|less (risk|work|confus)\w*|(that|it) (way|matches|keeps|avoids|saves)|to (keep it|be safe|avoid)|for (safety|simplicity|consistency)
+condition:
+  - but|only|if|unless|except|excluding|as long as|so long as|provided|providing|assuming|on condition|with|without|for|when|whenever|until|after|before|plus|although|though|however|up to|at (most|least)|max|within|just for
+joiner:
+  - and|but|also|plus|however|though|although
+continuation:
+  - but|unless|except|only (if|for|when)|as long as|provided|then|otherwise|after that|if not
+verdict:
+  - is|isn't|was|wasn't|are|would|wouldn't|will|won't|could|can't|does|doesn't|seems?|sounds?|looks?|feels?|means?|makes|has|breaks|sucks|scares|worries|confuses|depends|vs|versus|no way|nope|never$|no$
+
+# Not said as an answer.
+aside:
+  - 'aside|off[- ]?topic|unrelated|side note|ot:'
+question_back:
+  - wh?at (do|did) (you|u) mean|wdym|what does .{1,60} mean|what(('s)| is) (meant|the difference)|(can|could) (you|u) (please )?(explain|clarify|elaborate|rephrase|give (me |us )?an example)
+  - ^(please )?(explain|clarify|elaborate)(?=$|\W*(q|#|question )?\d| please| that| this|\?)|i (don't|do not) (understand|get|follow)|not sure what (you mean|.{1,30} means)|why (does|would) (it|this|that|q?\d+) matter|why (do|are) you (ask|asking|recommend)|^huh|^meaning\?|^what\?|^why\?
+asking:
+  - what|what's|why|how|who|which|where|when|is|are|isn't|does|do (you|we|they)|did|doesn't|can|could|would|wouldn't|should|shouldn't|will|has|have|any(one|body)
+reported:
+  - (?<!\bi )(?<!\bwe )(?<!'d )(said|says|thinks|thought|wants|wanted|prefers|suggested|suggests|picked|chose|voted|wrote|answered|mentioned|told (me|us)|would (pick|say|choose|go))|according to|last time
+supposing:
+  - if (we|you|i|they)|what if|suppose|imagine|for example|for instance|e\.g|such as|(don't|do not|wouldn't|never) (pick|choose|go|want|answer|type|say)|(can|do) (i|we) (just )?(type|write|say)|rooms?|seats?|gates?|floors?|sections?|pages?|steps?|slides?
+small_talk:
+  - lunch|coffee|dinner|breakfast|beers?|pizza|stand-?up|retro|meeting room|(a|the|our|another) (meeting|call|demo)|on vacation|ooo|wfh|brb|afk|back in|running late|weekend|birthday|weather|congrats|welcome back
+  - yesterday|tomorrow|tonight|today|this (morning|afternoon|week|bot|thread)|last (week|month|time|night|year|sprint)|(on |next )(monday|tuesday|wednesday|thursday|friday)|next week
+  - i(?! (think|guess|want|prefer|say|would|suppose|reckon|mean)\b)(?!'d)(?!\.e)|me|my|you guys|folks|lol|haha+|lmao|fyi|cc|thanks for|(good|nice|great) (job|work|catch|point|questions?|bot|idea)|asked for|complain\w*|annoying|hates?|loves?|used to|talk|discuss|chat about|catch up|sync up
+
+# The shape of a rule.
+obligation:
+  - must|should|shouldn't|shall|needs? to|ha(s|ve) to|may not|cannot|(is|are) (not )?(allowed|required)|make sure|we (also )?need|(new|another|one more) (rule|requirement)
+rule_word:
+  - only|never|always|until|unless|nothing|nobody|no one|everyone|anyone|everybody|anybody|whoever|every|each|can|can't|may|at (most|least)|up to|as soon as|when|after|once|automatically|immediately|(is|are|be|gets?) (not )?(\w+ed|kept|sent|shown|hidden)|stays?|gets?|sees?|wins?
+command:
+  - (just |always |never |don't |do not |let's |we |they )?(keep|show|hide|send|skip|save|delete|remove|allow|block|reject|refuse|stop|retry|use|add|log|warn|notify|email|limit|cap|let|make|require|include|exclude|leave|ignore|store|display|give|charge|refund|cancel|lock|sort|round|archive|purge|merge|overwrite|import|export|tell|queue|roll back|expire|support|mark|flag|list|report|say|change|apply|clear|fail)
+rule_label:
+  - (new|another|one more|extra) (rule|requirement|thing)|(add (a )?)?rule(?=:)|requirement(?=:)
+everything:
+  - all( of them| three| four| five| questions)?|everything( else)?|(all )?the (rest|others)|rest|both|each

@@ -1,0 +1,49 @@
+# How two wordings are compared.
+
+# Words that say nothing about the subject.
+ignored: >-
+  a an the this that these those it its they them their theirs we us our you your i he she his her there here
+  is are was were be been being am do does did has have had will would shall should can could may might must
+  of to in on at by for from as into and so then than also just very really please let lets get gets got
+  ones what which who whom how when where why whether if with about some thing things way happen happens
+  ok okay yes s t d ll re ve m too but
+
+negations: >-
+  not no never none nothing nobody neither nor without cannot cant dont doesnt didnt wont isnt arent shouldnt
+  mustnt except
+
+# Each line is read as its first word.
+synonyms:
+  - admin administrator administrators
+  - everyone everybody anyone anybody
+  - delete remove erase purge removed erased purged
+  - show display displayed shown
+  - hide hidden
+  - keep kept retain retained
+  - send sent
+  - fail failure failures bad invalid broken
+  - skip ignore ignored
+  - reject refuse refused
+  - immediately instantly
+  - click press tap clicks presses taps
+  - email mail
+  - empty blank
+  - forever indefinitely
+  - minute min mins
+  - second sec secs
+  - hour hr hrs h
+  - year yr yrs
+  - 1 one
+  - 2 two
+  - 3 three
+  - 4 four
+  - 5 five
+  - 7 seven
+  - 10 ten
+  - 30 thirty
+  - 90 ninety
+
+# Units that measure the same thing: an amount in one can answer a question put in another.
+units:
+  - second minute hour day week month year
+  - kb mb gb tb
