@@ -85,6 +85,7 @@ concerns:
     quiet: [Let people hide and unhide columns]
 
   - id: freshness
+    point: freshness
     impact: medium
     subject: Keeping the shown value current
     when: [count|counter|status|progress|indicator|badge]
