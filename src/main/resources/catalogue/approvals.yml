@@ -1,0 +1,104 @@
+topic: Approvals
+when: [approve|approval|sign-off]
+unless: [pre-approved|=approved, app-store, if|once ... approve & pr|pull-request]
+object: [approve]
+noun: request
+concerns:
+  - id: approver
+    impact: high
+    type: underspecified
+    point: approver
+    answered:
+      - <role>|hr|finance|lead|director ... ... approve|approval|sign-off
+      - approve|approval|sign-off by|from
+      - ^ as a|an
+    gap: It doesn't say who gives the approval.
+    subject: Who approves
+    question: Who approves <an item>?
+    why: With the wrong person, it either waits too long or gets no real check.
+    options:
+      - text: Any one of a named group, but never the person who asked
+        recommended: one absence doesn't hold things up
+        statement: <An item> is approved by any one of a named group of approvers, other than the person who submitted it.
+        scenarios:
+          - An approver submitted <an item> | They try to approve it | It is refused
+      - text: The manager of the person who asked
+        statement: <An item> is approved by the manager of the person who submitted it.
+        scenarios:
+          - <An item> is submitted | Another manager tries to approve it | It is refused
+      - text: Several people, one after another
+        statement: <An item> is approved only when each approver has agreed in turn.
+        scenarios:
+          - One of two approvers has agreed | Its status is checked | It is still waiting
+    fires: [Expenses need approval]
+    quiet: [Managers approve expenses]
+
+  - id: rejection
+    impact: high
+    answered: [resubmit|send-back|sent-back|revise, reject ... reason|comment|final]
+    gap: It doesn't say what happens after a rejection.
+    subject: After a rejection
+    question: What happens when <an item> is turned down?
+    why: Without a reason and a way back, people start again or give up.
+    options:
+      - text: It goes back with a reason, to be fixed and sent again
+        recommended: small mistakes are cheap to fix
+        statement: A rejected <item> goes back to its submitter with a reason and can be changed and resubmitted.
+        scenarios:
+          - <An item> was rejected | Its submitter opens it | They see the reason and can resubmit
+      - text: It is closed for good
+        statement: A rejected <item> is closed and cannot be resubmitted.
+        scenarios:
+          - <An item> was rejected | Its submitter tries to resubmit it | It is refused
+    fires: [Expenses need approval]
+    quiet: [Approve expenses or send back with a note]
+
+  - id: silence
+    impact: high
+    answered: [escalat*|remind*|delegat*|timeout|expire|auto-approve]
+    gap: It doesn't say what happens if no approver responds.
+    subject: When nobody responds
+    question: What if nobody approves or rejects it?
+    why: One person's holiday can hold everything up.
+    options:
+      - text: It keeps waiting, with a reminder after 3 days
+        recommended: nothing goes through unchecked
+        statement: <An item> waits until someone decides, and its approvers are reminded after 3 days.
+        section: edge_cases
+        scenarios:
+          - <An item> has waited 3 days | Nobody has decided | Its approvers are reminded
+      - text: It passes to someone else after 3 days
+        statement: <An item> undecided after 3 days passes to a stand-in approver.
+        section: edge_cases
+        scenarios:
+          - <An item> has waited 3 days | Nobody has decided | The stand-in is asked
+      - text: It counts as approved after 3 days
+        statement: <An item> undecided after 3 days is approved automatically.
+        section: edge_cases
+        scenarios:
+          - <An item> has waited 3 days | Nobody has decided | It is approved
+    fires: [Expenses need approval]
+    quiet: [Expense approval with escalation]
+
+  - id: changed
+    impact: medium
+    unless: [user|member|account|registration]
+    answered: [re-approv*|reapprov*|lock, after approval]
+    gap: It doesn't say what a change after approval does.
+    subject: Changes after approval
+    question: What if it is changed after it was approved?
+    why: The approval would cover something that the approver never saw.
+    options:
+      - text: It needs approval again
+        recommended: an approval always means what it says
+        statement: <An item> that is changed after approval needs approval again.
+        section: edge_cases
+        scenarios:
+          - <An item> is approved | It is changed | It is waiting for approval again
+      - text: The approval stands
+        statement: <An item> stays approved when it is changed.
+        section: edge_cases
+        scenarios:
+          - <An item> is approved | It is changed | It is still approved
+    fires: [Expenses need approval]
+    quiet: [Lock expenses after approval]

@@ -1,0 +1,157 @@
+topic: Notifications and alerts
+when:
+  - notify|notification
+  - alert me|us|them|<person>|<role>
+  - send|get|receive|trigger|email|sms|price|stock ... alert
+  - alert ... when|if|whenever
+  - email|text|ping me|us|them|<person> when|if|whenever
+unless:
+  - alert dialog|box|component
+  - mute|disable|silence|snooze|dismiss|hide|clear|delete|turn-off|stop ... notification|alert
+  - notification icon|sound|badge|color|colour|position
+noun: notification
+concerns:
+  - id: events
+    impact: high
+    type: underspecified
+    answered: [when|whenever|if|once|after|before|upon, notify|notification|alert ... ... about|of|for|on]
+    gap: It doesn't say which events cause a notification.
+    subject: What triggers a notification
+    question: What should people be notified about?
+    why: Too many notifications get switched off, and too few mean things are missed.
+    options:
+      - text: Only things that involve them or need their action
+        recommended: each one is worth reading
+        statement: People are notified only of events that involve them directly or need their action.
+        scenarios:
+          - Something changes that doesn't involve <a user> | Notifications go out | They get none
+      - text: Every change to things they choose to follow
+        statement: People are notified of every change to things they follow.
+        scenarios:
+          - <A user> follows something | Someone else changes it | They are notified
+    fires: [Add push notifications]
+    quiet: [Notify me when my order ships, Let me mute notifications]
+
+  - id: channel
+    impact: high
+    point: notification-channel
+    answered: [<channel>|desktop|browser|toast|telegram|discord|banner|bell|popup|pop-up, text me|them]
+    gap: It doesn't say how notifications reach people.
+    subject: Where notifications arrive
+    question: Where should people get the notification?
+    why: One shown only inside the product is missed by anyone who isn't using it just then.
+    options:
+      - text: By email, and inside the product
+        recommended: it reaches people who are away, with nothing to install
+        statement: Notifications are sent by email and shown inside the product.
+        section: outputs
+        scenarios:
+          - <A user> is not using the product | A notification is due | They get an email and see it on their return
+      - text: Inside the product only
+        statement: Notifications are shown inside the product only.
+        section: outputs
+        scenarios:
+          - <A user> is not using the product | A notification is due | Nothing is sent and they see it on their return
+      - text: As a pop-up on their phone or computer
+        statement: Notifications are sent as push notifications to the person's device.
+        section: outputs
+        scenarios:
+          - <A user> has allowed push notifications | A notification is due | It appears on their device
+    fires: [Notify customers when an order ships]
+    quiet: [Notify customers by SMS when an order ships]
+
+  - id: threshold
+    impact: high
+    when: [low|high|threshold|exceed|spike|too-many|unusual]
+    answered: [<number>, configur*|customi*, set|choose|pick ... threshold|level|limit]
+    gap: It doesn't say at what level the alert goes off.
+    subject: The level that sets off an alert
+    question: Who decides the level at which the alert goes off?
+    why: The wrong level means constant alarms or a warning that comes too late.
+    options:
+      - text: People set it for each thing they watch
+        recommended: what is normal differs from one thing to the next
+        statement: The alert level is set separately for each thing watched, and the alert is sent once each time the level is crossed.
+        scenarios:
+          - A level has been set | It is crossed and stays crossed | One alert is sent
+      - text: An admin sets one level for everything
+        statement: An admin sets one alert level that applies to everything watched.
+        scenarios:
+          - An admin has set the level | Anything watched crosses it | An alert is sent
+    fires: [Alert us when stock is low]
+    quiet: [Alert us when stock is as low as 5 units]
+
+  - id: recipients
+    impact: high
+    answered:
+      - notify|alert|email|text|ping|send|tell ... me|us|them|<person>|<role>|assignee|team|everyone|parent
+      - <person>|<role>|i|we|assignee|people|parent ... ... =notified|=alerted|get|receive
+      - to ... <person>|<role>
+      - push|desktop|browser
+      - ^ as a|an
+    gap: It doesn't say who receives the notification.
+    subject: Who is notified
+    question: Who receives the notification?
+    why: Telling everyone is noise, and telling one person fails when they are away.
+    options:
+      - text: The people involved, except whoever caused it
+        recommended: those who care hear of it, and nobody else
+        statement: A notification goes to the people involved in the thing it is about, except whoever caused the event.
+        scenarios:
+          - Two people are involved | One of them causes the event | Only the other is notified
+      - text: Anyone who signed up for it
+        statement: A notification goes only to people who signed up for it.
+        scenarios:
+          - Someone has not signed up | The event happens | They are not notified
+      - text: Admins
+        statement: Notifications go to admins only.
+        scenarios:
+          - Someone is not an admin | The event happens | They are not notified
+    fires: [Send a notification when a task is finished]
+    quiet: [Notify the owner when a task is finished]
+
+  - id: timing
+    impact: high
+    unless: [remind*|before|threshold|low|exceed]
+    answered: [<frequency>|digest|batch|bundle|summary|as-soon-as|right-away, <number> <time-unit>]
+    gap: It doesn't say whether notifications go out one by one or are bundled.
+    subject: How soon notifications are sent
+    question: If several things happen close together, does each get its own notification?
+    why: A flood gets ignored, but bundling delays the news.
+    options:
+      - text: Yes, each straight away
+        recommended: the news is never late
+        statement: Each event causes its own notification straight away.
+        scenarios:
+          - Three events happen within a minute | Notifications go out | Three are sent
+      - text: No, they are bundled, at most one an hour
+        statement: Events are bundled so that a person gets at most one notification an hour.
+        scenarios:
+          - Five events happen within an hour | The next notification goes out | It covers all those not yet reported
+      - text: No, one summary a day
+        statement: Each person gets one summary a day, and none if nothing happened.
+        scenarios:
+          - Five events happened today | The summary goes out | It lists all five
+    fires: [Notify me when someone comments]
+    quiet: [Notify me immediately when someone comments]
+
+  - id: opt-out
+    impact: medium
+    point: opt-out
+    answered: [opt|unsubscribe|mute|disable|turn-off|preference|setting|optional*|mandatory]
+    gap: It doesn't say whether people can turn the notifications off.
+    subject: Turning notifications off
+    question: Can people turn these notifications off?
+    why: People who can't will block the sender altogether.
+    options:
+      - text: Yes, each person for themselves
+        recommended: unwanted messages don't drive people away
+        statement: Each person can turn these notifications off for themselves.
+        scenarios:
+          - <A user> turned them off | The event happens | They are not notified
+      - text: No, they always go out
+        statement: These notifications cannot be turned off.
+        scenarios:
+          - <A user> opens their settings | They look for a way to turn these off | None is offered
+    fires: [Notify me when someone comments]
+    quiet: [Optional notifications for comments]

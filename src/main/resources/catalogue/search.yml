@@ -1,0 +1,114 @@
+topic: Search
+when: [search|searchable, look-up ... by, find ... by name|keyword|title]
+unless:
+  - search engine optimi*|ranking
+  - search-engines & rank|appear|index|found|seo
+  - binary|grid|beam|hyperparameter|tree|linear search
+  - search path|and-replace|and-rescue
+  - save|recent|clear ... search
+  - search history
+  - move|hide|resize|focus|align ... search
+  - shortcut|hotkey
+object: [search for]
+noun: item
+concerns:
+  - id: fields
+    impact: high
+    type: underspecified
+    answered: [search|find|look-up ... ... by, full-text, search ... title|name|description|content|body|text]
+    gap: It doesn't say which details a search looks at.
+    subject: What search looks at
+    question: What does a search look through?
+    why: People will think something is missing if the words they remember aren't searched.
+    options:
+      - text: Names or titles, and descriptions
+        recommended: it finds most things without a flood of weak matches
+        statement: Search matches words in names, titles and descriptions.
+        scenarios:
+          - A word appears only in the description of <an item> | <A user> searches for it | The <item> is found
+      - text: Names or titles only
+        statement: Search matches names and titles only.
+        scenarios:
+          - A word appears only in the description of <an item> | <A user> searches for it | The <item> is not found
+      - text: All text, including the inside of attached files
+        statement: Search matches all text, including the contents of attached files.
+        scenarios:
+          - A word appears only in an attached file | <A user> searches for it | The <item> with that file is found
+    fires: [Let customers search for products]
+    quiet: [Search for products by name, Use binary search for lookups]
+
+  - id: matching
+    impact: high
+    answered: [fuzzy|typo|misspel*|exact*|partial*|prefix|substring|regex*|wildcard|semantic|regular-expression]
+    gap: It doesn't say whether partial or misspelt words match.
+    subject: How closely a search must match
+    question: Should a search find <items> when a word is only partly typed or misspelt?
+    why: Strict matching misses things, and loose matching shows things nobody asked for.
+    options:
+      - text: Partly typed yes, misspelt no
+        recommended: it is forgiving and still predictable
+        statement: Search matches the beginnings of words, ignoring capitals and accents, and does not correct spelling.
+        scenarios:
+          - <An item> is named "Garden" | <A user> searches for "gard" | It is found
+      - text: Both
+        statement: Search matches the beginnings of words and tolerates one wrong letter in a word.
+        scenarios:
+          - <An item> is named "Garden" | <A user> searches for "gardan" | It is found
+      - text: Neither, whole words only
+        statement: Search matches whole words only, ignoring capitals.
+        scenarios:
+          - <An item> is named "Garden" | <A user> searches for "gard" | It is not found
+    fires: [Add a search box]
+    quiet: [Add fuzzy search]
+
+  - id: order
+    impact: high
+    point: result-order
+    unless: [search within|in|inside ... document|page|file|editor|terminal|text]
+    answered: [relevan*|rank*|sort|newest|nearest|closest|alphabetical*, =ordered by]
+    gap: It doesn't say which results come first.
+    subject: Order of search results
+    question: Which search results come first?
+    why: Most people look only at the first few.
+    options:
+      - text: The closest matches
+        recommended: people usually want one particular thing
+        statement: Search results are listed best match first, with matches in the name or title above others.
+        section: outputs
+        scenarios:
+          - One <item> matches in its name and one elsewhere | <A user> searches | The match in the name comes first
+      - text: The newest
+        statement: Search results are listed newest first.
+        section: outputs
+        scenarios:
+          - An old and a new <item> match | <A user> searches | The new one comes first
+      - text: A to Z
+        statement: Search results are listed alphabetically.
+        section: outputs
+        scenarios:
+          - "\"Beta plan\" and \"Alpha plan\" match | <A user> searches | \"Alpha plan\" comes first"
+    fires: [Add a search box]
+    quiet: [Search with results sorted by date]
+
+  - id: nothing
+    impact: medium
+    point: no-results
+    answered: [no|zero|empty result|match, nothing ... found|match]
+    gap: It doesn't say what is shown when nothing is found.
+    subject: Searches that find nothing
+    question: What is shown when a search finds nothing?
+    why: A blank screen looks like a fault.
+    options:
+      - text: A message, with the search kept for editing
+        recommended: people can correct it at once
+        statement: When a search finds nothing, a message says so and the search stays in place for editing.
+        section: edge_cases
+        scenarios:
+          - Nothing matches | <A user> searches | A message says so and the search can be edited
+      - text: The nearest alternatives
+        statement: When a search finds nothing, near matches are shown and marked as such.
+        section: edge_cases
+        scenarios:
+          - Nothing matches exactly | <A user> searches | Near matches are shown and marked
+    fires: [Add a search box]
+    quiet: [Search should suggest topics when there are no results]
