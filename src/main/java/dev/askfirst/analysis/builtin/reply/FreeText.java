@@ -156,8 +156,7 @@ final class FreeText {
       return Optional.of(unplaced(passage, List.copyOf(readings.keySet())));
     }
     Reading only = readings.values().iterator().next().inferred();
-    List<Remark> remarks = new ArrayList<>(List.of(Objects.requireNonNull(only.remark())));
-    return Optional.of(remarks);
+    return Optional.of(List.of(Objects.requireNonNull(only.remark())));
   }
 
   private List<Remark> questionBack(Passage said) {
