@@ -4,7 +4,9 @@ when:
   - ai|virtual assistant
   - use|using|with|by ai|llm|gpt|chatgpt|artificial-intelligence|machine-learning
   - ai|llm ... summary|summarize|summarise|generate|suggest|draft|write|answer|classify|categorize|categorise|reply
-unless: [api-key|provider|endpoint|adobe|illustrator|enemy|opponent]
+unless:
+  - disable|turn-off|hide|remove ... ai|assistant|chatbot
+  - api-key|provider|endpoint|adobe|illustrator|enemy|opponent
 noun: result
 concerns:
   - id: knowledge
@@ -26,7 +28,7 @@ concerns:
         scenarios:
           - The content does not cover a question | Someone asks it | The answer is marked as general knowledge
     fires: [Add a chatbot]
-    quiet: [Add a chatbot that answers from our FAQ]
+    quiet: [Add a chatbot that answers from our FAQ, Add a setting to disable the AI assistant]
 
   - id: stuck
     impact: high

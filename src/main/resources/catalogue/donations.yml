@@ -48,7 +48,7 @@ concerns:
 
   - id: target
     impact: high
-    when: [crowdfunding|campaign|goal|target|project]
+    when: [crowdfunding|campaign|goal|target]
     answered: [all-or-nothing|refund|keep]
     gap: It doesn't say what happens when a campaign misses its target.
     subject: Missing the target

@@ -1,6 +1,7 @@
 topic: Events and tickets
 when:
   - buy|sell|purchase|book|reserve ... ticket
+  - ticket sales
   - register|sign-up|rsvp for|to ... event|conference|workshop|webinar|meetup|concert
   - rsvp
   - event registration|ticket|ticketing|organizer|organiser|planning

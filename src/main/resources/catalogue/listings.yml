@@ -5,6 +5,8 @@ when:
   - post|create|publish|browse|add ... =listing|=listings
   - property|house|apartment|home|car|flat|vehicle for sale|rent
   - buy and|or sell
+  - browse|search|find|list|rent|buy ... =properties & agent|rent|buy|sale|landlord
+  - freelancer|tradespeople|contractor|professional & hire|offer-services
   - browse|search|find|list|rent|buy ... apartment|=houses|=homes|used-car|contractor|tradespeople|freelancer
   - rent|buy|sell ... property
 unless:

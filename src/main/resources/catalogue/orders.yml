@@ -8,7 +8,10 @@ when:
   - track ... shipment|parcel|=deliveries
   - online =ordering
   - shipping cost|address|option|fee
-unless: [sort|tab|column|display|alphabetical|z|purchase|work order, "=order of|in-which"]
+unless:
+  - order status column|field|filter
+  - sort|tab|column|display|alphabetical|z|purchase|work order
+  - "=order of|in-which"
 noun: order
 concerns:
   - id: handover
@@ -61,7 +64,7 @@ concerns:
 
   - id: cancelling
     impact: high
-    when: [cancel|place|manage|=ordering|online|food]
+    when: [cancel|place|=ordering|online|food]
     answered: [cancel & before|until|within|unless|after]
     gap: It doesn't say until when an order can be cancelled.
     subject: Cancelling an order
@@ -83,6 +86,28 @@ concerns:
           - An order was just placed | The customer opens it | It shows how to contact staff to cancel
     fires: [Let customers cancel an order]
     quiet: [Customers can cancel an order until it ships]
+
+  - id: handling
+    for: product
+    impact: high
+    when: [manage|management|process|take|food|=ordering]
+    answered: [accept|approv*|automatic*]
+    gap: It doesn't say how an order moves from received to done.
+    subject: How staff handle orders
+    question: Does someone have to accept each order before work on it starts?
+    why: Accepting lets you turn down what you can't supply, but every order waits for it.
+    options:
+      - text: No, it goes straight into the work list
+        recommended: no order waits on a click
+        statement: A new order goes straight into the staff's work list, oldest first.
+        scenarios:
+          - An order is placed | Staff open the work list | It is there, after the earlier orders
+      - text: Yes, staff accept or decline it
+        statement: Work on an order starts only after staff accept it, and the customer is told if it is declined.
+        scenarios:
+          - An order is waiting | Staff decline it | The customer is told and is not charged
+    fires: [I need an app to manage orders]
+    quiet: [I need an app to manage orders and approve them]
 
   - id: shortage
     impact: medium

@@ -3,7 +3,7 @@ when:
   - news site|website|portal|platform|app|section|page
   - a|our|my|personal|company blog|magazine
   - blogging|cms|content-management
-  - publish|write|post|read|browse|submit|create ... article|blog-post|=news|=stories|recipe|editorial|press-release|tutorial
+  - publish|write|post|read|browse|submit|create ... article|blog-post|=news|=stories|recipe|editorial|press-release|tutorial|=novels|comic|=poems|ebook
   - watch|stream|browse|listen ... =videos|=movies|=films|podcast|=music|episode
   - video|media|digital|music library|streaming
   - latest =news

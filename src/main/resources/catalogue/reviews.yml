@@ -1,11 +1,11 @@
 topic: Ratings and reviews
 when:
-  - leave|write|post|submit|give|read ... =reviews|=rating|=ratings
+  - leave|write|post|submit|give ... =reviews|=rating|=ratings
   - leave|write|post a review
   - rate and review
   - "=reviews and =ratings"
   - "=ratings and =reviews"
-  - star rating
+  - a|add|support|with star rating
   - add|show|allow|support|collect|with|view|see|and product|customer|restaurant|movie|book|hotel|user =reviews|=ratings
   - to|can|and|<person>|people|reader =rate a|an|the|their|my|product|movie|book|recipe|seller|driver|course|restaurant|them
   - review site|website

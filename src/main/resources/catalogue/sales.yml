@@ -6,7 +6,7 @@ when:
   - sales pipeline|lead|funnel|opportunity
   - manage|track|capture|assign|qualify ... =leads|=prospects
   - manage|track ... =deals
-  - manage ... =customers|=clients
+  - system|tool|app|platform|software ... manage ... =customers|=clients
   - customer|client|lead management
 unless: [team-lead|tech-lead|oauth|http|api-client]
 noun: lead

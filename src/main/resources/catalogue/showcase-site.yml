@@ -1,7 +1,7 @@
 topic: Company or showcase site
 when:
   - company|business|corporate|portfolio|personal|agency|restaurant|firm|brochure|official website|site
-  - website|site|webpage for a|an|my|our ... company|business|firm|agency|restaurant|bakery|studio|clinic|salon|charity|church|practice|cafe|school|organization|organisation|nonprofit
+  - website|site|webpage for a|an|my|our ... company|business|firm|agency|restaurant|bakery|gym|hotel|studio|clinic|salon|charity|church|practice|cafe|school|organization|organisation|nonprofit
   - showcase|promote|present|introduce|advertise ... company|business|service|work|product|portfolio|brand|project
   - learn|information about ... company|service|organization|organisation|business
   - contact|enquiry|inquiry form

@@ -4,6 +4,7 @@ when:
   - task|project management|manager|tracker|tracking
   - task list|board
   - kanban|subtask|sub-task
+  - recurring|repeating task|to-do|chore
   - create|assign|manage|track|organize|organise|prioritize|prioritise ... =tasks
   - assign a task
   - manage|track ... =projects
@@ -103,6 +104,27 @@ concerns:
           - A task has an open subtask | Someone tries to finish it | It is refused
     fires: [Add subtasks]
     quiet: [Complete the parent when all subtasks are done]
+
+  - id: repeating
+    impact: high
+    when: [recurring|repeating]
+    answered: [after ... complete|completion|done, fixed]
+    gap: It doesn't say when the next copy of a repeating task is due.
+    subject: When a repeating task comes back
+    question: If a weekly task is finished three days late, when is the next one due?
+    why: Some tasks belong to fixed days, while others only need a gap between them.
+    options:
+      - text: On its usual day
+        recommended: the schedule never drifts
+        statement: A repeating task keeps its schedule however late it is finished.
+        scenarios:
+          - A Monday task is finished on Thursday | The next one is created | It is due on Monday
+      - text: A week after it was finished
+        statement: A repeating task is next due one interval after it was finished.
+        scenarios:
+          - A weekly task is finished on Thursday | The next one is created | It is due next Thursday
+    fires: [Support recurring tasks]
+    quiet: [Add recurring tasks that come back after completion]
 
   - id: owners
     for: feature

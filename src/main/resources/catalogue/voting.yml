@@ -6,7 +6,7 @@ when:
   - voting system|app|platform|site|feature
   - upvote
   - run|enter|host|hold ... contest|competition|giveaway|raffle
-unless: ["=polling|interval|leader-election|quorum|raft|endpoint"]
+unless: [vote ... from, "=polling|interval|leader-election|quorum|raft|endpoint"]
 noun: poll
 concerns:
   - id: voters

@@ -9,6 +9,9 @@ concerns:
     point: finding-things
     impact: high
     when: [browse|explore|discover|find|look-up|catalog|catalogue|directory]
+    unless:
+      - online-shop|online-store|e-commerce|ecommerce|cart|marketplace|real-estate|=listings|=jobs|=news|=articles|=flights|=hotels
+      - find out
     answered: [by category|name|keyword|location|date|price|type|topic|genre, filter|sort by]
     gap: It doesn't say how people find the <items> they want.
     subject: How people find <items>
@@ -35,7 +38,9 @@ concerns:
     point: record-details
     impact: high
     when: [browse|explore|discover|view|look-up|catalog|catalogue|directory]
-    unless: [weather|forecast|score|statistic|report|chart|dashboard|progress|history|status|result]
+    unless:
+      - weather|forecast|score|statistic|report|chart|dashboard|progress|history|status|result|data|menu
+      - online-shop|online-store|e-commerce|ecommerce|cart|marketplace|real-estate|=listings
     answered: [such-as|including|photo|description]
     gap: It doesn't say what people see about each <item>.
     subject: What is shown for each <item>
@@ -64,6 +69,8 @@ concerns:
   - id: managing
     impact: high
     when: [manage]
+    unless:
+      - manage ... order|task|project|inventory|stock|lead|customer|client|booking|reservation|appointment|leave|expense|finance|profile|account|ticket|patient
     answered: [add|create & edit|update, status|stage|assign|workflow]
     gap: It doesn't say what managing <items> involves.
     subject: What managing covers
@@ -85,8 +92,9 @@ concerns:
   - id: tracking
     point: tracking-input
     impact: high
-    when: [track|monitor|tracker]
+    when: [track|monitor|tracker, record|log daily|their|my]
     unless:
+      - order|shipment|parcel|delivery tracking
       - track ... order|shipment|parcel|delivery|application|progress|status|inventory|stock|leave|task|project|lead|ticket|investment
     answered: [manual*|automatic*|import|sync|sensor|enter|log|record|gps]
     gap: It doesn't say how the tracked information gets in.
@@ -111,7 +119,8 @@ concerns:
   - id: source
     point: content-source
     impact: high
-    when: [browse|explore|discover|find|look-up|catalog|catalogue|directory]
+    when: [browse|explore|discover|find|look-up|catalog|catalogue|directory|online-shop|online-store]
+    unless: [marketplace|real-estate|=listings|=jobs|=news|=articles, find out]
     answered: [admin|staff|editor|upload|post|submit|import|api|publish|share|contribute]
     gap: It doesn't say who adds <items> and keeps them up to date.
     subject: Who adds <items>
@@ -137,6 +146,7 @@ concerns:
   - id: submitting
     impact: high
     when: [submit|apply]
+    unless: [job|vacancy|review|rating|comment|enquiry|inquiry|leave|filter]
     answered: [status|track|follow]
     gap: It doesn't say what people learn after they submit something.
     subject: After something is submitted
@@ -266,6 +276,7 @@ concerns:
       - provide|offer|present|display|show|access|get ... information|info|resource|guide
       - learn|read about
       - informational
+    unless: [company|business|our-services]
     answered: [admin|staff|editor|import|api|static|cms]
     gap: It doesn't say who keeps the information up to date.
     subject: Who keeps the information current
@@ -309,11 +320,40 @@ concerns:
     fires: [I want a site where people can share recipes]
     quiet: [I want a site where people can share recipes after approval]
 
+  - id: figures
+    point: content-source
+    impact: high
+    when:
+      - view|show|display|check|see|visualize|visualise|analyze|analyse|explore ... weather|forecast|statistic|=data|exchange-rate|air-quality|traffic
+    answered: [api|upload|import|sensor|database|enter|csv|spreadsheet, data|figure|statistic from]
+    gap: It doesn't say where the figures shown come from.
+    subject: Where the figures come from
+    question: Where do the figures come from?
+    why: An outside source may charge or go down, and your own figures need someone to load them.
+    options:
+      - text: An outside source, refreshed automatically
+        recommended: they stay current with nobody's effort
+        statement: The figures are loaded from an outside source and show when they were last refreshed.
+        scenarios:
+          - The source is unreachable | Someone opens the figures | The last ones loaded are shown with their time
+      - text: Our own team loads them
+        statement: The product's own team loads the figures.
+        scenarios:
+          - The team loaded new figures | Someone looks | The new figures are shown
+      - text: Users bring their own
+        statement: Each user loads their own figures.
+        scenarios:
+          - Someone has loaded nothing | They open the product | They are asked for their figures
+    fires: [I need a site where people view weather forecasts]
+    quiet: [I need a site to view statistics from our database]
+
   - id: history
     point: history-kept
     impact: high
-    when: [track|monitor|tracker]
-    unless: [track ... order|shipment|parcel|delivery|application|status|inventory|leave|task|ticket]
+    when: [track|monitor|tracker, record|log daily|their|my]
+    unless:
+      - order|shipment|parcel|delivery tracking
+      - track ... order|shipment|parcel|delivery|application|status|inventory|leave|task|ticket
     answered: [history|historical|over-time|trend|past|timeline]
     gap: It doesn't say whether people can look back at earlier records.
     subject: What history is kept
