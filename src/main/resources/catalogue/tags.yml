@@ -2,8 +2,9 @@ topic: Tags and categories
 when:
   - add|assign|create|apply|support|custom|manage ... =tags|=categories|=labels|=tag
   - =tagging
-  - to|can|should|and tag|categorize|categorise
-  - ^ tag|categorize|categorise
+  - to|can|should|and|people|user tag
+  - ^ tag
+  - categorize|categorise
   - organize|organise|group ... ... =tags|=categories|=labels
 unless:
   - git|docker|html|meta|xml|script|release|nfc|rfid|price|shipping|axis|aria|og|chart|<code>
