@@ -10,6 +10,7 @@ unless: [date-picker|datepicker|calendar-icon|calendar-year|calendar-day|calenda
 noun: event
 concerns:
   - id: series
+    point: series-edit
     impact: high
     when: [recurring|repeating|repeat|recurrence]
     answered: [occurrence|series|instance]
@@ -31,6 +32,7 @@ concerns:
     quiet: [Edit one occurrence of a recurring event]
 
   - id: outside
+    point: sync-direction
     impact: high
     when: [sync|google|outlook|apple|app|tool|system|application|shared|team, to my|their calendar]
     answered: [two-way|one-way|ics|ical|bidirectional|read-only|both-ways]

@@ -66,29 +66,6 @@ concerns:
     fires: [Build an app to explore museums]
     quiet: ["Build an app to explore museums, including opening times"]
 
-  - id: managing
-    impact: high
-    when: [manage]
-    unless:
-      - manage ... order|task|project|inventory|stock|lead|customer|client|booking|reservation|appointment|leave|expense|finance|profile|account|ticket|patient
-    answered: [add|create & edit|update, status|stage|assign|workflow]
-    gap: It doesn't say what managing <items> involves.
-    subject: What managing covers
-    question: What does managing <items> need to cover?
-    why: It can mean a simple list, or a process with stages and people responsible.
-    options:
-      - text: Adding, changing and archiving them
-        recommended: it covers daily needs, and stages can come later
-        statement: People who manage <items> can add, change and archive them.
-        scenarios:
-          - <An item> is no longer needed | Someone archives it | It leaves the main list and can still be looked up
-      - text: Also moving each through stages, with someone responsible
-        statement: Each <item> can be added, changed and archived, and has a stage and a person responsible.
-        scenarios:
-          - <An item> is new | Someone assigns it and moves it on | It shows its stage and who is responsible
-    fires: [I need a system to manage contracts]
-    quiet: ["I need a system to manage contracts: create and edit them"]
-
   - id: tracking
     point: tracking-input
     impact: high
