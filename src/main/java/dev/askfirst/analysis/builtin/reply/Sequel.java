@@ -55,8 +55,8 @@ final class Sequel {
     if ((attached && Phrase.VERDICT.opens(rest))
         || Phrase.NO.isAllOf(words)
         || words.text().equals("not")
-        || Paraphrase.of(item, words).filter(other -> !other.equals(option)).isPresent()
-            && !Phrase.CONDITION.opens(rest)) {
+        || (Paraphrase.of(item, words).filter(other -> !other.equals(option)).isPresent()
+            && !Phrase.CONDITION.opens(rest))) {
       return Reading.of(item.unclear());
     }
     Stance conditional = new Stance.Choice(key, words.words());
