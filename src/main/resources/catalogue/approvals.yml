@@ -1,6 +1,11 @@
 topic: Approvals
 when: [approve|approval|sign-off]
-unless: [pre-approved|=approved, app-store, if|once ... approve & pr|pull-request]
+unless:
+  - pre-approved|=approved
+  - app-store
+  - if|once ... approve & pr|pull-request
+  - bulk|batch|mass approve
+  - package|repository|repo
 object: [approve]
 noun: request
 concerns:

@@ -6,6 +6,10 @@ unless:
   - export ... environment|env|onnx
   - named|module|default|re export
   - import ... =exported
+  - when|while|after|before|during|who export
+  - export ... faster|slow|quicker
+  - speed-up ... export
+  - python|javascript|typescript|tensor|namespace|dll|compiler
 object: [export]
 noun: record
 concerns:

@@ -1,5 +1,5 @@
 topic: Filtering and sorting
-when: [filter|filterable, sort|sortable, narrow-down]
+when: [filter|filterable, sort|sortable, narrow-down ... list|result]
 unless:
   - sort of|out
   - spam|profanity|bloom|kalman|blur|image|photo|audio|pass|water|air|servlet|camera filter

@@ -85,7 +85,7 @@ concerns:
 
   - id: amend
     impact: high
-    unless: [contact|enquiry|inquiry|data-entry]
+    unless: [contact|enquiry|inquiry|data-entry, approv*]
     answered: [edit|amend|withdraw|final|resubmit]
     gap: It doesn't say whether a submitted form can be changed.
     subject: Changing a submitted form

@@ -1,9 +1,13 @@
 topic: Import
-when: [import, upload ... csv|spreadsheet|excel|xlsx, bulk upload]
+when: [=import|=importing, be =imported, upload ... csv|spreadsheet|excel|xlsx, bulk upload]
 unless:
   - import ... <code>|statement|path|alias|error|symbol|type|namespace|duty|tax|python|typescript
   - unused|circular|dynamic|relative|auto|lazy|sort|organize import
   - =imports
+  - when|while|after|before|during|who ... import
+  - import ... faster|slow|quicker
+  - speed-up ... import
+  - python|javascript|typescript|tensor|namespace|dll|compiler
 object: [import]
 noun: record
 concerns:

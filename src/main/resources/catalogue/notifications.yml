@@ -9,6 +9,7 @@ unless:
   - alert dialog|box|component
   - mute|disable|silence|snooze|dismiss|hide|clear|delete|turn-off|stop ... notification|alert
   - notification icon|sound|badge|color|colour|position
+  - notification toast|center|centre|panel & message|error|button
 noun: notification
 concerns:
   - id: events
@@ -112,7 +113,11 @@ concerns:
 
   - id: timing
     impact: high
-    unless: [remind*|before|threshold|low|exceed]
+    unless:
+      - remind*|before|threshold|low|exceed
+      - when|after|once i
+      - my order|booking|application|password|account
+      - confirmation
     answered: [<frequency>|digest|batch|bundle|summary|as-soon-as|right-away, <number> <time-unit>]
     gap: It doesn't say whether notifications go out one by one or are bundled.
     subject: How soon notifications are sent

@@ -9,7 +9,7 @@ concerns:
   - id: abilities
     impact: high
     type: underspecified
-    answered: [read-only|edit|read|view|listen|watch|create|fill|record]
+    answered: [read-only|edit|read|view|listen|watch|create|fill|record, change|update|write]
     gap: It doesn't say what people can do without a connection.
     subject: What works offline
     question: What must people be able to do without a connection?

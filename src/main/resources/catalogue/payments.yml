@@ -4,7 +4,8 @@ when:
   - payment gateway|method|option|processing|system
   - pay for|by|with|online|via|using|through
   - pay ... bill|invoice|fee|rent|fine
-  - =checkout
+  - a|guest|online|secure|express|add|build|with|and =checkout
+  - ^ =checkout
   - stripe|paypal|apple-pay|google-pay
 unless:
   - git|branch|commit|repo|repository|sparse|svn
@@ -18,7 +19,7 @@ concerns:
   - id: methods
     impact: high
     type: underspecified
-    unless: [at|during checkout]
+    unless: [coupon|promo|discount|voucher]
     answered: [card|paypal|stripe|apple-pay|google-pay|bank-transfer|cash|wallet|crypto*|debit|klarna|bitcoin]
     gap: It doesn't say how people can pay.
     subject: Ways to pay
@@ -42,12 +43,12 @@ concerns:
         scenarios:
           - <A user> chose bank transfer | They finish | It is marked unpaid until the money arrives
     fires: [Let customers pay online]
-    quiet: [Let customers pay by card, Support sparse checkout in git]
+    quiet: [Let customers pay by card, Support sparse checkout in git, Add a gift note field to checkout]
 
   - id: failure
     impact: high
     point: payment-failure
-    unless: [at|during checkout]
+    unless: [coupon|promo|discount|voucher]
     answered: [declin*|fail*|retry|unsuccessful]
     gap: It doesn't say what happens when a payment fails.
     subject: Failed payments
@@ -100,7 +101,7 @@ concerns:
   - id: guest
     impact: high
     point: guest-access
-    unless: [at|during checkout, subscription|member|employee]
+    unless: [subscription|member|employee|apple-pay|google-pay|paypal|registration]
     answered: [guest|account|sign-in|log-in|login|register*]
     gap: It doesn't say whether people need an account to pay.
     subject: Paying without an account
@@ -118,6 +119,28 @@ concerns:
           - Someone is not signed in | They try to pay | They are asked to sign in
     fires: [Add a checkout to the shop]
     quiet: [Add guest checkout]
+
+  - id: offered
+    impact: high
+    for: feature
+    when: [apple-pay|google-pay|paypal|klarna]
+    answered: [instead|replace|alongside|in-addition|as-well|express|only]
+    gap: It doesn't say how the new way to pay sits beside the others.
+    subject: When a new way to pay is offered
+    question: Where does the new way to pay fit in?
+    why: An express button skips your own address and delivery steps, which is more work than one more choice.
+    options:
+      - text: As one more choice at the payment step
+        recommended: the rest of the purchase stays as it is
+        statement: The new way to pay is offered at the payment step, beside the existing ones, on devices that support it.
+        scenarios:
+          - A device supports it | <A user> reaches the payment step | It is offered beside the others
+      - text: Also as an express button that skips the earlier steps
+        statement: The new way to pay is also offered as an express button that supplies the buyer's details.
+        scenarios:
+          - <A user> has chosen what to buy | They press the express button | They pay without typing an address
+    fires: [Add Apple Pay at checkout]
+    quiet: [Offer PayPal alongside cards]
 
   - id: double
     impact: medium

@@ -6,6 +6,8 @@ when:
   - user|granular|fine-grained|folder|project|group permission
   - role ... permission
   - restrict|limit|grant|revoke|control ... access
+  - only <role> ... see|view|access|open
+  - visible|available only to ... <role>
 unless:
   - aria|iam|ansible|camera|microphone|android|chmod|bluetooth|cors|origin
   - permission denied|error
@@ -16,7 +18,7 @@ concerns:
   - id: roles
     impact: high
     type: underspecified
-    when: [=roles|rbac|role-based|=permissions|access-control|access-level]
+    when: [=roles|rbac|role-based|=permissions|access-level]
     answered: [viewer|read-only|custom-role, <role> ... <role>]
     gap: It doesn't say which roles there are.
     subject: The roles
@@ -41,6 +43,7 @@ concerns:
 
   - id: reach
     impact: high
+    when: [=roles|rbac|role-based|=permissions|access-control|access-level]
     answered: [per|each|global*|individual|specific|certain|site-wide, access to]
     gap: It doesn't say whether access is set once or item by item.
     subject: Where access rights apply
@@ -78,7 +81,7 @@ concerns:
         section: error_cases
         scenarios:
           - Someone has no access to something | They open it | They can request access
-    fires: [Restrict access to salary records]
+    fires: [Restrict access to salary records, Only admins should see the billing page]
     quiet: [Restrict access to salary records and hide them from others]
 
   - id: effect

@@ -2,7 +2,7 @@ topic: Personal data and privacy
 when:
   - gdpr|ccpa|hipaa|pii
   - personal|sensitive|medical|health data|information|details|record
-  - anonymi*|pseudonymi*
+  - anonymize|anonymise|anonymization|anonymisation|pseudonymi*
   - right-to-be-forgotten
   - data privacy|protection
   - privacy setting|control
@@ -79,7 +79,7 @@ concerns:
   - id: reversible
     impact: high
     type: underspecified
-    when: [anonymi*|pseudonymi*|mask|redact]
+    when: [anonymize|anonymise|anonymization|anonymisation|pseudonymi*|mask|redact]
     answered: [irreversibl*|reversibl*|permanent*|re-identif*]
     gap: It doesn't say whether anyone can still tell who the data is about.
     subject: Whether hidden identities can be recovered

@@ -1,6 +1,8 @@
 topic: Reports and dashboards
 when:
-  - generate|create|run|build|produce|need|want|view|see|add|get ... =report|=reports
+  - generate|create|run|build|produce|view|see|get|receive ... =report|=reports
+  - need|want|add a|an ... =report
+  - need|want =reports
   - sales|usage|financial|summary|revenue|activity|custom|progress|<frequency> report
   - analytics|sales|reporting|metrics|kpi|usage|statistics dashboard
   - add|build|create|need|want a dashboard
@@ -37,7 +39,7 @@ concerns:
         scenarios:
           - There is data | <A user> views the figures | Only totals are shown
     fires: [We need a sales report]
-    quiet: [A sales report by region, Let people report a comment]
+    quiet: [A sales report by region, Let people report a comment, I want to unpublish a report]
 
   - id: period
     impact: high
@@ -68,7 +70,7 @@ concerns:
   - id: audience
     impact: high
     point: who-sees
-    answered: [<role>|permission|everyone|public, my|their|own]
+    answered: [<role>|permission|everyone|public, my|their|own, email|send ... to]
     gap: It doesn't say who can see which figures.
     subject: Whose data the figures include
     question: Who can see the figures?

@@ -1,5 +1,15 @@
 topic: Search
-when: [search|searchable, look-up ... by, find ... by name|keyword|title]
+when:
+  - to|can|should|could|and|or|people|user|me|them|us =search
+  - ^ =search
+  - =search for|by|through|across|within
+  - =searching
+  - make|be|fully ... =searchable
+  - add|need|want|implement|provide|support|build|with|have ... =search
+  - full-text|fuzzy|global|advanced|keyword|site|product =search
+  - search feature|function|functionality|capability|box|bar
+  - look-up ... by
+  - find ... by name|keyword|title
 unless:
   - search engine optimi*|ranking
   - search-engines & rank|appear|index|found|seo
@@ -9,6 +19,11 @@ unless:
   - search history
   - move|hide|resize|focus|align ... search
   - shortcut|hotkey
+  - google ... search
+  - search result & download|export|show|display|open|from
+  - search ... faster|slow|quicker
+  - speed-up ... search
+  - when|while|after ... search
 object: [search for]
 noun: item
 concerns:
@@ -35,7 +50,11 @@ concerns:
         scenarios:
           - A word appears only in an attached file | <A user> searches for it | The <item> with that file is found
     fires: [Let customers search for products]
-    quiet: [Search for products by name, Use binary search for lookups]
+    quiet:
+      - Search for products by name
+      - Use binary search for lookups
+      - Download a file from the search results
+      - Make the search faster
 
   - id: matching
     impact: high
@@ -111,4 +130,4 @@ concerns:
         scenarios:
           - Nothing matches exactly | <A user> searches | Near matches are shown and marked
     fires: [Add a search box]
-    quiet: [Search should suggest topics when there are no results]
+    quiet: [Add a search box that suggests topics when there are no results]

@@ -14,7 +14,10 @@ concerns:
     impact: high
     type: underspecified
     point: link-access
-    answered: [public*|anyone|specific|password|sign-in|logged-in, with ... team|teammate|colleague|member|user]
+    answered:
+      - public*|anyone|specific|password|sign-in|logged-in
+      - with ... team|teammate|colleague|member|user
+      - with individual|named|selected
     gap: It doesn't say who can open something that is shared.
     subject: Who can open shared <items>
     question: Who can open <an item> that has been shared?

@@ -9,6 +9,10 @@ unless:
   - sign-up|signup|register ... ... newsletter|event|class|course|shift|slot|alert|update|workshop|mailing|notification|webinar|session
   - bank|savings|ledger account
   - after|without|before|when ... sign-up|signup|account
+  - sign-up for|to
+  - =signed up
+  - account for ... someone|other|user|staff|employee
+  - admin|administrator ... ... create
 noun: account
 concerns:
   - id: who
@@ -33,7 +37,7 @@ concerns:
         scenarios:
           - Someone has no invitation | They try to sign up | It is refused
     fires: [Add user registration]
-    quiet: [Anyone can sign up, Let people sign up for a workshop]
+    quiet: [Anyone can sign up, Let people sign up for a workshop, See the trainings I have signed up for]
 
   - id: details
     impact: high

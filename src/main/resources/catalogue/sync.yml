@@ -5,6 +5,8 @@ unless:
   - async*|mutex|fsync|lip|vsync
   - scroll|audio|subtitle|video ... sync
   - weekly|team|quick sync
+  - be|stay|keep ... ... with ... load|release|upstream
+  - sync ... faster|slow|icon|status|indicator
 object: [sync|synchronize|synchronise]
 noun: item
 concerns:

@@ -1,6 +1,7 @@
 topic: Uploads and attachments
 when:
-  - upload
+  - =upload|=uploads|=uploading
+  - be =uploaded
   - attach ... file|photo|image|document|picture|screenshot|pdf|receipt|video
   - add|allow|support|file ... attachment
 unless:
@@ -8,11 +9,17 @@ unless:
   - bulk upload
   - upload ... gpu|pypi|npm
   - download|delete|remove|view|search|preview|sort|see ... =uploaded|attachment
+  - when|while|after|before|during|who ... upload
+  - upload ... faster|slow|quicker
+  - speed-up ... upload
+  - upload & import
+  - new version
 noun: file
 concerns:
   - id: kinds
     impact: high
     type: underspecified
+    when: [file|document|attachment|anything]
     unless: [photo|image|picture|avatar|logo|screenshot|video|audio]
     answered: [<file-format>, file type|format, any file|type|format|kind]
     gap: It doesn't say which kinds of file are accepted.
@@ -37,7 +44,11 @@ concerns:
         scenarios:
           - <A user> has a Word file | They upload it | It is refused with the reason
     fires: [Let people attach files to a ticket]
-    quiet: [Let people upload a PDF, Attach a debugger to the process]
+    quiet:
+      - Let people upload a PDF
+      - Attach a debugger to the process
+      - Show who uploaded a file
+      - Correct the uploaded documents
 
   - id: size
     impact: high

@@ -34,6 +34,7 @@ concerns:
 
   - id: moves
     impact: high
+    unless: [approv*]
     answered: [transition|skip|reopen|backward*|any-order|sequen*]
     gap: It doesn't say whether steps can be skipped or reversed.
     subject: Allowed status changes
