@@ -8,6 +8,7 @@ unless:
   - when|whenever|if|after ... edit|update|modify
   - =updates|=updated|=edited|=modified
   - the|a|an correct|update|edit
+  - attempt to
 object: [edit|amend|modify]
 for: feature
 noun: item

@@ -3,7 +3,7 @@ when:
   - fill|complete|submit ... =form|=forms
   - contact|application|request|enquiry|inquiry|intake|booking|order|online|web|entry|multi-step =form|=forms
   - add|create|build|need|want a|an =form
-  - data-entry
+  - data-entry form|screen|page
 unless: [form of, login|sign-in|search =form, form builder, in|on|to|from the|a ... =form & field|button|checkbox|label]
 noun: form
 concerns:

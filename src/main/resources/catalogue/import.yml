@@ -8,6 +8,10 @@ unless:
   - import ... faster|slow|quicker
   - speed-up ... import
   - python|javascript|typescript|tensor|namespace|dll|compiler
+  - upload ... directory|folder
+  - can not import
+  - bulk upload ... file|photo|image|document
+  - after ... upload
 object: [import]
 noun: record
 concerns:
@@ -37,7 +41,7 @@ concerns:
         scenarios:
           - A file was exported from this product | <A user> imports it | Its <items> are added unchanged
     fires: [Let people import contacts]
-    quiet: [Import contacts from Outlook, Remove unused imports]
+    quiet: [Import contacts from Outlook, Remove unused imports, Bulk upload photos]
 
   - id: duplicates
     impact: high

@@ -14,6 +14,7 @@ unless:
   - report a|an|the|inappropriate|abuse|spam
   - export|print|share|delete|download ... report|dashboard
   - to|on|in|from the|my|our dashboard|report
+  - version of ... report
 noun: report
 concerns:
   - id: figures

@@ -24,13 +24,19 @@ unless:
   - search ... faster|slow|quicker
   - speed-up ... search
   - when|while|after ... search
+  - for ... better|improved search
+  - add|create ... metadata|field
 object: [search for]
 noun: item
 concerns:
   - id: fields
     impact: high
     type: underspecified
-    answered: [search|find|look-up ... ... by, full-text, search ... title|name|description|content|body|text]
+    answered:
+      - search|find|look-up ... ... by
+      - full-text
+      - search ... title|name|description|content|body|text
+      - search ... ... using
     gap: It doesn't say which details a search looks at.
     subject: What search looks at
     question: What does a search look through?
@@ -55,6 +61,7 @@ concerns:
       - Use binary search for lookups
       - Download a file from the search results
       - Make the search faster
+      - Search for accounts using their email address
 
   - id: matching
     impact: high

@@ -7,6 +7,7 @@ unless:
   - =shared
   - thanks|thank
   - social|facebook|twitter|linkedin|instagram|whatsapp|pinterest
+  - change ... =sharing
 object: [share]
 noun: item
 concerns:

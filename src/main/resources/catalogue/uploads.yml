@@ -6,9 +6,9 @@ when:
   - add|allow|support|file ... attachment
 unless:
   - upload ... csv|spreadsheet|excel|xlsx|artifact|package|coverage|speed|progress
-  - bulk upload
   - upload ... gpu|pypi|npm
-  - download|delete|remove|view|search|preview|sort|see ... =uploaded|attachment
+  - bulk upload ... user|contact|product|record|customer
+  - download|delete|remove|search|preview|sort|see ... =uploaded|attachment
   - when|while|after|before|during|who ... upload
   - upload ... faster|slow|quicker
   - speed-up ... upload
@@ -70,7 +70,7 @@ concerns:
         section: inputs
         scenarios:
           - A file is 1 GB | <A user> uploads it | It is accepted
-    fires: [Customers can upload photos]
+    fires: [Customers can upload photos, Bulk upload photos]
     quiet: [Customers can upload photos of up to 5 MB]
 
   - id: video-size
