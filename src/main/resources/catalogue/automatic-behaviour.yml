@@ -14,7 +14,7 @@ unless:
   - test|ci|build|compiler
 concerns:
   - id: opt-out
-    point: setting-default
+    point: default-state
     impact: high
     subject: Turning the automatic behaviour on and off
     answered:

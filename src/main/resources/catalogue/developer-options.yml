@@ -33,7 +33,6 @@ concerns:
     quiet: [An environment variable that overrides the port]
 
   - id: compatibility
-    point: existing-users
     impact: high
     subject: People who rely on today's behaviour
     when: [deprecate|rename, change the default]

@@ -11,7 +11,6 @@ when:
 unless: [<code>|repo|repository|git, pull|merge request|conflict, mail merge]
 concerns:
   - id: sameness
-    point: duplicates
     impact: high
     subject: What counts as a duplicate
     when:

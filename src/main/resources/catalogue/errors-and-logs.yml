@@ -33,7 +33,7 @@ concerns:
     quiet: ["Improve the error, it should say which field is empty"]
 
   - id: when-logged
-    point: setting-default
+    point: default-state
     impact: high
     subject: When the details are logged
     when: [log]

@@ -57,7 +57,7 @@ concerns:
     quiet: [Raise the limit to 500]
 
   - id: reached
-    point: limit-reached
+    point: rate-limit
     impact: high
     subject: Reaching the limit
     unless: [increase|raise|lift|remove]

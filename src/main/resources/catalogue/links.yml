@@ -55,7 +55,6 @@ concerns:
     quiet: [Open links in a new tab]
 
   - id: access
-    point: link-access
     impact: high
     subject: Who can open the link
     when: [deep-link|deeplink|permalink, direct|shareable link]

@@ -10,7 +10,7 @@ when:
 unless: [command-line|cli|flag|api|parameter|argument|compiler, disable ... account|user]
 concerns:
   - id: default
-    point: setting-default
+    point: default-state
     impact: high
     subject: The setting's default
     answered: [default|opt-in|out-of-the-box|initially]
@@ -38,7 +38,7 @@ concerns:
       - Offer more delivery options
 
   - id: reach
-    point: setting-reach
+    point: setting-scope
     impact: high
     subject: What the setting applies to
     answered:
