@@ -2,12 +2,16 @@ topic: Automatic behaviour
 for: feature
 noun: item
 when:
-  - automatically
-  - =auto
+  - should|shall|must|please|could|want|like|let|allow|have|to ... ... automatically
+  - ^ automatically|=auto
+  - add|support|want|need|should|to|please =auto
   - autoplay|autosave|autofill|autocorrect|autohide|autostart
   - ^ automatic
   - add|support|want|need|enable ... automatic
 unless:
+  - manually or automatically
+  - automatically or manually
+  - know|see ... when|if|whether
   - not|never|stop|prevent|disable|turn-off|without ... automatic*|auto*
   - delete|deletion|erase|purge|backup|back-up|sync*|translate|log-out|sign-out|logout|lock
   - auto complete|completion|insurance|parts|repair|dealer|shop
@@ -38,7 +42,10 @@ concerns:
         scenarios:
           - <A user> has changed no settings | The occasion for it arises | It happens automatically
     fires: [Automatically rotate scanned pages, Auto-archive finished tasks]
-    quiet: [Add an option to automatically rotate pages, Stop automatically opening the panel]
+    quiet:
+      - I want to know if a file was changed manually or automatically
+      - Add an option to automatically rotate pages
+      - Stop automatically opening the panel
 
   - id: trigger
     impact: high
@@ -46,6 +53,7 @@ concerns:
     when:
       - archive|update|refresh|generate|assign|close|save|download|clean|check|sort|tag|send|renew|calculate|merge|categori*
     answered:
+      - on wifi|wi-fi
       - when|whenever|after|before|upon|once|if|every|while|as-soon-as
       - <frequency>
       - on start*|launch|open|save|close|exit|arrival

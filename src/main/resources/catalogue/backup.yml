@@ -35,7 +35,7 @@ concerns:
     subject: Where backups are kept
     unless: [restore|progress]
     answered:
-      - cloud|drive|dropbox|icloud|s3|local*|sd|folder|server|nextcloud|webdav|disk|usb|storage|offsite|directory
+      - export|download|cloud|drive|dropbox|icloud|s3|local*|sd|folder|server|nextcloud|webdav|disk|usb|storage|offsite|directory
     gap: It doesn't say where backups are kept.
     question: Where are backups kept?
     why: A backup on the same device is lost with it; one that we keep makes us answerable for the data.
@@ -78,7 +78,7 @@ concerns:
     impact: high
     subject: When backups are made
     unless: [restore|encrypt*|password|location|folder|progress]
-    answered: [<frequency>, manual*|on-demand|every|before|button]
+    answered: [<frequency>, export|download|manual*|on-demand|every|before|button]
     gap: It doesn't say when backups are made.
     question: When are backups made?
     why: Everything since the last backup is what stands to be lost.

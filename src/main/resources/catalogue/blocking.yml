@@ -7,6 +7,7 @@ when:
   - report|flag ... abuse|spam|harassment|inappropriate|offensive|abusive
   - blocklist|block-list
 unless:
+  - block & ip
   - code|text|building block
   - mute ... microphone|mic|audio|video
   - block ... from ... submit|save|edit|login|log-in

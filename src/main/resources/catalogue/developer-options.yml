@@ -6,7 +6,7 @@ when:
   - add|new|provide|introduce ... flag|subcommand
   - environment|env variable|var
   - config|configuration file|option|key
-  - add|expose|provide|new|need|want ... api|endpoint
+  - add|expose|provide|introduce ... api
   - deprecate|rename ... api|option|flag|parameter|method|function|endpoint
   - change the default
 unless: [feature|country|red|language flag, api key|token|documentation|doc, flag ... as, add ... to flag]
@@ -78,7 +78,8 @@ concerns:
   - id: api-audience
     impact: high
     subject: Who the interface is for
-    when: [add|expose|provide|new|need|want ... api|endpoint]
+    when: [add|expose|provide|introduce ... api]
+    unless: [rest|restful|http|web|graphql|endpoint, use|via|through|with ... api]
     answered: [public|internal|private|third-party|partner|extension|plugin|experimental|stable|external]
     gap: It doesn't say who will build on the interface.
     question: Who will build on this interface?
@@ -98,4 +99,4 @@ concerns:
         scenarios:
           - The interface is released | A developer reads the public documentation | It is not listed
     fires: [Expose an API for bookmarks]
-    quiet: [Add a public API for bookmarks]
+    quiet: [Add a public API for bookmarks, Add a floating window using the new browser API]

@@ -55,6 +55,7 @@ concerns:
     impact: high
     subject: Sending while the device is off
     when: [schedule|later|delayed]
+    unless: [display|banner|page|site|blog|publish]
     answered: [offline|server|closed|switched-off|turned-off]
     gap: It doesn't say whether it goes out when the sender's device is off.
     question: Must it still go out on time if the sender's device is off or offline?

@@ -3,7 +3,7 @@ for: feature
 noun: record
 when:
   - find|detect|remove|prevent|avoid|merge|flag|warn|identify|skip ... =duplicates|=duplicate
-  - dedup*|de-duplicate
+  - =dedupe|=deduplicate|=deduplication
   - duplicate detection
   - merge ... contact|account|record|customer|profile|ticket|tag|entry
   - ^ duplicate|clone a|an
@@ -15,7 +15,7 @@ concerns:
     subject: What counts as a duplicate
     when:
       - find|detect|remove|prevent|avoid|merge|flag|warn|identify|skip ... duplicate
-      - dedup*|de-duplicate
+      - =dedupe|=deduplicate|=deduplication
       - duplicate detection
     answered: [same|identical|matching|similar|hash|based-on, by ... name|email|number|id|title]
     gap: It doesn't say what makes two things duplicates.

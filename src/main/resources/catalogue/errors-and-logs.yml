@@ -8,7 +8,11 @@ when:
   - debug|error|crash =log|=logs
   - crash report|reporting
   - log ... error|exception|failure
-unless: [audit|time|food|workout, log-in|log-out|log-on, error handling|rate|bar]
+unless:
+  - view|see|read|download ... =log|=logs
+  - audit|time|food|workout
+  - log-in|log-out|log-on
+  - error handling|rate|bar
 concerns:
   - id: audience
     impact: high

@@ -9,7 +9,12 @@ when:
   - address book
   - add|sync|find|invite ... =contacts
   - phone =contacts
-unless: [group by, security|resource|tab|editor|age|control|radio|capture|focus group, group of]
+unless:
+  - permission|role
+  - add and|or remove
+  - group by
+  - security|resource|tab|editor|age|control|radio|capture|focus group
+  - group of
 concerns:
   - id: joining
     impact: high

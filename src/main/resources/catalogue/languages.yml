@@ -5,7 +5,9 @@ when:
   - localize|localise
   - translate ... message|post|app|page|site|content|interface|ui|comment|text|review
   - multiple|several|other|different|more|preferred|own|native =language|=languages
-  - change|switch|choose|select ... =language
+  - change|switch|choose|select =language
+  - change|switch|choose|select the|my|their|a|app|interface =language
+  - right-to-left|rtl ... language|support
   - spanish|french|german|arabic|hebrew|chinese|japanese|portuguese|russian|italian translation|version|language|support
   - available|translate ... in|into spanish|french|german|arabic|chinese|japanese
 unless:
@@ -16,6 +18,7 @@ concerns:
   - id: coverage
     impact: high
     subject: What is translated
+    unless: [rtl|right-to-left]
     answered: [interface|ui|menu|label|message|post|comment|content|review|subtitle|documentation]
     gap: It doesn't say whether only the interface is translated or the content too.
     question: What has to be in the other language, just the menus and messages or the content too?
@@ -36,7 +39,7 @@ concerns:
   - id: choosing
     impact: high
     subject: How the language is chosen
-    unless: [translate ... message|post|comment|review, change|switch|choose|select]
+    unless: [rtl|right-to-left, translate ... message|post|comment|review, change|switch|choose|select]
     answered: [device|browser|system|selector|switcher|picker|dropdown|setting]
     gap: It doesn't say how the language is chosen.
     question: How is the language chosen for each person?
@@ -79,10 +82,31 @@ concerns:
     fires: [Translate incoming messages]
     quiet: [Translate messages offline]
 
+  - id: mirroring
+    impact: high
+    subject: Layout in right-to-left languages
+    when: [rtl|right-to-left]
+    answered: [mirror*|layout|align*|flip]
+    gap: It doesn't say whether the whole layout is mirrored or only the text.
+    question: In right-to-left languages, is the whole screen mirrored or only the text?
+    why: Readers expect a mirrored screen, but every screen then has to be checked.
+    options:
+      - text: The whole screen
+        recommended: it is what readers of those languages expect
+        statement: In a right-to-left language, both the layout and the text run from right to left.
+        scenarios:
+          - A right-to-left language is chosen | <A user> opens a screen | What was on the left is on the right
+      - text: Only the text
+        statement: Right-to-left text is shown in its own direction, and the layout is unchanged.
+        scenarios:
+          - Some text is in Arabic | <A user> opens it | It runs right to left and the controls have not moved
+    fires: [Support RTL languages]
+    quiet: [Mirror the layout for RTL languages]
+
   - id: missing
     impact: medium
     subject: Text with no translation yet
-    unless: [translate ... message|post|comment|review]
+    unless: [rtl|right-to-left, translate ... message|post|comment|review]
     answered: [fallback|fall-back|untranslated|missing]
     gap: It doesn't say what is shown where a translation is missing.
     question: What is shown where something has not been translated yet?

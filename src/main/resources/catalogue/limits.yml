@@ -8,7 +8,7 @@ when:
   - limit how many|much|often
   - set|add|enforce|impose ... limit|cap
   - increase|raise|lift|remove ... limit|maximum|cap
-unless: [credit|speed|time|age limit, =limited]
+unless: [login|log-in|sign-in|password attempt, credit|speed|time|age limit, =limited]
 concerns:
   - id: value
     impact: high

@@ -2,7 +2,13 @@ topic: Messages and chat
 noun: message
 when:
   - send|exchange|write|edit|forward|quote|unsend|recall|react ... message
-  - direct|private|instant|disappearing|voice message|messaging
+  - direct|private|instant|disappearing|self-destructing|voice|audio message|messaging
+  - voice note
+  - emoji|message reaction
+  - react with|to ... emoji|message
+  - reply to a|specific|individual ... message
+  - last seen|online
+  - online status
   - live|in-app|group chat
   - chat with
   - message each-other|other|seller|buyer|another
@@ -53,7 +59,7 @@ concerns:
       - message each-other|other|another
       - add|need|want|build chat|messaging
       - send a message to
-    unless: [edit|forward|search|delete]
+    unless: [edit|forward|search|delete, to all|every|everyone]
     answered: [text|photo|image|picture|file|attachment|video|voice]
     gap: It doesn't say what a message can contain.
     question: What can people put in a message?
@@ -133,6 +139,114 @@ concerns:
           - A conversation is open | <A user> reads or types | The others see it
     fires: [Add read receipts]
     quiet: [Add an option to disable read receipts]
+
+  - id: voice
+    impact: high
+    subject: Sending a voice message
+    when: [send|record|add|support ... voice|audio message|note, ^ voice|audio message|note]
+    unless: [play|playback|speed|transcri*|download|save|forward]
+    answered: [preview|listen|review|release|hold]
+    gap: It doesn't say whether a voice message can be checked before it goes.
+    question: Can people listen to a voice message before it is sent?
+    why: Sending on release is quickest, but slips and pocket recordings go out too.
+    options:
+      - text: Yes, then send or discard it
+        recommended: nothing goes out by accident
+        statement: A recorded voice message can be played, then sent or discarded.
+        scenarios:
+          - A voice message was just recorded | <A user> discards it | Nothing is sent
+      - text: No, it goes when they stop recording
+        statement: A voice message is sent as soon as recording stops, unless it was cancelled.
+        scenarios:
+          - <A user> is recording | They stop | The message is sent
+    fires: [Let people send voice messages]
+    quiet: [Change the speed of voice messages]
+
+  - id: reactions
+    impact: high
+    subject: Which reactions there are
+    when: [add|support|allow|want|need ... reaction, react with|to, ^ emoji|message reaction]
+    unless: [notif*|remove|hide|disable]
+    answered: [any|custom|thumbs|heart|fixed|set-of]
+    gap: It doesn't say which reactions people can choose from.
+    question: Can people react with any emoji, or only with a few?
+    why: A small set is quick and hard to misuse; a free choice is more expressive.
+    options:
+      - text: Any emoji, with a few offered first
+        recommended: it is quick for most and limits nobody
+        statement: People can react with any emoji and take their reaction back; a few common ones are offered first.
+        scenarios:
+          - <A user> reacted to a message | They choose the same emoji again | The reaction is removed
+      - text: Only a small fixed set
+        statement: People can react with one of a small fixed set of emoji and take their reaction back.
+        scenarios:
+          - A message is shown | <A user> opens the reactions | Only the fixed set is offered
+    fires: [Add emoji reactions to messages]
+    quiet: [React to a message with a heart]
+
+  - id: replying
+    impact: high
+    subject: Where a reply appears
+    when: [reply to a|specific|individual ... message]
+    answered: [quote|thread|inline|notif*]
+    gap: It doesn't say where a reply to one message appears.
+    question: Where does a reply to one particular message appear?
+    why: Side threads keep a busy conversation tidy, but are easy to miss.
+    options:
+      - text: In the conversation, quoting the original
+        recommended: everyone sees it, with its context
+        statement: A reply appears at the end of the conversation and quotes the message it answers.
+        scenarios:
+          - A reply is shown | <A user> chooses its quote | The original message is shown
+      - text: In a side thread under the original
+        statement: Replies are gathered in a thread under the message they answer.
+        scenarios:
+          - A message has two replies | <A user> opens its thread | Both are there and not in the main conversation
+    fires: [Reply to a specific message]
+    quiet: [Reply to a message in a thread]
+
+  - id: disappearing
+    impact: high
+    subject: When the countdown starts
+    when: [disappearing|self-destructing message]
+    answered: [after ... read|sent|seen|open|view, default|timer]
+    gap: It doesn't say when the countdown on a disappearing message starts.
+    question: Does the countdown on a disappearing message start when it is sent, or when it is read?
+    why: From sending, it may vanish unread; from reading, it may linger for months.
+    options:
+      - text: When it is read
+        recommended: nobody misses a message
+        statement: A disappearing message's countdown starts for each recipient when they read it.
+        scenarios:
+          - A message set to last an hour is unread | A day passes | It can still be read
+      - text: When it is sent
+        statement: A disappearing message's countdown starts when it is sent.
+        scenarios:
+          - A message set to last an hour is unread | An hour passes | It is gone
+    fires: [Add disappearing messages]
+    quiet: [Disappearing messages that go a day after being read]
+
+  - id: last-seen
+    impact: high
+    subject: Who sees when someone was online
+    when: [last seen|online, online status]
+    unless: [hide|device|server]
+    answered: [opt-in|opt-out|only|privacy|everyone|option|setting]
+    gap: It doesn't say who can see when someone was online.
+    question: Who can see when someone was last online?
+    why: It reveals a person's daily routine.
+    options:
+      - text: Their contacts, unless they turn it off
+        recommended: it helps friends and tells strangers nothing
+        statement: When a person was last online is shown only to their contacts, and they can turn that off.
+        scenarios:
+          - Two people are not contacts | One views the other | No online time is shown
+      - text: Nobody, until they turn it on
+        statement: When a person was last online is shown only after they turn that on.
+        scenarios:
+          - A person has changed no settings | A contact views them | No online time is shown
+    fires: [Show when a contact was last online]
+    quiet: [Show last seen only to friends]
 
   - id: nobody-there
     impact: high

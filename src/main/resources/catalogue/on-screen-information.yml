@@ -3,7 +3,8 @@ for: feature
 noun: item
 when:
   - ^ show|display|indicate|hide|highlight
-  - should|please|to|could|can show|display|indicate|hide
+  - should|please|to|could|can show|display|hide
+  - should|please indicate
   - add|want|need|provide ... indicator|badge|counter
   - visual indication|cue|hint
 unless: [not show|display, error|warning|exception|log|map|preview|notification, <code>]
@@ -35,7 +36,10 @@ concerns:
         scenarios:
           - <A user> has not turned it on | They open the screen | It is not shown
     fires: [Show the file size of attachments]
-    quiet: [Show the word count in the status bar, Sell tickets for the late show]
+    quiet:
+      - I want to indicate the status of a claim
+      - Show the word count in the status bar
+      - Sell tickets for the late show
 
   - id: hidden-from
     impact: high

@@ -7,7 +7,11 @@ when:
   - send|share|post|compress ... photo|=image|=images|picture|video|gif
   - take ... photo|picture
   - in-app camera
-unless: [docker|container|disk|base|system image, video call|chat|conference, profile picture|photo]
+unless:
+  - photo|video|image|picture title|name|description|caption|album|link|tag|detail|url
+  - docker|container|disk|base|system image
+  - video call|chat|conference
+  - profile picture|photo
 concerns:
   - id: original
     impact: high
@@ -28,7 +32,7 @@ concerns:
         scenarios:
           - A picture was edited | <A user> saves it | Only the edited one remains
     fires: [Let people crop photos]
-    quiet: [Crop a copy of the photo, Edit the Docker image]
+    quiet: [Edit the video title, Crop a copy of the photo, Edit the Docker image]
 
   - id: quality
     impact: high

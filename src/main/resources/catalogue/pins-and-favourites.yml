@@ -3,9 +3,11 @@ for: feature
 noun: item
 when:
   - pin|unpin ... message|chat|conversation|post|note|item|tab|file|project|comment|channel|contact|folder|thread|top
-  - ^ favourite|favorite|bookmark|star
+  - ^ favourite|favorite|bookmark|star a|an|any|my
   - to|can|add|support favourite|favorite|bookmark|star
-  - as|my ... favourite|favorite
+  - as favourite|favorite
+  - as a favourite|favorite
+  - to|in ... =favourites|=favorites
   - favourite|favorite list
   - wishlist|wish-list
 unless:
@@ -80,7 +82,7 @@ concerns:
         scenarios:
           - <A user> marked something | They open the usual list | It is above the unmarked ones
     fires: [Mark recipes as favourites]
-    quiet: [Add a favourites list]
+    quiet: [Add a favourites list, Open files in my favourite editor]
 
   - id: private
     impact: medium

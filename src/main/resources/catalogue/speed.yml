@@ -3,7 +3,8 @@ for: feature
 noun: screen
 when:
   - speed-up
-  - improve|better|optimize|optimise ... performance|load-time|loading-time|startup
+  - improve|better|optimize|optimise ... performance|load-time|loading-time
+  - improve|faster startup
   - too|very|really|so|painfully slow
   - load|start|open|run faster|slowly
   - make ... faster
