@@ -23,7 +23,10 @@ final class StatementText {
     this.record = record;
     String words = Texts.bare(record.goal());
     goal =
-        stated(Section.BEHAVIOUR).filter(each -> Texts.bare(each.text()).equals(words)).findFirst();
+        Stream.concat(stated(Section.BEHAVIOUR), stated(Section.BACKGROUND))
+            .filter(each -> each.replacedBy() == null)
+            .filter(each -> Texts.bare(each.text()).equals(words))
+            .findFirst();
   }
 
   String goal() {

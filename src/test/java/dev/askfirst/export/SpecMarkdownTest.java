@@ -8,6 +8,7 @@ import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Stance;
+import dev.askfirst.spec.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -115,6 +116,18 @@ class SpecMarkdownTest {
         new Refinement("O2", "A renewal adds 14 days.", Section.HAPPY_PATH, List.of());
     assertThat(spec(samples.asking().with(new Event.Refined(List.of(refinement)))))
         .contains("- A renewal adds 14 days. (O2)", "- O2: “A renewal lasts two weeks.”");
+  }
+
+  @Test
+  void aGoalTakenFromTheBackgroundIsNotRepeatedThere() {
+    Statement complaint = new Statement("O1", "Queues are long", Section.BACKGROUND);
+    assertThat(
+            spec(
+                samples
+                    .asking()
+                    .with(new Event.Swept("Waiting", "Queues are long.", List.of(complaint)))))
+        .containsOnlyOnce("Queues are long. (O1)")
+        .doesNotContain("## Background");
   }
 
   private static String spec(Requirement requirement) {
