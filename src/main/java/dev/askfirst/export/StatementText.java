@@ -3,6 +3,10 @@ package dev.askfirst.export;
 import dev.askfirst.export.SpecRecord.StatementEntry;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,18 +23,31 @@ final class StatementText {
   /** The statement that the goal repeats word for word, which then need not be printed again. */
   private final Optional<StatementEntry> goal;
 
+  /** The sources of each wording: a decision that picks a statement repeats it. */
+  private final Map<String, List<String>> alike = new HashMap<>();
+
   StatementText(SpecRecord record) {
     this.record = record;
     String words = Texts.bare(record.goal());
     goal =
-        Stream.concat(stated(Section.BEHAVIOUR), stated(Section.BACKGROUND))
-            .filter(each -> each.replacedBy() == null)
+        record.statements().stream()
             .filter(each -> Texts.bare(each.text()).equals(words))
+            .filter(
+                each ->
+                    each.replacedBy() != null
+                        || each.section() == Section.BEHAVIOUR
+                        || each.section() == Section.BACKGROUND)
+            .filter(StatementText::isOriginal)
             .findFirst();
+    for (StatementEntry each : record.statements()) {
+      if (each.replacedBy() == null && !isAssumed(each)) {
+        alike.computeIfAbsent(likeness(each), key -> new ArrayList<>()).add(each.source());
+      }
+    }
   }
 
   String goal() {
-    return goal.map(StatementText::cited).orElse(Markdown.text(record.goal()));
+    return goal.map(this::cited).orElse(Markdown.text(record.goal()));
   }
 
   /** Running text: the request first, then what was decided, in paragraphs of a few sentences. */
@@ -56,7 +73,7 @@ final class StatementText {
   }
 
   Stream<String> items(Section section) {
-    return stated(section).map(StatementText::cited);
+    return stated(section).map(this::cited);
   }
 
   /** The ids of a section's assumptions. */
@@ -86,10 +103,20 @@ final class StatementText {
 
   private Stream<StatementEntry> stated(Section section) {
     return record.statements().stream()
-        .filter(each -> each.section() == section && !isAssumed(each));
+        .filter(each -> each.section() == section && !isAssumed(each))
+        .filter(each -> sources(each).get(0).equals(each.source()));
   }
 
-  private static String cited(StatementEntry statement) {
+  private List<String> sources(StatementEntry statement) {
+    List<String> own = List.of(statement.source());
+    return statement.replacedBy() == null ? alike.getOrDefault(likeness(statement), own) : own;
+  }
+
+  private static String likeness(StatementEntry statement) {
+    return statement.section() + Texts.closed(statement.text());
+  }
+
+  private String cited(StatementEntry statement) {
     String winner = statement.replacedBy();
     if (winner != null) {
       return "~~"
@@ -100,22 +127,22 @@ final class StatementText {
           + winner
           + ")";
     }
+    String sources = String.join(", ", sources(statement));
     if (isCode(statement)) {
       Matcher fenced = OWN_FENCE.matcher(statement.text().strip());
       return "From the request ("
-          + statement.source()
+          + sources
           + "):\n\n"
           + Markdown.block(fenced.matches() ? fenced.group(1) : statement.text());
     }
     String line = Texts.oneLine(statement.text());
-    return Markdown.text(line.endsWith(":") ? line : Texts.closed(line))
-        + " ("
-        + statement.source()
-        + ")";
+    return Markdown.text(line.endsWith(":") ? line : Texts.closed(line)) + " (" + sources + ")";
   }
 
+  /** Code and logs are the only background that keeps its line breaks. */
   private static boolean isCode(StatementEntry statement) {
-    return statement.text().contains("```") && statement.text().contains("\n");
+    return statement.text().contains("\n")
+        && (statement.section() == Section.BACKGROUND || statement.text().contains("```"));
   }
 
   private static boolean isOriginal(StatementEntry statement) {

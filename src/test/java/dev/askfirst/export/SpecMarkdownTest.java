@@ -2,7 +2,9 @@ package dev.askfirst.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.askfirst.spec.Answer;
 import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Outcome;
 import dev.askfirst.spec.Person;
 import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
@@ -128,6 +130,38 @@ class SpecMarkdownTest {
                     .with(new Event.Swept("Waiting", "Queues are long.", List.of(complaint)))))
         .containsOnlyOnce("Queues are long. (O1)")
         .doesNotContain("## Background");
+  }
+
+  @Test
+  void aGoalThatLostAContradictionIsStruckOutAndTheWinnerStandsOnce() {
+    Outcome pick =
+        new Outcome(
+            "A renewal lasts two weeks.",
+            Section.BEHAVIOUR,
+            List.of(),
+            List.of("Librarians can renew loans."),
+            List.of());
+    Answer answer =
+        new Answer(
+            1,
+            1,
+            "Q1",
+            new Stance.Choice("A", null),
+            samples.asking().request(),
+            true,
+            new Answer.Ruling("D1", pick));
+    assertThat(spec(samples.asking().with(new Event.Answered(answer))))
+        .contains(
+            "## Goal\n\n~~“Librarians can renew loans.”~~ (O1, replaced by D1)",
+            "two weeks. (O2, D1)")
+        .containsOnlyOnce("two weeks");
+  }
+
+  @Test
+  void pastedCodeKeepsItsLines() {
+    Statement code = new Statement("O1", "if due:\n  renew()", Section.BACKGROUND);
+    assertThat(spec(samples.asking().with(new Event.Swept("Loans", "Renew loans.", List.of(code)))))
+        .contains("(O1):\n\n```\nif due:\n  renew()\n```\n");
   }
 
   private static String spec(Requirement requirement) {
