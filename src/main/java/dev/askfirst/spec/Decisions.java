@@ -13,8 +13,7 @@ final class Decisions {
   private final Facts facts;
   private final Map<String, Standing> standings = new LinkedHashMap<>();
 
-  /** Answers that only agreed with one already given: they are not decisions of their own. */
-  private final Set<Integer> seconding = new HashSet<>();
+  
 
   final List<Decision> all = new ArrayList<>();
 
@@ -24,15 +23,14 @@ final class Decisions {
       if (!facts.retracted.containsKey(answer.number())) {
         Standing after = standing(answer.item()).after(answer, isConflict(answer.item()));
         standings.put(answer.item(), after);
-        seconding.add(answer.number());
-        leaders(after).forEach(leader -> seconding.remove(leader.number()));
+        
       }
     }
     for (Answer answer : facts.answers) {
       Answer.Ruling ruling = answer.decision();
       if (ruling != null
           && answer.stance() instanceof Stance.Choice choice
-          && !seconding.contains(answer.number())) {
+          && !onlyAgrees(answer)) {
         all.add(decision(answer, choice, ruling));
       }
     }
@@ -69,15 +67,10 @@ final class Decisions {
         .anyMatch(each -> each != null && each.finding().isConflict());
   }
 
-  /** The first to give each of the current answers. */
-  private static List<Answer> leaders(Standing standing) {
-    List<Answer> leaders = new ArrayList<>();
-    for (Answer choice : standing.choices()) {
-      if (leaders.stream().noneMatch(leader -> Standing.agree(leader.stance(), choice.stance()))) {
-        leaders.add(choice);
-      }
-    }
-    return leaders;
+  /** While the same answer stands from somebody who gave it first, this one shows under theirs. */
+  private boolean onlyAgrees(Answer answer) {
+    List<Answer> choices = standing(answer.item()).choices();
+    return choices.contains(answer) && choices.stream().anyMatch(other -> other.number() < answer.number() && Standing.agree(other.stance(), answer.stance()));
   }
 
   private Decision decision(Answer answer, Stance.Choice choice, Answer.Ruling ruling) {
