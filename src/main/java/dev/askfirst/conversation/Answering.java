@@ -30,6 +30,8 @@ final class Answering {
   }
 
   /**
+   * Checks a stance, and records it.
+   *
    * @param named the id as the person gave it
    * @return the answer, if one was recorded; if not, the person has been told why
    */

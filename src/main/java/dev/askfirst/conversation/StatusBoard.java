@@ -27,6 +27,8 @@ public final class StatusBoard {
   private StatusBoard() {}
 
   /**
+   * A channel's list.
+   *
    * @param total how many the channel has, shown or not
    */
   public static Card channel(List<Requirement> requirements, long total, Instant now) {

@@ -59,14 +59,14 @@ public final class BotService implements Bot, AutoCloseable {
   }
 
   /** Resumes whatever the last run left, and starts the reminders. */
-  public void start() {
+  @SuppressWarnings("FutureReturnValueIgnored") // sendReminders logs its own failures
+ public void start() {
     outbox.doubtFirstItems();
     outgoingLanes.open();
     incomingLanes.open();
     outbox.lanes().forEach(outgoingLanes::wake);
     inbox.lanes().forEach(incomingLanes::wake);
-    var unused =
-        timer.scheduleWithFixedDelay(
+    timer.scheduleWithFixedDelay(
             this::sendReminders,
             REMINDER_CHECK.toMillis(),
             REMINDER_CHECK.toMillis(),

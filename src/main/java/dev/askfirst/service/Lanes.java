@@ -69,7 +69,8 @@ final class Lanes implements AutoCloseable {
     }
   }
 
-  private void work(String lane) {
+  @SuppressWarnings("FutureReturnValueIgnored") // run cannot fail
+ private void work(String lane) {
     while (open) {
       active.put(lane, false);
       Optional<Duration> pause = attempt(lane);
@@ -77,8 +78,7 @@ final class Lanes implements AutoCloseable {
         return;
       }
       if (open && pause.isPresent() && !pause.get().isZero()) {
-        var unused =
-            pauses.schedule(() -> run(lane), pause.get().toMillis(), TimeUnit.MILLISECONDS);
+        pauses.schedule(() -> run(lane), pause.get().toMillis(), TimeUnit.MILLISECONDS);
         return;
       }
     }

@@ -154,6 +154,8 @@ public final class Requirements {
   }
 
   /**
+   * One page of all requirements.
+   *
    * @throws IllegalArgumentException if the cursor is not one that a page gave
    */
   public Page page(int limit, @Nullable String cursor) {
