@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Undo, and edits and deletions of messages. Each takes answers back; none rewrites one. */
 final class Corrections {
@@ -139,18 +140,21 @@ final class Corrections {
         changed.add(answer);
       }
     }
-    // The new answers go in first: a rule is an item only while it has a decision.
-    new Remarks(exchange).act(remarks, message, false);
-    Set<String> replaced =
-        exchange.requirement().answers().stream()
-            .filter(each -> each.act() == exchange.act && each.decision() != null)
-            .map(Answer::item)
+    Set<String> decidedAnew =
+        remarks.stream()
+            .flatMap(
+                remark ->
+                    remark instanceof Remark.OnItem on && on.stance() instanceof Stance.Choice
+                        ? Stream.of(requirement.target(on.item()))
+                        : Stream.empty())
             .collect(Collectors.toSet());
-    List<Answer> gone = changed.stream().filter(each -> !replaced.contains(each.item())).toList();
     retract(
-        changed.stream().filter(each -> replaced.contains(each.item())).toList(),
+        changed.stream().filter(each -> decidedAnew.contains(each.item())).toList(),
         Event.Retracted.Reason.REPLACED);
-    retract(gone, Event.Retracted.Reason.EDITED);
+    retract(
+        changed.stream().filter(each -> !decidedAnew.contains(each.item())).toList(),
+        Event.Retracted.Reason.EDITED);
+    new Remarks(exchange).act(remarks, message, false);
     if (!changed.isEmpty()) {
       report(Phrase.of("{0} edited their answer.", message.author().name()), changed);
     }

@@ -24,7 +24,8 @@ final class Objections {
    * @param item what that id stands for
    */
   Optional<Note> to(String named, String item, Stance stance, Person person) {
-    if (requirement.resolves(item).isEmpty() && requirement.standing(item).choices().isEmpty()) {
+    if (requirement.resolves(item).isEmpty()
+        && requirement.history().stream().noneMatch(each -> each.item().equals(item))) {
       return Optional.of(FollowUps.unknown(requirement, named));
     }
     if (needsEntitlement(named, item) && !exchange.isEntitled(person)) {

@@ -45,7 +45,7 @@ final class QuestionCard {
     if (option.isEmpty()) {
       return words == null ? Phrase.of("as assumed") : Phrase.of("“{0}”", Note.brief(words));
     }
-    Phrase taken = Phrase.of("{0}, {1}", option.get().key(), Note.brief(option.get().text()));
+    Phrase taken = Phrase.of("{0} · {1}", option.get().key(), Note.brief(option.get().text()));
     return words == null
         ? taken
         : Phrase.of("{0}, on the condition “{1}”", taken, Note.brief(words));
@@ -93,7 +93,7 @@ final class QuestionCard {
         note.button(option.key(), choose, typed);
       }
     }
-    note.small("Recommended: *{0}*, {1}", wording.recommended(), Texts.closed(wording.reason()));
+    note.small("Recommended: *{0}*. {1}", wording.recommended(), Texts.sentence(wording.reason()));
     return note.button("Not sure", new Action(Action.Kind.NOT_SURE, question.id()), "");
   }
 

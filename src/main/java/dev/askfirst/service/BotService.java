@@ -60,17 +60,17 @@ public final class BotService implements Bot, AutoCloseable {
 
   /** Resumes whatever the last run left, and starts the reminders. */
   @SuppressWarnings("FutureReturnValueIgnored") // sendReminders logs its own failures
- public void start() {
+  public void start() {
     outbox.doubtFirstItems();
     outgoingLanes.open();
     incomingLanes.open();
     outbox.lanes().forEach(outgoingLanes::wake);
     inbox.lanes().forEach(incomingLanes::wake);
     timer.scheduleWithFixedDelay(
-            this::sendReminders,
-            REMINDER_CHECK.toMillis(),
-            REMINDER_CHECK.toMillis(),
-            TimeUnit.MILLISECONDS);
+        this::sendReminders,
+        REMINDER_CHECK.toMillis(),
+        REMINDER_CHECK.toMillis(),
+        TimeUnit.MILLISECONDS);
   }
 
   @Override

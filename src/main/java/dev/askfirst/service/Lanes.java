@@ -70,7 +70,7 @@ final class Lanes implements AutoCloseable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // run cannot fail
- private void work(String lane) {
+  private void work(String lane) {
     while (open) {
       active.put(lane, false);
       Optional<Duration> pause = attempt(lane);

@@ -1,19 +1,15 @@
 package dev.askfirst.spec;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Derives each item's standing, and from that every decision's state, from the answers. */
 final class Decisions {
   private final Facts facts;
   private final Map<String, Standing> standings = new LinkedHashMap<>();
-
-  
 
   final List<Decision> all = new ArrayList<>();
 
@@ -23,7 +19,6 @@ final class Decisions {
       if (!facts.retracted.containsKey(answer.number())) {
         Standing after = standing(answer.item()).after(answer, isConflict(answer.item()));
         standings.put(answer.item(), after);
-        
       }
     }
     for (Answer answer : facts.answers) {
@@ -70,7 +65,12 @@ final class Decisions {
   /** While the same answer stands from somebody who gave it first, this one shows under theirs. */
   private boolean onlyAgrees(Answer answer) {
     List<Answer> choices = standing(answer.item()).choices();
-    return choices.contains(answer) && choices.stream().anyMatch(other -> other.number() < answer.number() && Standing.agree(other.stance(), answer.stance()));
+    return choices.contains(answer)
+        && choices.stream()
+            .anyMatch(
+                other ->
+                    other.number() < answer.number()
+                        && Standing.agree(other.stance(), answer.stance()));
   }
 
   private Decision decision(Answer answer, Stance.Choice choice, Answer.Ruling ruling) {

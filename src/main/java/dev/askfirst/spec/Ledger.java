@@ -91,6 +91,8 @@ final class Ledger {
       if (holds(assumption)) {
         standingIds.add(assumption.id());
         closedKeys.addAll(assumption.cause() == null ? List.of() : assumption.outcome().closes());
+      } else if (decisions.overruler(0, assumption.outcome().statement()) != null) {
+        lapsed.addAll(assumption.resolves());
       }
     }
     for (Ambiguity ambiguity : facts.ambiguities.values()) {

@@ -98,7 +98,9 @@ final class Chat {
   }
 
   void press(Person person, Button button) {
-    hear(new Incoming.Click("click", PLACE, person, now, button.action(), "https://chat.example/card"));
+    hear(
+        new Incoming.Click(
+            "click", PLACE, person, now, button.action(), "https://chat.example/card"));
   }
 
   void hear(Incoming incoming) {
@@ -107,7 +109,14 @@ final class Chat {
   }
 
   Stream<Card> cards() {
-    return sent.stream().flatMap(each -> each instanceof Outgoing.Post post ? Stream.of(post.card()) : each instanceof Outgoing.Whisper whisper ? Stream.of(whisper.card()) : Stream.empty());
+    return sent.stream()
+        .flatMap(
+            each ->
+                each instanceof Outgoing.Post post
+                    ? Stream.of(post.card())
+                    : each instanceof Outgoing.Whisper whisper
+                        ? Stream.of(whisper.card())
+                        : Stream.empty());
   }
 
   Card card(String slot) {
@@ -119,15 +128,32 @@ final class Chat {
   }
 
   String posted() {
-    return sent.stream().flatMap(each -> each instanceof Outgoing.Post post ? Stream.of(post.card().plainText()) : Stream.empty()).collect(Collectors.joining("\n"));
+    return sent.stream()
+        .flatMap(
+            each ->
+                each instanceof Outgoing.Post post
+                    ? Stream.of(post.card().plainText())
+                    : Stream.empty())
+        .collect(Collectors.joining("\n"));
   }
 
   String whispered(Person to) {
-    return sent.stream().flatMap(each -> each instanceof Outgoing.Whisper whisper && whisper.to().is(to) ? Stream.of(whisper.card().plainText()) : Stream.empty()).collect(Collectors.joining("\n"));
+    return sent.stream()
+        .flatMap(
+            each ->
+                each instanceof Outgoing.Whisper whisper && whisper.to().is(to)
+                    ? Stream.of(whisper.card().plainText())
+                    : Stream.empty())
+        .collect(Collectors.joining("\n"));
   }
 
   List<String> uploaded() {
-    return sent.stream().flatMap(each -> each instanceof Outgoing.Upload upload ? upload.files().stream() : Stream.empty()).map(FileContent::name).toList();
+    return sent.stream()
+        .flatMap(
+            each ->
+                each instanceof Outgoing.Upload upload ? upload.files().stream() : Stream.empty())
+        .map(FileContent::name)
+        .toList();
   }
 
   QuestionState state(String question) {
@@ -136,7 +162,15 @@ final class Chat {
 
   /** Each decision as "Q1 A active". */
   List<String> decisions() {
-    return requirement.decisions().stream().map(each -> each.item() + " " + Objects.requireNonNullElse(each.option(), "-") + " " + Texts.wire(each.state())).toList();
+    return requirement.decisions().stream()
+        .map(
+            each ->
+                each.item()
+                    + " "
+                    + Objects.requireNonNullElse(each.option(), "-")
+                    + " "
+                    + Texts.wire(each.state()))
+        .toList();
   }
 
   /** Everything that can be rendered now: the files, the record and the cards that are redrawn. */
@@ -146,12 +180,27 @@ final class Chat {
 
   /** A leading "@bot " mentions the bot, and "@Dana" mentions Dana. */
   Incoming.Message message(String id, Person author, String text) {
-    List<Person> mentions = Stream.of(MAYA, OMAR, DANA).filter(each -> text.contains("@" + each.name())).toList();
-    return new Incoming.Message(id, PLACE, id, author, now, text.replaceFirst("^@bot ?", ""), mentions, text.startsWith("@bot"), List.of(), "https://chat.example/" + id);
+    List<Person> mentions =
+        Stream.of(MAYA, OMAR, DANA).filter(each -> text.contains("@" + each.name())).toList();
+    return new Incoming.Message(
+        id,
+        PLACE,
+        id,
+        author,
+        now,
+        text.replaceFirst("^@bot ?", ""),
+        mentions,
+        text.startsWith("@bot"),
+        List.of(),
+        "https://chat.example/" + id);
   }
 
   private static Button button(Stream<Card> cards, String label) {
-    return cards.flatMap(card -> card.buttons().stream()).filter(each -> each.label().equals(label)).findFirst().orElseThrow(() -> new AssertionError("no button " + label));
+    return cards
+        .flatMap(card -> card.buttons().stream())
+        .filter(each -> each.label().equals(label))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no button " + label));
   }
 
   private void take(Turn turn) {

@@ -1,5 +1,14 @@
 package dev.askfirst.conversation;
 
+import static dev.askfirst.conversation.Chat.DANA;
+import static dev.askfirst.conversation.Chat.MAYA;
+import static dev.askfirst.conversation.Chat.OMAR;
+import static dev.askfirst.conversation.ScriptedAnalyst.assumed;
+import static dev.askfirst.conversation.ScriptedAnalyst.conflict;
+import static dev.askfirst.conversation.ScriptedAnalyst.questions;
+import static dev.askfirst.conversation.ScriptedAnalyst.tradeOff;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.askfirst.analysis.Analyst;
 import dev.askfirst.chat.Button;
 import dev.askfirst.spec.Ambiguity;
@@ -25,20 +34,45 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.askfirst.conversation.Chat.MAYA;
-import static dev.askfirst.conversation.Chat.OMAR;
-import static dev.askfirst.conversation.Chat.DANA;
-import static dev.askfirst.conversation.ScriptedAnalyst.questions;
-import static dev.askfirst.conversation.ScriptedAnalyst.assumed;
-import static dev.askfirst.conversation.ScriptedAnalyst.tradeOff;
-import static dev.askfirst.conversation.ScriptedAnalyst.conflict;
 
 /** Seeded random conversations, with the rules that must hold checked after every act. */
 class ConversationPropertiesTest {
   private static final List<Person> PEOPLE = List.of(MAYA, MAYA, OMAR, DANA);
-  private static final List<String> WORDS = List.of("accept", "accept", "more", "done", "yes", "yes", "no", "undo", "undo", "cancel", "mute", "unmute", "status", "assumptions", "B", "thanks", "Also, every download must be logged", "<!channel> {0} *x*");
-  private static final List<String> STANCES = List.of("A", "B", "B", "C", "ok", "probably B", "later", "out of scope", "you decide", "no idea", "ask @Dana", "B, but only on Mondays", "what does this mean?");
+  private static final List<String> WORDS =
+      List.of(
+          "accept",
+          "accept",
+          "more",
+          "done",
+          "yes",
+          "yes",
+          "no",
+          "undo",
+          "undo",
+          "cancel",
+          "mute",
+          "unmute",
+          "status",
+          "assumptions",
+          "B",
+          "thanks",
+          "Also, every download must be logged",
+          "<!channel> {0} *x*");
+  private static final List<String> STANCES =
+      List.of(
+          "A",
+          "B",
+          "B",
+          "C",
+          "ok",
+          "probably B",
+          "later",
+          "out of scope",
+          "you decide",
+          "no idea",
+          "ask @Dana",
+          "B, but only on Mondays",
+          "what does this mean?");
 
   @Test
   void theRulesHoldWhateverPeopleDo() {
@@ -49,19 +83,42 @@ class ConversationPropertiesTest {
       for (int step = 0; step < 40; step++) {
         Requirement before = chat.requirement;
         act(chat, random, messages);
-        check(before, chat, "seed " + seed + ", step " + step);
+        check(
+            before,
+            chat,
+            "seed "
+                + seed
+                + ", step "
+                + step
+                + ", after "
+                + chat.requirement.answers().stream()
+                    .map(
+                        each ->
+                            each.by().name() + " " + each.item() + " " + each.utterance().said())
+                    .toList());
       }
     }
   }
 
   private static Analyst analyst(Random random) {
     List<Finding> findings = new ArrayList<>(questions(random.nextInt(19)));
-    IntStream.range(0, random.nextInt(4) * random.nextInt(4)).forEach(n -> findings.add(tradeOff("t" + n)));
-    IntStream.range(0, random.nextInt(4)).forEach(n -> findings.add(assumed("a" + n, Impact.MEDIUM, "Default " + n + ".")));
-    return new ScriptedAnalyst(findings).validating(requirement -> {
-      List<Decision> made = requirement.activeDecisions();
-      return made.size() % 4 == 2 ? List.of(conflict(made.get(0).statement(), made.get(1).statement(), made.get(0).id(), made.get(1).id())) : List.of();
-    });
+    IntStream.range(0, random.nextInt(4) * random.nextInt(4))
+        .forEach(n -> findings.add(tradeOff("t" + n)));
+    IntStream.range(0, random.nextInt(4))
+        .forEach(n -> findings.add(assumed("a" + n, Impact.MEDIUM, "Default " + n + ".")));
+    return new ScriptedAnalyst(findings)
+        .validating(
+            requirement -> {
+              List<Decision> made = requirement.activeDecisions();
+              return made.size() % 4 == 2
+                  ? List.of(
+                      conflict(
+                          made.get(0).statement(),
+                          made.get(1).statement(),
+                          made.get(0).id(),
+                          made.get(1).id()))
+                  : List.of();
+            });
   }
 
   private static void act(Chat chat, Random random, List<String> messages) {
@@ -81,47 +138,88 @@ class ConversationPropertiesTest {
 
   private static String answer(Chat chat, Random random) {
     NextNumbers next = chat.requirement.next();
-    String item = switch (random.nextInt(8)) {
-      case 0 -> "AS" + (1 + random.nextInt(next.assumption()));
-      case 1 -> "E" + (1 + random.nextInt(next.escalation()));
-      case 2 -> "G" + (1 + random.nextInt(next.ambiguity()));
-      default -> "Q" + (1 + random.nextInt(next.question()));
-    };
-    return item + ": " + (random.nextInt(5) == 0 ? "use plan " + random.nextInt(3) + " for it" : pick(random, STANCES));
+    String item =
+        switch (random.nextInt(8)) {
+          case 0 -> "AS" + (1 + random.nextInt(next.assumption()));
+          case 1 -> "E" + (1 + random.nextInt(next.escalation()));
+          case 2 -> "G" + (1 + random.nextInt(next.ambiguity()));
+          default -> "Q" + (1 + random.nextInt(next.question()));
+        };
+    return item
+        + ": "
+        + (random.nextInt(5) == 0
+            ? "use plan " + random.nextInt(3) + " for it"
+            : pick(random, STANCES));
   }
 
   private static void check(Requirement before, Chat chat, String where) {
     Requirement now = chat.requirement;
-    assertThat(now.journal().subList(0, before.journal().size())).as("append-only, " + where).isEqualTo(before.journal());
-    assertThat(now.pending().stream().filter(each -> now.state(each) != QuestionState.DISPUTED)).as(where).hasSizeLessThanOrEqualTo(5);
+    assertThat(now.journal().subList(0, before.journal().size()))
+        .as("append-only, " + where)
+        .isEqualTo(before.journal());
+    assertThat(now.pending().stream().filter(each -> now.state(each) != QuestionState.DISPUTED))
+        .as(where)
+        .hasSizeLessThanOrEqualTo(5);
     assertThat(now.round()).as(where).isLessThanOrEqualTo(3);
     assertThat(now.activeDecisions()).extracting(Decision::item).as(where).doesNotHaveDuplicates();
-    assertThat(now.history()).as("every firm answer shows, " + where).allMatch(answer -> answer.decision() == null || now.decisions().stream().anyMatch(each -> each.id().equals(answer.decision().id()) || (each.item().equals(answer.item()) && each.agreedBy().contains(answer.by()))));
-    assertThat(now.decisions()).as("somebody made each, " + where).allMatch(each -> PEOPLE.contains(each.utterance().by()) && !each.utterance().said().isEmpty());
+    assertThat(now.history())
+        .as("every firm answer shows, " + where)
+        .allMatch(
+            answer ->
+                answer.decision() == null
+                    || now.decisions().stream()
+                        .anyMatch(
+                            each ->
+                                each.id().equals(answer.decision().id())
+                                    || (each.item().equals(answer.item())
+                                        && each.agreedBy().contains(answer.by()))));
+    assertThat(now.decisions())
+        .as("somebody made each, " + where)
+        .allMatch(
+            each -> PEOPLE.contains(each.utterance().by()) && !each.utterance().said().isEmpty());
     if (now.status() == Status.CANCELLED) {
       return;
     }
-    assertThat(now.status() == Status.ASKING).as("asking exactly while something is open, " + where).isEqualTo(!now.pending().isEmpty() || !now.disputes().isEmpty());
+    assertThat(now.status() == Status.ASKING)
+        .as("asking exactly while something is open, " + where)
+        .isEqualTo(!now.pending().isEmpty() || !now.disputes().isEmpty());
     if (now.status().isExit()) {
       assertThat(now.status()).as(where).isEqualTo(Rules.verdict(now));
-      assertThat(now.status() != Status.IMPLEMENT || now.decisions().stream().noneMatch(each -> each.state() == Decision.State.DISPUTED)).as(where).isTrue();
+      assertThat(
+              now.status() != Status.IMPLEMENT
+                  || now.decisions().stream()
+                      .noneMatch(each -> each.state() == Decision.State.DISPUTED))
+          .as(where)
+          .isTrue();
     }
-    if (now.status().isExit() && before.status() != Status.CANCELLED && (!before.status().isExit() || before.version() != now.version())) {
+    if (now.status().isExit()
+        && before.status() != Status.CANCELLED
+        && (!before.status().isExit() || before.version() != now.version())) {
       assertThat(chat.uploaded()).as(where).contains("assumption-log.json");
     }
-    assertThat(now.ambiguities()).as("nothing found is dropped, " + where).allMatch(each -> now.hasLapsed(each.id()) || accountedFor(now).contains(each.id()));
+    assertThat(accountedFor(now))
+        .as("nothing found is dropped, " + where)
+        .containsAll(
+            now.ambiguities().stream()
+                .map(Ambiguity::id)
+                .filter(id -> !now.hasLapsed(id))
+                .toList());
   }
 
   private static Set<String> accountedFor(Requirement requirement) {
-    Stream<String> items = Stream.of(
-            requirement.pending().stream().map(Question::id),
-            requirement.disputes().stream(),
-            requirement.waiting().stream().map(Ambiguity::id),
-            requirement.assumptions().stream().map(Assumption::id),
-            requirement.escalations().stream().map(Escalation::id),
-            requirement.deferrals().stream().map(Deferral::item),
-            requirement.decisions().stream().filter(each -> requirement.standing(each.item()).state() == QuestionState.ANSWERED).map(Decision::item))
-        .flatMap(Function.identity());
+    Stream<String> items =
+        Stream.of(
+                requirement.pending().stream().map(Question::id),
+                requirement.disputes().stream(),
+                requirement.waiting().stream().map(Ambiguity::id),
+                requirement.assumptions().stream().map(Assumption::id),
+                requirement.escalations().stream().map(Escalation::id),
+                requirement.deferrals().stream().map(Deferral::item),
+                requirement.decisions().stream()
+                    .filter(
+                        each -> requirement.standing(each.item()).state() == QuestionState.ANSWERED)
+                    .map(Decision::item))
+            .flatMap(Function.identity());
     return items.flatMap(item -> requirement.resolves(item).stream()).collect(Collectors.toSet());
   }
 

@@ -1,13 +1,14 @@
 package dev.askfirst.conversation;
 
+import static dev.askfirst.conversation.Chat.MAYA;
+import static dev.askfirst.conversation.Chat.OMAR;
+import static dev.askfirst.conversation.ScriptedAnalyst.conflict;
+import static dev.askfirst.conversation.ScriptedAnalyst.questions;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.askfirst.spec.QuestionState;
 import dev.askfirst.spec.Status;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.askfirst.conversation.Chat.MAYA;
-import static dev.askfirst.conversation.Chat.OMAR;
-import static dev.askfirst.conversation.ScriptedAnalyst.questions;
-import static dev.askfirst.conversation.ScriptedAnalyst.conflict;
 
 class CorrectionsTest {
   private final Chat chat = new Chat();
@@ -20,7 +21,8 @@ class CorrectionsTest {
     assertThat(chat.posted()).contains("Omar edited", "Q1 is now settled by D3");
 
     chat.edit(message, "1b");
-    assertThat(chat.decisions()).containsExactly("Q1 A superseded", "Q2 A withdrawn", "Q1 B active");
+    assertThat(chat.decisions())
+        .containsExactly("Q1 A superseded", "Q2 A withdrawn", "Q1 B active");
     assertThat(chat.state("Q2")).isEqualTo(QuestionState.OPEN);
   }
 
@@ -61,7 +63,15 @@ class CorrectionsTest {
 
   @Test
   void deletedWordsShowNowhereEvenWhereTheBotQuotedThem() {
-    Chat quoting = new Chat(new ScriptedAnalyst(questions(1)).validating(requirement -> requirement.activeDecisions().stream().limit(1).map(each -> conflict("Export reports.", each.statement(), each.id())).toList()));
+    Chat quoting =
+        new Chat(
+            new ScriptedAnalyst(questions(1))
+                .validating(
+                    requirement ->
+                        requirement.activeDecisions().stream()
+                            .limit(1)
+                            .map(each -> conflict("Export reports.", each.statement(), each.id()))
+                            .toList()));
     String message = quoting.say(OMAR, "1: only the zebra team");
     assertThat(quoting.shown("Q2")).contains("zebra");
 

@@ -1,5 +1,15 @@
 package dev.askfirst.conversation;
 
+import static dev.askfirst.conversation.Chat.DANA;
+import static dev.askfirst.conversation.Chat.MAYA;
+import static dev.askfirst.conversation.Chat.OMAR;
+import static dev.askfirst.conversation.ScriptedAnalyst.assumed;
+import static dev.askfirst.conversation.ScriptedAnalyst.conflict;
+import static dev.askfirst.conversation.ScriptedAnalyst.question;
+import static dev.askfirst.conversation.ScriptedAnalyst.questions;
+import static dev.askfirst.conversation.ScriptedAnalyst.tradeOff;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.askfirst.analysis.Draft;
 import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Assumption;
@@ -20,27 +30,31 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.askfirst.conversation.Chat.MAYA;
-import static dev.askfirst.conversation.Chat.OMAR;
-import static dev.askfirst.conversation.Chat.DANA;
-import static dev.askfirst.conversation.ScriptedAnalyst.question;
-import static dev.askfirst.conversation.ScriptedAnalyst.questions;
-import static dev.askfirst.conversation.ScriptedAnalyst.assumed;
-import static dev.askfirst.conversation.ScriptedAnalyst.tradeOff;
-import static dev.askfirst.conversation.ScriptedAnalyst.conflict;
 
 /** The routing table, the caps and the stop rule. */
 class LoopTest {
   @Test
   void routesEveryFinding() {
-    Chat chat = new Chat(List.of(questions(1).get(0), tradeOff("price"), assumed("size", Impact.MEDIUM, "It is small."), assumed("colour", Impact.LOW, "It is grey.")));
+    Chat chat =
+        new Chat(
+            List.of(
+                questions(1).get(0),
+                tradeOff("price"),
+                assumed("size", Impact.MEDIUM, "It is small."),
+                assumed("colour", Impact.LOW, "It is grey.")));
 
-    assertThat(chat.requirement.pending()).extracting(Question::resolves).containsExactly(List.of("G1"));
-    assertThat(chat.requirement.escalations()).extracting(Escalation::reviewBy).containsExactly("finance");
-    assertThat(chat.requirement.assumptions()).extracting(Assumption::reviewBy).containsExactly("requester", null);
+    assertThat(chat.requirement.pending())
+        .extracting(Question::resolves)
+        .containsExactly(List.of("G1"));
+    assertThat(chat.requirement.escalations())
+        .extracting(Escalation::reviewBy)
+        .containsExactly("finance");
+    assertThat(chat.requirement.assumptions())
+        .extracting(Assumption::reviewBy)
+        .containsExactly("requester", null);
     assertThat(chat.shown("E1")).contains("@Maya");
-    assertThat(chat.shown("Q1")).containsSubsequence("point 1?", "Why it matters", "A  Left", "B  Right", "Recommended: A");
+    assertThat(chat.shown("Q1"))
+        .containsSubsequence("point 1?", "Why it matters", "A  Left", "B  Right", "Recommended: A");
   }
 
   @Test
@@ -56,17 +70,23 @@ class LoopTest {
     Chat chat = new Chat(questions(18));
     assertThat(chat.posted()).contains("5 questions, round 1", "13 more points wait");
     chat.say(MAYA, "accept");
-    assertThat(chat.requirement.pending()).extracting(Question::id).containsExactly("Q6", "Q7", "Q8", "Q9", "Q10");
+    assertThat(chat.requirement.pending())
+        .extracting(Question::id)
+        .containsExactly("Q6", "Q7", "Q8", "Q9", "Q10");
     chat.say(MAYA, "accept");
     chat.say(MAYA, "accept");
 
     assertThat(chat.requirement.status()).isEqualTo(Status.ESCALATE);
-    assertThat(chat.requirement.escalations()).extracting(Escalation::resolves).containsExactly(List.of("G16", "G17", "G18"));
+    assertThat(chat.requirement.escalations())
+        .extracting(Escalation::resolves)
+        .containsExactly(List.of("G16", "G17", "G18"));
     assertThat(chat.uploaded()).contains("assumption-log.json");
 
     chat.say(MAYA, "G16: left");
     chat.say(MAYA, "more");
-    assertThat(chat.requirement.pending()).extracting(Question::resolves).containsExactly(List.of("G17"), List.of("G18"));
+    assertThat(chat.requirement.pending())
+        .extracting(Question::resolves)
+        .containsExactly(List.of("G17"), List.of("G18"));
     chat.say(MAYA, "accept");
     assertThat(chat.requirement.status()).isEqualTo(Status.IMPLEMENT);
   }
@@ -75,7 +95,9 @@ class LoopTest {
   void aSettingLowersTheCapButCannotRaiseIt() {
     for (int max : new int[] {2, 9}) {
       Policy policy = new Policy(max, Map.of(), Duration.ofDays(1), Duration.ofDays(7));
-      assertThat(new Chat(new ScriptedAnalyst(questions(9)), policy, "Export.").requirement.pending()).hasSize(Math.min(max, 5));
+      assertThat(
+              new Chat(new ScriptedAnalyst(questions(9)), policy, "Export.").requirement.pending())
+          .hasSize(Math.min(max, 5));
     }
   }
 
@@ -86,14 +108,22 @@ class LoopTest {
     chat.say(OMAR, "5b");
     chat.say(OMAR, "undo");
 
-    assertThat(chat.requirement.pending()).extracting(Question::id).containsExactly("Q5", "Q6", "Q7", "Q8", "Q9");
+    assertThat(chat.requirement.pending())
+        .extracting(Question::id)
+        .containsExactly("Q5", "Q6", "Q7", "Q8", "Q9");
     chat.say(MAYA, "accept");
-    assertThat(chat.requirement.pending()).extracting(Question::resolves).containsExactly(List.of("G10"));
+    assertThat(chat.requirement.pending())
+        .extracting(Question::resolves)
+        .containsExactly(List.of("G10"));
   }
 
   @Test
   void sixTradeOffsSendItBackAndSettlingOneLetsItGoOn() {
-    Chat chat = new Chat(Stream.concat(questions(1).stream(), IntStream.range(0, 6).mapToObj(n -> tradeOff("t" + n))).toList());
+    Chat chat =
+        new Chat(
+            Stream.concat(
+                    questions(1).stream(), IntStream.range(0, 6).mapToObj(n -> tradeOff("t" + n)))
+                .toList());
     assertThat(chat.requirement.status()).isEqualTo(Status.NOT_READY);
     assertThat(chat.requirement.questions()).isEmpty();
     assertThat(chat.posted()).contains("t0", "t5");
@@ -106,7 +136,8 @@ class LoopTest {
 
   @Test
   void onlyTheRequesterOrADeciderSettlesAnEscalation() {
-    Policy policy = new Policy(5, Map.of("C1", List.of(DANA.id())), Duration.ofDays(1), Duration.ofDays(7));
+    Policy policy =
+        new Policy(5, Map.of("C1", List.of(DANA.id())), Duration.ofDays(1), Duration.ofDays(7));
     Chat chat = new Chat(new ScriptedAnalyst(List.of(tradeOff("price"))), policy, "Export.");
     assertThat(chat.shown("E1")).contains("@Maya", "@U3");
 
@@ -122,22 +153,35 @@ class LoopTest {
 
   @Test
   void pickingOneSideOfAContradictionRetiresTheOther() {
-    Chat chat = new Chat(new ScriptedAnalyst(List.of(conflict("Keep logs.", "Drop logs."))), Policy.DEFAULT, "Keep logs. Drop logs.");
+    Chat chat =
+        new Chat(
+            new ScriptedAnalyst(List.of(conflict("Keep logs.", "Drop logs."))),
+            Policy.DEFAULT,
+            "Keep logs. Drop logs.");
     chat.say(MAYA, "1b");
 
-    assertThat(chat.requirement.spec().clauses()).extracting(Clause::replacedBy).containsExactly("D1", null, null);
+    assertThat(chat.requirement.spec().clauses())
+        .extracting(Clause::replacedBy)
+        .containsExactly("D1", null, null);
   }
 
   @Test
   void aClashBetweenDecisionsIsAskedAndGoesAwayWithEitherOfThem() {
-    ScriptedAnalyst analyst = new ScriptedAnalyst(questions(2)).validating(requirement -> {
-      List<Decision> made = requirement.activeDecisions();
-      return made.size() == 2 && made.get(0).id().equals("D1") ? List.of(conflict(made.get(0).statement(), made.get(1).statement(), "D1", "D2")) : List.of();
-    });
+    ScriptedAnalyst analyst =
+        new ScriptedAnalyst(questions(2))
+            .validating(
+                requirement -> {
+                  List<Decision> made = requirement.activeDecisions();
+                  return made.size() == 2 && made.get(0).id().equals("D1")
+                      ? List.of(
+                          conflict(made.get(0).statement(), made.get(1).statement(), "D1", "D2"))
+                      : List.of();
+                });
     Chat settled = new Chat(analyst);
     settled.say(MAYA, "1a 2b");
     settled.say(MAYA, "3b");
-    assertThat(settled.decisions()).containsExactly("Q1 A superseded", "Q2 B active", "Q3 B active");
+    assertThat(settled.decisions())
+        .containsExactly("Q1 A superseded", "Q2 B active", "Q3 B active");
 
     Chat changed = new Chat(analyst);
     changed.say(MAYA, "1a 2b");
@@ -152,26 +196,37 @@ class LoopTest {
     chat.say(MAYA, "1: later");
 
     assertThat(chat.requirement.status()).isEqualTo(Status.ESCALATE);
-    assertThat(chat.requirement.ambiguities().get(0).finding().quotes()).as("nobody wrote these").isEmpty();
+    assertThat(chat.requirement.ambiguities().get(0).finding().quotes())
+        .as("nobody wrote these")
+        .isEmpty();
   }
 
   @Test
   void anEngineThatWordsNoQuestionCannotMakeARequirementPass() {
-    Chat chat = new Chat(new ScriptedAnalyst(questions(2)) {
-      @Override
-      public List<Draft> ask(Requirement requirement, List<Ambiguity> candidates, int limit) {
-        return List.of();
-      }
-    });
+    Chat chat =
+        new Chat(
+            new ScriptedAnalyst(questions(2)) {
+              @Override
+              public List<Draft> ask(
+                  Requirement requirement, List<Ambiguity> candidates, int limit) {
+                return List.of();
+              }
+            });
 
     assertThat(chat.requirement.status()).isEqualTo(Status.ESCALATE);
   }
 
   @Test
   void aRepeatedQuestionIsDroppedAndAFourthOptionIsCut() {
-    Chat chat = new Chat(List.of(question("a", "S", "Which one?", "W", "X", "Y", "Z"), question("b", "S", "Which one?", "W", "X")));
+    Chat chat =
+        new Chat(
+            List.of(
+                question("a", "S", "Which one?", "W", "X", "Y", "Z"),
+                question("b", "S", "Which one?", "W", "X")));
 
-    assertThat(chat.requirement.questions()).singleElement().satisfies(only -> assertThat(only.wording().options()).hasSize(3));
+    assertThat(chat.requirement.questions())
+        .singleElement()
+        .satisfies(only -> assertThat(only.wording().options()).hasSize(3));
   }
 
   @Test
@@ -190,12 +245,14 @@ class LoopTest {
 
   @Test
   void editingTheRequestWithdrawsWhatItAnswersAndKeepsDecisions() {
-    Chat chat = new Chat(new ScriptedAnalyst() {
-      @Override
-      protected List<Finding> findings(String text) {
-        return questions(text.contains("left") ? 2 : 3);
-      }
-    });
+    Chat chat =
+        new Chat(
+            new ScriptedAnalyst() {
+              @Override
+              protected List<Finding> findings(String text) {
+                return questions(text.contains("left") ? 2 : 3);
+              }
+            });
     chat.say(MAYA, "1b");
     chat.reword("Export reports. Point three goes left.");
 

@@ -1,5 +1,12 @@
 package dev.askfirst.conversation;
 
+import static dev.askfirst.conversation.Chat.DANA;
+import static dev.askfirst.conversation.Chat.MAYA;
+import static dev.askfirst.conversation.Chat.OMAR;
+import static dev.askfirst.conversation.ScriptedAnalyst.question;
+import static dev.askfirst.conversation.ScriptedAnalyst.questions;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.askfirst.chat.Button;
 import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Deferral;
@@ -14,12 +21,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.askfirst.conversation.Chat.MAYA;
-import static dev.askfirst.conversation.Chat.OMAR;
-import static dev.askfirst.conversation.Chat.DANA;
-import static dev.askfirst.conversation.ScriptedAnalyst.question;
-import static dev.askfirst.conversation.ScriptedAnalyst.questions;
 
 /** The replies table, row by row. */
 class RepliesTest {
@@ -33,12 +34,15 @@ class RepliesTest {
 
     Decision first = chat.requirement.decisions().get(0);
     assertThat(chat.decisions()).containsExactly("Q1 B active", "Q2 A active", "Q3 B active");
-    assertThat(first.utterance()).extracting(Utterance::by, Utterance::said, Utterance::via, Utterance::link).containsExactly(OMAR, "1b 2a", Via.REPLY, "https://chat.example/m1");
+    assertThat(first.utterance())
+        .extracting(Utterance::by, Utterance::said, Utterance::via, Utterance::link)
+        .containsExactly(OMAR, "1b 2a", Via.REPLY, "https://chat.example/m1");
     assertThat(first.rejected()).extracting(Option::key).containsExactly("A", "C");
     assertThat(chat.requirement.decisions().get(2).utterance().via()).isEqualTo(Via.BUTTON);
-    assertThat(chat.shown("Q1")).contains("Decided: B, Every member", "Omar", "5 Jan");
+    assertThat(chat.shown("Q1")).contains("Decided: B · Every member", "Omar", "5 Jan");
     assertThat(chat.card("Q1").buttons()).isEmpty();
-    assertThat(chat.posted()).contains("ready to implement: 3 decisions, 2 assumptions, 5 scenarios");
+    assertThat(chat.posted())
+        .contains("ready to implement: 3 decisions, 2 assumptions, 5 scenarios");
   }
 
   @Test
@@ -76,7 +80,8 @@ class RepliesTest {
     chat.say(MAYA, "2: B, but only for admins");
 
     assertThat(chat.decisions()).containsExactly("Q2 B active");
-    assertThat(chat.requirement.decisions().get(0).statement()).contains("A PDF", "only for admins");
+    assertThat(chat.requirement.decisions().get(0).statement())
+        .contains("A PDF", "only for admins");
   }
 
   @Test
@@ -93,7 +98,8 @@ class RepliesTest {
 
   @Test
   void yesTakesThePlainYesOverTheRecommendation() {
-    Chat single = new Chat(List.of(question("k", "Guests", "Can guests export?", "No, members only", "Yes")));
+    Chat single =
+        new Chat(List.of(question("k", "Guests", "Can guests export?", "No, members only", "Yes")));
     single.say(MAYA, "yes");
 
     assertThat(single.decisions()).containsExactly("Q1 B active");
@@ -105,7 +111,9 @@ class RepliesTest {
       Chat crossing = new Chat(questions(6));
       Instant sent = crossing.now;
       crossing.say(MAYA, "1a 2a 3a 4a 5a");
-      Turn turn = crossing.conversation.hear(crossing.requirement, crossing.message("late", MAYA, early), sent, crossing.now);
+      Turn turn =
+          crossing.conversation.hear(
+              crossing.requirement, crossing.message("late", MAYA, early), sent, crossing.now);
 
       assertThat(turn.requirement().standing("Q6").state()).as(early).isEqualTo(QuestionState.OPEN);
     }
@@ -116,7 +124,8 @@ class RepliesTest {
     chat.say(OMAR, "2: probably B");
     assertThat(chat.state("Q2")).isEqualTo(QuestionState.HEDGED);
     assertThat(chat.posted()).contains("Q2 is still open", "probably");
-    assertThat(chat.requirement.spec().refined()).contains("[UNRESOLVED: Which file format do people get? Hedged");
+    assertThat(chat.requirement.spec().refined())
+        .contains("[UNRESOLVED: Which file format do people get? Hedged");
 
     chat.say(OMAR, "2: maybe B");
     assertThat(chat.state("Q2")).isEqualTo(QuestionState.ESCALATED);
@@ -141,7 +150,8 @@ class RepliesTest {
   @Test
   void doubtNeverUnseatsADecision() {
     chat.say(MAYA, "1a");
-    for (String doubt : List.of("1: probably B", "1: later", "1: you decide", "1: ask @Dana", "1: no idea")) {
+    for (String doubt :
+        List.of("1: probably B", "1: later", "1: you decide", "1: ask @Dana", "1: no idea")) {
       chat.say(OMAR, doubt);
       assertThat(chat.decisions()).as(doubt).containsExactly("Q1 A active");
       assertThat(chat.whispered(OMAR)).contains("already has a firm answer");
@@ -162,7 +172,9 @@ class RepliesTest {
   void aReferralIsEscalatedToThatRole() {
     chat.say(MAYA, "1: that's for legal");
 
-    assertThat(chat.requirement.escalations()).extracting(Escalation::reviewBy).containsExactly("legal");
+    assertThat(chat.requirement.escalations())
+        .extracting(Escalation::reviewBy)
+        .containsExactly("legal");
   }
 
   @Test
@@ -173,7 +185,8 @@ class RepliesTest {
     chat.click(OMAR, "Q2", "Not sure");
     chat.click(OMAR, FollowUps.LATER);
 
-    assertThat(List.of(chat.state("Q1"), chat.state("Q2"))).containsExactly(QuestionState.ASSUMED, QuestionState.DEFERRED);
+    assertThat(List.of(chat.state("Q1"), chat.state("Q2")))
+        .containsExactly(QuestionState.ASSUMED, QuestionState.DEFERRED);
   }
 
   @Test
@@ -183,8 +196,12 @@ class RepliesTest {
     chat.say(MAYA, "3: out of scope");
 
     assertThat(chat.decisions()).isEmpty();
-    assertThat(chat.requirement.assumptions()).extracting(each -> each.outcome().statement()).contains("Who can export reports: Only admins.");
-    assertThat(chat.requirement.deferrals()).extracting(Deferral::nonGoal).containsExactly(false, true);
+    assertThat(chat.requirement.assumptions())
+        .extracting(each -> each.outcome().statement())
+        .contains("Who can export reports: Only admins.");
+    assertThat(chat.requirement.deferrals())
+        .extracting(Deferral::nonGoal)
+        .containsExactly(false, true);
     assertThat(chat.requirement.status()).isEqualTo(Status.IMPLEMENT);
 
     chat.say(MAYA, "AS3: the finance team");
@@ -201,7 +218,14 @@ class RepliesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"thanks!", "lunch at 1?", "aside 1a is what I'd pick", "@Dana can you look at this", "done?"})
+  @ValueSource(
+      strings = {
+        "thanks!",
+        "lunch at 1?",
+        "aside 1a is what I'd pick",
+        "@Dana can you look at this",
+        "done?"
+      })
   void chatterIsMetWithSilence(String text) {
     chat.say(MAYA, text);
 
@@ -249,7 +273,9 @@ class RepliesTest {
     assertThat(chat.requirement.status()).isEqualTo(Status.ASKING);
 
     chat.click(MAYA, "Q1", "B");
-    assertThat(chat.decisions()).startsWith("Q1 A superseded", "Q1 B superseded").endsWith("Q1 B active");
+    assertThat(chat.decisions())
+        .startsWith("Q1 A superseded", "Q1 B superseded")
+        .endsWith("Q1 B active");
     assertThat(chat.requirement.status()).isEqualTo(Status.IMPLEMENT);
   }
 
@@ -260,6 +286,8 @@ class RepliesTest {
     assertThat(chat.decisions()).containsExactly("Q1 B active");
 
     chat.delete(first);
-    assertThat(chat.requirement.activeDecisions()).extracting(each -> each.utterance().by()).containsExactly(DANA);
+    assertThat(chat.requirement.activeDecisions())
+        .extracting(each -> each.utterance().by())
+        .containsExactly(DANA);
   }
 }

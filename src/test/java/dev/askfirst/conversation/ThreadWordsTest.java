@@ -1,5 +1,12 @@
 package dev.askfirst.conversation;
 
+import static dev.askfirst.conversation.Chat.DANA;
+import static dev.askfirst.conversation.Chat.MAYA;
+import static dev.askfirst.conversation.Chat.OMAR;
+import static dev.askfirst.conversation.ScriptedAnalyst.conflict;
+import static dev.askfirst.conversation.ScriptedAnalyst.questions;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.askfirst.spec.QuestionState;
 import dev.askfirst.spec.Status;
 import dev.askfirst.spec.Via;
@@ -8,12 +15,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.askfirst.conversation.Chat.MAYA;
-import static dev.askfirst.conversation.Chat.OMAR;
-import static dev.askfirst.conversation.Chat.DANA;
-import static dev.askfirst.conversation.ScriptedAnalyst.questions;
-import static dev.askfirst.conversation.ScriptedAnalyst.conflict;
 
 class ThreadWordsTest {
   private final Chat chat = new Chat();
@@ -38,7 +39,9 @@ class ThreadWordsTest {
     chat.say(MAYA, "Accept.");
 
     assertThat(chat.decisions()).containsExactly("Q2 B active", "Q1 A active", "Q3 A active");
-    assertThat(chat.requirement.decisions()).extracting(each -> each.utterance().via()).containsExactly(Via.REPLY, Via.BULK, Via.BULK);
+    assertThat(chat.requirement.decisions())
+        .extracting(each -> each.utterance().via())
+        .containsExactly(Via.REPLY, Via.BULK, Via.BULK);
   }
 
   @ParameterizedTest
@@ -54,7 +57,10 @@ class ThreadWordsTest {
 
   @Test
   void doneAsksFirstThenDefersQuestionsAndEscalatesContradictions() {
-    Chat mixed = new Chat(Stream.concat(Stream.of(conflict("Keep logs.", "Drop logs.")), questions(6).stream()).toList());
+    Chat mixed =
+        new Chat(
+            Stream.concat(Stream.of(conflict("Keep logs.", "Drop logs.")), questions(6).stream())
+                .toList());
     mixed.say(MAYA, "done");
     assertThat(mixed.requirement.status()).isEqualTo(Status.ASKING);
     mixed.say(MAYA, "yes");

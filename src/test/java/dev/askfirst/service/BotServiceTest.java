@@ -1,5 +1,8 @@
 package dev.askfirst.service;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.askfirst.SettableClock;
 import dev.askfirst.analysis.Remark;
 import dev.askfirst.analysis.Reply;
@@ -24,8 +27,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 class BotServiceTest {
   private static final Person MAYA = new Person("U1", "Maya");
@@ -67,43 +68,59 @@ class BotServiceTest {
     start();
     say(THREAD, MAYA, "2a 3a");
 
-    assertThat(new Requirements(database).page(10, null).requirements()).singleElement().satisfies(only -> assertThat(only.decisions()).hasSize(3));
-    assertThat(platform.sent).extracting(RecordingPlatform.Sent::kind).containsExactly("post", "post", "post", "post", "update", "update", "update", "post", "upload");
+    assertThat(new Requirements(database).page(10, null).requirements())
+        .singleElement()
+        .satisfies(only -> assertThat(only.decisions()).hasSize(3));
+    assertThat(platform.sent)
+        .extracting(RecordingPlatform.Sent::kind)
+        .containsExactly(
+            "post", "post", "post", "post", "update", "update", "update", "post", "upload");
   }
 
   @Test
   void talkOutsideItsThreadsIsNotStored() {
     say(THREAD, OMAR, "a private matter");
 
-    assertThat(database.jdbi().<Integer, RuntimeException>withHandle(handle -> handle.select("select count(*) from received").mapTo(Integer.class).one())).isZero();
+    assertThat(
+            database
+                .jdbi()
+                .<Integer, RuntimeException>withHandle(
+                    handle ->
+                        handle.select("select count(*) from received").mapTo(Integer.class).one()))
+        .isZero();
   }
 
   @Test
   void aPostThatFailedAfterGoingThroughIsNotRepeated() {
     AtomicInteger calls = new AtomicInteger();
-    platform.after = kind -> {
-      if (calls.incrementAndGet() == 2) {
-        throw PlatformException.uncertain("timed out");
-      }
-    };
+    platform.after =
+        kind -> {
+          if (calls.incrementAndGet() == 2) {
+            throw PlatformException.uncertain("timed out");
+          }
+        };
     begin();
     say(THREAD, MAYA, "1a");
 
     assertThat(platform.text("post")).containsOnlyOnce("Q1  Who");
-    assertThat(platform.sent.get(4).key()).as("the update finds it").isEqualTo(platform.sent.get(1).key());
+    assertThat(platform.sent.get(4).key())
+        .as("the update finds it")
+        .isEqualTo(platform.sent.get(1).key());
   }
 
   @Test
   void refusedFilesArePastedInstead() {
-    platform.before = kind -> {
-      if (kind.equals("upload")) {
-        throw PlatformException.refused("a scope is missing");
-      }
-    };
+    platform.before =
+        kind -> {
+          if (kind.equals("upload")) {
+            throw PlatformException.refused("a scope is missing");
+          }
+        };
     begin();
     say(THREAD, MAYA, "accept");
 
-    assertThat(platform.text("post")).contains("a scope is missing", "# ", "Exported files are kept for 7 days");
+    assertThat(platform.text("post"))
+        .contains("a scope is missing", "# ", "Exported files are kept for 7 days");
   }
 
   @Test
@@ -127,7 +144,9 @@ class BotServiceTest {
     bot.receive(new Incoming.Deletion("deletion", DIRECT, answer, clock.instant()));
     say(DIRECT, MAYA, "New users get a tour.");
 
-    assertThat(stored("REQ-001").decisions()).extracting(Decision::state).containsExactly(Decision.State.WITHDRAWN);
+    assertThat(stored("REQ-001").decisions())
+        .extracting(Decision::state)
+        .containsExactly(Decision.State.WITHDRAWN);
     assertThat(stored("REQ-002").original()).isEqualTo("Print invoices.");
     assertThat(stored("REQ-002").activeDecisions()).hasSize(1);
     assertThat(stored("REQ-003").original()).isEqualTo("New users get a tour.");
@@ -145,13 +164,30 @@ class BotServiceTest {
   @Test
   void filesAreReadAndThoseThatCannotBeAreNamed() {
     platform.files.put("text", "Export reports.".getBytes(StandardCharsets.UTF_8));
-    platform.files.put("image", new byte[] {(byte) 0x89, 'P', 'N', 'G', 13, 10, 26, 10, 0, 0, 0, 13});
-    List<Attachment> files = List.of(new Attachment("a.md", 15, "text"), new Attachment("b.png", 12, "image"), new Attachment("c.txt", 1, "lost"));
-    bot.receive(new Incoming.Message("k", THREAD, "root", MAYA, clock.instant(), "can you spec this?", List.of(), true, files, null));
+    platform.files.put(
+        "image", new byte[] {(byte) 0x89, 'P', 'N', 'G', 13, 10, 26, 10, 0, 0, 0, 13});
+    List<Attachment> files =
+        List.of(
+            new Attachment("a.md", 15, "text"),
+            new Attachment("b.png", 12, "image"),
+            new Attachment("c.txt", 1, "lost"));
+    bot.receive(
+        new Incoming.Message(
+            "k",
+            THREAD,
+            "root",
+            MAYA,
+            clock.instant(),
+            "can you spec this?",
+            List.of(),
+            true,
+            files,
+            null));
     settle();
 
     assertThat(stored("REQ-001").original()).isEqualTo("Export reports.");
-    assertThat(platform.text("post")).contains("couldn't read b.png", "couldn't fetch c.txt: it is gone");
+    assertThat(platform.text("post"))
+        .contains("couldn't read b.png", "couldn't fetch c.txt: it is gone");
   }
 
   @Test
@@ -159,7 +195,8 @@ class BotServiceTest {
     begin();
     Place elsewhere = new Place("test", "C2", null, false);
 
-    assertThat(bot.status(THREAD, OMAR, "").plainText()).contains("REQ-001", "open: Q1, Q2, Q3", "for Maya");
+    assertThat(bot.status(THREAD, OMAR, "").plainText())
+        .contains("REQ-001", "open: Q1, Q2, Q3", "for Maya");
     assertThat(bot.status(elsewhere, MAYA, "").plainText()).doesNotContain("REQ-001");
     assertThat(bot.status(elsewhere, MAYA, "req-1").plainText()).contains("Export reports");
     assertThat(bot.status(elsewhere, OMAR, "REQ-001").plainText()).doesNotContain("Export reports");
@@ -185,15 +222,20 @@ class BotServiceTest {
 
   private void open() {
     database = Database.open(folder);
-    bot = new BotService(database, new ScriptedAnalyst() {
-      @Override
-      public List<Remark> read(Requirement requirement, Reply reply) {
-        if (reply.text().equals("poison")) {
-          throw new IllegalStateException("broken");
-        }
-        return super.read(requirement, reply);
-      }
-    }, Policy.DEFAULT, clock);
+    bot =
+        new BotService(
+            database,
+            new ScriptedAnalyst() {
+              @Override
+              public List<Remark> read(Requirement requirement, Reply reply) {
+                if (reply.text().equals("poison")) {
+                  throw new IllegalStateException("broken");
+                }
+                return super.read(requirement, reply);
+              }
+            },
+            Policy.DEFAULT,
+            clock);
     bot.connect(platform);
   }
 
@@ -217,7 +259,9 @@ class BotServiceTest {
     return new Requirements(database).find(id).orElseThrow();
   }
 
-  private Incoming.Message message(String id, Place place, Person author, String text, boolean mention) {
-    return new Incoming.Message(id, place, id, author, clock.instant(), text, List.of(), mention, List.of(), null);
+  private Incoming.Message message(
+      String id, Place place, Person author, String text, boolean mention) {
+    return new Incoming.Message(
+        id, place, id, author, clock.instant(), text, List.of(), mention, List.of(), null);
   }
 }

@@ -26,7 +26,10 @@ final class RecordingPlatform implements Platform {
   volatile Consumer<String> after = kind -> {};
 
   String text(String kind) {
-    return sent.stream().filter(each -> each.kind().equals(kind)).map(each -> each.card().plainText()).collect(Collectors.joining("\n"));
+    return sent.stream()
+        .filter(each -> each.kind().equals(kind))
+        .map(each -> each.card().plainText())
+        .collect(Collectors.joining("\n"));
   }
 
   @Override
@@ -41,7 +44,8 @@ final class RecordingPlatform implements Platform {
 
   @Override
   public byte[] download(Attachment attachment, long maxBytes) {
-    return Optional.ofNullable(files.get(attachment.handle())).orElseThrow(() -> PlatformException.refused("it is gone"));
+    return Optional.ofNullable(files.get(attachment.handle()))
+        .orElseThrow(() -> PlatformException.refused("it is gone"));
   }
 
   @Override

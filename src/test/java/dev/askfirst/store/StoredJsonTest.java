@@ -1,11 +1,16 @@
 package dev.askfirst.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.askfirst.chat.Incoming;
 import dev.askfirst.chat.Outgoing;
 import dev.askfirst.chat.Span;
 import dev.askfirst.spec.Event;
 import dev.askfirst.spec.Stance;
 import java.io.IOException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -16,10 +21,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
 
 /** The stored format is the records' shape, so a rename in Java would orphan what users stored. */
 class StoredJsonTest {
@@ -31,12 +32,17 @@ class StoredJsonTest {
     STORED.forEach(type -> describe(type, names));
     Files.write(Path.of("target", "stored-format.txt"), names);
 
-    assertThat(names).as("add new lines from target/stored-format.txt; never change or remove one").containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/stored-format.txt")));
+    assertThat(names)
+        .as("add new lines from target/stored-format.txt; never change or remove one")
+        .containsExactlyElementsOf(
+            Files.readAllLines(Path.of("src/test/resources/stored-format.txt")));
   }
 
   @Test
   void everyCaseOfEveryStoredTypeSurvivesTheRoundTrip() throws ReflectiveOperationException {
-    for (Class<?> type : List.of(Event.class, Stance.class, Incoming.class, Outgoing.class, Span.class, Work.class)) {
+    for (Class<?> type :
+        List.of(
+            Event.class, Stance.class, Incoming.class, Outgoing.class, Span.class, Work.class)) {
       for (Class<?> each : type.getPermittedSubclasses()) {
         Object value = sample(each);
         assertThat((Object) StoredJson.read(StoredJson.write(value), type)).isEqualTo(value);
@@ -51,11 +57,17 @@ class StoredJsonTest {
     }
     Class<?> known = (Class<?>) type;
     if (known.isEnum()) {
-      Stream.of(known.getEnumConstants()).forEach(each -> names.add(known.getSimpleName() + "." + each));
+      Stream.of(known.getEnumConstants())
+          .forEach(each -> names.add(known.getSimpleName() + "." + each));
     } else if (known.isRecord()) {
       names.add(known.getSimpleName());
       for (RecordComponent component : known.getRecordComponents()) {
-        if (names.add(known.getSimpleName() + "." + component.getName() + ": " + component.getGenericType().getTypeName().replaceAll("[\\w.]+[.$]", ""))) {
+        if (names.add(
+            known.getSimpleName()
+                + "."
+                + component.getName()
+                + ": "
+                + component.getGenericType().getTypeName().replaceAll("[\\w.]+[.$]", ""))) {
           describe(component.getGenericType(), names);
         }
       }
@@ -74,12 +86,30 @@ class StoredJsonTest {
       for (RecordComponent component : known.getRecordComponents()) {
         values.add(sample(component.getGenericType()));
       }
-      return known.getDeclaredConstructor(Stream.of(known.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new)).newInstance(values.toArray());
+      return known
+          .getDeclaredConstructor(
+              Stream.of(known.getRecordComponents())
+                  .map(RecordComponent::getType)
+                  .toArray(Class<?>[]::new))
+          .newInstance(values.toArray());
     }
     if (known.isEnum()) {
       return known.getEnumConstants()[0];
     }
-    Map<Class<?>, Object> plain = Map.of(String.class, "“x” \" 😀", int.class, 7, Integer.class, 7, long.class, 7L, boolean.class, true, Instant.class, Instant.ofEpochSecond(9, 123456789));
+    Map<Class<?>, Object> plain =
+        Map.of(
+            String.class,
+            "“x” \" 😀",
+            int.class,
+            7,
+            Integer.class,
+            7,
+            long.class,
+            7L,
+            boolean.class,
+            true,
+            Instant.class,
+            Instant.ofEpochSecond(9, 123456789));
     return plain.containsKey(known) ? plain.get(known) : sample(known.getPermittedSubclasses()[0]);
   }
 }
