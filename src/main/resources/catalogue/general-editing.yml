@@ -5,7 +5,7 @@ unless: [<code>|<control>|page|bulk|batch]
 object: [edit|modify|amend|correct|update|change]
 concerns:
   - id: history
-    point: history
+    point: history-kept
     impact: high
     answered: [history|version|audit|undo|overwrite]
     gap: It doesn't say whether the earlier values of an edited <item> are kept.

@@ -1,6 +1,6 @@
 topic: Improving something
 kind: fallback
-when: [=improve|=enhance|=redesign|=revamp|=rework|=overhaul|=modernise|=modernize|=simplify|=streamline, ^ =better, make ... ... =better|=nicer|=easier]
+when: [=improve|=enhance|=redesign|=revamp|=rework|=overhaul|=modernise|=modernize|=simplify|=streamline, ^ =better, ^ make ... =better|=nicer, to make ... =better|=nicer]
 unless: [performance|speed|<code>]
 for: feature
 concerns:

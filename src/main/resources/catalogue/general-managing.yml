@@ -5,6 +5,7 @@ unless: [<code>]
 object: [manage|administer|maintain]
 concerns:
   - id: actions
+    point: managing
     type: underspecified
     impact: high
     answered: [add|create & edit|update|delete|remove]

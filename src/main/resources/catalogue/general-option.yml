@@ -2,7 +2,9 @@ topic: A new option
 kind: fallback
 when:
   - =option|=setting|=toggle|=preference|=switch to|for|that
-  - =optional|=optionally|configurable
+  - make ... ... =optional|configurable
+  - add|provide|offer ... =option|=setting|=toggle
+  - =option|=setting in the settings|preferences
   - allow|ability|able|way|let ... disable|hide|turn-off|opt-out
 unless: [<code>|rpc|api|cli|command-line|cmake|build]
 concerns:

@@ -1,6 +1,6 @@
 topic: Showing something new
 kind: fallback
-when: [^ =show|=display|=indicate|=highlight, to|should =display|=indicate|=highlight, should =show, =indicator|=badge]
+when: [^ =show|=display|=indicate|=highlight, to|should =display|=indicate|=highlight, should =show, add|need|want ... =indicator|=badge]
 unless: [<code>, not|never ... show|display, instead-of|rather-than]
 for: feature
 concerns:

@@ -1,7 +1,7 @@
 topic: Viewing records
 kind: fallback
 when: [=view|=see|=browse|=list|=access ... <record>]
-unless: [<code>]
+unless: [<code>, view|see|access the|a|an|this <record>]
 object: [view|see|browse|list|access, list of]
 concerns:
   - id: whose

@@ -2,6 +2,7 @@
 
 whole_product:
   - need|want|build|create|make|develop|design|implement|like|for a|an ... website|site|webpage|web-page|app|application|platform|system|portal|marketplace|tool|game|blog|forum|store|shop
+product: [<product>]
 # Between the verb and the product, these show that only a piece of it is wanted.
 within_product: [on|in|to|into|from|of|the|our|my|your]
 cosmetic:
@@ -16,13 +17,14 @@ cosmetic:
 # Ways of asking. What follows one is the thing asked for.
 wish:
   - i|we =want|=need|=wish|=propose|=suggest|=request|would-like|would-love|would-prefer
-  - i|we really|also|just|still =want|=need|would-like
+  - i|we really|also|just|still|only =want|=need|would-like
   - i|we would really|also like|love
   - would|will|might|could be nice|great|good|cool|useful|helpful|handy|awesome|better|convenient|neat|amazing|ideal|beneficial
   - would|will|might|could be really|very|so|super|extremely|quite|more nice|great|good|cool|useful|helpful|handy|awesome|convenient
   - ^ can|could|would|will we|you|someone
   - can|could we
   - is|would it possible|be-possible
+  - nice|good|great thing|feature to have|add
   - any chance
   - ^ how|what about
   - ^ please|pls|plz

@@ -1,4 +1,6 @@
 package dev.askfirst.analysis.builtin;
+import dev.askfirst.analysis.builtin.text.Words;
+import dev.askfirst.analysis.builtin.text.Phrases;
 
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
@@ -18,7 +20,9 @@ final class Ranking {
   /** With fewer questions than this from the topics, the shape of the ask supplies some. */
   private static final int FEW = 3;
 
-  private final Request request;
+  private static final Phrases PRODUCT = Phrases.cue("product");
+
+private final Request request;
   private final Settled.Found settled;
   private final List<Ranked> ranked = new ArrayList<>();
 
@@ -55,7 +59,7 @@ final class Ranking {
     boolean issue = request.shape() == Request.Shape.ISSUE;
     double cost = 0;
     for (TopicMatch match : matches) {
-      if (issue && !match.isInAsk() && match.mentions().size() < 2) {
+      if (issue && !match.isInAsk() && (match.mentions().size() < 2 || cost > 1)) {
         continue;
       }
       List<Candidate> open = match.open();
@@ -86,7 +90,9 @@ final class Ranking {
     Part part = match.mentions().get(0);
     Phrase.Match at = match.at();
     boolean first = request.parts().get(0).equals(part);
-    return (match.isInAsk() ? 10 : 0)
+    // Every product request names a site or an app, so that word alone says least about it.
+ boolean generic = request.wholeProduct() && PRODUCT.covers(new Words(part.point().quote(at.from(), at.to())));
+ return (match.isInAsk() ? 10 : 0) - (generic ? 3 : 0)
         + (first ? 3 : 0)
         + Math.min(2, at.to() - at.from()) * 0.5
         + Math.log(match.mentions().size())

@@ -33,12 +33,13 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
       return Optional.empty();
     }
     Part.Weight least = topic.kind() == Topic.Kind.FALLBACK ? Part.Weight.ASK : Part.Weight.DETAIL;
+    // A common verb says what is asked for only in the sentence that gives the title.
+    long most = topic.kind() == Topic.Kind.FALLBACK && !topic.object().isEmpty() ? 1 : Long.MAX_VALUE;
     List<Part> mentions =
         request.parts().stream()
             .filter(
                 part ->
-                    part.weight().compareTo(least) <= 0
-                        && topic.when().in(part.point())
+                    part.weight().compareTo(least) <= 0).limit(most).filter(part -> topic.when().in(part.point())
                         && !topic.unless().in(part.point()))
             .sorted(Comparator.comparing(Part::weight))
             .toList();
@@ -70,7 +71,8 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
             .filter(part -> part.weight() != Part.Weight.BACKGROUND)
             .map(Part::point)
             .toList();
-    List<Words> said = context.stream().map(Part::words).toList();
+    // An issue's narrative tells how things are today, which settles nothing.
+    List<Words> said = context.stream().filter(part -> request.shape() != Request.Shape.ISSUE || part.weight() != Part.Weight.BACKGROUND).map(Part::words).toList();
     Nouns nouns = nouns();
     String words = mentions.get(0).point().quote(at().from(), at().to());
     List<String> quotes = mentions.get(0).text().contains(words) ? List.of(words) : List.of();

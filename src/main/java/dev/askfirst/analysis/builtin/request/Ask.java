@@ -89,15 +89,17 @@ public record Ask(String role, Words point, String core) {
   public String title() {
     String title =
         Texts.oneLine(
-            core.replaceAll("\\[([^\\]]{1,200})]\\([^)]{1,600}\\)", "$1").replace("`", ""));
+            core.replaceAll("\\[([^\\]]{1,200})]\\([^)]{1,600}\\)", "$1").replace("`", "").replaceFirst("(?i)(?<=.{8})[ (\\[-]+feature request[)\\]]?$", ""));
     if (title.length() > 80) {
       Matcher clause =
           Pattern.compile(
-                  " \\(|[;:] | - |,? (?:where|which|that|when|while|without|instead|using|including|such as|by|so|but) ")
+                  " \\(|[;:,] | - |,? (?:and (?=\\w+ \\w+ )|where|which|that|when|while|without|instead|using|including|such as|by|so|but) ")
               .matcher(title);
       int cut = 0;
       while (clause.find() && clause.start() <= 80) {
-        cut = clause.start() >= 22 ? clause.start() : cut;
+        String head = title.substring(0, clause.start());
+ boolean whole = head.contains("(") == head.contains(")") && head.length() >= 22 && !head.matches(".* (than|of|the|an?|to|and|or|me|so|is|are)");
+ cut = whole ? clause.start() : cut;
       }
       title =
           cut > 0
