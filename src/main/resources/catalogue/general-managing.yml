@@ -5,7 +5,7 @@ unless: [<code>]
 object: [manage|administer|maintain]
 concerns:
   - id: actions
-    point: managing
+    point: whole-product.managing
     type: underspecified
     impact: high
     answered: [add|create & edit|update|delete|remove]

@@ -9,7 +9,7 @@ when:
 unless: [<code>|rpc|api|cli|command-line|cmake|build]
 concerns:
   - id: default
-    point: default-state
+    point: setting-default
     impact: high
     answered: [default|opt-in]
     gap: It doesn't say how the new option starts out.
@@ -30,7 +30,7 @@ concerns:
     quiet: ["Add an option to hide read items, off by default"]
 
   - id: reach
-    point: setting-scope
+    point: setting-reach
     impact: high
     answered: [per|each|global*|individual*|everywhere]
     gap: It doesn't say where the new option is set or how far it reaches.

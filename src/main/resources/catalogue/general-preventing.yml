@@ -1,6 +1,6 @@
 topic: Preventing something
 kind: fallback
-when: [=prevent|=disallow|=forbid|=prohibit|=restrict, do not allow|let]
+when: [=prevent|=disallow|=forbid|=prohibit|=restrict, ^ do not allow|let, should|must|shall not allow|let]
 unless: [<code>|crash|leak|overflow]
 for: feature
 concerns:

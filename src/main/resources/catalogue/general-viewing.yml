@@ -1,8 +1,8 @@
 topic: Viewing records
 kind: fallback
-when: [=view|=see|=browse|=list|=access ... <record>]
-unless: [<code>, view|see|access the|a|an|this <record>]
-object: [view|see|browse|list|access, list of]
+when: [=view|=see|=browse|=list <record>, =view|=see|=browse|=list all|my|the|their|our|my-open|a-list-of <record>]
+unless: [<code>, not want, view|see|access the|a|an|this <record>]
+object: [view|see|browse|list, view|see a list of]
 concerns:
   - id: whose
     point: who-sees

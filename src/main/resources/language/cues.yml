@@ -1,10 +1,10 @@
 # Patterns by which the engine reads a request. docs/catalogue.md has the syntax.
 
 whole_product:
-  - need|want|build|create|make|develop|design|implement|like|for a|an ... website|site|webpage|web-page|app|application|platform|system|portal|marketplace|tool|game|blog|forum|store|shop
+  - need|want|build|create|make|develop|design|implement|like|for a|an ... ... website|site|program|webpage|web-page|app|application|platform|system|portal|marketplace|tool|game|blog|forum|store|shop
 product: [<product>]
 # Between the verb and the product, these show that only a piece of it is wanted.
-within_product: [on|in|to|into|from|of|the|our|my|your]
+within_product: [on|in|to|into|from|of|the|our|my|your|that|which|when|with|so]
 cosmetic:
   - fix|correct ... typo|misspelling|spelling|grammar|punctuation|capitalisation|capitalization
   - ^ typo|misspelling|misspelled|spelling-mistake|spelling-error

@@ -122,3 +122,6 @@ kind_role: >
 kind_format: csv pdf xlsx excel json xml docx html png jpg jpeg svg gif
 kind_channel: email sms push slack whatsapp phone
 kind_platform: ios android windows macos linux web desktop mobile
+glue_words: a an the shall should must will be to of that also and
+quantifiers: all some specific certain selected multiple several one single only
+another_case: non using via by with through without

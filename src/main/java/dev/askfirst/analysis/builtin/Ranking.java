@@ -1,6 +1,4 @@
 package dev.askfirst.analysis.builtin;
-import dev.askfirst.analysis.builtin.text.Words;
-import dev.askfirst.analysis.builtin.text.Phrases;
 
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
@@ -9,6 +7,8 @@ import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.text.Phrase;
+import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Ranking {
 
   private static final Phrases PRODUCT = Phrases.cue("product");
 
-private final Request request;
+  private final Request request;
   private final Settled.Found settled;
   private final List<Ranked> ranked = new ArrayList<>();
 
@@ -59,7 +59,8 @@ private final Request request;
     boolean issue = request.shape() == Request.Shape.ISSUE;
     double cost = 0;
     for (TopicMatch match : matches) {
-      if (issue && !match.isInAsk() && (match.mentions().size() < 2 || cost > 1)) {
+      if (match.isInPassing()
+          || (issue && !match.isInAsk() && (match.mentions().size() < 2 || cost > 1))) {
         continue;
       }
       List<Candidate> open = match.open();
@@ -91,8 +92,10 @@ private final Request request;
     Phrase.Match at = match.at();
     boolean first = request.parts().get(0).equals(part);
     // Every product request names a site or an app, so that word alone says least about it.
- boolean generic = request.wholeProduct() && PRODUCT.covers(new Words(part.point().quote(at.from(), at.to())));
- return (match.isInAsk() ? 10 : 0) - (generic ? 3 : 0)
+    boolean generic =
+        request.wholeProduct() && PRODUCT.covers(new Words(part.point().quote(at.from(), at.to())));
+    return (match.isInAsk() ? 10 : 0)
+        - (generic ? 3 : 0)
         + (first ? 3 : 0)
         + Math.min(2, at.to() - at.from()) * 0.5
         + Math.log(match.mentions().size())

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A topic that a request touches.
@@ -27,6 +28,9 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
   private static final int SHORT_TEXT = 40;
 
   private static final int NEARBY = 2;
+  private static final Pattern DESCRIBING =
+      Pattern.compile(
+          ".* (?:an?|the|my|their|of|(?:i|we|they)(?: have| am| are)?|(?:that|which) (?:was|were))");
 
   static Optional<TopicMatch> of(Topic topic, Request request) {
     if (topic.kind() == Topic.Kind.WORDING || !topic.scope().fits(request.wholeProduct())) {
@@ -34,13 +38,13 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
     }
     Part.Weight least = topic.kind() == Topic.Kind.FALLBACK ? Part.Weight.ASK : Part.Weight.DETAIL;
     // A common verb says what is asked for only in the sentence that gives the title.
-    long most = topic.kind() == Topic.Kind.FALLBACK && !topic.object().isEmpty() ? 1 : Long.MAX_VALUE;
+    long most =
+        topic.kind() == Topic.Kind.FALLBACK && !topic.object().isEmpty() ? 1 : Long.MAX_VALUE;
     List<Part> mentions =
         request.parts().stream()
-            .filter(
-                part ->
-                    part.weight().compareTo(least) <= 0).limit(most).filter(part -> topic.when().in(part.point())
-                        && !topic.unless().in(part.point()))
+            .filter(part -> part.weight().compareTo(least) <= 0)
+            .limit(most)
+            .filter(part -> topic.when().in(part.point()) && !topic.unless().in(part.point()))
             .sorted(Comparator.comparing(Part::weight))
             .toList();
     return mentions.isEmpty()
@@ -52,6 +56,22 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
 
   boolean isInAsk() {
     return mentions.get(0).weight() == Part.Weight.ASK;
+  }
+
+  /** Its words only describe something else: "files that I uploaded", "from the search results". */
+  boolean isInPassing() {
+    return !request.wholeProduct()
+        && mentions.stream()
+            .allMatch(
+                part -> {
+                  Words point = part.point();
+                  int from = topic.when().first(point, 0).orElseThrow().from();
+                  String before =
+                      String.join(
+                          " ", point.form(from - 3), point.form(from - 2), point.form(from - 1));
+                  return before.endsWith(" from the")
+                      || (point.form(from).endsWith("ed") && DESCRIBING.matcher(before).matches());
+                });
   }
 
   /** The words that bring the topic up in its weightiest mention. */
@@ -72,7 +92,14 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
             .map(Part::point)
             .toList();
     // An issue's narrative tells how things are today, which settles nothing.
-    List<Words> said = context.stream().filter(part -> request.shape() != Request.Shape.ISSUE || part.weight() != Part.Weight.BACKGROUND).map(Part::words).toList();
+    List<Words> said =
+        context.stream()
+            .filter(
+                part ->
+                    request.shape() != Request.Shape.ISSUE
+                        || part.weight() != Part.Weight.BACKGROUND)
+            .map(Part::words)
+            .toList();
     Nouns nouns = nouns();
     String words = mentions.get(0).point().quote(at().from(), at().to());
     List<String> quotes = mentions.get(0).text().contains(words) ? List.of(words) : List.of();

@@ -33,6 +33,7 @@ class ContradictionTest {
       Reports are exported only as CSV. | Reports are exported as PDF.
       Refunds are approved automatically. | Refunds are approved manually.
       The phone number is required. | The phone number is optional.
+      At closing time the till prints a summary of card and cash sales for the manager. | At closing time the till prints a summary of cash sales for the manager.
       """)
   void findsStatementsThatClash(String first, String second) {
     assertThat(conflicts(first + " " + second))
@@ -57,6 +58,7 @@ class ContradictionTest {
         "Admins can edit comments. Guests cannot edit comments.",
         "Users can edit orders. Users cannot edit shipped orders.",
         "If the door is open, the fan runs. If the door is not open, the fan does not run.",
+        "At closing time the till prints a summary of card sales for the manager. At closing time the till prints a summary of cash sales for the manager.",
         "Users can enable alerts. Users can disable alerts.",
         "Public links are logged. Private links are logged.",
         "Only admins can delete projects. Anyone can view projects.",

@@ -74,6 +74,8 @@ class ReadingTest {
 
   @Test
   void whatIsMentionedInPassingRaisesNothing() {
+    assertThat(Talk.keys("Put a star on the photos that I have uploaded"))
+        .noneMatch(key -> key.startsWith("uploads"));
     assertThat(Talk.keys(FILED))
         .contains("bulk-changes.partial-failure")
         .noneMatch(key -> key.matches("(deletion|vague).*"));

@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
  * @param permits it says what may be done, so its opposite may be allowed as well
  * @param only the stems that "only" singles out
  * @param anyone it holds for everybody
+ * @param wording the stems of all its words but articles and modals
  */
 record Claim(
     Set<String> about,
@@ -32,7 +33,8 @@ record Claim(
     boolean negated,
     boolean permits,
     Set<String> only,
-    boolean anyone) {
+    boolean anyone,
+    Set<String> wording) {
   static final Set<String> LABELS = stems("numbered_things");
 
   private static final Set<String> LIGHT = stems("light_words");
@@ -40,6 +42,7 @@ record Claim(
   private static final Set<String> CONDITIONS = Lexicon.words("condition_words");
   private static final Set<String> NEGATIONS = Lexicon.words("negations");
   private static final Set<String> CONTRASTING = Lexicon.words("contrasting_function_words");
+  private static final Set<String> GLUE = stems("glue_words");
   private static final Phrases ANYONE = Phrases.cue("anyone");
 
   static Claim of(String statement) {
@@ -94,7 +97,11 @@ record Claim(
         negated && !bounded,
         permits,
         only(words),
-        ANYONE.in(words) && !negated);
+        ANYONE.in(words) && !negated,
+        words.stream()
+            .filter(word -> !GLUE.contains(word.stem()))
+            .map(Word::stem)
+            .collect(Collectors.toSet()));
   }
 
   private static Set<String> only(Words words) {

@@ -15,13 +15,18 @@ enum Clash {
   AMOUNT("They give different amounts for the same thing"),
   NEGATION("One rules out what the other calls for"),
   EXCLUSION("One says \"only\", and the other goes beyond it"),
-  OPPOSITES("They ask for opposite things");
+  OPPOSITES("They ask for opposite things"),
+  VERSIONS("They read as two versions of one rule");
 
   private static final List<List<String>> OPPOSED =
       Lexicon.ordered("opposites").stream()
           .map(pair -> Stream.of(pair.split(":", -1)).map(Stems::of).toList())
           .toList();
   private static final Set<String> VERBS = Claim.stems("verbs");
+
+  private static final Set<String> QUANTIFIERS = Claim.stems("quantifiers");
+  private static final Set<String> ANOTHER_CASE = Claim.stems("another_case");
+  private static final int LONG_ENOUGH = 9;
 
   private final String reason;
 
@@ -52,6 +57,29 @@ enum Clash {
       return Optional.of(EXCLUSION);
     }
     return Optional.of(OPPOSITES).filter(clash -> areOpposed(one, other));
+  }
+
+  /** A long statement repeated with its reach changed, as happens when a document is revised. */
+  static boolean areVersions(Claim one, Claim other) {
+    Set<String> mine = minus(one.wording(), other.wording());
+    Set<String> theirs = minus(other.wording(), one.wording());
+    int shared = one.wording().size() - mine.size();
+    int changed = mine.size() + theirs.size();
+    if (shared < LONG_ENOUGH
+        || changed == 0
+        || changed * 3 > shared
+        || one.negated() != other.negated()) {
+      return false;
+    }
+    if (Stream.concat(mine.stream(), theirs.stream()).anyMatch(ANOTHER_CASE::contains)) {
+      return false;
+    }
+    if (mine.isEmpty() || theirs.isEmpty()) {
+      return !one.about().equals(other.about())
+          || !one.condition().equals(other.condition())
+          || QUANTIFIERS.containsAll(mine.isEmpty() ? theirs : mine);
+    }
+    return QUANTIFIERS.containsAll(mine) && QUANTIFIERS.containsAll(theirs);
   }
 
   /** A narrower ban is an exception to the rule, not a contradiction of it. */

@@ -34,6 +34,9 @@ public final class Contradictions {
   private static final int RAREST_WORDS = 3;
   private static final int COMPARED_PER_WORD = 40;
 
+  /** Statements further apart than this must share words to count as being about one thing. */
+  private static final int NEAR = 15;
+
   private final List<Tension> tensions = Tension.load();
 
   /**
@@ -85,7 +88,15 @@ public final class Contradictions {
         if (!found.containsKey(later)
             && (first.human() || second.human())
             && !first.statement().equals(second.statement())) {
-          Clash.between(claims.get(i), claims.get(j))
+          Claim one = claims.get(i);
+          Claim other = claims.get(j);
+          // An answer that repeats a statement with more detail refines it.
+          boolean originals = first.id() == null && second.id() == null;
+          Clash.between(one, other)
+              .or(
+                  () ->
+                      Optional.of(Clash.VERSIONS)
+                          .filter(clash -> originals && Clash.areVersions(one, other)))
               .ifPresent(clash -> found.put(later, finding(first, second, clash)));
         }
       }
@@ -116,7 +127,11 @@ public final class Contradictions {
             first.statement(),
             second.statement(),
             clash.reason() + ", so whoever builds it would have to guess.");
-    String text = quoted(first.statement()) + " contradicts " + quoted(second.statement()) + ".";
+    String text =
+        quoted(first.statement())
+            + (clash == Clash.VERSIONS ? " differs from " : " contradicts ")
+            + quoted(second.statement())
+            + ".";
     return finding(
         "conflict", text, wording, List.of(first.statement(), second.statement()), first, second);
   }
@@ -135,7 +150,14 @@ public final class Contradictions {
                 .filter(i -> tension.other().in(words.get(i)).isPresent())
                 .findFirst()
                 .orElse(-1);
-    if (other < 0 || tension.unless().inAny(words)) {
+    if (other < 0
+        || tension.unless().inAny(words)
+        || (Math.abs(one - other) > NEAR
+            && assertions.get(Math.max(one, other)).id() == null
+            && words.get(one).content().stream()
+                    .filter(words.get(other).content()::contains)
+                    .count()
+                < 3)) {
       return Optional.empty();
     }
     boolean separate = !assertions.get(one).statement().equals(assertions.get(other).statement());
@@ -195,7 +217,7 @@ public final class Contradictions {
             + quoted(Texts.shortened(first, 45))
             + " or "
             + quoted(Texts.shortened(second, 45)),
-        "These can't both hold: " + quoted(first) + " and " + quoted(second) + ". Which is right?",
+        "These two disagree: " + quoted(first) + " and " + quoted(second) + ". Which is right?",
         why,
         List.of(keep("A", first, second), keep("B", second, first)),
         "B",

@@ -89,7 +89,9 @@ public record Ask(String role, Words point, String core) {
   public String title() {
     String title =
         Texts.oneLine(
-            core.replaceAll("\\[([^\\]]{1,200})]\\([^)]{1,600}\\)", "$1").replace("`", "").replaceFirst("(?i)(?<=.{8})[ (\\[-]+feature request[)\\]]?$", ""));
+            core.replaceAll("\\[([^\\]]{1,200})]\\([^)]{1,600}\\)", "$1")
+                .replace("`", "")
+                .replaceFirst("(?i)(?<=.{8})[ (\\[-]+feature request[)\\]]?$", ""));
     if (title.length() > 80) {
       Matcher clause =
           Pattern.compile(
@@ -98,8 +100,11 @@ public record Ask(String role, Words point, String core) {
       int cut = 0;
       while (clause.find() && clause.start() <= 80) {
         String head = title.substring(0, clause.start());
- boolean whole = head.contains("(") == head.contains(")") && head.length() >= 22 && !head.matches(".* (than|of|the|an?|to|and|or|me|so|is|are)");
- cut = whole ? clause.start() : cut;
+        boolean whole =
+            head.contains("(") == head.contains(")")
+                && head.length() >= 22
+                && !head.matches(".* (than|of|the|an?|to|and|or|me|so|is|are)");
+        cut = whole ? clause.start() : cut;
       }
       title =
           cut > 0

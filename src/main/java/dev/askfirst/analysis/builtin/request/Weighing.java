@@ -35,7 +35,10 @@ final class Weighing {
                             || NARRATIVE.in(each.words())
                             || WISH.in(each.words())))
             .count();
-    chatty = outline.isFiled() || (outline.hasHeadline() && (PROBLEM.in(outline.sentences().get(0).words()))) || (outline.hasHeadline() && told * 5 >= outline.sentences().size());
+    chatty =
+        outline.isFiled()
+            || (outline.hasHeadline() && (PROBLEM.in(outline.sentences().get(0).words())))
+            || (outline.hasHeadline() && told * 5 >= outline.sentences().size());
   }
 
   /** Whether it reads as a filed issue, most of which is narrative, and not as a list of rules. */
