@@ -45,11 +45,14 @@ final class Rounds {
 
   /** Called after everything that people do. It does nothing unless the spec's content changed. */
   void advance() {
-    if (exchange.requirement().status() == Status.CANCELLED || !hasMoved()) {
+    if (exchange.requirement().status() == Status.CANCELLED) {
+      return;
+    }
+    new Consequences(exchange).draw();
+    if (!hasMoved()) {
       return;
     }
     reopen();
-    new Consequences(exchange).draw();
     questioning.makeRoom();
     Requirement requirement = exchange.requirement();
     if (requirement.pending().isEmpty() && requirement.disputes().isEmpty()) {
