@@ -2,6 +2,7 @@ package dev.askfirst.cli;
 
 import dev.askfirst.analysis.builtin.BuiltInAnalyst;
 import dev.askfirst.chat.Outgoing;
+import dev.askfirst.conversation.Conversation;
 import dev.askfirst.conversation.Turn;
 import dev.askfirst.export.OutputFile;
 import dev.askfirst.export.Outputs;
@@ -85,16 +86,33 @@ final class ClarifyCommand implements Callable<Integer> {
   private Requirement converse(Dialogue dialogue, Requirement first) {
     Requirement requirement = first;
     Replies replies = new Replies(terminal);
-    while (!requirement.status().isExit()) {
-      Optional<String> reply = replies.next();
+    while (true) {
+      boolean finished = requirement.status().isExit();
+      Optional<String> reply = finished ? afterword(requirement, replies) : replies.next();
       if (reply.isEmpty()) {
-        say("The input ended with questions still open, so the spec is a draft.\n");
+        if (!finished) {
+          say("The input ended with questions still open, so the spec is a draft.\n");
+        }
         break;
       }
       say(replies.areTyped() ? "" : CardText.wrapped("> ", reply.get()) + "\n");
       requirement = hear(dialogue, requirement, reply.get());
     }
     return requirement;
+  }
+
+  /**
+   * A change that was piped in is not dropped, but only an escalation waits for somebody to type.
+   */
+  private Optional<String> afterword(Requirement requirement, Replies replies) {
+    if (!replies.areTyped()) {
+      return replies.nextIfSent().filter(Conversation::changesFinishedSpec);
+    }
+    if (requirement.escalations().isEmpty() || requirement.status() == Status.CANCELLED) {
+      return Optional.empty();
+    }
+    say("Settle an escalation here, or press Ctrl-D to stop with a draft.\n");
+    return replies.next();
   }
 
   private Requirement acceptAll(Dialogue dialogue, Requirement first) {

@@ -6,11 +6,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of stdin that are not blank. Stdin is left alone until the first is wanted. */
 final class Replies {
+  private static final long GRACE_MILLIS = 500;
+
   private final Terminal terminal;
   private @Nullable Iterator<String> lines;
 
@@ -41,6 +45,21 @@ final class Replies {
       terminal.warn("cannot read replies from standard input: " + e.getMessage());
       return Optional.empty();
     }
+  }
+
+  /**
+   * The next line if it is already on its way: a pipe that stays open must not hold up the exit.
+   */
+  Optional<String> nextIfSent() {
+    return CompletableFuture.supplyAsync(
+            this::next,
+            task -> {
+              Thread reader = new Thread(task, "stdin");
+              reader.setDaemon(true);
+              reader.start();
+            })
+        .completeOnTimeout(Optional.empty(), GRACE_MILLIS, TimeUnit.MILLISECONDS)
+        .join();
   }
 
   private String decoded(Supplier<String> line) {

@@ -110,6 +110,14 @@ public final class Conversation {
     return confirming || isThreadWord(text) || Messages.startsWithId(text);
   }
 
+  /** Whether a text is an item's id and an answer, {@code more} or {@code undo}. */
+  public static boolean changesFinishedSpec(String text) {
+    return Messages.startsWithId(text)
+        || ThreadWord.of(text)
+            .filter(word -> word == ThreadWord.MORE || word == ThreadWord.UNDO)
+            .isPresent();
+  }
+
   public static boolean isThreadWord(String text) {
     return ThreadWord.of(text).isPresent();
   }

@@ -17,7 +17,7 @@ final class RoundCards {
       sentences.addAll(counts(requirement, requirement.assumptions().size()));
       note.text("{0}", Phrase.joined(" ", sentences));
       note.small(
-          "Click an option, reply like `1a`, or use your own words. `accept` takes every recommendation.");
+          "Pick an option, reply like `1a`, or use your own words. `accept` takes every recommendation.");
     }
     notices.forEach(notice -> note.small("{0}", notice));
     return note;

@@ -69,6 +69,13 @@ class ClarifyTest {
   }
 
   @Test
+  void aChangeThatFollowsTheSpecMakesANewVersion() {
+    Run run = Run.fed(folder, "done\nyes\nQ1: B\n", "clarify", Run.REQUEST, "--json");
+    assertThat(run.record().at("/decisions/0/option").asText()).isEqualTo("B");
+    assertThat(run.record().get("version").asInt()).isEqualTo(2);
+  }
+
+  @Test
   void aConfirmationCanBeTyped() {
     Run run = Run.fed(folder, "cancel\nyes\n", "clarify", Run.REQUEST, "--json");
     assertThat(run.status()).isEqualTo(1);
