@@ -49,6 +49,9 @@ final class Sweep {
                     // its cure.
                     .filter(part -> request.shape() != Request.Shape.ISSUE || RULE.in(part.point()))
                     .filter(part -> part.section() != Section.BACKGROUND)
+                    // A spec file keeps its title even when the statement it came from was
+                    // replaced.
+                    .filter(part -> !part.text().matches("REQ-\\d+ · .*"))
                     .map(part -> Assertion.original(part.text()))
                     .toList(),
                 text));

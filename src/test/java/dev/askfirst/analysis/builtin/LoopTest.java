@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.askfirst.analysis.Draft;
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.text.RuleFileException;
+import dev.askfirst.export.Outputs;
 import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Example;
@@ -19,6 +20,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LoopTest {
   @Test
@@ -113,5 +115,25 @@ class LoopTest {
                     Map.of("mine.yml", "topic: Mine\nwhen: [x]\n" + line + "\nconcerns: []")))
         .isInstanceOf(RuleFileException.class)
         .hasMessageStartingWith("mine.yml, " + message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Bulk edit calendar events",
+        "Let customers export their invoices. It should be fast.",
+        "Drafts are kept for 7 days. Drafts are kept for 30 days.",
+        "It must work offline. Changes sync in real time."
+      })
+  void theSpecFileSweptAgainRepeatsNoQuestion(String text) {
+    Requirement done = new Talk(text).acceptAll().requirement();
+    List<String> raised = done.ambiguities().stream().map(each -> each.finding().key()).toList();
+    String file = Outputs.files(done).get(0).text();
+    assertThat(raised).isNotEmpty();
+    assertThat(Talk.sweep(file).findings())
+        .as(file)
+        .filteredOn(finding -> finding.isConflict() || raised.contains(finding.key()))
+        .extracting(Finding::text)
+        .isEmpty();
   }
 }

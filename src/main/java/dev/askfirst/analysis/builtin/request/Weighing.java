@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Tells what is wanted from what is only told, and finds the statements that hold the ask. */
 final class Weighing {
@@ -20,6 +21,10 @@ final class Weighing {
   private static final Phrases EDGE = Phrases.cue("edge_case");
   private static final Phrases PROBLEM = Phrases.cue("problem");
   private static final Set<String> VERBS = Lexicon.words("verbs");
+
+  /** Struck-out text, and the lines of a spec file that tell how a decision was made. */
+  private static final Pattern HISTORY =
+      Pattern.compile("~~|Turned down: |Chosen: |\\*\\*D\\d++\\*\\* |By .{1,80} UTC");
 
   private final Outline outline;
   private final boolean chatty;
@@ -37,7 +42,7 @@ final class Weighing {
             .count();
     chatty =
         outline.isFiled()
-            || (outline.hasHeadline() && (PROBLEM.in(outline.sentences().get(0).words())))
+            || (outline.hasHeadline() && PROBLEM.in(outline.sentences().get(0).words()))
             || (outline.hasHeadline() && told * 5 >= outline.sentences().size());
   }
 
@@ -103,6 +108,9 @@ final class Weighing {
 
   private boolean isWanted(Sentence sentence, Words point, boolean carried) {
     Zone zone = sentence.zone();
+    if (HISTORY.matcher(sentence.words().text()).lookingAt()) {
+      return false;
+    }
     if (point.size() == 0 || zone == Zone.FORM || (chatty && ASIDE.in(point))) {
       return false;
     }
