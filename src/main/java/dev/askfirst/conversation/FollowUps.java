@@ -20,8 +20,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What the bot says in answer to a reply. Public notes quote nobody's own words: they are never
- * redrawn, and the words may be deleted later.
+ * What the bot says in answer to a reply. Public notes avoid quoting people's own words: they are
+ * never redrawn, and the words may be deleted later.
  */
 final class FollowUps {
   static final String ASSUME = "Let the bot assume";

@@ -2,6 +2,7 @@ package dev.askfirst.conversation;
 
 import dev.askfirst.chat.Incoming;
 import dev.askfirst.spec.Ambiguity;
+import dev.askfirst.spec.Answer;
 import dev.askfirst.spec.Assumption;
 import dev.askfirst.spec.Event;
 import dev.askfirst.spec.Person;
@@ -9,6 +10,7 @@ import dev.askfirst.spec.Question;
 import dev.askfirst.spec.QuestionState;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Stance;
+import dev.askfirst.spec.Standing;
 import dev.askfirst.spec.Status;
 import dev.askfirst.spec.Texts;
 import dev.askfirst.spec.Utterance;
@@ -65,7 +67,6 @@ final class ThreadWords {
     }
   }
 
-  /** A dispute is left alone: taking the recommendation would overrule somebody unseen. */
   private void accept(Incoming.Message message, boolean crossed) {
     Requirement requirement = exchange.requirement();
     if (crossed
@@ -83,7 +84,7 @@ final class ThreadWords {
     Answering answering = new Answering(exchange);
     List<String> left = new ArrayList<>();
     for (Question question : requirement.pending()) {
-      if (requirement.state(question) == QuestionState.DISPUTED) {
+      if (isSpokenFor(question, requirement.standing(question.id()))) {
         left.add(question.id());
       } else if (exchange.requirement().state(question).isPending()) {
         answering.record(
@@ -94,12 +95,23 @@ final class ThreadWords {
       exchange.whisper(
           message.author(),
           Note.of(
-              "People gave different answers to {0}, so `accept` leaves that to you.",
+              "`accept` leaves {0} open: the recommendation would go against what somebody said. Pick an option to settle it.",
               Phrase.joined(", ", left)));
     } else if (requirement.pending().isEmpty()) {
       exchange.whisper(
           message.author(), Note.of("No question is open, so there is nothing to accept."));
     }
+  }
+
+  /** Disputed, handed to somebody, or hedged toward another answer. */
+  private static boolean isSpokenFor(Question question, Standing standing) {
+    Answer last = standing.governing();
+    Stance.Choice leaning =
+        last != null && last.stance() instanceof Stance.Hedge hedge ? hedge.leaning() : null;
+    boolean leansAway =
+        leaning != null
+            && !leaning.equals(new Stance.Choice(question.wording().recommended(), null));
+    return leansAway || standing.awaiting() != null || standing.state() == QuestionState.DISPUTED;
   }
 
   private void more(Person person) {

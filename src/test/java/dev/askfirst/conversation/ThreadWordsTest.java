@@ -44,6 +44,16 @@ class ThreadWordsTest {
         .containsExactly(Via.REPLY, Via.BULK, Via.BULK);
   }
 
+  @Test
+  void acceptOverrulesNeitherALeaningNorAHandOver() {
+    chat.say(OMAR, "1: probably B");
+    chat.say(MAYA, "2: ask @Dana");
+    chat.say(MAYA, "accept");
+
+    assertThat(chat.decisions()).containsExactly("Q3 A active");
+    assertThat(chat.whispered(MAYA)).contains("leaves Q1, Q2 open");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"accept", "done", "cancel"})
   void threeWordsAreReserved(String word) {
