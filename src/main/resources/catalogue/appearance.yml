@@ -9,7 +9,7 @@ when:
 unless: [conference|party|event|research|essay theme, theme park]
 concerns:
   - id: switching
-    point: default-state
+    point: setting-default
     impact: high
     subject: How the dark look is turned on
     when: [dark|night|light|black|amoled|oled mode|theme]

@@ -55,7 +55,7 @@ concerns:
 
   - id: retention
     impact: high
-    point: history-kept
+    point: entries-kept
     answered: [<number> <time-unit>, retention|retain|forever|indefinite*]
     gap: It doesn't say how long entries are kept.
     subject: How long audit entries are kept

@@ -18,7 +18,8 @@ unless:
   - test|ci|build|compiler
 concerns:
   - id: opt-out
-    point: default-state
+    unless: [draft]
+    point: setting-default
     impact: high
     subject: Turning the automatic behaviour on and off
     answered:

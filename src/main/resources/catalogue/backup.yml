@@ -5,12 +5,16 @@ when:
   - =backup|=backups
   - back-up ... data|message|chat|file|photo|setting|database|everything|history|note|contact
   - be backed-up
-unless: [backup code|email|phone|contact|generator|person|approver|payment]
+unless:
+  - backup code|email|phone|contact|generator|person|approver|payment
+  - ^ show|display|highlight|hide|indicate & backup
+  - date|age|size|time of ... backup
+  - how old ... backup
 concerns:
   - id: contents
     impact: high
     subject: What a backup holds
-    unless: [restore|encrypt*|password|location|folder|progress]
+    unless: [restore|encrypt*|password|location|folder|progress, import]
     answered:
       - include|exclude|everything|only|full|entire|complete
       - backup|back-up ... setting|message|photo|database|contact|media
@@ -28,12 +32,12 @@ concerns:
         scenarios:
           - A backup was made | It is restored | The content is back and attachments are marked as missing
     fires: [Add a backup feature]
-    quiet: [Make a full backup, Show my backup codes]
+    quiet: [Make a full backup, Show my backup codes, Display the size of each backup]
 
   - id: place
     impact: high
     subject: Where backups are kept
-    unless: [restore|progress]
+    unless: [restore|progress, encrypt*|password|import]
     answered:
       - export|download|cloud|drive|dropbox|icloud|s3|local*|sd|folder|server|nextcloud|webdav|disk|usb|storage|offsite|directory
     gap: It doesn't say where backups are kept.
@@ -77,7 +81,7 @@ concerns:
     point: how-often
     impact: high
     subject: When backups are made
-    unless: [restore|encrypt*|password|location|folder|progress]
+    unless: [restore|encrypt*|password|location|folder|progress, import]
     answered: [<frequency>, export|download|manual*|on-demand|every|before|button]
     gap: It doesn't say when backups are made.
     question: When are backups made?

@@ -1,13 +1,13 @@
 topic: Booking and appointments
 when:
-  - "=booking|=bookings|reservation|rebook"
-  - "=book|=booked a|an|online"
+  - =booking|=bookings|reservation|rebook
+  - =book|=booked a|an|online
   - ^ =book
   - to|can|and|or|users|customers|people =book
   - book|reserve ... room|table|seat|slot|desk|appointment|court|class
-  - schedule|make|request|cancel|reschedule|manage|arrange ... appointment|consultation|viewing|test-drive
   - appointment scheduling|system|app
   - rent ... car|bike|equipment|vehicle
+  - schedule|make|request|cancel|reschedule|manage|arrange ... appointment|consultation|=viewing|=viewings|test-drive
 unless:
   - address|phone|guest|comic|audio book
   - reserve|reservation ... memory|cpu|capacity|ip|keyword|word|space|stock
@@ -47,6 +47,7 @@ concerns:
       - Guests book a room and the host approves it
       - Add a memory reservation setting
       - Import my address book online
+      - Make the list view the default
 
   - id: changes
     impact: high

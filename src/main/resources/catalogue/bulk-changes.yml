@@ -38,6 +38,7 @@ concerns:
     quiet: [Bulk delete drafts, Bulk edit tasks. Untouched fields keep their values.]
 
   - id: partial-failure
+    unless: [delete]
     point: partial-failure
     impact: high
     answered: [all-or-nothing|atomic*|roll-back|rollback, skip ... fail|invalid|locked, if|when ... fail]
@@ -58,7 +59,55 @@ concerns:
         scenarios:
           - One of ten selected <items> is locked | <A user> applies the change | None changes, and the locked one is named
     fires: [Archive conversations in bulk]
-    quiet: ["Bulk update orders, all or nothing", Edit an order]
+    quiet: ["Bulk update orders, all or nothing", Edit an order, Delete multiple boards in one go]
+
+  - id: partial-deletion
+    impact: high
+    point: partial-failure
+    when: [delete]
+    answered: [all-or-nothing|atomic*|roll-back|rollback, skip ... fail|invalid|locked, if|when ... fail]
+    gap: It doesn't say what happens when some of the <items> can't be deleted.
+    subject: When some <items> can't be deleted
+    question: What if some of the selected <items> can't be deleted?
+    why: People may believe that all of them are gone when some are still there.
+    options:
+      - text: Delete the rest, and list the ones kept
+        recommended: one protected <item> doesn't hold up the others
+        statement: When some selected <items> cannot be deleted, the rest are deleted and those kept are listed with the reason.
+        section: error_cases
+        scenarios:
+          - One of ten selected <items> is protected | <A user> deletes them | Nine go, and the protected one is listed with the reason
+      - text: Delete none, and say which are in the way
+        statement: When any selected <item> cannot be deleted, none is deleted and those in the way are listed.
+        section: error_cases
+        scenarios:
+          - One of ten selected <items> is protected | <A user> deletes them | None goes, and the protected one is named
+    fires: [Delete multiple boards in one go]
+    quiet: [Archive conversations in bulk]
+
+  - id: confirming-deletion
+    impact: high
+    point: confirming-deletion
+    when: [delete]
+    answered: [confirm*|are-you-sure]
+    gap: It doesn't say what guards against deleting the wrong <items>.
+    subject: Confirming a bulk deletion
+    question: What must someone do to confirm deleting several <items>?
+    why: One stray "select all" could remove far more than was meant.
+    options:
+      - text: Confirm once, seeing how many and which
+        recommended: a wrong selection is noticed at the cost of one click
+        statement: Before several <items> are deleted, one dialog gives their number and names and asks for confirmation.
+        section: happy_path
+        scenarios:
+          - Five <items> are selected for deletion | A dialog lists the five | The person cancels | Nothing is deleted
+      - text: Type the number being deleted
+        statement: To delete several <items>, the person must type how many are being deleted.
+        section: happy_path
+        scenarios:
+          - Five <items> are selected for deletion | The person types 4 | Nothing is deleted
+    fires: [Delete multiple boards in one go]
+    quiet: [Bulk delete boards after a confirmation]
 
   - id: commit
     unless: [delete]
@@ -84,6 +133,7 @@ concerns:
     quiet: [Bulk assign tickets after a preview]
 
   - id: limit
+    unless: [delete]
     impact: medium
     answered: [up-to|at-most|maximum|max|limit ... <number>, no-limit|unlimited]
     gap: It doesn't say how many <items> can be changed at once.

@@ -27,6 +27,7 @@ concerns:
     quiet: [Add a button to the toolbar for printing]
 
   - id: slip
+    unless: [search|filter]
     impact: high
     subject: Pressing the button by mistake
     when: [button ... clear|reset|discard|close-all|stop|restart|cancel, clear|reset|discard ... button]
@@ -45,4 +46,4 @@ concerns:
         scenarios:
           - Pressing the button would lose work | <A user> presses it | It acts without asking
     fires: [Add a button to reset the form]
-    quiet: [Add a button to reset the form after confirmation]
+    quiet: [Add a button to reset the form after confirmation, Add a button to clear the search]

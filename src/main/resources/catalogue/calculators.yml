@@ -50,7 +50,6 @@ concerns:
     quiet: [I need a site with a tax calculator using live rates]
 
   - id: keeping
-    point: history-kept
     impact: high
     answered: [save|history|download|export|print]
     gap: It doesn't say whether results are kept.

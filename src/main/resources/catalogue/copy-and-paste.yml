@@ -9,6 +9,8 @@ when:
   - share ... to|with ... other|another|external app
   - share sheet|menu|intent|extension
   - share ... to|on|via ... whatsapp|facebook|twitter|instagram|social
+  - share ... ... to|into the|this|our app
+  - share target
 unless: [have-to|has-to|need-to|manually ... copy|paste]
 concerns:
   - id: copied
@@ -55,6 +57,7 @@ concerns:
     quiet: [Paste images from the clipboard with a preview]
 
   - id: shared
+    unless: [to|into the|this|our app, share target]
     impact: high
     subject: What other apps receive
     when: [share ... to|with|on|via]
@@ -74,3 +77,24 @@ concerns:
           - Something is open | <A user> shares it to another app | The recipient can read it without this product
     fires: [Share recipes to other apps]
     quiet: [Share a link on Facebook]
+
+  - id: received
+    impact: high
+    when: [share ... ... to|into the|this|our app, share target]
+    answered: [pick|choose|confirm*]
+    gap: It doesn't say what happens once something is shared into the app.
+    subject: Things shared into the app
+    question: When something is shared into the app from another one, what happens next?
+    why: Acting at once saves a step, but it may end up in the wrong place.
+    options:
+      - text: The person picks where it goes and confirms
+        recommended: nothing is sent or saved by accident
+        statement: Something shared into the app is shown first; the person picks where it goes and confirms.
+        scenarios:
+          - Something was shared from another app | The person cancels | Nothing is sent or saved
+      - text: It goes straight to the place used last
+        statement: Something shared into the app goes straight to the place that the person used last.
+        scenarios:
+          - A place was used before | The person shares something from another app | It arrives there with no further step
+    fires: [Share a web page to our app]
+    quiet: [Share a recipe to another app]

@@ -7,6 +7,11 @@ unless:
   - delete key|keyword|operator
   - remove ... <control>
   - not|never|prevent ... delete|deletion
+  - deletion date
+  - confirm* ... before|when ... delete
+  - after|on|upon ... ... delete & paste|type|typing|keystroke
+  - erase ... text|background|object ... image
+  - =deletions
 object: [delete|deletion|erase|purge|wipe|remove|removal]
 noun: item
 concerns:
@@ -37,6 +42,7 @@ concerns:
     quiet: [Deleted files stay in the trash for a week, Delete the unused helper functions]
 
   - id: confirmation
+    point: confirming-deletion
     follow_up: true
     impact: medium
     answered: [confirm*|are-you-sure]
@@ -58,6 +64,7 @@ concerns:
           - <A user> chose to delete <an item> | They type the wrong name | Nothing is deleted
 
   - id: age
+    unless: [several|selected|multiple|at-once|in-one-go]
     when: [automatic*|auto|old|older|expired|stale|inactive|periodic*]
     impact: high
     answered: [<number> <time-unit>, a week|month|year]
@@ -77,7 +84,7 @@ concerns:
         scenarios:
           - <An item> is 364 days old | Two days pass | It is deleted
     fires: [Automatically delete old chat messages]
-    quiet: [Delete logs older than 90 days, Let people delete a comment]
+    quiet: [Delete logs older than 90 days, Let people delete a comment, Delete multiple old boards in one go]
 
   - id: dependants
     when: [account|project|folder|category|customer|team|group|workspace|board|course|product|organization|organisation|collection]
@@ -110,7 +117,7 @@ concerns:
   - id: who
     point: who-may
     impact: high
-    unless: [automatic*|auto|periodic*]
+    unless: [automatic*|auto|periodic*, wipe]
     answered: [<role>|permission|anyone|everyone, my|their|own, only ... can|may]
     gap: It doesn't say who may delete <an item>.
     subject: Who can delete <items>
@@ -131,4 +138,7 @@ concerns:
         scenarios:
           - Someone who is not an admin created the <item> | They try to delete it | It is refused
     fires: [Add a way to delete invoices]
-    quiet: [Only owners can delete invoices, "As a writer, I want to delete my drafts"]
+    quiet:
+      - Only owners can delete invoices
+      - As a writer, I want to delete my drafts
+      - Show the planned deletion date of a file

@@ -33,6 +33,7 @@ concerns:
     quiet: [An environment variable that overrides the port]
 
   - id: compatibility
+    point: retiring
     impact: high
     subject: People who rely on today's behaviour
     when: [deprecate|rename, change the default]
@@ -79,7 +80,7 @@ concerns:
     impact: high
     subject: Who the interface is for
     when: [add|expose|provide|introduce ... api]
-    unless: [rest|restful|http|web|graphql|endpoint, use|via|through|with ... api]
+    unless: [rest|restful|http|web|graphql|endpoint, use|via|through|with ... api, to|in|on the|our ... api]
     answered: [public|internal|private|third-party|partner|extension|plugin|experimental|stable|external]
     gap: It doesn't say who will build on the interface.
     question: Who will build on this interface?
@@ -99,4 +100,7 @@ concerns:
         scenarios:
           - The interface is released | A developer reads the public documentation | It is not listed
     fires: [Expose an API for bookmarks]
-    quiet: [Add a public API for bookmarks, Add a floating window using the new browser API]
+    quiet:
+      - Add a public API for bookmarks
+      - Add a floating window using the new browser API
+      - Add sorting to the orders API

@@ -1,6 +1,6 @@
 topic: Discounts
 when: [discount|coupon|voucher, promo|promotion|promotional code]
-unless: [discount factor|rate]
+unless: [discount factor|rate, ^ show|display|highlight|hide|indicate & discount|coupon|voucher]
 noun: discount
 concerns:
   - id: kind
@@ -22,7 +22,7 @@ concerns:
         scenarios:
           - One of two products qualifies | The discount is applied | Only that price falls
     fires: [Add discount codes]
-    quiet: [Give members a 10 percent discount]
+    quiet: [Give members a 10 percent discount, Display the coupon on the order summary]
 
   - id: stacking
     impact: high

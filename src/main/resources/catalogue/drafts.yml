@@ -73,6 +73,28 @@ concerns:
     fires: [Let people schedule messages]
     quiet: [Scheduled messages go out even when offline]
 
+  - id: clock
+    impact: high
+    point: time-zone
+    when: [schedule|later|delayed]
+    answered: [time-zone|timezone|utc|local-time]
+    gap: It doesn't say whose clock the chosen time follows.
+    subject: Time zone of the chosen time
+    question: If the sender and the readers are in different time zones, whose time is meant?
+    why: Nine in the morning for one can be the middle of the night for the other.
+    options:
+      - text: The sender's, at the moment they schedule it
+        recommended: it goes out at one predictable moment
+        statement: A scheduled time is read in the sender's time zone at the moment of scheduling.
+        scenarios:
+          - A sender in London picks 09:00 | 09:00 comes in London | It goes out to everyone
+      - text: Each reader's own
+        statement: What is scheduled reaches each reader at the chosen time in their own time zone.
+        scenarios:
+          - A sender in London picks 09:00 | 09:00 comes in New York | A reader there gets it
+    fires: [Let me schedule a message for tomorrow morning]
+    quiet: [Schedule a message in the recipient's time zone]
+
   - id: changing
     impact: medium
     subject: Changing something that is scheduled

@@ -8,6 +8,7 @@ when:
   - merge ... contact|account|record|customer|profile|ticket|tag|entry
   - ^ duplicate|clone a|an
   - to|can duplicate|clone a|an|my|existing
+  - delete ... =duplicates|=duplicate
 unless: [<code>|repo|repository|git, pull|merge request|conflict, mail merge]
 concerns:
   - id: sameness
@@ -33,6 +34,27 @@ concerns:
           - Two entries differ by one letter | They are compared | They are offered as possible duplicates
     fires: [Detect duplicate contacts]
     quiet: [Detect duplicates with the same email, Remove duplicate code]
+
+  - id: removing
+    impact: high
+    when: [remove|delete ... duplicate, =dedupe|=deduplicate|=deduplication]
+    answered: [preview|review|confirm*|automatic*]
+    gap: It doesn't say whether people see duplicates before they are removed.
+    subject: Checking before duplicates are removed
+    question: Do people see the duplicates before they are removed?
+    why: Two that look alike may both be wanted.
+    options:
+      - text: Yes, they review a list and confirm
+        recommended: a wrong match does no harm
+        statement: Duplicates are listed first and removed only after confirmation; the oldest of each set stays.
+        scenarios:
+          - Duplicates are listed | The person cancels | Nothing is removed
+      - text: No, they go at once and the number is reported
+        statement: Duplicates are removed without review; the oldest of each set stays, and the number removed is reported.
+        scenarios:
+          - Three are identical | Duplicates are removed | The oldest stays and two are reported as removed
+    fires: [Remove duplicate bookmarks]
+    quiet: [Remove duplicate bookmarks after a preview]
 
   - id: conflict
     impact: high

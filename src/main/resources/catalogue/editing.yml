@@ -82,6 +82,7 @@ concerns:
     quiet: [Edit the price of a listing]
 
   - id: who
+    unless: [message]
     impact: high
     point: who-may
     answered: [<role>|permission|anyone|everyone, my|their|own|his|her, only ... can|may, ^ as a|an]
@@ -100,7 +101,7 @@ concerns:
         scenarios:
           - Someone else created the <item> | A colleague edits it | The change is saved
     fires: [Add a way to edit a ticket]
-    quiet: [Let people edit their own posts]
+    quiet: [Let people edit their own posts, Edit a message after sending]
 
   - id: clash
     impact: medium

@@ -37,7 +37,7 @@ concerns:
     quiet: ["Improve the error, it should say which field is empty"]
 
   - id: when-logged
-    point: default-state
+    point: setting-default
     impact: high
     subject: When the details are logged
     when: [log]

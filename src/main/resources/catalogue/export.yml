@@ -10,7 +10,11 @@ unless:
   - export ... faster|slow|quicker
   - speed-up ... export
   - python|javascript|typescript|tensor|namespace|dll|compiler
-object: [export]
+  - to|in|from the|our export
+  - to|in|from the|our <record>|csv|excel|pdf export
+  - export ... ... =keys|keypair|=settings|=preferences
+  - export ... private|public|encryption key
+object: [export, download of, download, export of]
 noun: record
 concerns:
   - id: scope
@@ -20,7 +24,10 @@ concerns:
       - export ... image|video|audio|diagram|drawing|document|model|setting|configuration|config|chart|page|report|dashboard
       - export a|an|this
       - png|svg|jpg|mp4|gif|mp3
-    answered: [filter*|selected|selection|visible|date-range|current-view, export ... all|everything|entire|whole|full]
+    answered:
+      - filter*|selected|selection|visible|date-range|current-view
+      - export ... all|everything|entire|whole|full
+      - download|save ... all|everything|entire|whole|full
     gap: It doesn't say which <items> go into the export.
     subject: Which <items> an export holds
     question: Which <items> go into an export?
@@ -43,7 +50,12 @@ concerns:
         scenarios:
           - A filter hides half of the <items> | <A user> exports | The file holds all of them
     fires: [Let people export orders to CSV]
-    quiet: [Export the filtered orders, Export the helper function, Export a diagram as SVG]
+    quiet:
+      - Export the filtered orders
+      - Export the helper function
+      - Export a diagram as SVG
+      - A download of all receipts as a spreadsheet
+      - Put a currency column in the order export
 
   - id: format
     impact: high

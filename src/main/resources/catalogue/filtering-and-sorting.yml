@@ -7,6 +7,9 @@ unless:
   - sort ... algorithm|import|array
   - merge|topological|quick sort
   - export|download ... =filtered
+  - sort ... dropdown|menu|picker
+  - filter ... host|port|packet|node|peer|link|traffic
+  - filter out
 object: [filter|sort]
 noun: item
 concerns:
@@ -19,6 +22,8 @@ concerns:
       - date|status|price|category|tag|type|label|location filter
       - filter out
       - filter for|to ... only
+      - filter for|on
+      - status|date|category|price|type|tag|owner filter
     gap: It doesn't say what people can filter by.
     subject: What can be filtered by
     question: What can people filter <items> by?
@@ -34,7 +39,7 @@ concerns:
         scenarios:
           - The list is shown | <A user> types a word | Only <items> that show that word remain
     fires: [Add filters to the order list]
-    quiet: [Filter orders by status, Add a spam filter]
+    quiet: [Filter orders by status, Add a spam filter, Add a filter for priority]
 
   - id: combine
     impact: high
@@ -88,6 +93,7 @@ concerns:
     quiet: [Sort tasks by due date, We need some sort of banner]
 
   - id: remembered
+    unless: [alphabetical*|by-default|always]
     impact: high
     for: feature
     answered: [remember|persist*|save|reset|default|session|bookmark*|always]
@@ -106,7 +112,7 @@ concerns:
         scenarios:
           - <A user> changed how the list is shown | They return the next day | The standard list is shown
     fires: [Sort tasks by due date]
-    quiet: [Remember how tasks are sorted]
+    quiet: [Remember how tasks are sorted, Always sort the folders by name]
 
   - id: blanks
     impact: medium

@@ -32,7 +32,6 @@ concerns:
     quiet: [Track workouts from a Garmin, Monitor their health check on the cluster]
 
   - id: progress
-    point: history-kept
     impact: high
     when: [track|log|record|monitor|tracker|app|goal]
     answered: [chart|graph|trend|recommend*|advice|summary]

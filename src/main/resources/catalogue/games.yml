@@ -35,7 +35,6 @@ concerns:
 
   - id: progress
     for: product
-    point: history-kept
     impact: high
     when: [game|gaming|chess|trivia|poker|sudoku|puzzle]
     answered: [save|resume|account|persist*]

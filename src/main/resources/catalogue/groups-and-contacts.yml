@@ -15,6 +15,8 @@ unless:
   - group by
   - security|resource|tab|editor|age|control|radio|capture|focus group
   - group of
+  - notification
+  - share ... contact
 concerns:
   - id: joining
     impact: high

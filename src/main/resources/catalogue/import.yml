@@ -12,6 +12,11 @@ unless:
   - can not import
   - bulk upload ... file|photo|image|document
   - after ... upload
+  - import ... ... =keys|keypair|=settings|=preferences|backup
+  - import ... private|public|encryption key
+  - for|to|in|on the import
+  - for|to|in|on the <record>|csv import
+  - svg|icon|library|dependency
 object: [import]
 noun: record
 concerns:
@@ -41,7 +46,12 @@ concerns:
         scenarios:
           - A file was exported from this product | <A user> imports it | Its <items> are added unchanged
     fires: [Let people import contacts]
-    quiet: [Import contacts from Outlook, Remove unused imports, Bulk upload photos]
+    quiet:
+      - Import contacts from Outlook
+      - Remove unused imports
+      - Bulk upload photos
+      - Import my settings on a new laptop
+      - Offer a sample file for the product import
 
   - id: duplicates
     impact: high

@@ -9,6 +9,7 @@ when:
 unless:
   - ansible|host|player|game|portfolio|stock-price|stock-market|data-warehouse
   - data|content|dataset inventory
+  - ^ show|display|highlight|hide|indicate & stock
 noun: product
 concerns:
   - id: movements
@@ -29,7 +30,10 @@ concerns:
         scenarios:
           - Ten units are recorded | Staff enter seven | The count is seven
     fires: [I need a system to manage inventory]
-    quiet: [Update inventory by scanning barcodes, Show the player's inventory count]
+    quiet:
+      - Update inventory by scanning barcodes
+      - Show the player's inventory count
+      - Display the stock count in search results
 
   - id: low
     impact: high

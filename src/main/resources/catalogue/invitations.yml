@@ -6,6 +6,48 @@ when:
 unless: [meeting|calendar|event|party|wedding|interview|survey|review|rsvp]
 noun: invitation
 concerns:
+  - id: sender
+    impact: high
+    when: [friend]
+    answered: [prefilled|pre-filled|editable|automatic*]
+    gap: It doesn't say whether an invitation goes out without the person seeing it.
+    subject: How invitations to friends go out
+    question: Does the person see and send each invitation themselves?
+    why: Messages sent in someone's name without their say feel like spam to both sides.
+    options:
+      - text: Yes, from a ready-made text that they can change
+        recommended: nothing goes out in their name unseen
+        statement: An invitation opens as a ready-made message with a link, which the person can change and sends themselves.
+        scenarios:
+          - A friend was picked | The person closes the message | Nothing is sent
+      - text: No, they pick the friends and it is sent for them
+        statement: Once the person picks friends, a standard invitation is sent to each of them.
+        scenarios:
+          - Three friends were picked | The person confirms | Each gets the standard invitation
+    fires: [Invite a friend by text message]
+    quiet: [Invite colleagues to the workspace]
+
+  - id: repeat
+    impact: high
+    when: [friend]
+    answered: [once|again|every-time|each-time]
+    gap: It doesn't say whether the same friend can be invited again.
+    subject: Inviting the same friend again
+    question: Can a friend who ignored an invitation be invited again?
+    why: Repeated invitations annoy people who have already decided.
+    options:
+      - text: Yes, but the app shows that they were already invited
+        recommended: the person decides, knowing the facts
+        statement: A friend who was already invited is marked as such and can be invited again.
+        scenarios:
+          - A friend was invited last week | The person opens the list to invite from | That friend is marked as invited
+      - text: No, once only
+        statement: A person can invite each friend only once.
+        scenarios:
+          - A friend was invited last week | The person tries again | It is refused
+    fires: [Invite a friend by text message]
+    quiet: [Invite each friend once]
+
   - id: who
     impact: high
     point: who-may
@@ -29,6 +71,7 @@ concerns:
     quiet: [Admins invite teammates, Invite people to a meeting]
 
   - id: forwarding
+    unless: [friend, invite & install|download]
     impact: high
     answered: [single-use|one-time|reusable|anyone-with]
     gap: It doesn't say whether a forwarded invitation works.
@@ -46,7 +89,7 @@ concerns:
         scenarios:
           - An invitation was forwarded | Someone else accepts it | They join
     fires: [Invite teammates to a workspace]
-    quiet: [Send single-use invitations]
+    quiet: [Send single-use invitations, Invite a friend by text message]
 
   - id: access
     impact: high
@@ -70,6 +113,7 @@ concerns:
     quiet: [Invite teammates and pick their role]
 
   - id: expiry
+    unless: [friend]
     impact: medium
     answered: [expir*, <number> <time-unit>]
     gap: It doesn't say how long an invitation lasts.

@@ -38,7 +38,6 @@ concerns:
     quiet: [I need a learning platform with video lessons, Build a machine learning platform]
 
   - id: completion
-    point: history-kept
     impact: high
     when: [complete|progress|certificate|platform|lms|e-learning|elearning|site|website|app]
     unless: [tutoring]

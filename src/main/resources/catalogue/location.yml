@@ -63,6 +63,7 @@ concerns:
     quiet: [Find the nearest store by postcode]
 
   - id: map-start
+    unless: [distance|mile|kilometre|kilometer|scale|unit|colour|color|icon]
     impact: high
     subject: What the map first shows
     when: [on a|the map, map view, interactive map]
@@ -81,4 +82,4 @@ concerns:
         scenarios:
           - Location access is allowed | <A user> opens the map | It is centred on them
     fires: [Show the stores on a map]
-    quiet: [Show stores around me on a map]
+    quiet: [Show stores around me on a map, Show the scale on the map]

@@ -15,7 +15,10 @@ when:
   - read receipt
   - typing indicator
   - add|need|want|build chat|messaging
-unless: [error|commit|log|warning|status|validation message, queue|broker|kafka|socket|protocol|api|chatbot]
+unless:
+  - error|commit|log|warning|status|validation message
+  - queue|broker|kafka|socket|protocol|api|chatbot
+  - notification & sound|tone|ringtone|vibration|name|colour|color|preview
 concerns:
   - id: who-can-write
     impact: high
@@ -27,7 +30,7 @@ concerns:
       - message each-other|other|another
       - add|need|want|build chat|messaging
       - send ... message to ... other|another|user|member
-    unless: [support|agent|edit|forward|search|delete]
+    unless: [support|agent|edit|forward|search|delete, for|in|of|from ... direct|private message]
     answered: [anyone|only|friend|contact|follower|request|mutual*|match*]
     gap: It doesn't say who can start a conversation with whom.
     question: Who can start a conversation with someone?
@@ -47,7 +50,11 @@ concerns:
         scenarios:
           - Two people have no connection | One writes to the other | The message is delivered
     fires: [Members can send direct messages]
-    quiet: [Direct messages between friends only, Improve the error message]
+    quiet:
+      - Direct messages between friends only
+      - Improve the error message
+      - A different tone for notifications of private messages
+      - Show avatars in private messages
 
   - id: content
     impact: high
@@ -59,7 +66,7 @@ concerns:
       - message each-other|other|another
       - add|need|want|build chat|messaging
       - send a message to
-    unless: [edit|forward|search|delete, to all|every|everyone]
+    unless: [edit|forward|search|delete, to all|every|everyone, for|in|of|from ... direct|private message]
     answered: [text|photo|image|picture|file|attachment|video|voice]
     gap: It doesn't say what a message can contain.
     question: What can people put in a message?
@@ -120,6 +127,7 @@ concerns:
     quiet: [Forward a message with the original sender's name]
 
   - id: presence
+    unless: [manual*]
     impact: high
     subject: Keeping reading and typing private
     when: [read receipt, typing indicator]
@@ -206,6 +214,7 @@ concerns:
     quiet: [Reply to a message in a thread]
 
   - id: disappearing
+    unless: [<number> <time-unit> & option|time|timer|choice]
     impact: high
     subject: When the countdown starts
     when: [disappearing|self-destructing message]
@@ -224,7 +233,7 @@ concerns:
         scenarios:
           - A message set to last an hour is unread | An hour passes | It is gone
     fires: [Add disappearing messages]
-    quiet: [Disappearing messages that go a day after being read]
+    quiet: [Disappearing messages that go a day after being read, Add a 2 hour option for disappearing messages]
 
   - id: last-seen
     impact: high

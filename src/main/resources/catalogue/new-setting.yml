@@ -10,7 +10,7 @@ when:
 unless: [command-line|cli|flag|api|parameter|argument|compiler, disable ... account|user]
 concerns:
   - id: default
-    point: default-state
+    point: setting-default
     impact: high
     subject: The setting's default
     answered: [default|opt-in|out-of-the-box|initially]
@@ -38,7 +38,8 @@ concerns:
       - Offer more delivery options
 
   - id: reach
-    point: setting-scope
+    unless: [hide|show ... indicator|<control>|bar|panel|counter]
+    point: setting-reach
     impact: high
     subject: What the setting applies to
     answered:
@@ -62,7 +63,7 @@ concerns:
         scenarios:
           - Two people use the product | An admin changes the setting | It applies to both
     fires: [Add an option to disable animations]
-    quiet: [Add a per-project setting to hide avatars]
+    quiet: [Add a per-project setting to hide avatars, Option to hide the status bar]
 
   - id: takes-effect
     impact: low

@@ -10,6 +10,13 @@ unless:
   - mute|disable|silence|snooze|dismiss|hide|clear|delete|turn-off|stop ... notification|alert
   - notification icon|sound|badge|color|colour|position
   - notification toast|center|centre|panel & message|error|button
+  - =notifications|=notification ... sound|tone|ringtone|vibration|led|light|profile|channel|preview|text|title|action|tray|shade|bar|drawer|style
+  - sound|tone|ringtone|vibration|vibrate|led|colour|color|icon & notification
+  - show|display|include|add|put|see ... ... in|to|on|from ... =notification|=notifications & name|picture|photo|avatar|text|content|preview|action|button|link|number|time|count|image
+  - ^ group|bundle|stack|mark|sort|expand|collapse ... notification
+  - group|bundle|stack =notifications
+  - reply|tap|click|swipe ... notification
+  - like notification
 noun: notification
 concerns:
   - id: events
@@ -31,7 +38,38 @@ concerns:
         scenarios:
           - <A user> follows something | Someone else changes it | They are notified
     fires: [Add push notifications]
-    quiet: [Notify me when my order ships, Let me mute notifications]
+    quiet:
+      - Notify me when my order ships
+      - Let me mute notifications
+      - Include the project name in task notifications
+      - Stack notifications by thread
+      - Mark every notification as seen
+      - A louder tone for notifications from family
+
+  - id: lateness
+    impact: high
+    when: [=late|=delayed|behind-schedule]
+    answered: [<number> <time-unit>]
+    gap: It doesn't say how late something must be before people are told.
+    subject: What counts as late
+    question: How late must it be before people are told?
+    why: Too early and people are alarmed over nothing; too late and they have already noticed.
+    options:
+      - text: As soon as it is expected to miss the promised time
+        recommended: people can still change their plans
+        statement: The notification is sent as soon as the expected time is later than the promised time.
+        scenarios:
+          - It was promised for 14:00 | At 13:00 the estimate moves to 14:20 | The notification is sent
+      - text: Only once the promised time has passed
+        statement: The notification is sent once the promised time has passed, and not on an estimate.
+        scenarios:
+          - It was promised for 14:00 | 14:00 passes without it | The notification is sent
+      - text: Only when it is 30 minutes or more behind
+        statement: The notification is sent only when the delay reaches 30 minutes.
+        scenarios:
+          - It was promised for 14:00 | The estimate moves to 14:20 | No notification is sent
+    fires: [Notify guests when their flight is delayed]
+    quiet: [Notify riders when the bus is over 10 minutes late]
 
   - id: channel
     impact: high
@@ -111,6 +149,27 @@ concerns:
     fires: [Send a notification when a task is finished]
     quiet: [Notify the owner when a task is finished]
 
+  - id: further-delay
+    impact: high
+    when: [=late|=delayed|behind-schedule]
+    answered: [again|once-only|only-once|each-time|every-time]
+    gap: It doesn't say whether people are told again when the delay grows.
+    subject: When the delay grows
+    question: If the delay grows after people were told, are they told again?
+    why: Silence leaves them relying on a wrong time; a message for every slip is a nuisance.
+    options:
+      - text: Yes, with the new time, at most once an hour
+        recommended: people stay informed without being flooded
+        statement: When a delay grows, a further notification gives the new expected time, at most once an hour.
+        scenarios:
+          - A delay was announced two hours ago | The estimate slips again | A notification gives the new time
+      - text: No, they are told once
+        statement: Each delay is announced once, however much it grows.
+        scenarios:
+          - A delay was announced | The estimate slips again | No further notification is sent
+    fires: [Notify guests when their flight is delayed]
+    quiet: [Notify guests once only when their flight is delayed]
+
   - id: timing
     impact: high
     unless:
@@ -118,6 +177,7 @@ concerns:
       - when|after|once i
       - my order|booking|application|password|account
       - confirmation
+      - late|delay*|overdue
     answered: [<frequency>|digest|batch|bundle|summary|as-soon-as|right-away, <number> <time-unit>]
     gap: It doesn't say whether notifications go out one by one or are bundled.
     subject: How soon notifications are sent
@@ -138,7 +198,7 @@ concerns:
         scenarios:
           - Five events happened today | The summary goes out | It lists all five
     fires: [Notify me when someone comments]
-    quiet: [Notify me immediately when someone comments]
+    quiet: [Notify me immediately when someone comments, Notify guests when their flight is delayed]
 
   - id: opt-out
     impact: medium

@@ -3,7 +3,10 @@ when:
   - offline mode|support|access|use|first|reading|viewing|editing
   - work|use|available|read|view|edit|access|listen|watch|save|download ... ... offline
   - without|no ... internet|wifi|wi-fi|signal|connectivity
-unless: [offline install*|payment|training|status, go|goes offline & server|device|node|alert|notify]
+unless:
+  - offline install*|payment|training|status
+  - go|goes offline & server|device|node|alert|notify
+  - offline sign*|wallet|key
 noun: item
 concerns:
   - id: abilities

@@ -14,7 +14,10 @@ concerns:
     subject: When the information is on screen
     when:
       - count|counter|number|time|timestamp|date|size|status|indicator|badge|duration|progress|version|total|percentage|icon|label
-    unless: [hide|list-of|report|chart|graph|dashboard|history]
+    unless:
+      - hide|list-of|report|chart|graph|dashboard|history
+      - in|on|next-to|beside|under ... icon|card|calendar|header|title|row|tab|badge|box|toolbar|bar
+      - progress|before
     answered:
       - always|hover*|tooltip|tap|click|long-press|press|when|while|next-to|beside|under|below|above|option|setting|toggle
       - in|on ... bar|header|footer|list|title|sidebar|menu|screen|page|view|dialog|panel|tab
@@ -40,12 +43,13 @@ concerns:
       - I want to indicate the status of a claim
       - Show the word count in the status bar
       - Sell tickets for the late show
+      - Show the due date on each card
 
   - id: hidden-from
     impact: high
     subject: Who no longer sees what is hidden
     when: [hide]
-    unless: [<control>|bar|panel|keyboard|cursor|window]
+    unless: [<control>|bar|panel|keyboard|cursor|window, hide ... counter|count|badge|preview]
     answered:
       - from ... other|everyone|public|people|user|contact|member|stranger|me
       - for me|myself|everyone
@@ -70,7 +74,7 @@ concerns:
     impact: medium
     subject: Getting hidden things back
     when: [hide]
-    unless: [automatic*|auto|when|while|from]
+    unless: [automatic*|auto|when|while|from, option|setting|toggle]
     answered: [unhide|reveal|toggle|option|setting|show|permanent*]
     gap: It doesn't say how something hidden is brought back.
     question: How does someone get back what they have hidden?

@@ -8,7 +8,11 @@ when:
   - browse & product & buy|purchase|order
   - visitor|customer|shopper|people|user can buy|purchase it|them
   - site|website|store|shop ... sell
-unless: [stock|share|crypto & trade|portfolio|invest, app|play store]
+unless:
+  - stock|share|crypto & trade|portfolio|invest
+  - app|play store
+  - ^ show|display|highlight|hide|indicate & cart|basket
+  - cart|basket icon|badge|button
 noun: product
 concerns:
   - id: product-page
@@ -107,7 +111,7 @@ concerns:
         scenarios:
           - The last unit was put in a cart ten minutes ago | Another shopper opens the product | It is shown as unavailable
     fires: [Add products to the cart]
-    quiet: [Flag sold out products in the cart]
+    quiet: [Flag sold out products in the cart, Show the item count on the shopping basket]
 
   - id: cart-life
     impact: high

@@ -33,7 +33,6 @@ concerns:
     quiet: [Track expenses from my bank]
 
   - id: overview
-    point: history-kept
     impact: high
     when: [track|manage|monitor|app|tracker|planner|personal]
     answered: [chart|graph|by-category|net-worth|forecast|summary]

@@ -16,6 +16,8 @@ unless:
   - star rating|rate
   - with|enter ... pin
   - a|my|their pin
+  - ^ show|display|highlight|hide|indicate & =pinned
+  - reorder|sort|rearrange|drag ... =pinned
 concerns:
   - id: whose
     impact: high
@@ -40,7 +42,7 @@ concerns:
         scenarios:
           - Two people see the same list | One pins something | It is pinned for both
     fires: [Let people pin messages]
-    quiet: [Pin a post for everyone, Pin the dependency version]
+    quiet: [Pin a post for everyone, Pin the dependency version, Sort my pinned notes]
 
   - id: how-many
     impact: high

@@ -32,7 +32,7 @@ concerns:
   - id: leaving
     impact: high
     subject: Playback after leaving the screen
-    unless: [speed|subtitle|caption|volume|quality|loop|seek|button]
+    unless: [speed|subtitle|caption|volume|quality|loop|seek|button, position|resume|remember|raise|ear|proximity]
     answered: [background|picture-in-picture|pip|screen-off|lock*|floating|minimi*]
     gap: It doesn't say whether playing goes on when someone leaves the screen.
     question: Does it keep playing when someone moves to another screen or app?
@@ -53,7 +53,7 @@ concerns:
         scenarios:
           - Audio is playing | <A user> switches app | It pauses
     fires: [Listen to podcasts in the app]
-    quiet: [Play audio in the background]
+    quiet: [Play audio in the background, Resume audio playback where I stopped]
 
   - id: resume
     impact: medium

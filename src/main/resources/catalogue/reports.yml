@@ -15,6 +15,8 @@ unless:
   - export|print|share|delete|download ... report|dashboard
   - to|on|in|from the|my|our dashboard|report
   - version of ... report
+  - edit|write|fill-in|submit|file ... report
+  - change|edit to ... report
 noun: report
 concerns:
   - id: figures
@@ -40,7 +42,11 @@ concerns:
         scenarios:
           - There is data | <A user> views the figures | Only totals are shown
     fires: [We need a sales report]
-    quiet: [A sales report by region, Let people report a comment, I want to unpublish a report]
+    quiet:
+      - A sales report by region
+      - Let people report a comment
+      - I want to unpublish a report
+      - Surveyors edit reports on site and everyone sees changes to a report
 
   - id: period
     impact: high

@@ -33,7 +33,6 @@ concerns:
 
   - id: history
     for: product
-    point: history-kept
     impact: high
     answered: [note|interaction|history|call]
     gap: It doesn't say what is kept about each customer.

@@ -1,11 +1,15 @@
 topic: Scheduled jobs
 when:
-  - schedule ... job|export|report|backup|import|scan|sync|post|email|message|publication|script
   - cron
   - on-a-schedule
   - run|send|email|generate|export|import ... ... nightly|hourly|every-night|every-morning|every-day|every-week|every-month|every-hour|periodically
   - nightly|periodic|recurring job|export|import|report|run|scan
-unless: [nightly build|release, interview|appointment|meeting, the|my|their|a|work|class schedule & view|see|show|print]
+  - schedule ... job|export|report|backup|import|scan|sync|script
+unless:
+  - nightly build|release
+  - interview|appointment|meeting
+  - the|my|their|a|work|class schedule & view|see|show|print
+  - send|sent|post|publish ... later
 noun: job
 concerns:
   - id: failure
@@ -28,7 +32,7 @@ concerns:
         scenarios:
           - A run is due | It fails | Whoever set it up is told
     fires: [Schedule a report]
-    quiet: [Schedule a report and retry on failure]
+    quiet: [Schedule a report and retry on failure, Let me schedule a message for tomorrow morning]
 
   - id: time-zone
     impact: high

@@ -26,6 +26,10 @@ unless:
   - when|while|after ... search
   - for ... better|improved search
   - add|create ... metadata|field
+  - ^ =search should|must & ignore|accent|case|diacritic
+  - to|in|from|on the search box|bar|field
+  - highlight ... search
+  - similarity|tf-idf|embedding
 object: [search for]
 noun: item
 concerns:
@@ -62,6 +66,7 @@ concerns:
       - Download a file from the search results
       - Make the search faster
       - Search for accounts using their email address
+      - Search must ignore upper and lower case
 
   - id: matching
     impact: high

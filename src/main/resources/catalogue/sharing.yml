@@ -8,6 +8,11 @@ unless:
   - thanks|thank
   - social|facebook|twitter|linkedin|instagram|whatsapp|pinterest
   - change ... =sharing
+  - share ... ... to|into|with the|this|our|other|another|external app
+  - share sheet|menu|intent|extension|target|dialog
+  - share & address-book|gallery|android|ios
+  - share button|icon
+  - share ... through
 object: [share]
 noun: item
 concerns:
@@ -38,7 +43,7 @@ concerns:
         scenarios:
           - <An item> is shared with named people | Someone else opens the link | It is refused
     fires: [Let people share a playlist]
-    quiet: [Share a playlist publicly, Share my screen in a call]
+    quiet: [Share a playlist publicly, Share my screen in a call, Share a photo into this app from the gallery]
 
   - id: rights
     impact: high

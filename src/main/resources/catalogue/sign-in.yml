@@ -8,6 +8,9 @@ unless:
   - login history|shell
   - sign-in sheet
   - login|sign-in ... logo|color|colour|background
+  - sign-in|log-in|login attempt|tries|try
+  - on|to|in|from the sign-in|log-in|login page|screen|form & remember|show|link|text|message|field
+  - log|sign out
 noun: account
 concerns:
   - id: method
@@ -36,7 +39,7 @@ concerns:
         scenarios:
           - A sign-in link has been used | It is opened again | It is refused
     fires: [Users need to log in]
-    quiet: [Log in with Google, Show the name of the logged in user]
+    quiet: [Log in with Google, Show the name of the logged in user, Cap the number of sign-in attempts]
 
   - id: existing
     impact: high
@@ -131,6 +134,7 @@ concerns:
     quiet: [Add login with a session timeout]
 
   - id: attempts
+    unless: [attempt|tries]
     impact: medium
     when: [password]
     answered: [lock*|attempt|throttl*|captcha|rate-limit|passwordless]

@@ -13,6 +13,8 @@ unless:
   - =signed up
   - account for ... someone|other|user|staff|employee
   - admin|administrator ... ... create
+  - to|on|in|from the|our sign-up|signup|registration form|page|screen
+  - multisig|wallet|descriptor
 noun: account
 concerns:
   - id: who
@@ -37,7 +39,11 @@ concerns:
         scenarios:
           - Someone has no invitation | They try to sign up | It is refused
     fires: [Add user registration]
-    quiet: [Anyone can sign up, Let people sign up for a workshop, See the trainings I have signed up for]
+    quiet:
+      - Anyone can sign up
+      - Let people sign up for a workshop
+      - See the trainings I have signed up for
+      - Put a company field on the signup page
 
   - id: details
     impact: high

@@ -7,6 +7,8 @@ unless:
   - weekly|team|quick sync
   - be|stay|keep ... ... with ... load|release|upstream
   - sync ... faster|slow|icon|status|indicator
+  - ^ show|display|highlight|hide|indicate & sync
+  - sync now|button|diagnostics|log|error
 object: [sync|synchronize|synchronise]
 noun: item
 concerns:
@@ -34,7 +36,7 @@ concerns:
         scenarios:
           - Both sides match | Something is changed here | Nothing changes on the other side
     fires: [Sync contacts with Outlook]
-    quiet: [Two-way sync with Outlook, Sync the subtitles with the audio]
+    quiet: [Two-way sync with Outlook, Sync the subtitles with the audio, Put a sync button in the toolbar]
 
   - id: conflict
     impact: high

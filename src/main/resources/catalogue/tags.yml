@@ -11,6 +11,8 @@ unless:
   - tag ... friend|people|person|user|someone|colleague
   - filter|sort|search ... ... by
   - label & button|field|input|icon|form
+  - ^ show|display|highlight|hide|indicate & tag|label|category
+  - colour|color|icon|description|emoji to|for|on|of =tags|=labels|=categories
 object: [categorize|categorise]
 noun: item
 concerns:
@@ -32,7 +34,7 @@ concerns:
         scenarios:
           - Someone is not an admin | They enter a new name | It is not created
     fires: [Add tags to notes]
-    quiet: [Add predefined tags to notes, Add meta tags to the page]
+    quiet: [Add predefined tags to notes, Add meta tags to the page, Add icons to labels]
 
   - id: how-many
     impact: high

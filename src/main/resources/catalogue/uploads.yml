@@ -14,6 +14,8 @@ unless:
   - speed-up ... upload
   - upload & import
   - new version
+  - profile picture|photo|image
+  - avatar
 noun: file
 concerns:
   - id: kinds
@@ -21,7 +23,7 @@ concerns:
     type: underspecified
     when: [file|document|attachment|anything]
     unless: [photo|image|picture|avatar|logo|screenshot|video|audio]
-    answered: [<file-format>, file type|format, any file|type|format|kind]
+    answered: [<file-format>, file type|format, any file|type|format|kind, heic|webp|tiff|avif|svg|odt|epub|flac|webm]
     gap: It doesn't say which kinds of file are accepted.
     subject: Kinds of file accepted
     question: Which kinds of file can people upload?
@@ -49,10 +51,11 @@ concerns:
       - Attach a debugger to the process
       - Show who uploaded a file
       - Correct the uploaded documents
+      - Accept uploads of WebP files
 
   - id: size
     impact: high
-    unless: [video|recording|footage]
+    unless: [video|recording|footage, heic|webp|tiff|avif|svg|odt|epub|flac|webm]
     answered: [<size-unit>, size limit, max*|any size]
     gap: It doesn't say how large an upload may be.
     subject: Largest upload
@@ -98,7 +101,7 @@ concerns:
 
   - id: audience
     impact: high
-    unless: [avatar|logo|profile]
+    unless: [avatar|logo|profile, heic|webp|tiff|avif|svg|odt|epub|flac|webm]
     answered: [public*|private*|visible|publish|share, only ... see|view|open]
     gap: It doesn't say who can see an uploaded file.
     subject: Who can open uploads
@@ -122,6 +125,7 @@ concerns:
     quiet: [Let people upload private documents]
 
   - id: interrupted
+    unless: [heic|webp|tiff|avif|svg|odt|epub|flac|webm]
     impact: medium
     answered: [resum*|retry|interrupt*]
     gap: It doesn't say what happens when an upload breaks off.

@@ -53,7 +53,7 @@ concerns:
 
   - id: retention
     impact: high
-    point: history-kept
+    point: entries-kept
     answered: [<number> <time-unit>|version|revision, forever|retention|unlimited|indefinite*]
     gap: It doesn't say how far back the history goes.
     subject: How long versions are kept

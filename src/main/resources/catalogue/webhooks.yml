@@ -1,6 +1,10 @@
 topic: Webhooks
 when: [webhook|web-hook]
-unless: [incoming|inbound|admission|validating|mutating, receive|accept|handle ... webhook]
+unless:
+  - incoming|inbound|admission|validating|mutating
+  - receive|accept|handle ... webhook
+  - ^ show|display|highlight|hide|indicate & webhook
+  - retry|resend|redeliver|replay|test ... ... webhook & button|manual*
 noun: event
 concerns:
   - id: events
@@ -22,7 +26,7 @@ concerns:
         scenarios:
           - A webhook exists | Any event happens | It is sent
     fires: [Add webhooks]
-    quiet: [Call a webhook when an order is paid]
+    quiet: [Call a webhook when an order is paid, A button to resend a webhook]
 
   - id: failure
     impact: high
