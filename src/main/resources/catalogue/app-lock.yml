@@ -56,6 +56,7 @@ concerns:
     quiet: [Lock the app after 5 minutes]
 
   - id: from-whom
+    unless: [encryption key]
     impact: high
     subject: Who must be unable to read the data
     when: [encrypt|encryption]
@@ -75,7 +76,7 @@ concerns:
         scenarios:
           - Staff have full access to the service | They open the data | It is unreadable
     fires: [Encrypt customer notes]
-    quiet: [Encrypt the notes at rest]
+    quiet: [Encrypt the notes at rest, Rotate the encryption keys]
 
   - id: previews
     impact: medium

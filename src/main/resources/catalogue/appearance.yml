@@ -6,7 +6,10 @@ when:
   - custom|colour|color|new|more theme
   - change|choose|pick|select|customi*|custom|set|adjust ... theme|wallpaper|font|colour-scheme|color-scheme|accent|text-size
   - chat|custom background|wallpaper|color|colour
-unless: [conference|party|event|research|essay theme, theme park]
+unless:
+  - conference|party|event|research|essay theme
+  - theme park
+  - font|colour|color of|on|in the invoice|receipt|email|pdf|report|<control>
 concerns:
   - id: switching
     point: setting-default

@@ -6,6 +6,9 @@ unless:
   - if|once ... approve & pr|pull-request
   - bulk|batch|mass approve
   - package|repository|repo
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 object: [approve]
 noun: request
 concerns:
@@ -36,7 +39,7 @@ concerns:
         scenarios:
           - One of two approvers has agreed | Its status is checked | It is still waiting
     fires: [Expenses need approval]
-    quiet: [Managers approve expenses]
+    quiet: [Managers approve expenses, Display the approval status on each claim]
 
   - id: rejection
     impact: high

@@ -3,7 +3,12 @@ for: feature
 noun: item
 when:
   - archive ... chat|conversation|project|task|message|note|card|board|thread|channel|email|item|post|order|ticket|course
-unless: [zip|tar|web|internet|the|an|digital archive, =archived]
+unless:
+  - zip|tar|web|internet|the|an|digital archive
+  - =archived
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 concerns:
   - id: meaning
     impact: high

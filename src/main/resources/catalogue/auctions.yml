@@ -5,7 +5,11 @@ when:
   - place a|their bid
   - place =bids
   - to|can|and|<person>|people =bid on
-unless: [ad|advert|keyword|spot-instance|tender|contract|project|job]
+unless:
+  - ad|advert|keyword|spot-instance|tender|contract|project|job
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: lot
 concerns:
   - id: ending

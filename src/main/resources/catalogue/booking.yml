@@ -14,6 +14,9 @@ unless:
   - memory|cpu|dhcp|ip|stock reservation
   - and|or book title|author|review|recommendation|club|detail|cover|list
   - export|import|report ... =bookings|=reservations
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: booking
 concerns:
   - id: confirming
@@ -50,6 +53,7 @@ concerns:
       - Make the list view the default
 
   - id: changes
+    point: changes-until
     impact: high
     when:
       - "=book|reserve|rent|cancel|reschedule|change|move|manage|make|schedule|system|app|site|website|platform"

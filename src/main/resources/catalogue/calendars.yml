@@ -6,7 +6,10 @@ when:
   - schedule|arrange ... meeting
   - recurring|repeating event|meeting
   - google|outlook|apple calendar
-unless: [date-picker|datepicker|calendar-icon|calendar-year|calendar-day|calendar-month|calendar-picker]
+unless:
+  - date-picker|datepicker|calendar-icon|calendar-year|calendar-day|calendar-month|calendar-picker
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: event
 concerns:
   - id: series

@@ -7,7 +7,12 @@ when:
   - share ... screen
   - record ... =call|=calls
   - call recording
-unless: [api|function|method|system|rpc call, share ... to|from|on ... screen]
+unless:
+  - api|function|method|system|rpc call
+  - share ... to|from|on ... screen
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 concerns:
   - id: size
     impact: high
@@ -35,7 +40,7 @@ concerns:
         scenarios:
           - A call has 49 people | Another joins | Everyone can hear them
     fires: [Add video calls]
-    quiet: [Add video calls for 12 people, Retry the API call]
+    quiet: [Add video calls for 12 people, Retry the API call, Resize the video call window]
 
   - id: starting
     impact: high

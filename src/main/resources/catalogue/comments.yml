@@ -57,6 +57,7 @@ concerns:
     quiet: [Readers can post comments and edit them]
 
   - id: replies
+    unless: [sort|newest]
     impact: medium
     answered: [reply|thread*|nested|flat]
     gap: It doesn't say whether people can reply to one comment.

@@ -11,6 +11,7 @@ when:
   - share ... to|on|via ... whatsapp|facebook|twitter|instagram|social
   - share ... ... to|into the|this|our app
   - share target
+  - share & not ... option|listed|offered & android|ios|app|contact|photo
 unless: [have-to|has-to|need-to|manually ... copy|paste]
 concerns:
   - id: copied
@@ -57,7 +58,7 @@ concerns:
     quiet: [Paste images from the clipboard with a preview]
 
   - id: shared
-    unless: [to|into the|this|our app, share target]
+    unless: [to|into the|this|our app, share target, not ... option|listed|offered]
     impact: high
     subject: What other apps receive
     when: [share ... to|with|on|via]
@@ -80,7 +81,7 @@ concerns:
 
   - id: received
     impact: high
-    when: [share ... ... to|into the|this|our app, share target]
+    when: [share ... ... to|into the|this|our app, share target, share & not ... option|listed|offered]
     answered: [pick|choose|confirm*]
     gap: It doesn't say what happens once something is shared into the app.
     subject: Things shared into the app

@@ -12,6 +12,10 @@ unless:
   - after|on|upon ... ... delete & paste|type|typing|keystroke
   - erase ... text|background|object ... image
   - =deletions
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
+  - delete ... search|browsing history
 object: [delete|deletion|erase|purge|wipe|remove|removal]
 noun: item
 concerns:
@@ -64,6 +68,7 @@ concerns:
           - <A user> chose to delete <an item> | They type the wrong name | Nothing is deleted
 
   - id: age
+    point: retention
     unless: [several|selected|multiple|at-once|in-one-go]
     when: [automatic*|auto|old|older|expired|stale|inactive|periodic*]
     impact: high
@@ -117,7 +122,7 @@ concerns:
   - id: who
     point: who-may
     impact: high
-    unless: [automatic*|auto|periodic*, wipe]
+    unless: [automatic*|auto|periodic*, wipe, message]
     answered: [<role>|permission|anyone|everyone, my|their|own, only ... can|may]
     gap: It doesn't say who may delete <an item>.
     subject: Who can delete <items>

@@ -33,6 +33,7 @@ concerns:
     quiet: [An environment variable that overrides the port]
 
   - id: compatibility
+    unless: [default sort|view|tab|page|theme|font|language|colour|color]
     point: retiring
     impact: high
     subject: People who rely on today's behaviour
@@ -52,7 +53,7 @@ concerns:
         scenarios:
           - A script relies on today's behaviour | It runs after the update | The new behaviour applies
     fires: [Rename the timeout option]
-    quiet: [Rename the timeout option and keep an alias]
+    quiet: [Rename the timeout option and keep an alias, Change the default view to the list]
 
   - id: lasting
     impact: high

@@ -14,6 +14,7 @@ for: feature
 noun: item
 concerns:
   - id: until
+    point: changes-until
     impact: high
     when: [order|invoice|booking|expense|transaction]
     answered: [until|before|within|after|any-time|anytime]

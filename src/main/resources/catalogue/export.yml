@@ -14,6 +14,9 @@ unless:
   - to|in|from the|our <record>|csv|excel|pdf export
   - export ... ... =keys|keypair|=settings|=preferences
   - export ... private|public|encryption key
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 object: [export, download of, download, export of]
 noun: record
 concerns:
@@ -57,6 +60,29 @@ concerns:
       - A download of all receipts as a spreadsheet
       - Put a currency column in the order export
 
+  - id: period
+    impact: high
+    when: [=invoices|=bills & month|monthly|quarter|quarterly|year|period]
+    answered: [issue|invoice|payment|due date]
+    gap: It doesn't say how people choose the period that an export covers.
+    subject: Period that an export covers
+    question: Which date decides whether <an item> falls in the exported period?
+    why: Something issued in one month and paid in the next could be counted twice or not at all.
+    options:
+      - text: The date it was issued
+        recommended: each one falls in exactly one period, paid or not
+        statement: An export for a period holds the <items> issued in that period.
+        section: outputs
+        scenarios:
+          - <An item> was issued on 31 March and paid on 2 April | March is exported | It is in the file
+      - text: The date it was paid
+        statement: An export for a period holds the <items> paid in that period.
+        section: outputs
+        scenarios:
+          - <An item> was issued on 31 March and paid on 2 April | March is exported | It is not in the file
+    fires: [Export last quarter's bills as CSV]
+    quiet: [Export monthly invoices by issue date, Export contacts every month]
+
   - id: format
     impact: high
     type: underspecified
@@ -83,7 +109,7 @@ concerns:
         scenarios:
           - An export has been made | It is checked against the documented structure | It conforms
     fires: [We need a way to export contacts]
-    quiet: [Export contacts as PDF]
+    quiet: [Export contacts as PDF, Move the export button into the menu]
 
   - id: columns
     impact: high

@@ -10,6 +10,9 @@ unless:
   - sort ... dropdown|menu|picker
   - filter ... host|port|packet|node|peer|link|traffic
   - filter out
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 object: [filter|sort]
 noun: item
 concerns:

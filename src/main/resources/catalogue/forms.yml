@@ -4,10 +4,18 @@ when:
   - contact|application|request|enquiry|inquiry|intake|booking|order|online|web|entry|multi-step =form|=forms
   - add|create|build|need|want a|an =form
   - data-entry form|screen|page
-unless: [form of, login|sign-in|search =form, form builder, in|on|to|from the|a ... =form & field|button|checkbox|label]
+unless:
+  - form of
+  - login|sign-in|search =form
+  - form builder
+  - in|on|to|from the|a ... =form & field|button|checkbox|label
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: form
 concerns:
   - id: fields
+    unless: [sign-up|signup|create-an-account]
     impact: high
     type: underspecified
     when: [contact|enquiry|inquiry]
@@ -84,6 +92,7 @@ concerns:
     quiet: [An application form with drafts]
 
   - id: amend
+    point: changes-until
     impact: high
     unless: [contact|enquiry|inquiry|data-entry, approv*]
     answered: [edit|amend|withdraw|final|resubmit]

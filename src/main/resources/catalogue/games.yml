@@ -4,7 +4,11 @@ when:
   - play ... game|chess|trivia|poker|sudoku|puzzle
   - multiplayer|leaderboard|high-score
   - game|gaming site|website|platform
-unless: [create|start a new game, game-engine|game-changer|game-mode]
+unless:
+  - create|start a new game
+  - game-engine|game-changer|game-mode
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: game
 concerns:
   - id: players
@@ -62,7 +66,7 @@ concerns:
   - id: ranking-period
     impact: high
     when: [leaderboard|high-score]
-    unless: [to|on|in|from the leaderboard]
+    unless: [to|on|in|from the leaderboard, next-to|beside]
     answered: [weekly|monthly|daily|all-time|season|reset]
     gap: It doesn't say what period the leaderboard covers.
     subject: What the leaderboard covers

@@ -17,6 +17,9 @@ unless:
   - for|to|in|on the import
   - for|to|in|on the <record>|csv import
   - svg|icon|library|dependency
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 object: [import]
 noun: record
 concerns:

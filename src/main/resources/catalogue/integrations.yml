@@ -8,6 +8,9 @@ unless:
   - integration test
   - continuous|numerical integration
   - <code>|stripe|paypal|payment|sso|ldap|oauth|login|ide|gradle|maven|webpack|framework
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: record
 concerns:
   - id: purpose

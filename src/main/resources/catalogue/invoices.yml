@@ -1,6 +1,11 @@
 topic: Invoices
 when: [create|generate|issue|send|raise|produce|email ... invoice, =invoicing, invoice generation]
-unless: [export|import|delete|search|filter|sort|remind*]
+unless:
+  - export|import|delete|search|filter|sort|remind*
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
+  - invoice as ... pdf|attachment
 noun: invoice
 concerns:
   - id: when
@@ -28,6 +33,7 @@ concerns:
     quiet: [Generate invoices monthly]
 
   - id: correction
+    point: changes-until
     impact: high
     answered: [credit-note|void|amend*|reissue|immutable]
     gap: It doesn't say how an issued invoice is corrected.

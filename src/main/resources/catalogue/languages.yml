@@ -58,6 +58,7 @@ concerns:
     quiet: [Support multiple languages based on the browser]
 
   - id: outside-service
+    unless: [error|menu|label|interface|ui|documentation]
     impact: high
     subject: Sending text away to be translated
     when: [translate ... message|post|comment|review]
@@ -80,7 +81,7 @@ concerns:
         scenarios:
           - Some text is in another language | <A user> asks for a translation | No outside service receives it
     fires: [Translate incoming messages]
-    quiet: [Translate messages offline]
+    quiet: [Translate messages offline, Translate the error messages to Polish]
 
   - id: mirroring
     impact: high

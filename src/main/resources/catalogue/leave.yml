@@ -5,7 +5,11 @@ when:
   - request|approve|book|track|manage ... time-off|pto|vacation-day|day-off
   - request|approve|apply-for leave|vacation|holiday
   - vacation|holiday|time-off request|allowance|balance
-unless: [leave a|the|group|channel|room|comment|feedback]
+unless:
+  - leave a|the|group|channel|room|comment|feedback
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: request
 concerns:
   - id: allowance

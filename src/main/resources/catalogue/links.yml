@@ -55,6 +55,7 @@ concerns:
     quiet: [Open links in a new tab]
 
   - id: access
+    point: link-access
     impact: high
     subject: Who can open the link
     when: [deep-link|deeplink|permalink, direct|shareable link]

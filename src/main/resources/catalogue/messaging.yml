@@ -66,7 +66,11 @@ concerns:
       - message each-other|other|another
       - add|need|want|build chat|messaging
       - send a message to
-    unless: [edit|forward|search|delete, to all|every|everyone, for|in|of|from ... direct|private message]
+    unless:
+      - edit|forward|search|delete
+      - to all|every|everyone
+      - for|in|of|from ... direct|private message
+      - attach*|photo|picture|image|file|voice
     answered: [text|photo|image|picture|file|attachment|video|voice]
     gap: It doesn't say what a message can contain.
     question: What can people put in a message?

@@ -9,7 +9,12 @@ when:
   - multiple|several|two|second|more-than-one =device|=devices|=phone|=phones
   - multi-device
   - link ... device|tablet
-unless: [bank|ledger|savings account, delete|merge|import|export|select|prevent|test]
+unless:
+  - bank|ledger|savings account
+  - delete|merge|import|export|select|prevent|test
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 concerns:
   - id: together
     impact: high

@@ -16,7 +16,7 @@ concerns:
     answered: [default|fall-back|fallback]
     gap: It doesn't say what applies where nobody has chosen a sound or look.
     subject: Where nothing has been chosen
-    question: What applies where someone has not chosen a sound or look of its own?
+    question: Until someone picks a separate sound or look, which one is used?
     why: It decides whether anything changes for people who never touch the setting.
     options:
       - text: Their general notification setting
@@ -32,6 +32,7 @@ concerns:
     quiet: [Show the project name in notifications]
 
   - id: precedence
+    unless: [sms]
     impact: high
     when: [contact|person|sender|friend & sound|tone|ringtone|vibration|colour|color|led]
     answered: [override|precedence|priority]

@@ -18,6 +18,8 @@ concerns:
       - hide|list-of|report|chart|graph|dashboard|history
       - in|on|next-to|beside|under ... icon|card|calendar|header|title|row|tab|badge|box|toolbar|bar
       - progress|before
+      - in|on ... subject|banner|email|button|receipt|invoice
+      - on each|every
     answered:
       - always|hover*|tooltip|tap|click|long-press|press|when|while|next-to|beside|under|below|above|option|setting|toggle
       - in|on ... bar|header|footer|list|title|sidebar|menu|screen|page|view|dialog|panel|tab
@@ -49,7 +51,11 @@ concerns:
     impact: high
     subject: Who no longer sees what is hidden
     when: [hide]
-    unless: [<control>|bar|panel|keyboard|cursor|window, hide ... counter|count|badge|preview]
+    unless:
+      - <control>|bar|panel|keyboard|cursor|window
+      - hide ... counter|count|badge|preview
+      - hide ... ... when|if|while|unless
+      - section|widget
     answered:
       - from ... other|everyone|public|people|user|contact|member|stranger|me
       - for me|myself|everyone
@@ -68,13 +74,13 @@ concerns:
         scenarios:
           - <A user> has hidden something | Someone else browses or searches for it | It is not shown
     fires: [Allow people to hide completed tasks]
-    quiet: [Hide my phone number from other members, Hide the toolbar]
+    quiet: [Hide my phone number from other members, Hide the toolbar, Hide the total when the basket is empty]
 
   - id: unhide
     impact: medium
     subject: Getting hidden things back
     when: [hide]
-    unless: [automatic*|auto|when|while|from, option|setting|toggle]
+    unless: [automatic*|auto|when|while|from, option|setting|toggle, section|widget]
     answered: [unhide|reveal|toggle|option|setting|show|permanent*]
     gap: It doesn't say how something hidden is brought back.
     question: How does someone get back what they have hidden?

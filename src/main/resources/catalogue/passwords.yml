@@ -3,7 +3,12 @@ when:
   - reset|change|recover|forgot|forget|forgotten ... password
   - password reset|recovery|change|policy|strength|rule|requirement
   - strong* password
-unless: [password manager|generator, wifi|wi-fi|database password]
+unless:
+  - password manager|generator
+  - wifi|wi-fi|database password
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: account
 concerns:
   - id: proof
@@ -51,7 +56,7 @@ concerns:
         scenarios:
           - An account is signed in on two devices | Its password is changed on one | The other keeps working
     fires: [Let people change their password]
-    quiet: [Changing the password ends all sessions]
+    quiet: [Changing the password ends all sessions, Improve the wording of the reset password page]
 
   - id: rules
     impact: high

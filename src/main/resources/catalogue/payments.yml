@@ -14,6 +14,9 @@ unless:
   - zebra|stripe-pattern
   - payment history|report|reminder
   - refund
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: order
 concerns:
   - id: methods
@@ -43,7 +46,11 @@ concerns:
         scenarios:
           - <A user> chose bank transfer | They finish | It is marked unpaid until the money arrives
     fires: [Let customers pay online]
-    quiet: [Let customers pay by card, Support sparse checkout in git, Add a gift note field to checkout]
+    quiet:
+      - Let customers pay by card
+      - Support sparse checkout in git
+      - Add a gift note field to checkout
+      - Display the payment method on each receipt
 
   - id: failure
     impact: high

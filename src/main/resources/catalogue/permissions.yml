@@ -13,6 +13,9 @@ unless:
   - permission denied|error
   - location|notification permission
   - job role
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: item
 concerns:
   - id: roles
@@ -39,9 +42,10 @@ concerns:
         scenarios:
           - A role allows one action | Its holder tries another | It is refused
     fires: [Add user roles]
-    quiet: [Add user roles for admins and editors, Ask for the camera permission]
+    quiet: [Add user roles for admins and editors, Ask for the camera permission, Put a tooltip on the permissions tab]
 
   - id: reach
+    unless: [share]
     impact: high
     when: [=roles|rbac|role-based|=permissions|access-control|access-level]
     answered: [per|each|global*|individual|specific|certain|site-wide, access to]

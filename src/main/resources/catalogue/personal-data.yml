@@ -99,6 +99,7 @@ concerns:
     quiet: [Permanently anonymize customer records]
 
   - id: default
+    point: profile-visibility
     impact: high
     when: [privacy setting|control]
     answered: [default|opt-in|opt-out]

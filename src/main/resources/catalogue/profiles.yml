@@ -10,6 +10,7 @@ unless:
 noun: profile
 concerns:
   - id: visibility
+    point: profile-visibility
     impact: high
     answered: [public|private|visible|visibility|privacy]
     gap: It doesn't say who can see a person's profile.

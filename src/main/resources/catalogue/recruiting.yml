@@ -7,7 +7,13 @@ when:
   - career page|site|website|portal
   - employer|company & post ... job
   - search|browse|find|look ... =jobs & apply|resume|cv|employer|salary|career|site|website
-unless: [the job board, cron|batch|ci|queue|pipeline|scheduler|spark|kubernetes|background|cluster]
+unless:
+  - the job board
+  - cron|batch|ci|queue|pipeline|scheduler|spark|kubernetes|background|cluster
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
+  - withdraw ... application
 noun: job
 concerns:
   - id: applying

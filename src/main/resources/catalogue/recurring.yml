@@ -4,6 +4,10 @@ when:
   - task|event|meeting|appointment|reminder ... repeat|recur
   - recurrence
 noun: item
+unless:
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 concerns:
   - id: patterns
     impact: high
@@ -24,7 +28,7 @@ concerns:
         scenarios:
           - A series repeats on the last Friday | A month has five Fridays | It falls on the fifth
     fires: [Add recurring tasks]
-    quiet: [Weekly recurring tasks]
+    quiet: [Weekly recurring tasks, Use an icon for recurring tasks]
 
   - id: change-one
     impact: high

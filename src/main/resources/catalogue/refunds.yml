@@ -1,6 +1,12 @@
 topic: Refunds
 when: [refund, money-back]
-unless: [no|not|without ... refund, tax refund, refund policy & page|link|show|display]
+unless:
+  - no|not|without ... refund
+  - tax refund
+  - refund policy & page|link|show|display
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: order
 concerns:
   - id: approval
@@ -22,7 +28,7 @@ concerns:
         scenarios:
           - A purchase meets the refund rules | The customer asks for a refund | It is paid
     fires: [Customers can request a refund]
-    quiet: [Refunds need a manager's approval]
+    quiet: [Refunds need a manager's approval, Display the refund date in the account page]
 
   - id: window
     impact: high

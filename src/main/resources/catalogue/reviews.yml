@@ -13,6 +13,8 @@ when:
 unless:
   - sort|filter|export|hide ... =reviews|=ratings
   - code|peer|pull-request|pr|performance-review|manuscript|credit-rating|rate-limit
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: review
 concerns:
   - id: who

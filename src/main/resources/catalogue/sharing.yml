@@ -13,6 +13,9 @@ unless:
   - share & address-book|gallery|android|ios
   - share button|icon
   - share ... through
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 object: [share]
 noun: item
 concerns:

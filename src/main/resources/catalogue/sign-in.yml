@@ -11,6 +11,9 @@ unless:
   - sign-in|log-in|login attempt|tries|try
   - on|to|in|from the sign-in|log-in|login page|screen|form & remember|show|link|text|message|field
   - log|sign out
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: account
 concerns:
   - id: method

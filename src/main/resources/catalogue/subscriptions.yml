@@ -7,7 +7,11 @@ when:
   - upgrade|downgrade ... plan|subscription
   - cancel ... subscription|membership
   - free-trial
-unless: [newsletter|rss|feed|graphql|mqtt|topic|podcast|channel|azure|calendar]
+unless:
+  - newsletter|rss|feed|graphql|mqtt|topic|podcast|channel|azure|calendar
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: subscription
 concerns:
   - id: cancel

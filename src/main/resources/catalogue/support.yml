@@ -7,7 +7,11 @@ when:
   - ticketing system & support|issue|it|customer
   - contact|ask customer-support|customer-service|support
   - submit|file|lodge|handle|manage ... complaint
-unless: [concert|festival|cinema|flight|train|parking|jira|kerberos]
+unless:
+  - concert|festival|cinema|flight|train|parking|jira|kerberos
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: ticket
 concerns:
   - id: channels

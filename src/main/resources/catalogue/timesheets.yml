@@ -6,7 +6,12 @@ when:
   - shift schedule|swap|planning
   - swap|schedule|assign ... =shifts
   - employee|staff attendance
-unless: [opening-hours|sleep|screen-time]
+unless:
+  - opening-hours|sleep|screen-time
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
+  - filter|column|sort & timesheet
 noun: timesheet
 concerns:
   - id: recording

@@ -16,6 +16,10 @@ unless:
   - new version
   - profile picture|photo|image
   - avatar
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
+  - upload limit
 noun: file
 concerns:
   - id: kinds
@@ -74,7 +78,7 @@ concerns:
         scenarios:
           - A file is 1 GB | <A user> uploads it | It is accepted
     fires: [Customers can upload photos, Bulk upload photos]
-    quiet: [Customers can upload photos of up to 5 MB]
+    quiet: [Customers can upload photos of up to 5 MB, Make the upload icon larger]
 
   - id: video-size
     impact: high

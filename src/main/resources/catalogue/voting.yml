@@ -6,7 +6,11 @@ when:
   - voting system|app|platform|site|feature
   - upvote
   - run|enter|host|hold ... contest|competition|giveaway|raffle
-unless: [vote ... from, "=polling|interval|leader-election|quorum|raft|endpoint"]
+unless:
+  - vote ... from
+  - =polling|interval|leader-election|quorum|raft|endpoint
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: poll
 concerns:
   - id: voters
