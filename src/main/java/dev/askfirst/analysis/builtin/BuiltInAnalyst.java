@@ -35,7 +35,7 @@ public final class BuiltInAnalyst implements Analyst {
 
   @Override
   public String name() {
-    return "builtin";
+    return "built-in";
   }
 
   @Override
