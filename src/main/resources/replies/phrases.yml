@@ -12,12 +12,15 @@ choosing:
   - (i |we |i'd |we'd |i'll |we'll |i would |we will |let's |lets just |let's just |we should |just )?(go (with|w/|for)|pick|choose|take|prefer|vote( for)?|stick with|settle on|opt for|use|do|go)
   - (i'm |we're |i am |we are )?(going|sticking|happy|fine|ok|good) with
   - (i |we )(want|like|chose|picked|decided on|agreed on|went with|say)|(i'd|i would|let's) say|\+1 (to|for|on)
-  - (it )?(is|has to be|must be|should be|will be)|it's|make (it|that)|(change|switch)( it| that| my answer)? to|lock in|to
+  - (it )?(is|has to be|must be|should be|will be)|are( both| all)?|it's|make (it|that)|(change|switch)( it| that| my answer)? to|lock in|to
 pleasantry:
   - please|pl[sz]|thanks?( you)?( a lot| all)?|thx|ty|cheers|lol|haha+|obviously|of course|for sure|def(in[ai]t[el]{1,2}y)?|imh?o|tbh
-  - (for|from|to|by) (me|us)|all the way|it is|final answer|no (doubt|question|brainer)|hands down|100%|as recommended|sorry|instead|after all
+  - (for|from|to|by) (me|us)|all the way|it is|final( answer)?|no (doubt|question|brainer)|hands down|100%|as recommended|sorry|instead|after all
   - (is |are |looks? |sounds? |seems? |would be |will be |feels? )(just )?(fine|good|great|best|better|right|correct|ok(ay)?|perfect|enough|safe(r|st)|simple(r|st)|the (one|way|way to go|best|best one|best option|right one)|my (pick|choice|vote))
   - works( best| fine)?|wins|will do|makes (the most |more |most )?sense|i'm sure|then
+# After an option's own words.
+endorsement:
+  - ((is|are) (fine|enough|ok(ay)?)( by me| with me)?|works for (me|us)|obviously|of course|for sure|definitely|it is)$
 correction:
   - no,? wait|wait,? no|scratch that|strike that|on second thoughts?|(sorry|oops|no),? i meant?|actually,? no|never ?mind|nvm|jk|just kidding
 weak_correction:
@@ -64,6 +67,10 @@ hedge:
   - prob(ably|[abl]{1,4}y|s)?|prolly|propably|maybe|mabye|mayb|perhaps|possibly|presumably|tentatively|(most )?likely(?! to)|i (think|thnik|guess|suppose|reckon|believe|assume|suspect)|methinks
   - (i'm |i am |i'd |i )?lean(ing)?( towards?| to)?|(i'm |i am )?not (100% |totally |entirely |quite |really |too |so )?(sure|certain|convinced)|unsure|pretty sure|(i'm )?torn|afaik|iirc
   - i'd guess|my (guess|gut)( is| says)?|if i had to (pick|choose|guess)|(it |we |i )?might( be)?(?= [a-c]\b| want| go)|could be(?= [a-c]\b)|or something|or not$|don't (quote|hold) me|(it )?depends$|idk|dunno|ish
+# After an option: it is not final yet. "I need to check 3" is about another question.
+reservation:
+  - (^|(?<=, |but |\())(i |we )?(still )?(i'll|will|let me|lemme|need to|have to|want to) (double[- ]?check|check|confirm|verify|run (it|this|that) (by|past))( it| this| that)?(?=$|[.,!)]| with| first| though| @)
+  - don't (quote|hold) me|(not|isn't) final|to be confirmed|tbc|pending (legal|sign[- ]?off|confirmation from)|i (could|may|might) be wrong
 sarcasm:
   - /s|yeah,? right|as if|what could (possibly )?go wrong|said no one( ever)?|if you (want|like) (to (lose|break|get sued|annoy)|angry|lawsuits?|chaos)|sure,? because|because (everyone|users|people|who doesn't) (just )?loves?
 stalling:
@@ -110,10 +117,14 @@ asking:
   - what|what's|why|how|who|which|where|when|is|are|isn't|does|do (you|we|they)|did|doesn't|can|could|would|wouldn't|should|shouldn't|will|has|have|any(one|body)
 reported:
   - (?<!\bi )(?<!\bwe )(?<!'d )(said|says|thinks|thought|wants|wanted|prefers|suggested|suggests|picked|chose|voted|wrote|answered|mentioned|told (me|us)|would (pick|say|choose|go))|according to|last time
+narrative:
+  - (i|we) (once |just |already )?((?!need|decided|agreed)\w+ed|was|were|had|sent|saw|got|lost)
+favour:
+  - (can|could|would|will) (you|u)
 supposing:
   - if (we|you|i|they)|what if|suppose|imagine|for example|for instance|e\.g|such as|(don't|do not|wouldn't|never) (pick|choose|go|want|answer|type|say)|(can|do) (i|we) (just )?(type|write|say)|rooms?|seats?|gates?|floors?|sections?|pages?|steps?|slides?
 small_talk:
-  - lunch|coffee|dinner|breakfast|beers?|pizza|stand-?up|retro|meeting room|(a|the|our|another) (meeting|call|demo)|on vacation|ooo|wfh|brb|afk|back in|running late|weekend|birthday|weather|congrats|welcome back
+  - lunch|coffee|dinner|breakfast|beers?|pizza|stand-?up|retro|meeting room|(a|the|our|another) (meeting|call|demo)|on vacation|ooo|wfh|brb|afk|back in|running late|weekend|birthday|weather|congrats|welcome back|any (updates?|news|progress)
   - yesterday|tomorrow|tonight|today|this (morning|afternoon|week|bot|thread)|last (week|month|time|night|year|sprint)|(on |next )(monday|tuesday|wednesday|thursday|friday)|next week
   - i(?! (think|guess|want|prefer|say|would|suppose|reckon|mean)\b)(?!'d)(?!\.e)|me|my|you guys|folks|lol|haha+|lmao|fyi|cc|thanks for|(good|nice|great) (job|work|catch|point|questions?|bot|idea)|asked for|complain\w*|annoying|hates?|loves?|used to|talk|discuss|chat about|catch up|sync up
 
@@ -123,7 +134,7 @@ obligation:
 rule_word:
   - only|never|always|until|unless|nothing|nobody|no one|everyone|anyone|everybody|anybody|whoever|every|each|can|can't|may|at (most|least)|up to|as soon as|when|after|once|automatically|immediately|(is|are|be|gets?) (not )?(\w+ed|kept|sent|shown|hidden)|stays?|gets?|sees?|wins?
 command:
-  - (just |always |never |don't |do not |let's |we |they )?(keep|show|hide|send|skip|save|delete|remove|allow|block|reject|refuse|stop|retry|use|add|log|warn|notify|email|limit|cap|let|make|require|include|exclude|leave|ignore|store|display|give|charge|refund|cancel|lock|sort|round|archive|purge|merge|overwrite|import|export|tell|queue|roll back|expire|support|mark|flag|list|report|say|change|apply|clear|fail)
+  - (just |always |never |don't |do not |let's |we |they )?(keep|show|hide|send|skip|save|delete|remove|allow|block|reject|refuse|stop|retry|use|add|log|warn|notify|email|limit|cap|let|make|require|include|exclude|leave|ignore|store|display|give|charge|refund|cancel|lock|sort|round(?! \d)|archive|purge|merge|overwrite|import|export|tell|queue|roll back|expire|support|mark|flag|list|report|say|change|apply|clear|fail)
 rule_label:
   - (new|another|one more|extra) (rule|requirement|thing)|(add (a )?)?rule(?=:)|requirement(?=:)
 everything:

@@ -21,6 +21,7 @@ synonyms:
   - hide hidden
   - keep kept retain retained
   - send sent
+  - tell told
   - fail failure failures bad invalid broken
   - skip ignore ignored
   - reject refuse refused

@@ -7,6 +7,7 @@ import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Stance;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads words that are known, or supposed, to be about one item. */
@@ -14,6 +15,7 @@ final class AnswerReader {
   private static final Pattern EXPLANATION =
       Pattern.compile("\\b(?:because|since|bc|cuz|so that)\\b|[.!] (?!\\.)|(?<=.)@");
   private static final Pattern CLAUSE = Pattern.compile("[,;.!] | - ");
+  private static final Pattern NEGATION = Pattern.compile("(?:never|don'?t|do not) ");
   private static final Pattern QUESTION_MARK = Pattern.compile("\\?(?!\\w)");
 
   private final Abstention abstention;
@@ -180,6 +182,7 @@ final class AnswerReader {
     Passage words = Phrase.isOnly(said, Phrase.FILLER) ? said : ownWords(said);
     Optional<Option> described =
         Paraphrase.of(item, words)
+            .or(() -> Phrase.ENDORSEMENT.find(words).flatMap(end -> Paraphrase.of(item, words.before(end))))
             .or(
                 () ->
                     Paraphrase.of(item, Phrase.skip(words, Phrase.CHOOSING).upTo(EXPLANATION))
@@ -225,11 +228,18 @@ final class AnswerReader {
     boolean hearsay = Phrase.REPORTED.find(words).map(words::after).filter(Pick::opens).isPresent();
     boolean letterInside = !item.options().isEmpty() && words.has(LETTER_INSIDE);
     return new Reading(
-        hearsay || letterInside
+        hearsay || letterInside || onlyRefuses(item, words)
             ? item.unclear()
             : item.taking(new Stance.Choice(null, words.words()), false),
         true,
         null);
+  }
+
+  /** "Never create a duplicate" rules an option out without saying what happens instead. */
+  private static boolean onlyRefuses(Item item, Passage words) {
+    Matcher negation = words.matcher(NEGATION);
+    return negation.lookingAt()
+        && Paraphrase.of(item, words.from(negation.end())).filter(option -> !option.text().startsWith("Yes")).isPresent();
   }
 
   /** Words that lean on a letter, such as "a mix of B and C", mean nothing in a spec. */

@@ -3,6 +3,7 @@ package dev.askfirst.analysis.builtin.reply;
 import dev.askfirst.spec.Requirement;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,6 +58,15 @@ record Evidence(Item item, double score, double share) {
         .toList();
   }
 
+  /** The one item that the words point at strongly, and well ahead of any other. */
+  static Optional<Item> clearest(Requirement requirement, List<Item> open, Passage passage) {
+    List<Evidence> ranked = rank(requirement, open, passage);
+    boolean ahead =
+        ranked.size() == 1
+            || (ranked.size() > 1 && ranked.get(0).score() >= ranked.get(1).score() + 1);
+    return ahead && ranked.get(0).isStrong() ? Optional.of(ranked.get(0).item()) : Optional.empty();
+  }
+
   static boolean isAmount(Passage passage) {
     return passage.withoutThanks().matcher(AMOUNT).matches();
   }
@@ -74,6 +84,10 @@ record Evidence(Item item, double score, double share) {
 
   boolean isSome() {
     return score >= 1;
+  }
+
+  boolean isMostOfIt() {
+    return isSome() && share > 0.5;
   }
 
   boolean isStrong() {

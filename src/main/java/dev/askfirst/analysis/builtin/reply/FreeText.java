@@ -2,6 +2,7 @@ package dev.askfirst.analysis.builtin.reply;
 
 import dev.askfirst.analysis.Remark;
 import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Stance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
 final class FreeText {
   private static final Pattern SENTENCE = Pattern.compile("(?<=[.!?])(?<!e\\.g\\.|i\\.e\\.) ");
   private static final Pattern JOINT = Pattern.compile("[,;] (?:and )?| and ");
+  private static final Pattern AND = Pattern.compile("[,;.]? and ");
+  private static final Pattern BY_PLACE = Pattern.compile("\\b(?:first|second|third|last|1st|2nd|3rd) (?:one|question)\\W{1,3}(?:is )?([a-c])\\W{0,3}$");
   private static final Pattern NAMED =
       Pattern.compile(
           "(?:\\b(?:by|does|is|explain|clarify|understand|get|in|on|about|for) |(?=\\b(?:q|as|e|g)\\d|#))("
@@ -50,9 +53,9 @@ final class FreeText {
 
   List<Remark> read(Passage passage) {
     if (Phrase.skip(passage, Phrase.FILLER).startsWithAny("@")) {
-      return recognised(passage).filter(remarks -> passage.length() > 1).orElse(List.of());
+      return List.of();
     }
-    Optional<List<Remark>> whole = recognised(passage);
+    Optional<List<Remark>> whole = letterAndAnswer(passage).or(() -> recognised(passage));
     if (whole.isPresent()) {
       return whole.get();
     }
@@ -74,19 +77,40 @@ final class FreeText {
     List<Passage> thoughts = new ArrayList<>();
     for (Passage sentence : sentences) {
       int last = thoughts.size() - 1;
-      boolean carriesOn =
-          last >= 0
-              && (Phrase.CONTINUATION.opens(sentence)
-                  || Phrase.isOnly(sentence, Phrase.HEDGE, Phrase.JOINER, Phrase.CORRECTION)
-                  || (clear(sentence).isPresent()
-                      && clear(sentence).equals(clear(thoughts.get(last)))));
-      if (carriesOn) {
+      if (last >= 0 && carriesOn(thoughts.get(last), sentence)) {
         thoughts.set(last, thoughts.get(last).through(sentence));
       } else {
         thoughts.add(sentence);
       }
     }
     return thoughts;
+  }
+
+  private boolean carriesOn(Passage thought, Passage sentence) {
+    return Phrase.CONTINUATION.opens(sentence)
+        || Phrase.isOnly(sentence, Phrase.HEDGE, Phrase.JOINER, Phrase.CORRECTION)
+        || clear(sentence).filter(item -> clear(thought).equals(Optional.of(item))).isPresent();
+  }
+
+  /** "B, and keep them for 30 days": the words take their question, and the letter one of the rest. */
+  private Optional<List<Remark>> letterAndAnswer(Passage passage) {
+    Matcher joint = passage.matcher(AND);
+    if (open.size() < 2 || !joint.find()) {
+      return Optional.empty();
+    }
+    Passage letter = passage.until(joint.start());
+    Passage words = passage.from(joint.end());
+    if (!Pick.opens(letter) || Pick.opens(words)) {
+      return Optional.empty();
+    }
+    List<Remark> second = thought(words);
+    if (second.size() != 1 || !(second.get(0) instanceof Remark.OnItem placed)) {
+      return Optional.empty();
+    }
+    List<Item> others = open.stream().filter(item -> !item.id().equals(placed.item())).toList();
+    return new FreeText(requirement, answers, others, addressed)
+        .recognised(letter)
+        .map(first -> Stream.concat(first.stream(), second.stream()).toList());
   }
 
   /** "Only admins, and keep them for 30 days". */
@@ -117,35 +141,23 @@ final class FreeText {
         || Phrase.STALLING.opens(said)) {
       return List.of();
     }
-    if (Phrase.QUESTION_BACK.isIn(said) || (Phrase.ASKING.opens(said) && said.endsWithAny("?"))) {
+    boolean asks = Phrase.ASKING.opens(said) || Phrase.SUPPOSING.opens(said);
+    if (Phrase.QUESTION_BACK.isIn(said) || (asks && said.endsWithAny("?"))) {
       return questionBack(said);
     }
-    return recognised(passage).or(() -> buried(said)).orElseGet(() -> inOwnWords(passage, said));
+    return recognised(passage).or(() -> buried(said)).orElseGet(() -> new OwnWords(requirement, answers, open, addressed).read(passage));
   }
 
   /** A letter, a set phrase or an option's words. */
   private Optional<List<Remark>> recognised(Passage passage) {
     Passage said = Phrase.skip(passage, Phrase.FILLER, Phrase.HEDGE);
-    boolean agreeing =
-        Stream.of(Phrase.YES, Phrase.NO, Phrase.APPROVAL, Phrase.ACKNOWLEDGEMENT)
-            .anyMatch(phrase -> phrase.opens(passage) || phrase.opens(said));
     if (Phrase.QUESTION_BACK.isIn(passage) || (said.isWordless() && !Phrase.HEDGE.isIn(passage))) {
       return Optional.empty();
     }
     Map<Item, Reading> readings = new LinkedHashMap<>();
     for (Item item : open) {
       Reading reading = answers.read(item, passage);
-      // "Yes, see you there" and "sure, but after lunch" are said to a colleague.
-      boolean talk =
-          agreeing
-              && !Pick.opens(said)
-              && reading.choice().isPresent()
-              && Paraphrase.of(item, passage).isEmpty()
-              && (isTalk(passage)
-                  || reading.rest() != null
-                  || !(Phrase.CONDITION.isIn(passage)
-                      || Evidence.of(requirement, item, passage).isSome()));
-      if (!reading.ownWords() && !talk && (reading.isRecognised() || !agreeing)) {
+      if (counts(item, passage, reading)) {
         readings.put(item, reading);
       }
     }
@@ -156,7 +168,34 @@ final class FreeText {
       return Optional.of(unplaced(passage, List.copyOf(readings.keySet())));
     }
     Reading only = readings.values().iterator().next().inferred();
-    return Optional.of(List.of(Objects.requireNonNull(only.remark())));
+    List<Remark> remarks = new ArrayList<>(List.of(Objects.requireNonNull(only.remark())));
+    if (only.rest() != null) {
+      List<Item> others = open.stream().filter(item -> !readings.containsKey(item)).toList();
+      remarks.addAll(new OwnWords(requirement, answers, others, false).read(only.rest()));
+    }
+    return Optional.of(remarks);
+  }
+
+  /** Whether a reading holds for words that did not name the item. */
+  private boolean counts(Item item, Passage passage, Reading reading) {
+    boolean handsOver = reading.remark() instanceof Remark.OnItem on && on.stance() instanceof Stance.HandOver;
+    if (reading.ownWords() || (handsOver && Phrase.FAVOUR.isIn(passage))) {
+      return false;
+    }
+    Passage said = Phrase.skip(passage, Phrase.FILLER, Phrase.HEDGE);
+    boolean agreeing =
+        Stream.of(Phrase.YES, Phrase.NO, Phrase.APPROVAL, Phrase.ACKNOWLEDGEMENT)
+            .anyMatch(phrase -> phrase.opens(passage) || phrase.opens(said));
+    if (!agreeing) {
+      return true;
+    }
+    boolean namesOption = Pick.opens(said) || Paraphrase.of(item, passage).isPresent();
+    if (namesOption || reading.choice().isEmpty()) {
+      return reading.isRecognised();
+    }
+    // "Yes, see you there" and "sure, but after lunch" are said to a colleague.
+    boolean onTopic = Phrase.CONDITION.isIn(passage) || Evidence.of(requirement, item, passage).isSome();
+    return onTopic && !isTalk(passage) && reading.rest() == null;
   }
 
   private List<Remark> questionBack(Passage said) {
@@ -169,7 +208,8 @@ final class FreeText {
         Phrase.QUESTION_BACK.isIn(said) && (item.isPresent() || !said.text().contains("@"));
     boolean toOthers =
         said.text().matches("(?s).*(@|\\b(anyone|everyone|you think|you guys|folks)\\b).*");
-    if (!addressed && !toUs && !(explicit && item.isPresent() && !toOthers)) {
+    boolean aboutItem = explicit && item.isPresent() && !toOthers;
+    if (!addressed && !toUs && !aboutItem) {
       return List.of();
     }
     if (id.isPresent() && item.isEmpty() && (explicit || said.from(named.end()).isWordless())) {
@@ -180,11 +220,15 @@ final class FreeText {
 
   /** "After talking it over we're going with 2b": likely an answer, but too loose to record. */
   private Optional<List<Remark>> buried(Passage said) {
+    if (Phrase.REPORTED.isIn(said) || Phrase.SUPPOSING.isIn(said) || Terms.of(said.text()).contains(Terms.NOT)) {
+      return Optional.empty();
+    }
+    Matcher placed = said.matcher(BY_PLACE);
+    if (placed.find()) {
+      return Optional.of(unplaced(said.from(placed.start(1)), open));
+    }
     Matcher found = said.matcher(GLUED);
-    if (!found.find()
-        || Phrase.REPORTED.isIn(said)
-        || Phrase.SUPPOSING.isIn(said)
-        || Terms.of(said.text()).contains(Terms.NOT)) {
+    if (!found.find()) {
       return Optional.empty();
     }
     Passage letter = Passage.of(said.message(), found.start(2), found.end(2));
@@ -193,76 +237,17 @@ final class FreeText {
         .map(question -> unplaced(letter, List.of(Item.of(question))));
   }
 
-  private List<Remark> inOwnWords(Passage passage, Passage said) {
-    Passage words = Phrase.skip(said, Phrase.RULE_LABEL).withoutThanks();
-    if (Phrase.RULE_LABEL.opens(said) && isShapedAsAnswer(words)) {
-      return List.of(new Remark.NewRule(words.words()));
-    }
-    Passage claim = Phrase.skip(said, Phrase.HEDGE, Phrase.FILLER).bare();
-    List<Evidence> ranked = Evidence.rank(requirement, open, claim);
-    List<Item> likely = ranked.stream().filter(Evidence::isSome).map(Evidence::item).toList();
-    boolean shaped = isShapedAsAnswer(claim) || Evidence.isAmount(claim);
-    Optional<Item> clear = clear(claim);
-    if (isTalk(said)) {
-      boolean mayAnswer =
-          (clear.isPresent() && shaped && !Phrase.REPORTED.isIn(said))
-              || (addressed && !likely.isEmpty());
-      return mayAnswer ? unplaced(passage, likely) : List.of();
-    }
-    if (clear.isPresent() && shaped) {
-      return Stream.ofNullable(answers.read(clear.get(), passage).inferred().remark()).toList();
-    }
-    boolean strong =
-        ranked.stream().anyMatch(each -> each.isStrong() || (each.isSome() && each.share() > 0.5));
-    if (!strong && isRule(passage, words)) {
-      return List.of(new Remark.NewRule(words.words()));
-    }
-    if (strong || (shaped && !likely.isEmpty())) {
-      return unplaced(passage, likely);
-    }
-    return addressed
-            || (Phrase.COMMAND.opens(claim) && !ranked.isEmpty())
-            || claim.text().startsWith("only ")
-        ? unplaced(passage, open)
-        : List.of();
-  }
-
-  private boolean isRule(Passage passage, Passage words) {
-    if (Phrase.HEDGE.isIn(passage)
-        || passage.endsWithAny("?")
-        || Terms.of(words.text()).size() < 2) {
-      return false;
-    }
-    boolean topical =
-        !Collections.disjoint(Terms.of(words.text()), Terms.of(requirement.original()));
-    if (Phrase.OBLIGATION.isIn(words)) {
-      return addressed
-          || topical
-          || !words
-              .text()
-              .matches("(?s)(we|you|someone|somebody|that|this|he|she|should|must|need|have)\\b.*");
-    }
-    boolean added = passage.text().matches("(?s)(oh,? )?(and|also)\\b.*");
-    return isShapedAsAnswer(words)
-        && ((addressed && open.isEmpty())
-            || (added && (topical || addressed || Phrase.COMMAND.opens(words))));
-  }
-
-  private static boolean isTalk(Passage said) {
+  static boolean isTalk(Passage said) {
     return Phrase.SMALL_TALK.isIn(said)
         || Phrase.REPORTED.isIn(said)
         || said.text().matches("(?s).*(?<!\\w)@.*");
   }
 
   private Optional<Item> clear(Passage passage) {
-    List<Evidence> ranked = Evidence.rank(requirement, open, passage);
-    boolean ahead =
-        ranked.size() == 1
-            || (ranked.size() > 1 && ranked.get(0).score() >= ranked.get(1).score() + 1);
-    return ahead && ranked.get(0).isStrong() ? Optional.of(ranked.get(0).item()) : Optional.empty();
+    return Evidence.clearest(requirement, open, passage);
   }
 
-  private static List<Remark> unplaced(Passage passage, List<Item> candidates) {
+  static List<Remark> unplaced(Passage passage, List<Item> candidates) {
     return candidates.isEmpty()
         ? List.of()
         : List.of(

@@ -27,13 +27,13 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
   private static final Pattern ONE = Pattern.compile("(-| to )?(" + PREFIX + ")?(\\d{1,3})");
   private static final Pattern LEADING =
       Pattern.compile(
-          "(as for |for |on |re:? |regarding |about |change |switch |make )?[(\\[]?("
+          "(as for |for |on |re:? |regarding |about |change (?:my answer (?:on|for|to) )?|switch |make )?[(\\[]?("
               + IDS
               + ")(?![.:,]\\d|%)"
               + "( ?(?:[.)\\]]?:|\\.?\\)|\\]|\\.(?!\\.)|-{1,2}>?|=>?|,))?");
   private static final Pattern ORDINAL =
       Pattern.compile(
-          "(?:for |on )?(?:the )?(first|second|third|fourth|fifth) question\\b( ?[:,-])?");
+          "(?:for |on )?(?:(?:the )?(first|second|third|fourth|fifth) question|question (one|two|three|four|five))\\b( ?[:,-])?");
 
   static Optional<Label> opening(Passage passage) {
     Matcher found = passage.matcher(LEADING);
@@ -59,10 +59,10 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
     if (!found.lookingAt()) {
       return Optional.empty();
     }
-    int number = List.of("first", "second", "third", "fourth", "fifth").indexOf(found.group(1)) + 1;
+    int number = 1 + (found.group(1) != null ? List.of("first", "second", "third", "fourth", "fifth").indexOf(found.group(1)) : List.of("one", "two", "three", "four", "five").indexOf(found.group(2)));
     return Optional.of(
         new Label(
-            List.of("Q" + number), false, found.group(2) == null ? "" : ")", false, found.end()));
+            List.of("Q" + number), false, found.group(3) == null ? "" : ")", false, found.end()));
   }
 
   static Label of(String ids, int end) {

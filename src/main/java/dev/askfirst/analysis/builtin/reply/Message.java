@@ -13,10 +13,17 @@ import java.util.regex.Pattern;
  * of its characters knows where it was typed, so that answers keep their author's exact words.
  */
 final class Message {
+  private static final Pattern STRUCK = Pattern.compile("(?<![\\w~])~~?[^\\s~](?:[^~\\n]{0,300}[^\\s~])?~~?(?![\\w~])");
+  private static final Pattern STRUCK_WITH_SPACE = Pattern.compile(" ?" + STRUCK.pattern());
+  private static final Pattern LINK = Pattern.compile("https?://[^\\s<>]*[^\\s<>.,;!?)]");
+
+  /** Stands for a link in the plain form: a letter, so that it is a word, but of no English word. */
+  private static final char LINK_SIGN = 'ŭ';
+
   private static final Pattern UNSAID =
       Pattern.compile(
           "(?m)^[ \\t]{0,8}(?:>>>[\\s\\S]*|(?:>|&gt;).*)"
-              + "|(?<![\\w~])~~?[^\\s~](?:[^~\\n]{0,300}[^\\s~])?~~?(?![\\w~])"
+              + "|" + STRUCK.pattern()
               + "|(?<![\\w:]):(?:[a-z][a-z0-9_+-]{1,40}|[+-]1|100):(?::[a-z0-9_+-]{1,40}:){0,9}"
               + "|(?<!\\S)[:;]-?[)(DP](?!\\S)");
   private static final Pattern HANDLE =
@@ -41,7 +48,13 @@ final class Message {
         .results()
         .forEach(each -> Arrays.fill(said, each.start(), each.end(), ' '));
     int at = 0;
+    Matcher link = LINK.matcher(typed);
     while (at < said.length) {
+      if (said[at] == 'h' && link.region(at, said.length).lookingAt()) {
+        append(LINK_SIGN, at, link.end());
+        at = link.end();
+        continue;
+      }
       int end = said[at] == '@' ? mentionEnd(at, mentions) : at + 1;
       if (!isFormatting(said, at)) {
         append(plainForm(said[at]), at, end);
@@ -60,7 +73,7 @@ final class Message {
   }
 
   /**
-   * What was typed for a stretch of the plain form, with the marks that pair with any inside it.
+   * What was typed for a stretch of the plain form, with the marks that pair with any inside it, and without what was struck out.
    */
   String typed(int start, int end) {
     if (start >= end) {
@@ -77,7 +90,7 @@ final class Message {
         from--;
       }
     }
-    return typed.substring(from, to).strip();
+    return STRUCK_WITH_SPACE.matcher(typed.substring(from, to)).replaceAll("").strip();
   }
 
   /** A shrug, an eye-roll or the like, in or straight after a stretch of the plain form. */

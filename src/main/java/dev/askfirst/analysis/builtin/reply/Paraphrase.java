@@ -54,7 +54,9 @@ final class Paraphrase {
   }
 
   private static boolean fits(Item item, Option option, Passage passage) {
-    if (!isWithin(item, option, passage)) {
+    // These share a term with "nobody" and "never", but turn the options down.
+    boolean refusal = passage.bare().text().matches("no|not|neither(?: one| of them)?");
+    if (refusal || !isWithin(item, option, passage)) {
       return false;
     }
     List<String> said = Terms.of(passage.text());

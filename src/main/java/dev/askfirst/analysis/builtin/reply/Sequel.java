@@ -4,6 +4,7 @@ import dev.askfirst.analysis.Remark;
 import dev.askfirst.spec.Option;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Stance;
+import java.util.Optional;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,8 +40,16 @@ final class Sequel {
     if (rest.isWordless() || (option != null && Paraphrase.isWithin(item, option, rest))) {
       return Reading.of(plain);
     }
+    Optional<Passage> reservation = Phrase.RESERVATION.find(rest);
+    if (reservation.isPresent()) {
+      Stance.Choice leaning = new Stance.Choice(key, null);
+      return Reading.of(item.taking(new Stance.Hedge(reservation.get().words(), leaning), false));
+    }
+    if (Phrase.STALLING.opens(Phrase.skip(rest, Phrase.JOINER)) && !rest.has(BUT)) {
+      return Reading.of(plain);
+    }
     boolean newSentence = tail.until(rest.start()).text().matches("(?s).*[.!\\n].*");
-    if (Phrase.REASON.opens(rest) || (newSentence && rest.has(OTHER_LETTER)) || isOnLoser(rest)) {
+    if (Phrase.REASON.opens(rest) || (newSentence && rest.has(OTHER_LETTER)) || Pick.opens(rest)) {
       Passage reason = rest.upTo(BUT);
       if (reason.end() == rest.end() || !isRule(Phrase.skip(rest.after(reason), Phrase.JOINER))) {
         return Reading.of(plain);
@@ -82,10 +91,6 @@ final class Sequel {
     return unrelated
         ? new Reading(item.unclear(), true, null)
         : Reading.of(item.taking(conditional, true));
-  }
-
-  private static boolean isOnLoser(Passage rest) {
-    return Pick.opens(rest);
   }
 
   private static boolean isRule(Passage words) {

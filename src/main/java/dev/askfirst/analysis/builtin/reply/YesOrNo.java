@@ -24,7 +24,7 @@ final class YesOrNo {
     return tail(Phrase.RECOMMENDATION, said)
         .map(tail -> agreeing(item, tail, sequel))
         .or(() -> tail(Phrase.NO, said).flatMap(tail -> no(item, tail, sequel)))
-        .or(() -> tail(Phrase.YES, said).flatMap(tail -> yes(item, tail, sequel)))
+        .or(() -> tail(Phrase.YES, said).flatMap(tail -> yes(item, said, tail, sequel)))
         .or(
             () ->
                 tail(Phrase.APPROVAL, said)
@@ -45,13 +45,17 @@ final class YesOrNo {
         .after(said)
         .filter(
             tail ->
-                tail.matcher(APART).lookingAt()
+                tail.matcher(APART).lookingAt() || Phrase.isOnly(tail, Phrase.PLEASANTRY)
                     || (phrase != Phrase.NO && Phrase.CONDITION.opens(tail)));
   }
 
-  private static Optional<Reading> yes(Item item, Passage tail, Sequel sequel) {
+  private static Optional<Reading> yes(Item item, Passage said, Passage tail, Sequel sequel) {
     List<Option> yeses = starting(item, "yes");
     if (!item.isAssumption() && !yeses.isEmpty()) {
+      if (yeses.size() == 1 && changesAmount(yeses.get(0), tail)) {
+        Stance own = new Stance.Choice(null, said.withoutThanks().words());
+        return Optional.of(Reading.of(item.taking(own, true)));
+      }
       return among(item, yeses, tail, sequel);
     }
     if (!onlyQualifies(tail)) {
@@ -64,6 +68,13 @@ final class YesOrNo {
             && item.wording() != null
             && POLAR.matcher(item.wording().text()).matches();
     return Optional.of(polar ? Reading.of(item.unclear()) : agreeing(item, tail, sequel));
+  }
+
+  /** "Yes, for 90 days" does not take the option "Yes, for 30 days". */
+  private static boolean changesAmount(Option option, Passage tail) {
+    List<String> offered = Terms.of(option.text());
+    return offered.stream().anyMatch(Terms::isNumber)
+        && Terms.of(tail.text()).stream().anyMatch(term -> Terms.isNumber(term) && !offered.contains(term));
   }
 
   private static Optional<Reading> no(Item item, Passage tail, Sequel sequel) {

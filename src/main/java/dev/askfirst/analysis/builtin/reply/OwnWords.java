@@ -1,0 +1,69 @@
+package dev.askfirst.analysis.builtin.reply;
+
+import dev.askfirst.analysis.Remark;
+import dev.askfirst.spec.Requirement;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Unnumbered words that match no letter, set phrase or option: an answer, a rule or chatter. */
+final class OwnWords {
+  private static final Pattern CHORE = Pattern.compile("^(?:we|you|someone|somebody|that|this|he|she|should|must|need|have)\\b");
+  private static final Pattern ADDITION = Pattern.compile("^(?:oh,? )?(?:and|also)\\b");
+
+  private final Requirement requirement;
+  private final AnswerReader answers;
+  private final List<Item> open;
+  private final boolean addressed;
+
+  OwnWords(Requirement requirement, AnswerReader answers, List<Item> open, boolean addressed) {
+    this.requirement = requirement;
+    this.answers = answers;
+    this.open = open;
+    this.addressed = addressed;
+  }
+
+  List<Remark> read(Passage passage) {
+    Passage said = Phrase.skip(passage, Phrase.FILLER);
+    Passage words = Phrase.skip(said, Phrase.RULE_LABEL).withoutThanks();
+    if (Phrase.RULE_LABEL.opens(said) && FreeText.isShapedAsAnswer(words)) {
+      return List.of(new Remark.NewRule(words.words()));
+    }
+    Passage claim = Phrase.skip(said, Phrase.HEDGE, Phrase.FILLER).bare();
+    List<Evidence> ranked = Evidence.rank(requirement, open, claim);
+    List<Item> likely = ranked.stream().filter(Evidence::isSome).map(Evidence::item).toList();
+    boolean shaped = FreeText.isShapedAsAnswer(claim) || Evidence.isAmount(claim);
+    Optional<Item> answered = Evidence.clearest(requirement, open, claim).filter(item -> shaped);
+    if (FreeText.isTalk(said)) {
+      boolean story = Phrase.REPORTED.isIn(said) || Phrase.NARRATIVE.opens(said);
+      return addressed || (answered.isPresent() && !story) ? FreeText.unplaced(passage, likely) : List.of();
+    }
+    if (answered.isPresent()) {
+      return Stream.ofNullable(answers.read(answered.get(), passage).inferred().remark()).toList();
+    }
+    boolean onTopic = ranked.stream().anyMatch(each -> each.isStrong() || each.isMostOfIt());
+    if (!onTopic && isRule(passage, words)) {
+      return List.of(new Remark.NewRule(words.words()));
+    }
+    if (onTopic || (shaped && !likely.isEmpty())) {
+      return FreeText.unplaced(passage, likely);
+    }
+    boolean instruction = (Phrase.COMMAND.opens(claim) && !ranked.isEmpty()) || claim.text().startsWith("only ");
+    return addressed || instruction ? FreeText.unplaced(passage, open) : List.of();
+  }
+
+  private boolean isRule(Passage passage, Passage words) {
+    List<String> terms = Terms.of(words.text());
+    if (Phrase.HEDGE.isIn(passage) || passage.endsWithAny("?") || terms.size() < 2) {
+      return false;
+    }
+    boolean forUs = addressed || !Collections.disjoint(terms, Terms.of(requirement.original()));
+    if (Phrase.OBLIGATION.isIn(words)) {
+      return forUs || !words.has(CHORE);
+    }
+    boolean added = passage.has(ADDITION) && (forUs || Phrase.COMMAND.opens(words));
+    return FreeText.isShapedAsAnswer(words) && (added || (addressed && open.isEmpty()));
+  }
+}
