@@ -17,7 +17,9 @@ final class Abstention {
       Pattern.compile("(?:the |our |my |someone (?:in|from) )?(@|\\p{L}++(?: \\p{L}++)?)");
   private static final Pattern FIRST_WORDS =
       Pattern.compile("(?:that's |it's |the |our )?(@|\\p{L}++(?: team)?),?");
-  private static final Pattern THEIR_MATTER = Pattern.compile("(?:that'?s |that is |it'?s |this is |is )?(?:more of |really )?an? (\\p{L}++) (?:question|call|decision|matter|thing)");
+  private static final Pattern THEIR_MATTER =
+      Pattern.compile(
+          "(?:that'?s |that is |it'?s |this is |is )?(?:more of |really )?an? (\\p{L}++) (?:question|call|decision|matter|thing)");
   private static final int LONGEST = 240;
 
   private final Requirement requirement;
@@ -85,7 +87,9 @@ final class Abstention {
     Matcher matter = firm.matcher(THEIR_MATTER);
     if (matter.matches()) {
       Passage role = firm.from(matter.start(1)).until(matter.end(1));
-      return Optional.of(role).filter(Phrase.ROLE::isAllOf).map(who -> new Stance.Refer(who.words()));
+      return Optional.of(role)
+          .filter(Phrase.ROLE::isAllOf)
+          .map(who -> new Stance.Refer(who.words()));
     }
     if (firm.text().equals("@")) {
       // To "who approves it?", a name may be the answer itself.

@@ -182,7 +182,11 @@ final class AnswerReader {
     Passage words = Phrase.isOnly(said, Phrase.FILLER) ? said : ownWords(said);
     Optional<Option> described =
         Paraphrase.of(item, words)
-            .or(() -> Phrase.ENDORSEMENT.find(words).flatMap(end -> Paraphrase.of(item, words.before(end))))
+            .or(
+                () ->
+                    Phrase.ENDORSEMENT
+                        .find(words)
+                        .flatMap(end -> Paraphrase.of(item, words.before(end))))
             .or(
                 () ->
                     Paraphrase.of(item, Phrase.skip(words, Phrase.CHOOSING).upTo(EXPLANATION))
@@ -239,7 +243,9 @@ final class AnswerReader {
   private static boolean onlyRefuses(Item item, Passage words) {
     Matcher negation = words.matcher(NEGATION);
     return negation.lookingAt()
-        && Paraphrase.of(item, words.from(negation.end())).filter(option -> !option.text().startsWith("Yes")).isPresent();
+        && Paraphrase.of(item, words.from(negation.end()))
+            .filter(option -> !option.text().startsWith("Yes"))
+            .isPresent();
   }
 
   /** Words that lean on a letter, such as "a mix of B and C", mean nothing in a spec. */

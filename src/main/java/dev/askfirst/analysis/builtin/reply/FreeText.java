@@ -4,7 +4,6 @@ import dev.askfirst.analysis.Remark;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Stance;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,9 @@ final class FreeText {
   private static final Pattern SENTENCE = Pattern.compile("(?<=[.!?])(?<!e\\.g\\.|i\\.e\\.) ");
   private static final Pattern JOINT = Pattern.compile("[,;] (?:and )?| and ");
   private static final Pattern AND = Pattern.compile("[,;.]? and ");
-  private static final Pattern BY_PLACE = Pattern.compile("\\b(?:first|second|third|last|1st|2nd|3rd) (?:one|question)\\W{1,3}(?:is )?([a-c])\\W{0,3}$");
+  private static final Pattern BY_PLACE =
+      Pattern.compile(
+          "\\b(?:first|second|third|last|1st|2nd|3rd) (?:one|question)\\W{1,3}(?:is )?([a-c])\\W{0,3}$");
   private static final Pattern NAMED =
       Pattern.compile(
           "(?:\\b(?:by|does|is|explain|clarify|understand|get|in|on|about|for) |(?=\\b(?:q|as|e|g)\\d|#))("
@@ -92,7 +93,9 @@ final class FreeText {
         || clear(sentence).filter(item -> clear(thought).equals(Optional.of(item))).isPresent();
   }
 
-  /** "B, and keep them for 30 days": the words take their question, and the letter one of the rest. */
+  /**
+   * "B, and keep them for 30 days": the words take their question, and the letter one of the rest.
+   */
   private Optional<List<Remark>> letterAndAnswer(Passage passage) {
     Matcher joint = passage.matcher(AND);
     if (open.size() < 2 || !joint.find()) {
@@ -145,7 +148,9 @@ final class FreeText {
     if (Phrase.QUESTION_BACK.isIn(said) || (asks && said.endsWithAny("?"))) {
       return questionBack(said);
     }
-    return recognised(passage).or(() -> buried(said)).orElseGet(() -> new OwnWords(requirement, answers, open, addressed).read(passage));
+    return recognised(passage)
+        .or(() -> buried(said))
+        .orElseGet(() -> new OwnWords(requirement, answers, open, addressed).read(passage));
   }
 
   /** A letter, a set phrase or an option's words. */
@@ -178,7 +183,8 @@ final class FreeText {
 
   /** Whether a reading holds for words that did not name the item. */
   private boolean counts(Item item, Passage passage, Reading reading) {
-    boolean handsOver = reading.remark() instanceof Remark.OnItem on && on.stance() instanceof Stance.HandOver;
+    boolean handsOver =
+        reading.remark() instanceof Remark.OnItem on && on.stance() instanceof Stance.HandOver;
     if (reading.ownWords() || (handsOver && Phrase.FAVOUR.isIn(passage))) {
       return false;
     }
@@ -194,7 +200,8 @@ final class FreeText {
       return reading.isRecognised();
     }
     // "Yes, see you there" and "sure, but after lunch" are said to a colleague.
-    boolean onTopic = Phrase.CONDITION.isIn(passage) || Evidence.of(requirement, item, passage).isSome();
+    boolean onTopic =
+        Phrase.CONDITION.isIn(passage) || Evidence.of(requirement, item, passage).isSome();
     return onTopic && !isTalk(passage) && reading.rest() == null;
   }
 
@@ -220,7 +227,9 @@ final class FreeText {
 
   /** "After talking it over we're going with 2b": likely an answer, but too loose to record. */
   private Optional<List<Remark>> buried(Passage said) {
-    if (Phrase.REPORTED.isIn(said) || Phrase.SUPPOSING.isIn(said) || Terms.of(said.text()).contains(Terms.NOT)) {
+    if (Phrase.REPORTED.isIn(said)
+        || Phrase.SUPPOSING.isIn(said)
+        || Terms.of(said.text()).contains(Terms.NOT)) {
       return Optional.empty();
     }
     Matcher placed = said.matcher(BY_PLACE);

@@ -59,7 +59,11 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
     if (!found.lookingAt()) {
       return Optional.empty();
     }
-    int number = 1 + (found.group(1) != null ? List.of("first", "second", "third", "fourth", "fifth").indexOf(found.group(1)) : List.of("one", "two", "three", "four", "five").indexOf(found.group(2)));
+    int number =
+        1
+            + (found.group(1) != null
+                ? List.of("first", "second", "third", "fourth", "fifth").indexOf(found.group(1))
+                : List.of("one", "two", "three", "four", "five").indexOf(found.group(2)));
     return Optional.of(
         new Label(
             List.of("Q" + number), false, found.group(3) == null ? "" : ")", false, found.end()));

@@ -16,11 +16,12 @@ final class LabelFinder {
               + "|(?<=^[a-c]| [bc]) (?=(?:q|as|e|g)?\\d{1,2}\\b)| (?=(?:and )?q?\\d{1,2}(?:[a-c]\\b|[:.)]| [a-c]\\b))");
   private static final Pattern TRAILING =
       Pattern.compile(
-          "(?: (?:for|on|about|to(?! answer)|with)|(?<=skip|defer|park|postpone|take|answer|decide|handle|explain|clarify)) (?:both )?("
+          "(?: (?:for|on|about|to(?! answer)|with)|(?<=skip|defer|park|postpone|take|answer|decide|handle|look at|explain|clarify)) (?:both )?("
               + Label.IDS
               + ")"
               + "(?=$|[,;!?]|\\.(?!\\d)| (?:and|but|because|please|pls|too|as well|thanks|i think|i guess)\\b| [a-c] (?:for|on) )");
-  private static final Pattern MID_PHRASE = Pattern.compile("(?:^| )(?:not|than|over|of|as|like|with|to|in|see|for|on|if)$");
+  private static final Pattern MID_PHRASE =
+      Pattern.compile("(?:^| )(?:not|than|over|of|as|like|with|to|in|see|for|on|if)$");
 
   private final Requirement requirement;
   private final AnswerReader answers;
@@ -63,7 +64,6 @@ final class LabelFinder {
     return clauseStart ? trailing(ahead) : Optional.empty();
   }
 
-
   /** "B for 2", "no idea about Q3". */
   private Optional<Part> trailing(Passage ahead) {
     Matcher found = ahead.matcher(TRAILING);
@@ -75,7 +75,9 @@ final class LabelFinder {
     if (body.isWordless() || (body.has(CLAUSE) && !body.startsWithAny("@"))) {
       return Optional.empty();
     }
-    return itemOf(label).filter(item -> answersAhead(item, label, body)).map(item -> new Part(label, body, body));
+    return itemOf(label)
+        .filter(item -> answersAhead(item, label, body))
+        .map(item -> new Part(label, body, body));
   }
 
   private boolean answersAhead(Item item, Label label, Passage body) {
@@ -115,21 +117,27 @@ final class LabelFinder {
     if (!label.isMarked() || body.isWordless()) {
       return false;
     }
-    boolean figure = Character.isDigit(body.text().charAt(0)) || Numbering.number(label.ids().get(0)) > 9;
+    boolean figure =
+        Character.isDigit(body.text().charAt(0)) || Numbering.number(label.ids().get(0)) > 9;
     return label.explicit() || !(figure || otherList || afterAnswer);
   }
 
   /** "2 days" is an amount, even where an option is "30 days". */
   private static boolean isUnit(Passage clause) {
     boolean answerWord = Pick.opens(clause) || Phrase.YES.opens(clause) || Phrase.NO.opens(clause);
-    return !answerWord && Terms.of(clause.text()).size() == 1 && Evidence.isAmount(clause.message().whole());
+    return !answerWord
+        && Terms.of(clause.text()).size() == 1
+        && Evidence.isAmount(clause.message().whole());
   }
 
   private boolean isOwnAnswer(Item item, Label label, Passage clause) {
     if (label.explicit()) {
       return isTopical(item, clause) || FreeText.isShapedAsAnswer(clause);
     }
-    boolean opensAsAnswer = Phrase.COMMAND.opens(clause) || Phrase.RULE_WORD.opens(clause) || Phrase.HEDGE.opens(clause);
+    boolean opensAsAnswer =
+        Phrase.COMMAND.opens(clause)
+            || Phrase.RULE_WORD.opens(clause)
+            || Phrase.HEDGE.opens(clause);
     return isTopical(item, clause) && (label.isMarked() || opensAsAnswer);
   }
 
@@ -161,13 +169,16 @@ final class LabelFinder {
     if (item.isEmpty() || answer.length() == 1) {
       return true;
     }
-    return answer.length() < 20 && !Phrase.CONDITION.isIn(answer) && answers.read(item.get(), answer).isRecognised();
+    return answer.length() < 20
+        && !Phrase.CONDITION.isIn(answer)
+        && answers.read(item.get(), answer).isRecognised();
   }
 
   /** Whether a label is plain enough to break into somebody's own words. */
   private static boolean standsOut(Label previous, Label label, Passage body) {
     boolean sameStyle = label.isMarked() && label.mark().equals(previous.mark());
-    boolean next = Numbering.number(label.ids().get(0)) == Numbering.number(previous.ids().get(0)) + 1;
+    boolean next =
+        Numbering.number(label.ids().get(0)) == Numbering.number(previous.ids().get(0)) + 1;
     boolean nextInList = sameStyle && next && Label.opening(body).filter(Label::isMarked).isEmpty();
     boolean dressed = label.glued() || label.explicit() || label.isMarked();
     return label.mark().equals(":") || nextInList || (dressed && Pick.opens(body.upTo(CLAUSE)));

@@ -13,17 +13,21 @@ import java.util.regex.Pattern;
  * of its characters knows where it was typed, so that answers keep their author's exact words.
  */
 final class Message {
-  private static final Pattern STRUCK = Pattern.compile("(?<![\\w~])~~?[^\\s~](?:[^~\\n]{0,300}[^\\s~])?~~?(?![\\w~])");
+  private static final Pattern STRUCK =
+      Pattern.compile("(?<![\\w~])~~?[^\\s~](?:[^~\\n]{0,300}[^\\s~])?~~?(?![\\w~])");
   private static final Pattern STRUCK_WITH_SPACE = Pattern.compile(" ?" + STRUCK.pattern());
   private static final Pattern LINK = Pattern.compile("https?://[^\\s<>]*[^\\s<>.,;!?)]");
 
-  /** Stands for a link in the plain form: a letter, so that it is a word, but of no English word. */
+  /**
+   * Stands for a link in the plain form: a letter, so that it is a word, but of no English word.
+   */
   private static final char LINK_SIGN = 'ŭ';
 
   private static final Pattern UNSAID =
       Pattern.compile(
           "(?m)^[ \\t]{0,8}(?:>>>[\\s\\S]*|(?:>|&gt;).*)"
-              + "|" + STRUCK.pattern()
+              + "|"
+              + STRUCK.pattern()
               + "|(?<![\\w:]):(?:[a-z][a-z0-9_+-]{1,40}|[+-]1|100):(?::[a-z0-9_+-]{1,40}:){0,9}"
               + "|(?<!\\S)[:;]-?[)(DP](?!\\S)");
   private static final Pattern HANDLE =
@@ -73,7 +77,8 @@ final class Message {
   }
 
   /**
-   * What was typed for a stretch of the plain form, with the marks that pair with any inside it, and without what was struck out.
+   * What was typed for a stretch of the plain form, with the marks that pair with any inside it,
+   * and without what was struck out.
    */
   String typed(int start, int end) {
     if (start >= end) {

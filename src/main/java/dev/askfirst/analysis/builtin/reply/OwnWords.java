@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 
 /** Unnumbered words that match no letter, set phrase or option: an answer, a rule or chatter. */
 final class OwnWords {
-  private static final Pattern CHORE = Pattern.compile("^(?:we|you|someone|somebody|that|this|he|she|should|must|need|have)\\b");
+  private static final Pattern CHORE =
+      Pattern.compile("^(?:we|you|someone|somebody|that|this|he|she|should|must|need|have)\\b");
   private static final Pattern ADDITION = Pattern.compile("^(?:oh,? )?(?:and|also)\\b");
 
   private final Requirement requirement;
@@ -38,7 +39,9 @@ final class OwnWords {
     Optional<Item> answered = Evidence.clearest(requirement, open, claim).filter(item -> shaped);
     if (FreeText.isTalk(said)) {
       boolean story = Phrase.REPORTED.isIn(said) || Phrase.NARRATIVE.opens(said);
-      return addressed || (answered.isPresent() && !story) ? FreeText.unplaced(passage, likely) : List.of();
+      return addressed || (answered.isPresent() && !story)
+          ? FreeText.unplaced(passage, likely)
+          : List.of();
     }
     if (answered.isPresent()) {
       return Stream.ofNullable(answers.read(answered.get(), passage).inferred().remark()).toList();
@@ -50,7 +53,8 @@ final class OwnWords {
     if (onTopic || (shaped && !likely.isEmpty())) {
       return FreeText.unplaced(passage, likely);
     }
-    boolean instruction = (Phrase.COMMAND.opens(claim) && !ranked.isEmpty()) || claim.text().startsWith("only ");
+    boolean instruction =
+        (Phrase.COMMAND.opens(claim) && !ranked.isEmpty()) || claim.text().startsWith("only ");
     return addressed || instruction ? FreeText.unplaced(passage, open) : List.of();
   }
 

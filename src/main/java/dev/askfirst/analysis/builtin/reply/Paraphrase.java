@@ -40,7 +40,26 @@ final class Paraphrase {
     List<Option> fitting =
         item.options().stream().filter(each -> fits(item, each, passage)).toList();
     return exact(item, passage)
-        .or(() -> fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty());
+        .or(() -> fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty())
+        .or(() -> afterEcho(item, passage));
+  }
+
+  /** An option word for word, led in by the question's own words: "files are kept for a year". */
+  private static Optional<Option> afterEcho(Item item, Passage passage) {
+    List<String> asked = item.asked();
+    for (int at = passage.start() + 1; at < passage.end(); at++) {
+      if (passage.endsWordAt(at)) {
+        List<String> echo = Terms.of(passage.until(at).text());
+        if (echo.contains(Terms.NOT) || !asked.containsAll(echo)) {
+          break;
+        }
+        Optional<Option> option = exact(item, passage.from(at));
+        if (!echo.isEmpty() && option.isPresent()) {
+          return option;
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether the passage adds nothing to the option. */

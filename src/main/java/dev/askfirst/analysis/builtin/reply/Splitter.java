@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,8 @@ final class Splitter {
           "[,;|/]|[.!?]++(?= |\\d[a-c]\\b)| (?=and |but |[(#]?(?:q|as|[aeg])?\\d)|(?<=\\d[a-c])(?=\\d[a-c])");
 
   private static final Pattern SENTENCE = Pattern.compile("[.!?]++(?= |$)");
-  private static final Pattern OVER_ANSWERS = Pattern.compile("answer|repl|question|vote|pick|here|my take|decision|go with");
+  private static final Pattern OVER_ANSWERS =
+      Pattern.compile("answer|repl|question|vote|pick|here|my take|decision|go with");
   private static final int REACH = 200;
 
   private LabelFinder labels;
@@ -100,7 +100,10 @@ final class Splitter {
     Passage answer = above.body();
     boolean awaited = answer.isWordless() || answer.endsWithAny(":");
     boolean listed = isBulleted(line) && answer.text().contains(":");
-    boolean qualifies = Phrase.CONTINUATION.opens(words) || Phrase.CORRECTION.opens(words) || Phrase.isOnly(words, Phrase.HEDGE);
+    boolean qualifies =
+        Phrase.CONTINUATION.opens(words)
+            || Phrase.CORRECTION.opens(words)
+            || Phrase.isOnly(words, Phrase.HEDGE);
     return awaited || listed || qualifies;
   }
 
@@ -128,5 +131,4 @@ final class Splitter {
       parts.add(Part.loose(rest));
     }
   }
-
 }

@@ -45,7 +45,8 @@ final class YesOrNo {
         .after(said)
         .filter(
             tail ->
-                tail.matcher(APART).lookingAt() || Phrase.isOnly(tail, Phrase.PLEASANTRY)
+                tail.matcher(APART).lookingAt()
+                    || Phrase.isOnly(tail, Phrase.PLEASANTRY)
                     || (phrase != Phrase.NO && Phrase.CONDITION.opens(tail)));
   }
 
@@ -74,7 +75,8 @@ final class YesOrNo {
   private static boolean changesAmount(Option option, Passage tail) {
     List<String> offered = Terms.of(option.text());
     return offered.stream().anyMatch(Terms::isNumber)
-        && Terms.of(tail.text()).stream().anyMatch(term -> Terms.isNumber(term) && !offered.contains(term));
+        && Terms.of(tail.text()).stream()
+            .anyMatch(term -> Terms.isNumber(term) && !offered.contains(term));
   }
 
   private static Optional<Reading> no(Item item, Passage tail, Sequel sequel) {

@@ -4,9 +4,9 @@ import dev.askfirst.analysis.Remark;
 import dev.askfirst.analysis.Reply;
 import dev.askfirst.spec.Person;
 import dev.askfirst.spec.Stance;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -30,14 +30,21 @@ record ReplyCase(String thread, String reply, String expected) {
 
   static List<Remark> read(String thread, String text) {
     boolean addressed = text.startsWith("@bot ");
-    Reply reply = new Reply(addressed ? text.substring("@bot ".length()) : text, Threads.MAYA, List.of(new Person("U2", "Dana Lee")), addressed);
+    Reply reply =
+        new Reply(
+            addressed ? text.substring("@bot ".length()) : text,
+            Threads.MAYA,
+            List.of(new Person("U2", "Dana Lee")),
+            addressed);
     return new ReplyReader().read(Threads.named(thread), reply);
   }
 
   /** What the reader makes of it. */
   String reading() {
     List<Remark> remarks = read(thread, reply);
-    return remarks.isEmpty() ? "-" : remarks.stream().map(ReplyCase::shown).collect(Collectors.joining(" "));
+    return remarks.isEmpty()
+        ? "-"
+        : remarks.stream().map(ReplyCase::shown).collect(Collectors.joining(" "));
   }
 
   /** A regular expression that the right readings match. */

@@ -1,5 +1,7 @@
 package dev.askfirst.analysis.builtin.reply;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.askfirst.analysis.Remark;
 import dev.askfirst.spec.Stance;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ReplyReaderTest {
@@ -23,7 +24,10 @@ class ReplyReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       [export]       | 2b                     | false
       [export]       | 2: 45 days             | false
       [export]       | 1b but only for admins | false
@@ -60,7 +64,8 @@ class ReplyReaderTest {
             && on.stance() instanceof Stance.Choice choice
             && choice.words() != null) {
           // Struck-out text is left out of the words, which then stand in the text in pieces.
-          String[] pieces = text.indexOf("~") < 0 ? new String[] {choice.words()} : choice.words().split("\\b");
+          String[] pieces =
+              text.indexOf("~") < 0 ? new String[] {choice.words()} : choice.words().split("\\b");
           assertThat(text.toString()).containsSubsequence(pieces);
         }
       }

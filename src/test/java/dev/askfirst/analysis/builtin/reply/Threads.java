@@ -33,7 +33,8 @@ import java.util.stream.IntStream;
 /** The requirements of {@code replies/threads.txt}, by name. */
 final class Threads {
   static final Person MAYA = new Person("U1", "Maya");
-  private static final Utterance SAID = new Utterance(MAYA, Instant.EPOCH, "", Via.REPLY, null, null);
+  private static final Utterance SAID =
+      new Utterance(MAYA, Instant.EPOCH, "", Via.REPLY, null, null);
   private static final Outcome OUTCOME = new Outcome("So be it.", Section.values()[0], List.of());
   private static final Map<String, Requirement> ALL = load();
 
@@ -83,33 +84,52 @@ final class Threads {
     if (kindAndText[0].equals("AS")) {
       Integer cause = question == null ? null : answer(question, new Stance.Delegate());
       String id = "AS" + (count(Event.Assumed.class) + 1);
-      happen(new Event.Assumed(List.of(new Assumption(id, cells[0], OUTCOME, Impact.LOW, null, gaps, cause))));
+      happen(
+          new Event.Assumed(
+              List.of(new Assumption(id, cells[0], OUTCOME, Impact.LOW, null, gaps, cause))));
     } else if (kindAndText[0].equals("E")) {
       Integer cause = question == null ? null : answer(question, new Stance.Refer(null));
       String id = "E" + (count(Event.Escalated.class) + 1);
-      happen(new Event.Escalated(new Escalation(id, cells[0], "A trade-off", "product", gaps, question, cause)));
+      happen(
+          new Event.Escalated(
+              new Escalation(id, cells[0], "A trade-off", "product", gaps, question, cause)));
     }
   }
 
   private String find(String gap) {
     String id = "G" + (count(Event.Found.class) + 1);
-    Finding finding = new Finding(id, AmbiguityType.UNDERSPECIFIED, gap, Impact.LOW, true, List.of(), List.of(), OUTCOME, null, null);
+    Finding finding =
+        new Finding(
+            id,
+            AmbiguityType.UNDERSPECIFIED,
+            gap,
+            Impact.LOW,
+            true,
+            List.of(),
+            List.of(),
+            OUTCOME,
+            null,
+            null);
     happen(new Event.Found(List.of(new Ambiguity(id, finding))));
     return id;
   }
 
   private String ask(String[] cells, List<String> gaps) {
     String id = "Q" + (requirement.questions().size() + 1);
-    List<Option> options = IntStream.range(1, cells.length)
-        .mapToObj(at -> new Option("ABC".substring(at - 1, at), cells[at], OUTCOME)).toList();
+    List<Option> options =
+        IntStream.range(1, cells.length)
+            .mapToObj(at -> new Option("ABC".substring(at - 1, at), cells[at], OUTCOME))
+            .toList();
     Wording wording = new Wording(cells[0], cells[0], "", options, "A", "");
-    happen(new Event.Asked(round, List.of(new Question(id, 1, round, wording, gaps, Instant.EPOCH))));
+    happen(
+        new Event.Asked(round, List.of(new Question(id, 1, round, wording, gaps, Instant.EPOCH))));
     return id;
   }
 
   private int answer(String question, Stance stance) {
     int number = requirement.history().size() + 1;
-    Answer.Ruling ruling = stance instanceof Stance.Choice ? new Answer.Ruling("D" + number, OUTCOME) : null;
+    Answer.Ruling ruling =
+        stance instanceof Stance.Choice ? new Answer.Ruling("D" + number, OUTCOME) : null;
     happen(new Event.Answered(new Answer(number, number, question, stance, SAID, true, ruling)));
     return number;
   }
