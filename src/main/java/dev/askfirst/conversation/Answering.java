@@ -117,6 +117,11 @@ final class Answering {
       exchange.invite();
     } else if (answer.stance() instanceof Stance.HandOver handOver) {
       exchange.say(FollowUps.handOver(answer, handOver.to()));
+    } else if (was.state() == QuestionState.DEFERRED
+        && standing.state() == QuestionState.ANSWERED
+        && was.governing() != null
+        && !was.governing().by().is(answer.by())) {
+      exchange.say(FollowUps.broughtBack(answer, was.governing()));
     }
   }
 

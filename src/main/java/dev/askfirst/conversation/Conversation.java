@@ -107,7 +107,7 @@ public final class Conversation {
   /** Whether unthreaded text can only be meant for this finished requirement. */
   public static boolean isFollowUp(Requirement requirement, String text) {
     boolean confirming = requirement.pace().floor().prompt() != null && !text.strip().contains(" ");
-    return confirming || isThreadWord(text) || Messages.startsWithId(text);
+    return confirming || isThreadWord(text) || Messages.continues(text);
   }
 
   /** Whether a text is an item's id and an answer, {@code more} or {@code undo}. */

@@ -12,6 +12,7 @@ import dev.askfirst.spec.Status;
 import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -62,7 +63,13 @@ final class Corrections {
       return;
     }
     retract(undone, Event.Retracted.Reason.UNDONE);
-    report(Phrase.of("{0} undid their answer.", person.name()), undone);
+    Optional<ThreadWord> word =
+        ThreadWord.of(undone.get(0).utterance().said()).filter(ThreadWord::isReserved);
+    report(
+        word.isPresent()
+            ? Phrase.of("{0} took back `{1}`.", person.name(), Texts.wire(word.get()))
+            : Phrase.of("{0} undid their answer.", person.name()),
+        undone);
   }
 
   void delete(String message) {

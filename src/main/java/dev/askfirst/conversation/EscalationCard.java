@@ -5,6 +5,7 @@ import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Answer;
 import dev.askfirst.spec.Escalation;
 import dev.askfirst.spec.Person;
+import dev.askfirst.spec.QuestionState;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Stance;
 import java.util.List;
@@ -15,7 +16,7 @@ final class EscalationCard {
 
   static Note of(Requirement requirement, String id, List<Person> entitled) {
     Escalation escalation = requirement.escalation(id).orElseThrow();
-    Note note = Note.of("*{0}  Escalated:* {1}", id, Note.brief(escalation.ambiguity()));
+    Note note = Note.of("*{0}  Needs a decision.* {1}", id, Note.brief(escalation.ambiguity()));
     if (!requirement.escalations().contains(escalation)) {
       return closed(note, requirement, requirement.target(id));
     }
@@ -47,7 +48,9 @@ final class EscalationCard {
 
   private static Note closed(Note note, Requirement requirement, String item) {
     Answer last = requirement.standing(item).governing();
-    if (last != null && last.stance() instanceof Stance.Choice choice) {
+    if (requirement.standing(item).state() == QuestionState.ANSWERED
+        && last != null
+        && last.stance() instanceof Stance.Choice choice) {
       return note.text("*Settled:* {0}", QuestionCard.answer(requirement, item, choice))
           .small("{0} · {1}", last.by().name(), new Span.Time(last.utterance().at()));
     }

@@ -120,6 +120,10 @@ final class Exchange {
   /** Puts a confirmation to its author, whose next message may settle it. */
   void prompt(Prompt prompt, Note note) {
     record(new Event.Prompted(prompt));
+    promptAgain(prompt, note);
+  }
+
+  void promptAgain(Prompt prompt, Note note) {
     whisper(prompt.utterance().by(), note);
     floor = new Event.FloorChanged(null, prompt.id());
   }

@@ -1,9 +1,11 @@
 package dev.askfirst.conversation;
 
 import dev.askfirst.spec.Clause;
+import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Escalation;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Spec;
+import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,7 +65,7 @@ final class ExitCard {
     return Phrase.joined(", ", totals);
   }
 
-  /** What left is named by id alone: its words may have been deleted. */
+  /** What left is named by id and subject: its words may have been deleted. */
   private static void changes(Spec previous, Spec spec, Requirement requirement, Note note) {
     Set<String> was = holding(previous);
     Set<String> is = holding(spec);
@@ -81,11 +83,26 @@ final class ExitCard {
                     Phrase.of(
                         each.nonGoal() ? "Out of scope: {0}" : "Deferred: {0}",
                         Note.brief(requirement.subject(each.item())))));
-    List<String> gone = was.stream().filter(source -> !is.contains(source)).toList();
-    if (!gone.isEmpty()) {
-      changes.add(Phrase.of("No longer holds: {0}", Phrase.joined(", ", gone)));
-    }
+    was.stream()
+        .filter(source -> !is.contains(source))
+        .forEach(
+            source ->
+                changes.add(
+                    Phrase.of("No longer holds: {0} ({1})", source, about(source, requirement))));
     note.list(changes, change -> note.item("", "{0}", change));
+  }
+
+  private static Object about(String source, Requirement requirement) {
+    if (source.startsWith("O")) {
+      return Phrase.of("part of the request");
+    }
+    String item =
+        requirement.decisions().stream()
+            .filter(each -> each.id().equals(source))
+            .map(Decision::item)
+            .findFirst()
+            .orElse(source);
+    return Texts.shortened(requirement.subject(item), 80);
   }
 
   private static Set<String> holding(Spec spec) {

@@ -16,6 +16,7 @@ import dev.askfirst.spec.Texts;
 import dev.askfirst.spec.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -79,6 +80,16 @@ final class FollowUps {
         new Span.Mention(to), answer.by().name(), answer.item());
   }
 
+  static Note broughtBack(Answer answer, Answer putOff) {
+    return Note.of(
+        putOff.stance() instanceof Stance.NonGoal
+            ? "{0} {1} has now decided {2}, which you had ruled out. To keep it out, reply `{2}: out of scope`."
+            : "{0} {1} has now decided {2}, which you had put off. To put it off again, reply `{2}: later`.",
+        new Span.Mention(putOff.by()),
+        answer.by().name(),
+        answer.item());
+  }
+
   static Note dispute(Requirement requirement, String item, List<Person> entitled) {
     Note note = Note.of("{0} has different answers, so neither binds yet.", item);
     for (Answer each : requirement.standing(item).choices()) {
@@ -137,7 +148,9 @@ final class FollowUps {
     Answer last = standing.governing();
     Answer.Ruling ruling = last == null ? null : last.decision();
     if (standing.state() == QuestionState.ANSWERED && ruling != null) {
-      return Phrase.of("{0} is now settled by {1}.", item, ruling.id());
+      return Phrase.of(
+          "For {0}, {1}'s answer now holds ({2}).",
+          item, Objects.requireNonNull(last).by().name(), ruling.id());
     }
     if (item.startsWith("D")) {
       return Phrase.of("{0} is withdrawn.", item);

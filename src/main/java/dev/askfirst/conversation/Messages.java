@@ -10,12 +10,17 @@ import dev.askfirst.spec.Via;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Works out whether a message in the thread is meant for the bot, and as what. */
 final class Messages {
   private static final Pattern LEADING_ID =
       Pattern.compile("(?i)^[\\s*_`]*(?:Q|AS|E|G|A)\\d{1,4}(?:[a-c])?(?![\\p{L}\\d])");
+  private static final Pattern LEADING_NUMBER =
+      Pattern.compile("(?i)^[\\s*_`]*(\\d{1,3})(?:[a-c](?![\\p{L}\\d])|:\\s)");
+  private static final Pattern AFTERTHOUGHT =
+      Pattern.compile("(?i)^\\s*(?:actually|also|and|but|oh|wait|instead|one more thing)\\b");
   private static final Pattern ASIDE = Pattern.compile("(?i)^[\\s*_`(]*aside\\b");
 
   /** Shorter than this, a mention that says nothing usable is a pleasantry. */
@@ -29,6 +34,13 @@ final class Messages {
 
   static boolean startsWithId(String text) {
     return LEADING_ID.matcher(text).find();
+  }
+
+  /** Whether a text goes on from what was said before: "3a 4a", or "actually, ...". */
+  static boolean continues(String text) {
+    return startsWithId(text)
+        || LEADING_NUMBER.matcher(text).find()
+        || AFTERTHOUGHT.matcher(text).find();
   }
 
   static boolean isAside(String text) {
@@ -73,6 +85,20 @@ final class Messages {
       }
     } else if (isHeard(requirement, message)) {
       read(message, invitedAt != null && !crossed, received);
+    } else {
+      pointToId(message);
+    }
+  }
+
+  /** "1c" under a finished spec may be a change of mind, which must not vanish in silence. */
+  private void pointToId(Incoming.Message message) {
+    Matcher number = LEADING_NUMBER.matcher(message.text());
+    if (number.find() && exchange.requirement().question("Q" + number.group(1)).isPresent()) {
+      exchange.whisper(
+          message.author(),
+          Note.of(
+              "The spec is out, so I recorded nothing. To change it, start with the id: `{0}: …`.",
+              "Q" + number.group(1)));
     }
   }
 

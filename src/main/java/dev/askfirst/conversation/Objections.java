@@ -28,7 +28,7 @@ final class Objections {
         && requirement.history().stream().noneMatch(each -> each.item().equals(item))) {
       return Optional.of(FollowUps.unknown(requirement, named));
     }
-    if (needsEntitlement(named, item) && !exchange.isEntitled(person)) {
+    if (needsEntitlement(named, item) && !exchange.isEntitled(person) && !wasHanded(item, person)) {
       return Optional.of(
           Note.of(
               "Only {0} or a decider can settle {1}, so I recorded nothing.",
@@ -52,6 +52,16 @@ final class Objections {
     return named.startsWith("E")
         || (item.startsWith("G")
             && requirement.escalations().stream().anyMatch(each -> each.resolves().contains(item)));
+  }
+
+  private boolean wasHanded(String item, Person person) {
+    return requirement.answers().stream()
+        .anyMatch(
+            each ->
+                each.item().equals(item)
+                    && each.entitled()
+                    && each.stance() instanceof Stance.HandOver handOver
+                    && handOver.to().is(person));
   }
 
   private Optional<Question> successor(String item) {
@@ -87,7 +97,9 @@ final class Objections {
     if (!standing.yieldsTo(person, exchange.isEntitled(person), stance)) {
       return Optional.of(
           Note.of(
-              "{0} already has a firm answer, and that stands. To give another, reply `{0}: …`.",
+              standing.state() == QuestionState.DEFERRED
+                  ? "{0} was set aside by somebody else, and that stands. To decide it after all, reply `{0}: …`."
+                  : "{0} already has a firm answer, and that stands. To give another, reply `{0}: …`.",
               named));
     }
     if (standing.state() == QuestionState.WITHDRAWN) {

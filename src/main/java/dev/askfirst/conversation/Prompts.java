@@ -11,6 +11,7 @@ import dev.askfirst.spec.Question;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Texts;
 import dev.askfirst.spec.Utterance;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -24,6 +25,8 @@ final class Prompts {
       Pattern.compile("yes|y|yep|yeah|yes please|sure|confirm|add it|add");
   private static final Pattern NO = Pattern.compile("no|n|nope|none|neither|no thanks");
   private static final Pattern QUESTION = Pattern.compile("(?:q|question )?(\\d{1,4})");
+
+  private static final Duration STILL_IN_MIND = Duration.ofMinutes(10);
 
   private final Exchange exchange;
 
@@ -114,7 +117,7 @@ final class Prompts {
                     && each.id() == latest
                     && each.utterance().by().is(message.author()));
     if (found.isEmpty()) {
-      return false;
+      return asksAgain(message);
     }
     Prompt prompt = found.get();
     String said = Texts.bare(message.text());
@@ -133,6 +136,33 @@ final class Prompts {
       return false;
     }
     return true;
+  }
+
+  /** A "yes" after other talk may answer that talk, so it confirms nothing; nor is it dropped. */
+  private boolean asksAgain(Incoming.Message message) {
+    boolean yes =
+        YES.matcher(Texts.bare(message.text())).matches()
+            && exchange.before.pace().floor().invitedAt() == null;
+    Optional<Prompt> recent =
+        exchange.requirement().pace().prompts().stream()
+            .filter(
+                each ->
+                    yes
+                        && each.kind() != Prompt.Kind.WHICH_QUESTION
+                        && each.utterance().by().is(message.author())
+                        && each.utterance().at().plus(STILL_IN_MIND).isAfter(message.at()))
+            .reduce((earlier, later) -> later);
+    recent.ifPresent(
+        prompt ->
+            exchange.promptAgain(
+                prompt,
+                confirmable(
+                    Note.of("Other messages came in between. Was that yes for me, about this?")
+                        .quote(prompt.utterance().said()),
+                    prompt,
+                    "Yes",
+                    "No")));
+    return recent.isPresent();
   }
 
   void settleByClick(Action action, Person person) {

@@ -40,7 +40,7 @@ final class Rewording {
     exchange.record(new Event.Reworded(request.text()), new Event.Cleared(cleared));
     new Intake(exchange).admit(swept);
     Note note =
-        Note.of("The request was edited, so I swept it again. Decisions already made stand.");
+        Note.of("The request was edited, so I read it again. Decisions already made stand.");
     request.notices().forEach(notice -> note.small("{0}", notice));
     exchange.say(note);
     Rounds rounds = new Rounds(exchange);

@@ -59,7 +59,7 @@ public final class StatusBoard {
     return Note.of(
             "I have no requirement “{0}” in this channel, or among those you took part in.",
             Texts.shortened(Texts.oneLine(argument), 40))
-        .small("Try `/spec-status`, `/spec-status mine` or `/spec-status REQ-001`.")
+        .small("`/spec-status` lists this channel's, and `/spec-status mine` what waits for you.")
         .card();
   }
 
@@ -123,7 +123,7 @@ public final class StatusBoard {
   static Phrase state(QuestionState state) {
     return switch (state) {
       case OPEN -> Phrase.of("open");
-      case HEDGED -> Phrase.of("hedged");
+      case HEDGED -> Phrase.of("not firmly answered");
       case ANSWERED -> Phrase.of("answered");
       case DISPUTED -> Phrase.of("disputed");
       case ASSUMED -> Phrase.of("assumed");

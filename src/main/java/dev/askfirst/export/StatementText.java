@@ -33,10 +33,7 @@ final class StatementText {
         record.statements().stream()
             .filter(each -> Texts.bare(each.text()).equals(words))
             .filter(
-                each ->
-                    each.replacedBy() != null
-                        || each.section() == Section.BEHAVIOUR
-                        || each.section() == Section.BACKGROUND)
+                each -> each.section() == Section.BEHAVIOUR || each.section() == Section.BACKGROUND)
             .filter(StatementText::isOriginal)
             .findFirst();
     for (StatementEntry each : record.statements()) {

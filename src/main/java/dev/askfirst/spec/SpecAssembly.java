@@ -41,11 +41,22 @@ final class SpecAssembly {
 
   Spec spec() {
     return new Spec(
-        facts.goal,
+        goal(),
         List.copyOf(clauses),
         unresolved(),
         requirement.deferrals(),
         List.copyOf(scenarios));
+  }
+
+  /** Where the goal's own statement lost a contradiction, what won takes its place. */
+  private String goal() {
+    String goal = Texts.bare(facts.goal);
+    return clauses.stream()
+        .filter(lost -> lost.replacedBy() != null && goal.contains(Texts.bare(lost.text())))
+        .flatMap(lost -> clauses.stream().filter(won -> won.source().equals(lost.replacedBy())))
+        .map(Clause::text)
+        .findFirst()
+        .orElse(facts.goal);
   }
 
   List<String> newScenarioKeys() {

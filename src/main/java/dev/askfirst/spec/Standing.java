@@ -53,9 +53,13 @@ public record Standing(
 
   /**
    * Whether a stance that decides nothing would take effect. Doubt never unseats a decision, and
-   * only its maker or somebody entitled may put one off or give it to the bot.
+   * only its maker or somebody entitled may put one off or give it to the bot. The same goes for a
+   * point that was put off.
    */
   public boolean yieldsTo(Person person, boolean entitled, Stance stance) {
+    if (state == QuestionState.DEFERRED && governing != null) {
+      return entitled || governing.by().is(person);
+    }
     if (choices.isEmpty()) {
       return true;
     }

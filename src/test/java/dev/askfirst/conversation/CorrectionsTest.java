@@ -18,7 +18,7 @@ class CorrectionsTest {
     String message = chat.say(OMAR, "1a 2a");
     chat.edit(message, "1b 2a");
     assertThat(chat.decisions()).containsExactly("Q1 A superseded", "Q2 A active", "Q1 B active");
-    assertThat(chat.posted()).contains("Omar edited", "Q1 is now settled by D3");
+    assertThat(chat.posted()).contains("Omar edited", "For Q1, Omar's answer now holds (D3)");
 
     chat.edit(message, "1b");
     assertThat(chat.decisions())

@@ -133,7 +133,7 @@ class SpecMarkdownTest {
   }
 
   @Test
-  void aGoalThatLostAContradictionIsStruckOutAndTheWinnerStandsOnce() {
+  void aGoalThatLostAContradictionIsStruckOutAndTheWinnerTakesItsPlace() {
     Outcome pick =
         new Outcome(
             "A renewal lasts two weeks.",
@@ -152,8 +152,8 @@ class SpecMarkdownTest {
             new Answer.Ruling("D1", pick));
     assertThat(spec(samples.asking().with(new Event.Answered(answer))))
         .contains(
-            "## Goal\n\n~~“Librarians can renew loans.”~~ (O1, replaced by D1)",
-            "two weeks. (O2, D1)")
+            "## Goal\n\nA renewal lasts two weeks. (O2, D1)",
+            "~~“Librarians can renew loans.”~~ (O1, replaced by D1)")
         .containsOnlyOnce("two weeks");
   }
 

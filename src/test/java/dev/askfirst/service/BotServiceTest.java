@@ -153,6 +153,17 @@ class BotServiceTest {
   }
 
   @Test
+  void aLateDirectAnswerChangesTheFinishedSpecAndStartsNothing() {
+    say(DIRECT, MAYA, "Export reports.");
+    say(DIRECT, MAYA, "accept");
+    say(DIRECT, MAYA, "2b 3b");
+    say(DIRECT, MAYA, "actually, exports must never include archived reports");
+
+    assertThat(new Requirements(database).find("REQ-002")).isEmpty();
+    assertThat(stored("REQ-001").version()).isEqualTo(2);
+  }
+
+  @Test
   void aGreetingGetsHelpAndUsesNoNumber() {
     bot.receive(message("hi", THREAD.inThread("hi"), MAYA, "hello", true));
     settle();
