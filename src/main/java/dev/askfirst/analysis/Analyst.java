@@ -5,13 +5,15 @@ import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An engine. It proposes; the conversation numbers, routes, caps and decides, so nothing an engine
- * returns can pass a limit, clear an open item or make a decision. Implementations are thread-safe.
+ * returns can pass a limit, clear an open item or make a decision. Implementations are thread-safe,
+ * apart from what {@link #forTurn} returns.
  */
 public interface Analyst {
-  /** What the record's {@code engine} says. */
+  /** What the record's {@code engine} says: the engine that took the latest step. */
   String name();
 
   /** Sweeps a requirement's text. */
@@ -44,4 +46,31 @@ public interface Analyst {
    * that the answers opened. Findings whose key is already in the record are ignored.
    */
   List<Finding> validate(Requirement requirement);
+
+  /**
+   * Plays the product owner: answers the open questions, from a brief that may be empty. An engine
+   * that cannot do that answers none.
+   */
+  default List<Remark.OnItem> standIn(Requirement requirement, String brief) {
+    return List.of();
+  }
+
+  /** Whether a step takes long enough that people should be told when it begins. */
+  default boolean isSlow() {
+    return false;
+  }
+
+  /** Finds at once that {@link #detect} would decline a text, where that is cheap. */
+  default Optional<Detection.Declined> screen(String text) {
+    return Optional.empty();
+  }
+
+  /** The engine for one turn of one requirement, which keeps that turn's {@link #report}. */
+  default Analyst forTurn(Requirement requirement) {
+    return this;
+  }
+
+  default Report report() {
+    return new Report(List.of(), null);
+  }
 }

@@ -11,6 +11,7 @@ public sealed interface Detection {
    *
    * @param title a few words, on one line
    * @param goal one sentence
+   * @param language an ISO 639 code
    * @param passages all that the text says, in order and in its own words; only template
    *     boilerplate is left out
    * @param findings most important first
@@ -19,10 +20,21 @@ public sealed interface Detection {
   record Swept(
       String title,
       String goal,
+      String language,
       List<Passage> passages,
       List<Finding> findings,
       List<String> notices)
-      implements Detection {}
+      implements Detection {
+    /** A text in English. */
+    public Swept(
+        String title,
+        String goal,
+        List<Passage> passages,
+        List<Finding> findings,
+        List<String> notices) {
+      this(title, goal, "en", passages, findings, notices);
+    }
+  }
 
   /**
    * There is nothing here that the engine can work on.

@@ -10,7 +10,9 @@ import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Status;
 import dev.askfirst.spec.Utterance;
 import dev.askfirst.spec.Via;
+import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -41,20 +43,59 @@ public final class Conversation {
    */
   public Opening start(
       Supplier<String> id, Incoming.Message message, Request request, Instant now) {
-    Detection detection = analyst.detect(request.text());
+    Detection detection =
+        analyst.isSlow()
+            ? analyst.screen(request.text()).orElse(null)
+            : analyst.detect(request.text());
     if (detection instanceof Detection.Declined declined) {
       return new Opening.Declined(declined);
     }
-    Detection.Swept swept = (Detection.Swept) detection;
     Utterance asked =
         new Utterance(message.author(), message.at(), "", Via.REPLY, message.id(), message.link());
     Requirement opened =
         new Requirement(List.of(new Event.Opened(id.get(), request.text(), asked)));
-    Exchange exchange = new Exchange(analyst, policy, opened, message.place(), now);
-    new Intake(exchange).admit(swept);
-    new Rounds(exchange)
-        .begin(Stream.concat(request.notices().stream(), swept.notices().stream()).toList());
+    Exchange exchange = exchange(opened, message.place(), at(now));
+    if (detection instanceof Detection.Swept swept) {
+      new Intake(exchange).admit(swept);
+      new Rounds(exchange)
+          .begin(Stream.concat(request.notices().stream(), swept.notices().stream()).toList());
+    } else {
+      exchange.record(new Event.Analyzing());
+      exchange.post(Rounds.HEADING, Note.of("*{0}*", opened.id()).small("Reading the request…"));
+      request.notices().forEach(notice -> exchange.say(Note.of("{0}", notice)));
+    }
     return new Opening.Started(exchange.finish());
+  }
+
+  /** Does the slow work that an earlier turn announced. It does nothing unless that is due. */
+  public Turn proceed(Requirement requirement, Place place, Clock clock) {
+    Exchange exchange = exchange(requirement, place, clock);
+    if (requirement.status() != Status.ANALYZING) {
+      return exchange.finish();
+    }
+    if (requirement.isSwept()) {
+      new Rounds(exchange).resume();
+      return exchange.finish();
+    }
+    Detection detection = exchange.analyst.detect(requirement.original());
+    if (detection instanceof Detection.Swept swept) {
+      new Intake(exchange).admit(swept);
+      new Rounds(exchange).begin(swept.notices());
+    } else if (detection instanceof Detection.Declined declined) {
+      exchange.record(new Event.Cancelled(exchange.act, requirement.requester(), exchange.now()));
+      exchange.update(
+          Rounds.HEADING, Note.of("*{0}*", requirement.id()).text("{0}", declined.explanation()));
+      exchange.notice(List.of(declined.explanation()));
+    }
+    return exchange.finish();
+  }
+
+  /** Has a stand-in answer the open questions. What it leaves open is assumed, not decided. */
+  public Turn answerByProxy(Requirement requirement, Place place, String brief, Instant now) {
+    Exchange exchange = exchange(requirement, place, at(now));
+    new ProxyAnswers(exchange).answer(brief);
+    new Rounds(exchange).advance();
+    return exchange.finish();
   }
 
   /** As {@link #hear(Requirement, Incoming, Instant, Instant)}, handled the moment it arrives. */
@@ -69,7 +110,7 @@ public final class Conversation {
    *     it
    */
   public Turn hear(Requirement requirement, Incoming incoming, Instant received, Instant now) {
-    Exchange exchange = new Exchange(analyst, policy, requirement, incoming.place(), now);
+    Exchange exchange = exchange(requirement, incoming.place(), at(now));
     if (incoming instanceof Incoming.Message message) {
       new Messages(exchange).hear(message, received);
     } else if (incoming instanceof Incoming.Click click) {
@@ -85,7 +126,7 @@ public final class Conversation {
 
   /** Sweeps the request again after its author edited it. Decisions stand. */
   public Turn reword(Requirement requirement, Place place, Request request, Instant now) {
-    Exchange exchange = new Exchange(analyst, policy, requirement, place, now);
+    Exchange exchange = exchange(requirement, place, at(now));
     if (requirement.status() != Status.CANCELLED
         && !request.text().equals(requirement.original())) {
       new Rewording(exchange).reword(request);
@@ -99,7 +140,7 @@ public final class Conversation {
   }
 
   public Turn remind(Requirement requirement, Place place, Instant now) {
-    Exchange exchange = new Exchange(analyst, policy, requirement, place, now);
+    Exchange exchange = exchange(requirement, place, at(now));
     Reminders.send(exchange);
     return exchange.finish();
   }
@@ -131,5 +172,13 @@ public final class Conversation {
   /** What the bot is for, and how to start. */
   public static Card welcome() {
     return Help.welcome().card();
+  }
+
+  private Exchange exchange(Requirement requirement, Place place, Clock clock) {
+    return new Exchange(analyst, policy, requirement, place, clock);
+  }
+
+  private static Clock at(Instant now) {
+    return Clock.fixed(now, ZoneOffset.UTC);
   }
 }

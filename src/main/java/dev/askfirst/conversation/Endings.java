@@ -40,7 +40,7 @@ final class Endings {
   }
 
   void cancel(Person by, Note announcement) {
-    exchange.record(new Event.Cancelled(exchange.act, by, exchange.now));
+    exchange.record(new Event.Cancelled(exchange.act, by, exchange.now()));
     exchange.say(announcement);
     exchange.uploadFiles();
   }

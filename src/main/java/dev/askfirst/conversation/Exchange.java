@@ -1,6 +1,7 @@
 package dev.askfirst.conversation;
 
 import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.Report;
 import dev.askfirst.chat.Button;
 import dev.askfirst.chat.Card;
 import dev.askfirst.chat.FileContent;
@@ -8,10 +9,12 @@ import dev.askfirst.chat.Outgoing;
 import dev.askfirst.chat.Place;
 import dev.askfirst.export.Outputs;
 import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Fallback;
 import dev.askfirst.spec.Person;
 import dev.askfirst.spec.Prompt;
 import dev.askfirst.spec.Question;
 import dev.askfirst.spec.Requirement;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +28,6 @@ final class Exchange {
 
   final Analyst analyst;
   final Policy policy;
-  final Instant now;
 
   /** The requirement before this turn. */
   final Requirement before;
@@ -34,21 +36,28 @@ final class Exchange {
   final int act;
 
   private final Place place;
+  private final Clock clock;
   private final List<Outgoing> outgoing = new ArrayList<>();
+  private final List<String> notices = new ArrayList<>();
   private Requirement requirement;
   private Event.FloorChanged floor;
   private boolean reviewed;
   private boolean asking = true;
 
-  Exchange(Analyst analyst, Policy policy, Requirement requirement, Place place, Instant now) {
-    this.analyst = analyst;
+  Exchange(Analyst analyst, Policy policy, Requirement requirement, Place place, Clock clock) {
+    this.analyst = analyst.forTurn(requirement);
     this.policy = policy;
     this.requirement = requirement;
     this.place = place;
-    this.now = now;
+    this.clock = clock;
     before = requirement;
     act = requirement.next().act();
     floor = requirement.pace().floor();
+  }
+
+  /** Read afresh: a question counts as put when the engine is done, not when it began. */
+  Instant now() {
+    return clock.instant();
   }
 
   Requirement requirement() {
@@ -83,6 +92,19 @@ final class Exchange {
     return asking;
   }
 
+  /** Whether an earlier turn opened the requirement and posted its heading. */
+  boolean resumesOpening() {
+    return before.journal().contains(new Event.Analyzing());
+  }
+
+  boolean hasReviewed() {
+    return reviewed;
+  }
+
+  void notice(List<String> sentences) {
+    notices.addAll(sentences);
+  }
+
   /** After this, a bare "yes" answers nothing. */
   void loseFloor() {
     floor = new Event.FloorChanged(null, null);
@@ -93,17 +115,17 @@ final class Exchange {
   }
 
   void post(@Nullable String slot, Note note) {
-    outgoing.add(new Outgoing.Post(slot, note.card()));
+    outgoing.add(new Outgoing.Post(slot, note.card(requirement.language())));
     loseFloor();
   }
 
   /** Marks the last post as one that a bare "yes" may answer. */
   void invite() {
-    floor = new Event.FloorChanged(now, null);
+    floor = new Event.FloorChanged(now(), null);
   }
 
   void whisper(Person to, Note note) {
-    Card card = note.card();
+    Card card = note.card(requirement.language());
     List<Button> buttons =
         card.buttons().stream()
             .map(
@@ -129,7 +151,7 @@ final class Exchange {
   }
 
   void update(String slot, Note note) {
-    outgoing.add(new Outgoing.Update(slot, note.card()));
+    outgoing.add(new Outgoing.Update(slot, note.card(requirement.language())));
   }
 
   void uploadFiles() {
@@ -155,13 +177,35 @@ final class Exchange {
         redraw(id, each -> EscalationCard.of(each, id, entitled()), all);
       }
     }
+    takeReport(all);
     all.addAll(outgoing);
-    return new Turn(requirement, List.copyOf(all));
+    return new Turn(requirement, List.copyOf(all), List.copyOf(notices));
+  }
+
+  /** A failure is told once, until the model has worked again or fails in another way. */
+  private void takeReport(List<Outgoing> into) {
+    Report report = analyst.report();
+    if (!report.spends().isEmpty()) {
+      record(new Event.Spent(report.spends()));
+    }
+    Fallback fallback = report.fallback();
+    if (fallback == null) {
+      return;
+    }
+    if (!requirement.usage().hasTold(fallback)) {
+      Note note =
+          Note.of(
+              "The built-in engine is standing in for the model, so expect plainer questions. The cause: {0}.",
+              fallback.cause());
+      into.add(new Outgoing.Post(null, note.card(requirement.language())));
+      notices.add(0, note.card().plainText());
+    }
+    record(new Event.FellBack(fallback));
   }
 
   private void redraw(String slot, Function<Requirement, Note> drawing, List<Outgoing> into) {
-    Card card = drawing.apply(requirement).card();
-    if (!card.equals(drawing.apply(before).card())) {
+    Card card = drawing.apply(requirement).card(requirement.language());
+    if (!card.equals(drawing.apply(before).card(before.language()))) {
       into.add(new Outgoing.Update(slot, card));
     }
   }

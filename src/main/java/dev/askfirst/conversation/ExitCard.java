@@ -6,6 +6,7 @@ import dev.askfirst.spec.Escalation;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Spec;
 import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Via;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,6 +41,10 @@ final class ExitCard {
     requirement
         .previousVersion()
         .ifPresent(previous -> changes(previous.spec(), spec, requirement, note));
+    if (requirement.activeDecisions().stream()
+        .anyMatch(each -> each.utterance().via() == Via.PROXY)) {
+      note.small("Decisions marked “proxy” were made by a model standing in, not by a person.");
+    }
     long toReview =
         requirement.assumptions().stream().filter(each -> each.reviewBy() != null).count();
     if (toReview > 0) {

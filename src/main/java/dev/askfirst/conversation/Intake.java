@@ -48,7 +48,10 @@ final class Intake {
     }
     exchange.record(
         new Event.Swept(
-            Texts.shortened(Texts.oneLine(swept.title()), 100), swept.goal(), statements));
+            Texts.shortened(Texts.oneLine(swept.title()), 100),
+            swept.goal(),
+            swept.language(),
+            statements));
     admit(swept.findings());
   }
 

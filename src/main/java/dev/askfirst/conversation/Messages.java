@@ -78,7 +78,7 @@ final class Messages {
     }
     Optional<ThreadWord> word = ThreadWord.of(message.text());
     if (word.isPresent()) {
-      new ThreadWords(exchange).obey(word.get(), message, crossed);
+      new ThreadWords(exchange).obey(word.get(), message, received);
     } else if (requirement.status() == Status.CANCELLED) {
       if (isHeard(requirement, message)) {
         exchange.whisper(message.author(), FollowUps.cancelled(requirement));

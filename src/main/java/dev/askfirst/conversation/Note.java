@@ -15,7 +15,9 @@ final class Note {
 
   private static final int ITEM_LENGTH = 240;
 
-  private final List<Line> lines = new ArrayList<>();
+  private record Paragraph(Line.Style style, String label, Phrase phrase) {}
+
+  private final List<Paragraph> lines = new ArrayList<>();
   private final List<Button> buttons = new ArrayList<>();
 
   static Note of(String template, Object... arguments) {
@@ -61,12 +63,27 @@ final class Note {
     return this;
   }
 
+  /** In English, for what belongs to no one requirement. */
   Card card() {
-    return new Card(lines, buttons);
+    return card("en");
+  }
+
+  Card card(String language) {
+    Phrasebook book = Phrasebook.of(language);
+    return new Card(
+        lines.stream()
+            .map(each -> new Line(each.style(), each.label(), each.phrase().spans(book)))
+            .toList(),
+        buttons.stream()
+            .map(
+                each ->
+                    new Button(
+                        book.translate(each.label()), each.action(), each.primary(), each.typed()))
+            .toList());
   }
 
   private Note line(Line.Style style, String label, Phrase phrase) {
-    lines.add(new Line(style, label, phrase.spans()));
+    lines.add(new Paragraph(style, label, phrase));
     return this;
   }
 }

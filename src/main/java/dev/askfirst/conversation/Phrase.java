@@ -46,47 +46,46 @@ record Phrase(String template, List<Object> arguments) {
             .toList());
   }
 
-  List<Span> spans() {
+  List<Span> spans(Phrasebook book) {
     List<Span> spans = new ArrayList<>();
     if (template.isEmpty()) {
-      arguments.forEach(argument -> spans.addAll(spans(argument)));
+      arguments.forEach(argument -> spans.addAll(spans(argument, book)));
       return spans;
     }
-    Matcher mark = MARK.matcher(template);
+    String worded = book.translate(template);
+    Matcher mark = MARK.matcher(worded);
     int end = 0;
     while (mark.find()) {
-      spans.add(new Span.Plain(template.substring(end, mark.start())));
+      spans.add(new Span.Plain(worded.substring(end, mark.start())));
       if (mark.group(1) != null) {
-        spans.add(new Span.Strong(filled(mark.group(1))));
+        spans.add(new Span.Strong(filled(mark.group(1), book)));
       } else if (mark.group(2) != null) {
-        spans.add(new Span.Code(filled(mark.group(2))));
+        spans.add(new Span.Code(filled(mark.group(2), book)));
       } else {
-        spans.addAll(spans(arguments.get(Integer.parseInt(mark.group(3)))));
+        spans.addAll(spans(arguments.get(Integer.parseInt(mark.group(3))), book));
       }
       end = mark.end();
     }
-    spans.add(new Span.Plain(template.substring(end)));
+    spans.add(new Span.Plain(worded.substring(end)));
     spans.removeIf(new Span.Plain("")::equals);
     return spans;
   }
 
-  String text() {
-    return text(this);
-  }
-
-  private String filled(String part) {
+  private String filled(String part, Phrasebook book) {
     return SLOT.matcher(part)
         .replaceAll(
-            slot -> Matcher.quoteReplacement(text(arguments.get(Integer.parseInt(slot.group(1))))));
+            slot ->
+                Matcher.quoteReplacement(
+                    text(arguments.get(Integer.parseInt(slot.group(1))), book)));
   }
 
-  private static String text(Object argument) {
-    return spans(argument).stream().map(Line::plainText).collect(Collectors.joining());
+  private static String text(Object argument, Phrasebook book) {
+    return spans(argument, book).stream().map(Line::plainText).collect(Collectors.joining());
   }
 
-  private static List<Span> spans(Object argument) {
+  private static List<Span> spans(Object argument, Phrasebook book) {
     if (argument instanceof Phrase phrase) {
-      return phrase.spans();
+      return phrase.spans(book);
     }
     return List.of(argument instanceof Span span ? span : new Span.Plain(argument.toString()));
   }

@@ -64,7 +64,7 @@ final class Questioning {
                 round,
                 withinForm(draft.wording()),
                 resolves,
-                exchange.now));
+                exchange.now()));
       }
     }
     if (!questions.isEmpty()) {

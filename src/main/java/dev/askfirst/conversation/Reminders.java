@@ -29,18 +29,18 @@ final class Reminders {
 
   static void send(Exchange exchange) {
     Requirement requirement = exchange.requirement();
-    if (due(requirement, exchange.policy).filter(at -> !at.isAfter(exchange.now)).isEmpty()) {
+    if (due(requirement, exchange.policy).filter(at -> !at.isAfter(exchange.now())).isEmpty()) {
       return;
     }
     if (!requirement
         .pace()
         .lastProgress()
         .plus(exchange.policy.staleAfter())
-        .isAfter(exchange.now)) {
-      exchange.record(new Event.WentStale(exchange.now));
+        .isAfter(exchange.now())) {
+      exchange.record(new Event.WentStale(exchange.now()));
       return;
     }
-    exchange.record(new Event.Reminded(exchange.now));
+    exchange.record(new Event.Reminded(exchange.now()));
     List<String> items =
         Stream.concat(
                 requirement.pending().stream().map(Question::id), requirement.disputes().stream())

@@ -43,6 +43,7 @@ final class Rewording {
         Note.of("The request was edited, so I read it again. Decisions already made stand.");
     request.notices().forEach(notice -> note.small("{0}", notice));
     exchange.say(note);
+    exchange.notice(swept.notices());
     Rounds rounds = new Rounds(exchange);
     boolean untouched = before.answers().isEmpty() && !before.status().isExit();
     if (untouched && !Rules.isNotReady(exchange.requirement())) {

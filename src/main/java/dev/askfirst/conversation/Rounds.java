@@ -29,14 +29,19 @@ final class Rounds {
     questioning = new Questioning(exchange);
   }
 
-  /** The first round of a freshly swept requirement. */
+  /** The first round of a freshly swept requirement. A slow engine's heading is already posted. */
   void begin(List<String> notices) {
+    exchange.notice(notices);
     List<Question> questions =
         Rules.isNotReady(exchange.requirement()) ? List.of() : questioning.ask(1);
-    exchange.post(HEADING, RoundCards.heading(exchange.requirement(), notices));
+    Note heading = RoundCards.heading(exchange.requirement(), notices);
+    if (exchange.resumesOpening()) {
+      exchange.update(HEADING, heading);
+    } else {
+      exchange.post(HEADING, heading);
+    }
     if (questions.isEmpty()) {
-      review();
-      nextRoundOrExit();
+      closeRound();
     } else {
       announceEscalations();
       questioning.show(questions);
@@ -45,7 +50,7 @@ final class Rounds {
 
   /** Called after everything that people do. It does nothing unless the spec's content changed. */
   void advance() {
-    if (exchange.requirement().status() == Status.CANCELLED) {
+    if (exchange.requirement().status() == Status.CANCELLED || !exchange.requirement().isSwept()) {
       return;
     }
     new Consequences(exchange).draw();
@@ -55,18 +60,36 @@ final class Rounds {
     reopen();
     questioning.makeRoom();
     Requirement requirement = exchange.requirement();
-    if (requirement.pending().isEmpty() && requirement.disputes().isEmpty()) {
-      review();
-      nextRoundOrExit();
-    } else {
+    if (!requirement.pending().isEmpty() || !requirement.disputes().isEmpty()) {
       announceEscalations();
+    } else if (exchange.analyst.isSlow() && !exchange.hasReviewed()) {
+      announceEscalations();
+      exchange.record(new Event.Analyzing());
+      exchange.say(new Note().small("Checking the answers against each other…"));
+    } else {
+      closeRound();
     }
+  }
+
+  /** Takes up announced work. If it failed before, people may have reopened something since. */
+  void resume() {
+    if (exchange.requirement().pending().isEmpty() && exchange.requirement().disputes().isEmpty()) {
+      closeRound();
+    } else {
+      exchange.record(new Event.Asked(exchange.requirement().round(), List.of()));
+    }
+  }
+
+  /** Once nothing is pending: refine, validate, then another round or the exit. */
+  void closeRound() {
+    review();
+    nextRoundOrExit();
   }
 
   /** Starts a new version, if the spec is out. */
   void reopen() {
     if (exchange.requirement().status().isExit()) {
-      exchange.record(new Event.Reopened(exchange.now));
+      exchange.record(new Event.Reopened(exchange.now()));
     }
   }
 
@@ -117,7 +140,7 @@ final class Rounds {
     if (questions.isEmpty()) {
       escalateWaiting();
       announceEscalations();
-      exchange.record(exchange.requirement().conclusion(exchange.now));
+      exchange.record(exchange.requirement().conclusion(exchange.now()));
       exchange.say(ExitCard.of(exchange.requirement()));
       exchange.uploadFiles();
     } else {

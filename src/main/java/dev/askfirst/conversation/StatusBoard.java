@@ -8,13 +8,17 @@ import dev.askfirst.spec.Question;
 import dev.askfirst.spec.QuestionState;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Rules;
+import dev.askfirst.spec.Spend;
 import dev.askfirst.spec.Standing;
 import dev.askfirst.spec.Status;
 import dev.askfirst.spec.Texts;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -51,7 +55,7 @@ public final class StatusBoard {
   }
 
   public static Card one(Requirement requirement, Instant now) {
-    return detail(requirement, now).card();
+    return detail(requirement, now).card(requirement.language());
   }
 
   /** The same whether it does not exist or may not be seen. */
@@ -117,7 +121,29 @@ public final class StatusBoard {
     if (!requirement.waiting().isEmpty()) {
       totals.add(Phrase.of("{0} not asked yet", requirement.waiting().size()));
     }
-    return note.small("{0}", Phrase.joined(" · ", totals));
+    note.small("{0}", Phrase.joined(" · ", totals));
+    return requirement.usage().spends().isEmpty() ? note : usage(note, requirement);
+  }
+
+  private static Note usage(Note note, Requirement requirement) {
+    note.small(
+        "Engine: {0}. {1}", requirement.engine(), spend(Spend.total(requirement.usage().spends())));
+    requirement.usage().spends().forEach(each -> note.small("{0}: {1}", each.agent(), spend(each)));
+    return note;
+  }
+
+  private static Phrase spend(Spend spend) {
+    List<Object> parts =
+        new ArrayList<>(
+            List.of(
+                Phrase.count(spend.calls(), "{0} call", "{0} calls"),
+                Phrase.of("{0} tokens in, {1} out", spend.promptTokens(), spend.completionTokens()),
+                String.format(Locale.ROOT, "%.1f s", spend.millis() / 1000.0)));
+    BigDecimal cost = spend.cost();
+    if (cost != null) {
+      parts.add(Phrase.of("cost {0}", cost.setScale(4, RoundingMode.HALF_UP).toPlainString()));
+    }
+    return Phrase.joined(" · ", parts);
   }
 
   static Phrase state(QuestionState state) {

@@ -15,6 +15,7 @@ import dev.askfirst.spec.Status;
 import dev.askfirst.spec.Texts;
 import dev.askfirst.spec.Utterance;
 import dev.askfirst.spec.Via;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,9 +32,11 @@ final class ThreadWords {
   }
 
   /**
-   * @param crossed whether the message was sent before the bot's latest questions were put
+   * Acts on a word.
+   *
+   * @param received when the message reached the bot
    */
-  void obey(ThreadWord word, Incoming.Message message, boolean crossed) {
+  void obey(ThreadWord word, Incoming.Message message, Instant received) {
     Requirement requirement = exchange.requirement();
     Person person = message.author();
     if (word.isReserved() && requirement.status().isExit() && !Messages.isAddressed(message)) {
@@ -53,10 +56,10 @@ final class ThreadWords {
       return;
     }
     switch (word) {
-      case STATUS -> exchange.say(StatusBoard.detail(requirement, exchange.now));
+      case STATUS -> exchange.say(StatusBoard.detail(requirement, exchange.now()));
       case SPEC -> exchange.uploadFiles();
       case ASSUMPTIONS -> exchange.say(RoundCards.assumptions(requirement));
-      case ACCEPT -> accept(message, crossed);
+      case ACCEPT -> accept(message, received);
       case MORE -> more(person);
       case DONE -> done(Messages.utterance(message));
       case UNDO -> new Corrections(exchange).undoLast(person);
@@ -67,11 +70,9 @@ final class ThreadWords {
     }
   }
 
-  private void accept(Incoming.Message message, boolean crossed) {
+  private void accept(Incoming.Message message, Instant received) {
     Requirement requirement = exchange.requirement();
-    if (crossed
-        && requirement.pending().stream()
-            .anyMatch(each -> each.askedAt().equals(requirement.pace().floor().invitedAt()))) {
+    if (requirement.pending().stream().anyMatch(each -> each.askedAt().isAfter(received))) {
       exchange.whisper(
           message.author(),
           Note.of(

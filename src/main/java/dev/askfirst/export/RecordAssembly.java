@@ -24,8 +24,10 @@ import dev.askfirst.spec.Question;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Scenario;
 import dev.askfirst.spec.Spec;
+import dev.askfirst.spec.Spend;
 import dev.askfirst.spec.Standing;
 import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Usage;
 import dev.askfirst.spec.Utterance;
 import dev.askfirst.spec.Wording;
 import java.time.Instant;
@@ -51,6 +53,7 @@ final class RecordAssembly {
         requirement.id(),
         requirement.status(),
         requirement.engine(),
+        requirement.language(),
         requirement.title(),
         spec.goal(),
         requirement.version(),
@@ -69,7 +72,8 @@ final class RecordAssembly {
         map(spec.deferrals(), RecordAssembly::deferral),
         map(spec.unresolved(), point -> new OpenPointEntry(point.item(), point.text())),
         map(requirement.waiting(), Ambiguity::id),
-        map(spec.scenarios(), RecordAssembly::scenario));
+        map(spec.scenarios(), RecordAssembly::scenario),
+        usage(requirement.usage()));
   }
 
   private StatementEntry statement(Clause clause) {
@@ -176,6 +180,32 @@ final class RecordAssembly {
         example.action(),
         example.expected(),
         scenario.covers());
+  }
+
+  private static SpecRecord.UsageEntry usage(Usage usage) {
+    Spend total = Spend.total(usage.spends());
+    return new SpecRecord.UsageEntry(
+        total.calls(),
+        total.promptTokens(),
+        total.completionTokens(),
+        total.millis(),
+        usage.spends().isEmpty() ? null : total.cost(),
+        map(
+            usage.spends(),
+            each ->
+                new SpecRecord.AgentEntry(
+                    each.agent(),
+                    each.model(),
+                    each.calls(),
+                    each.promptTokens(),
+                    each.completionTokens(),
+                    each.millis(),
+                    each.cost())),
+        map(
+            usage.fallbacks(),
+            each ->
+                new SpecRecord.FallbackEntry(
+                    each.version(), each.round(), each.agent(), each.cause())));
   }
 
   private static List<OptionEntry> options(List<Option> options) {

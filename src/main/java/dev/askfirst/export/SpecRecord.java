@@ -9,6 +9,7 @@ import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Status;
 import dev.askfirst.spec.Via;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public record SpecRecord(
     String requirementId,
     Status status,
     String engine,
+    String language,
     String title,
     String goal,
     int version,
@@ -42,7 +44,8 @@ public record SpecRecord(
     List<DeferralEntry> deferrals,
     List<OpenPointEntry> unresolved,
     List<String> waiting,
-    List<ScenarioEntry> scenarios) {
+    List<ScenarioEntry> scenarios,
+    UsageEntry usage) {
 
   public static SpecRecord of(Requirement requirement) {
     return new RecordAssembly(requirement).record();
@@ -162,4 +165,27 @@ public record SpecRecord(
       String action,
       String expected,
       List<String> covers) {}
+
+  /** The use of models; all zero under the built-in engine. */
+  public record UsageEntry(
+      int calls,
+      long promptTokens,
+      long completionTokens,
+      long millis,
+      @Nullable BigDecimal cost,
+      List<AgentEntry> agents,
+      List<FallbackEntry> fallbacks) {}
+
+  /** One agent's calls to one model. */
+  public record AgentEntry(
+      String agent,
+      String model,
+      int calls,
+      long promptTokens,
+      long completionTokens,
+      long millis,
+      @Nullable BigDecimal cost) {}
+
+  /** A round in which the built-in engine took over, from that agent's step on. */
+  public record FallbackEntry(int version, int round, String agent, String cause) {}
 }

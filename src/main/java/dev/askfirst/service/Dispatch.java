@@ -61,7 +61,9 @@ final class Dispatch {
               filed ->
                   effect(
                       filed,
-                      conversation.remind(filed.requirement(), place, clock.instant()),
+                      item.work() instanceof Work.Analysis
+                          ? conversation.proceed(filed.requirement(), place, clock)
+                          : conversation.remind(filed.requirement(), place, clock.instant()),
                       place,
                       null))
           .orElse(Effect.NONE);

@@ -16,10 +16,20 @@ public sealed interface Event {
   record Reworded(String text) implements Event {}
 
   /** The engine's reading of the current text. */
-  record Swept(String title, String goal, List<Statement> statements) implements Event {}
+  record Swept(String title, String goal, String language, List<Statement> statements)
+      implements Event {}
 
   /** Names the engine behind the events that follow. */
   record EngineUsed(String engine) implements Event {}
+
+  /** A slow engine's work is due. What people did is committed and shown before it begins. */
+  record Analyzing() implements Event {}
+
+  /** Model calls that one turn made. */
+  record Spent(List<Spend> spends) implements Event {}
+
+  /** The built-in engine stood in for the model. */
+  record FellBack(Fallback fallback) implements Event {}
 
   /** New ambiguities, most important first. */
   record Found(List<Ambiguity> ambiguities) implements Event {}

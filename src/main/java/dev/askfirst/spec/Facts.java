@@ -21,7 +21,12 @@ final class Facts {
   String original;
   String title = "";
   String goal = "";
+  String language = "en";
+  boolean swept;
   String engine = "built-in";
+  final List<Spend> spends = new ArrayList<>();
+  final List<Fallback> fallbacks = new ArrayList<>();
+  boolean fallingBack;
   List<Statement> statements = List.of();
   int statementsNumbered;
   final Map<String, Ambiguity> ambiguities = new LinkedHashMap<>();
@@ -58,6 +63,7 @@ final class Facts {
     lastProgress = request.at();
     for (Event event : journal) {
       applyAnalysis(event);
+      applyEngine(event);
       applyAnswers(event);
       applyThread(event);
     }
@@ -67,6 +73,8 @@ final class Facts {
     if (event instanceof Event.Reworded reworded) {
       original = reworded.text();
     } else if (event instanceof Event.Swept swept) {
+      this.swept = true;
+      language = swept.language();
       title = swept.title();
       goal = swept.goal();
       statements = swept.statements();
@@ -74,8 +82,7 @@ final class Facts {
           each ->
               statementsNumbered =
                   Math.max(statementsNumbered, Integer.parseInt(each.id().substring(1))));
-    } else if (event instanceof Event.EngineUsed used) {
-      engine = used.engine();
+
     } else if (event instanceof Event.Found found) {
       found.ambiguities().forEach(each -> ambiguities.put(each.id(), each));
     } else if (event instanceof Event.Cleared gone) {
@@ -99,6 +106,20 @@ final class Facts {
       status = Status.ASKING;
       reminded = false;
       progress(reopened.at());
+    }
+  }
+
+  private void applyEngine(Event event) {
+    if (event instanceof Event.EngineUsed used) {
+      engine = used.engine();
+      fallingBack &= engine.equals("built-in");
+    } else if (event instanceof Event.Analyzing) {
+      status = Status.ANALYZING;
+    } else if (event instanceof Event.Spent spent) {
+      spends.addAll(spent.spends());
+    } else if (event instanceof Event.FellBack fellBack) {
+      fallbacks.add(fellBack.fallback());
+      fallingBack = true;
     }
   }
 

@@ -61,6 +61,25 @@ public final class Requirement {
     return facts.engine;
   }
 
+  /** The requester's language, as an ISO 639 code. */
+  public String language() {
+    return facts.language;
+  }
+
+  /** False only while a slow engine is at its first sweep. */
+  public boolean isSwept() {
+    return facts.swept;
+  }
+
+  /** Whether an engine has given this statement, decision or assumption its scenarios. */
+  public boolean isRefined(String source) {
+    return facts.refinements.containsKey(source);
+  }
+
+  public Usage usage() {
+    return new Usage(Spend.byAgent(facts.spends), List.copyOf(facts.fallbacks), facts.fallingBack);
+  }
+
   public Status status() {
     return facts.cancellation == null ? facts.status : Status.CANCELLED;
   }

@@ -2,6 +2,7 @@ package dev.askfirst.store;
 
 import dev.askfirst.chat.Incoming;
 import dev.askfirst.chat.Place;
+import dev.askfirst.spec.Status;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -125,7 +126,14 @@ public final class Inbox {
   public void finish(Item item, @Nullable Change change, List<Delivery> deliveries, Instant now) {
     database.write(
         handle -> {
-          if (handle.execute("delete from inbox where seq = ?", item.seq()) == 0) {
+          int taken =
+              change != null && change.filed().requirement().status() == Status.ANALYZING
+                  ? handle.execute(
+                      "update inbox set work = ?, attempts = 0 where seq = ?",
+                      StoredJson.write(new Work.Analysis(change.filed().place())),
+                      item.seq())
+                  : handle.execute("delete from inbox where seq = ?", item.seq());
+          if (taken == 0) {
             return false;
           }
           if (change != null) {

@@ -88,7 +88,12 @@ public final class Requirements {
     List<Requirement> found = new ArrayList<>();
     for (Status status :
         List.of(
-            Status.ASKING, Status.ESCALATE, Status.NOT_READY, Status.IMPLEMENT, Status.CANCELLED)) {
+            Status.ANALYZING,
+            Status.ASKING,
+            Status.ESCALATE,
+            Status.NOT_READY,
+            Status.IMPLEMENT,
+            Status.CANCELLED)) {
       int room = limit - found.size();
       if (room > 0) {
         all(

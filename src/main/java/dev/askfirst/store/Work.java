@@ -15,6 +15,11 @@ public sealed interface Work {
     }
   }
 
+  /**
+   * A slow engine's work. It takes the place of the act that led to it, so nothing overtakes it.
+   */
+  record Analysis(Place place) implements Work {}
+
   /** A requirement whose reminder is due. It queues like an act, so it never races one. */
   record Reminder(Place place) implements Work {}
 }

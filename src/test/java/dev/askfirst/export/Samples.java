@@ -47,6 +47,7 @@ final class Samples {
             new Event.Swept(
                 say("Renew loans"),
                 say("Librarians can renew loans."),
+                "en",
                 List.of(
                     new Statement("O1", say("Librarians can renew loans."), Section.BEHAVIOUR),
                     new Statement("O2", say("A renewal lasts two weeks."), Section.BEHAVIOUR),

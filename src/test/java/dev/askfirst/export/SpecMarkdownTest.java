@@ -127,7 +127,8 @@ class SpecMarkdownTest {
             spec(
                 samples
                     .asking()
-                    .with(new Event.Swept("Waiting", "Queues are long.", List.of(complaint)))))
+                    .with(
+                        new Event.Swept("Waiting", "Queues are long.", "en", List.of(complaint)))))
         .containsOnlyOnce("Queues are long. (O1)")
         .doesNotContain("## Background");
   }
@@ -160,7 +161,11 @@ class SpecMarkdownTest {
   @Test
   void pastedCodeKeepsItsLines() {
     Statement code = new Statement("O1", "if due:\n  renew()", Section.BACKGROUND);
-    assertThat(spec(samples.asking().with(new Event.Swept("Loans", "Renew loans.", List.of(code)))))
+    assertThat(
+            spec(
+                samples
+                    .asking()
+                    .with(new Event.Swept("Loans", "Renew loans.", "en", List.of(code)))))
         .contains("(O1):\n\n```\nif due:\n  renew()\n```\n");
   }
 

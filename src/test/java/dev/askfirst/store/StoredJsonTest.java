@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -108,6 +109,8 @@ class StoredJsonTest {
             7L,
             boolean.class,
             true,
+            BigDecimal.class,
+            new BigDecimal("0.0125"),
             Instant.class,
             Instant.ofEpochSecond(9, 123456789));
     return plain.containsKey(known) ? plain.get(known) : sample(known.getPermittedSubclasses()[0]);

@@ -1,0 +1,165 @@
+package dev.askfirst.analysis.model;
+
+import dev.askfirst.analysis.model.provider.Completion;
+import dev.askfirst.analysis.model.provider.Model;
+import dev.askfirst.analysis.model.provider.ModelFailure;
+import dev.askfirst.analysis.model.provider.Query;
+import dev.askfirst.spec.Spend;
+import dev.askfirst.spec.Texts;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One turn's model calls. It holds them to the budgets, gives a malformed reply its one repair, and
+ * after a failure makes no further call. Thread-safe, for the parts of a long text.
+ */
+final class Calls {
+  private static final Logger LOG = LoggerFactory.getLogger(Calls.class);
+  private static final String REPAIR = Agent.prompt("repair");
+  private static final int PARALLEL = 4;
+  private static final int REPLY_ECHOED = 4_000;
+
+  private final Models models;
+  private final long spentBefore;
+  private final List<Spend> spends = new CopyOnWriteArrayList<>();
+  private final AtomicReference<@Nullable Stop> stop = new AtomicReference<>();
+
+  /** Why no more calls are made. */
+  record Stop(String agent, String cause) {}
+
+  Calls(Models models, long spentBefore) {
+    this.models = models;
+    this.spentBefore = spentBefore;
+  }
+
+  Limits limits() {
+    return models.limits();
+  }
+
+  List<Spend> spends() {
+    return Spend.byAgent(spends);
+  }
+
+  Optional<Stop> stop() {
+    return Optional.ofNullable(stop.get());
+  }
+
+  /** Nothing if the model gave no usable answer; {@link #stop} then says why. */
+  <T extends Record> Optional<T> ask(Agent<T> agent, Object input) {
+    List<String> turns = List.of(AgentJson.write(input));
+    int room = limits().answerTokens();
+    for (int attempt = 0; attempt < 2; attempt++) {
+      Optional<Completion> reply =
+          send(agent, new Query(agent.instructions(), turns, agent.shape(), room));
+      if (reply.isEmpty()) {
+        return Optional.empty();
+      }
+      try {
+        return Optional.of(AgentJson.read(reply.get().text(), agent.shape()));
+      } catch (AgentJson.Malformed e) {
+        String problem =
+            reply.get().cutOff()
+                ? "it was cut off at the length limit; be briefer"
+                : e.getMessage();
+        String echo =
+            reply.get().text().isBlank()
+                ? "(nothing)"
+                : Texts.shortened(reply.get().text(), Math.min(REPLY_ECHOED, room));
+        turns = List.of(turns.get(0), echo, REPAIR.replace("{problem}", String.valueOf(problem)));
+      }
+    }
+    return fail(agent, "the model's answer was malformed, twice");
+  }
+
+  /** All the answers in order, or nothing. The parts go side by side, so they count as one wait. */
+  <T extends Record> Optional<List<T>> askEach(Agent<T> agent, List<?> inputs) {
+    if (inputs.size() == 1) {
+      return ask(agent, inputs.get(0)).map(List::of);
+    }
+    long needed =
+        inputs.stream()
+            .mapToLong(each -> Tokens.in(agent.instructions()) + Tokens.in(AgentJson.write(each)))
+            .sum();
+    if (inputs.isEmpty() || !isAffordable(agent, needed)) {
+      return inputs.isEmpty() ? Optional.of(List.of()) : Optional.empty();
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(PARALLEL);
+    try {
+      List<CompletableFuture<Optional<T>>> pending =
+          inputs.stream()
+              .map(input -> CompletableFuture.supplyAsync(() -> ask(agent, input), pool))
+              .toList();
+      List<T> answers = pending.stream().flatMap(each -> each.join().stream()).toList();
+      return answers.size() == inputs.size() ? Optional.of(answers) : Optional.empty();
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  <T> Optional<T> fail(Agent<?> agent, String cause) {
+    if (stop.compareAndSet(null, new Stop(agent.name(), cause))) {
+      LOG.info("The built-in engine takes over from the {}: {}", agent.name(), cause);
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Completion> send(Agent<?> agent, Query query) {
+    int estimate = Tokens.in(query.instructions() + String.join("", query.turns()));
+    if (stop.get() != null || !isAffordable(agent, estimate)) {
+      return Optional.empty();
+    }
+    if (estimate + query.maxTokens() > limits().contextTokens()) {
+      return fail(agent, "this step does not fit model_context_tokens");
+    }
+    Model model = agent.small() ? models.small() : models.main();
+    long started = System.nanoTime();
+    try {
+      Completion reply = model.complete(query);
+      // A provider that reports no usage must not slip past the budgets.
+      long in = reply.promptTokens() > 0 ? reply.promptTokens() : estimate;
+      long out = reply.completionTokens() > 0 ? reply.completionTokens() : Tokens.in(reply.text());
+      spend(agent, model, 1, in, out, started);
+      models.dailyUse().add(in + out);
+      return Optional.of(reply);
+    } catch (ModelFailure e) {
+      spend(agent, model, e.attempts(), 0, 0, started);
+      return fail(agent, e.reason());
+    }
+  }
+
+  private boolean isAffordable(Agent<?> agent, long tokens) {
+    Limits limits = limits();
+    if (limits.requirementTokens() > 0
+        && spentBefore + Spend.total(spends).tokens() + tokens > limits.requirementTokens()) {
+      fail(agent, "this requirement's token budget does not cover it");
+      return false;
+    }
+    if (limits.dailyTokens() > 0 && models.dailyUse().today() + tokens > limits.dailyTokens()) {
+      fail(agent, "today's token budget is used up");
+      return false;
+    }
+    return true;
+  }
+
+  private void spend(Agent<?> agent, Model model, int calls, long in, long out, long started) {
+    Limits.Price price = limits().prices().get(model.name());
+    spends.add(
+        new Spend(
+            agent.name(),
+            model.name(),
+            calls,
+            in,
+            out,
+            Duration.ofNanos(System.nanoTime() - started).toMillis(),
+            price == null ? null : price.of(in, out)));
+  }
+}

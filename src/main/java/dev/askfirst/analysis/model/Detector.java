@@ -1,0 +1,148 @@
+package dev.askfirst.analysis.model;
+
+import dev.askfirst.analysis.Detection;
+import dev.askfirst.spec.Ambiguity;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Texts;
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what is unclear. The statements come from code, so a model cannot lose one. */
+final class Detector {
+  private static final Agent<Output> AGENT = Agent.of("detector", Output.class);
+  private static final int CHECKLIST = 12;
+
+  private final Calls calls;
+
+  record Input(String requirement, String part, List<Point> checklist, List<Point> alreadyRaised) {}
+
+  record Point(String key, String text) {}
+
+  record Output(String language, String title, String goal, List<Gap> ambiguities) {}
+
+  Detector(Calls calls) {
+    this.calls = calls;
+  }
+
+  /**
+   * Sweeps the text, in parts if it is long.
+   *
+   * @param builtIn the built-in engine's sweep, if it can read the text
+   * @param earlier what a sweep before an edit found, so that the same point keeps its key
+   */
+  Optional<Detection.Swept> detect(
+      String text, Detection.@Nullable Swept builtIn, List<Ambiguity> earlier) {
+    List<Finding> known = builtIn == null ? List.of() : builtIn.findings();
+    List<Point> raised =
+        earlier.stream()
+            .map(Ambiguity::finding)
+            .filter(each -> each.restsOn().isEmpty() && !each.isConflict())
+            .limit(3L * CHECKLIST)
+            .map(each -> new Point(each.key(), each.text()))
+            .toList();
+    List<String> parts = Tokens.split(text, calls.limits().inputTokens() * 4 / 5);
+    List<Input> inputs = new ArrayList<>();
+    for (String part : parts) {
+      List<Point> checklist =
+          known.stream()
+              .filter(
+                  each ->
+                      !each.isConflict()
+                          && (parts.size() == 1 || each.quotes().stream().allMatch(part::contains)))
+              .limit(CHECKLIST)
+              .map(each -> new Point(each.key(), each.text()))
+              .toList();
+      inputs.add(
+          new Input(
+              part,
+              parts.size() == 1 ? "" : (inputs.size() + 1) + " of " + parts.size(),
+              checklist,
+              raised));
+    }
+    return calls.askEach(AGENT, inputs).map(outputs -> swept(text, builtIn, outputs));
+  }
+
+  private static Detection.Swept swept(
+      String text, Detection.@Nullable Swept builtIn, List<Output> outputs) {
+    Output first = outputs.get(0);
+    String language = Locale.forLanguageTag(first.language().strip()).getLanguage();
+    language = language.matches("[a-z]{2,3}") ? language : "en";
+    List<Detection.Passage> passages = builtIn == null ? sentences(text) : builtIn.passages();
+    String opening = passages.isEmpty() ? text : passages.get(0).text();
+    // A contradiction that code found stands, whatever the model thinks.
+    List<Finding> findings =
+        new ArrayList<>(
+            builtIn == null || !language.equals("en")
+                ? List.of()
+                : builtIn.findings().stream().filter(Finding::isConflict).toList());
+    int longest = outputs.stream().mapToInt(each -> each.ambiguities().size()).max().orElse(0);
+    // The parts take turns, so that the first round is not all about the first pages.
+    for (int rank = 0; rank < longest; rank++) {
+      for (Output output : outputs) {
+        if (rank < output.ambiguities().size()) {
+          add(output.ambiguities().get(rank), text, findings);
+        }
+      }
+    }
+    findings.sort(Comparator.comparing(Finding::impact).thenComparing(each -> !each.isConflict()));
+    List<String> notices =
+        outputs.size() == 1
+            ? List.of()
+            : List.of(
+                "This is longer than the model reads at once, so I read it in "
+                    + outputs.size()
+                    + " parts.");
+    return new Detection.Swept(
+        grounded(first.title(), text, builtIn == null ? opening : builtIn.title()),
+        Texts.sentence(grounded(first.goal(), text, builtIn == null ? opening : builtIn.goal())),
+        language,
+        passages,
+        List.copyOf(findings),
+        notices);
+  }
+
+  private static void add(Gap gap, String text, List<Finding> findings) {
+    List<String> quotes =
+        gap.quotes().stream()
+            .flatMap(quote -> Grounding.find(quote, text).stream())
+            .distinct()
+            .toList();
+    Finding finding = gap.finding(quotes, List.of(), gap.impact(), text);
+    if (!gap.text().isBlank()
+        && findings.stream().noneMatch(other -> Gap.sameConflict(finding, other))) {
+      findings.add(finding);
+    }
+  }
+
+  private static String grounded(String worded, String text, String otherwise) {
+    return worded.isBlank() || !Grounding.addsNoNumber(worded, text)
+        ? otherwise
+        : Texts.oneLine(worded);
+  }
+
+  /** For a language that the built-in engine cannot read. */
+  private static List<Detection.Passage> sentences(String text) {
+    List<Detection.Passage> passages = new ArrayList<>();
+    BreakIterator breaks = BreakIterator.getSentenceInstance(Locale.ROOT);
+    text.lines()
+        .forEach(
+            line -> {
+              breaks.setText(line);
+              for (int start = breaks.first(), end = breaks.next();
+                  end != BreakIterator.DONE;
+                  start = end, end = breaks.next()) {
+                String sentence = line.substring(start, end).strip();
+                if (!sentence.isEmpty()) {
+                  passages.add(new Detection.Passage(sentence, Section.BEHAVIOUR));
+                }
+              }
+            });
+    return passages;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.askfirst.analysis.model;
+
+import dev.askfirst.spec.AmbiguityType;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Outcome;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Texts;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/**
+ * An ambiguity as the detector and the validator give it.
+ *
+ * @param quotes from the detector, the text's exact words; from the validator, statement ids
+ */
+record Gap(
+    String key,
+    AmbiguityType type,
+    String text,
+    List<String> quotes,
+    Impact impact,
+    boolean resolvable,
+    String assumption,
+    String reviewBy) {
+  /**
+   * As a finding. With no default to assume, it has to be asked whatever its impact.
+   *
+   * @param source all that a quote may come from
+   */
+  Finding finding(List<String> verified, List<String> restsOn, Impact rating, String source) {
+    boolean conflict = type == AmbiguityType.CONFLICTING && verified.size() == 2;
+    String said = Texts.sentence(Grounding.withTrueQuotes(text, source));
+    String slug = key.isBlank() ? Texts.bare(text) : key.strip().toLowerCase(Locale.ROOT);
+    return new Finding(
+        conflict
+            ? "conflict:"
+                + verified.stream()
+                    .map(Texts::bare)
+                    .sorted()
+                    .collect(Collectors.joining("|"))
+                    .hashCode()
+            : slug,
+        type == AmbiguityType.CONFLICTING && !conflict ? AmbiguityType.UNDERSPECIFIED : type,
+        said,
+        type == AmbiguityType.CONFLICTING || assumption.isBlank() ? Impact.HIGH : rating,
+        resolvable || conflict,
+        verified,
+        restsOn,
+        new Outcome(
+            assumption.isBlank() ? said : Texts.sentence(assumption), Section.BEHAVIOUR, List.of()),
+        resolvable || reviewBy.isBlank() ? null : Texts.shortened(Texts.oneLine(reviewBy), 60),
+        null);
+  }
+
+  /** Whether two findings are the same contradiction, however much of each side they quote. */
+  static boolean sameConflict(Finding one, Finding other) {
+    return one.isConflict()
+        && other.isConflict()
+        && one.quotes().size() == 2
+        && one.quotes().stream()
+            .allMatch(
+                quote ->
+                    other.quotes().stream()
+                        .map(Texts::bare)
+                        .anyMatch(
+                            theirs ->
+                                theirs.contains(Texts.bare(quote))
+                                    || Texts.bare(quote).contains(theirs)));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.askfirst.analysis.model;
+
+import dev.askfirst.analysis.Remark;
+import dev.askfirst.spec.Decision;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Stance;
+import dev.askfirst.spec.Texts;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Plays the product owner, so that the whole loop can run with nobody there. */
+final class Proxy {
+  private static final Agent<Output> AGENT = Agent.of("proxy", Output.class);
+
+  private final Calls calls;
+
+  record Input(
+      String brief, String requirement, List<String> decided, List<ShownQuestion> questions) {}
+
+  record Output(List<Given> answers) {}
+
+  record Given(String question, String option, String words) {}
+
+  Proxy(Calls calls) {
+    this.calls = calls;
+  }
+
+  Optional<List<Remark.OnItem>> answer(Requirement requirement, String brief) {
+    boolean fits = Tokens.in(brief + requirement.original()) <= calls.limits().inputTokens();
+    Input input =
+        new Input(
+            brief,
+            fits
+                ? requirement.original()
+                : "(A long document. Its goal:) " + requirement.spec().goal(),
+            requirement.activeDecisions().stream().map(Decision::statement).toList(),
+            ShownQuestion.pendingIn(requirement));
+    return calls
+        .ask(AGENT, input)
+        .map(
+            output ->
+                output.answers().stream()
+                    .filter(each -> !(each.option() + each.words()).isBlank())
+                    .map(
+                        each ->
+                            new Remark.OnItem(
+                                each.question().strip(),
+                                new Stance.Choice(
+                                    given(each.option().toUpperCase(Locale.ROOT)),
+                                    given(each.words())),
+                                false))
+                    .toList());
+  }
+
+  private static @Nullable String given(String text) {
+    return text.isBlank() ? null : Texts.oneLine(text);
+  }
+}

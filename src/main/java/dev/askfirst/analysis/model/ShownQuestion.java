@@ -1,0 +1,22 @@
+package dev.askfirst.analysis.model;
+
+import dev.askfirst.spec.Question;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Wording;
+import java.util.List;
+
+/** An open question as the people in the thread saw it. */
+record ShownQuestion(String id, String text, List<String> options, String recommended) {
+  static List<ShownQuestion> pendingIn(Requirement requirement) {
+    return requirement.pending().stream().map(ShownQuestion::of).toList();
+  }
+
+  static ShownQuestion of(Question question) {
+    Wording wording = question.wording();
+    return new ShownQuestion(
+        question.id(),
+        wording.text(),
+        wording.options().stream().map(option -> option.key() + ": " + option.text()).toList(),
+        wording.recommended());
+  }
+}

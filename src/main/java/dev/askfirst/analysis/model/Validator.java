@@ -1,0 +1,118 @@
+package dev.askfirst.analysis.model;
+
+import dev.askfirst.spec.AmbiguityType;
+import dev.askfirst.spec.Clause;
+import dev.askfirst.spec.Decision;
+import dev.askfirst.spec.Deferral;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Spec;
+import dev.askfirst.spec.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Reads the spec afresh, without the reasoning that made it. It can add items and nothing else. */
+final class Validator {
+  private static final Agent<Output> AGENT = Agent.of("validator", Output.class);
+
+  private final Calls calls;
+
+  record Input(String language, List<Line> spec, List<String> knownOpenPoints) {}
+
+  record Line(String id, String text) {}
+
+  record Output(List<Gap> findings) {}
+
+  Validator(Calls calls) {
+    this.calls = calls;
+  }
+
+  /** Each part of a long original is checked against all the decisions and assumptions. */
+  Optional<List<Finding>> validate(Requirement requirement) {
+    Spec spec = requirement.spec();
+    List<Clause> holding =
+        spec.clauses().stream()
+            .filter(each -> each.replacedBy() == null && each.section() != Section.BACKGROUND)
+            .toList();
+    int room = calls.limits().inputTokens();
+    List<String> open =
+        Stream.concat(
+                spec.deferrals().stream().map(Deferral::subject),
+                spec.unresolved().stream().map(Spec.OpenPoint::text))
+            .toList();
+    List<String> known = Tokens.batches(open, room / 6).stream().findFirst().orElse(List.of());
+    List<Line> added = lines(holding.stream().filter(each -> !each.isOriginal()));
+    List<Line> originals = lines(holding.stream().filter(Clause::isOriginal));
+    List<Input> inputs = new ArrayList<>();
+    for (List<Line> part :
+        originals.isEmpty() ? List.of(originals) : Tokens.batches(originals, room / 2)) {
+      for (List<Line> decisions : Tokens.batches(added, room / 2)) {
+        inputs.add(
+            new Input(
+                requirement.language(),
+                Stream.concat(part.stream(), decisions.stream()).toList(),
+                known));
+      }
+    }
+    return calls
+        .askEach(AGENT, inputs)
+        .map(
+            outputs ->
+                outputs.stream()
+                    .flatMap(output -> output.findings().stream())
+                    .flatMap(gap -> finding(gap, requirement).stream())
+                    .toList());
+  }
+
+  private static List<Line> lines(Stream<Clause> clauses) {
+    return clauses.map(each -> new Line(each.source(), each.text())).toList();
+  }
+
+  /**
+   * The detector has had its say on the original, so only what an answer opened is worth a round.
+   */
+  private static Optional<Finding> finding(Gap gap, Requirement requirement) {
+    List<String> ids =
+        gap.quotes().stream()
+            .map(String::strip)
+            .distinct()
+            .filter(id -> statement(id, requirement).isPresent())
+            .toList();
+    boolean conflict = gap.type() == AmbiguityType.CONFLICTING;
+    if (gap.text().isBlank() || (conflict && ids.size() < 2)) {
+      return Optional.empty();
+    }
+    List<String> cited = conflict ? ids.subList(0, 2) : ids;
+    List<String> quotes =
+        conflict
+            ? cited.stream().map(id -> statement(id, requirement).orElseThrow()).toList()
+            : List.of();
+    List<String> restsOn = cited.stream().filter(id -> !id.startsWith("O")).toList();
+    boolean opened = restsOn.stream().anyMatch(id -> id.startsWith("D"));
+    Impact impact = gap.impact() == Impact.HIGH && !opened ? Impact.MEDIUM : gap.impact();
+    return Optional.of(
+        gap.finding(
+            quotes, restsOn, impact, requirement.original() + "\n" + requirement.spec().refined()));
+  }
+
+  /** In the words that a later decision would have to overrule. */
+  private static Optional<String> statement(String id, Requirement requirement) {
+    return Stream.of(
+            requirement.statements().stream()
+                .filter(each -> each.id().equals(id))
+                .map(Statement::text),
+            requirement.activeDecisions().stream()
+                .filter(each -> each.id().equals(id))
+                .map(Decision::statement),
+            requirement.assumptions().stream()
+                .filter(each -> each.id().equals(id))
+                .map(each -> each.outcome().statement()))
+        .flatMap(Function.identity())
+        .findFirst();
+  }
+}
