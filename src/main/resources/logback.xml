@@ -17,6 +17,7 @@
   <logger name="com.slack.api" level="OFF"/>
   <logger name="org.java_websocket" level="OFF"/>
   <logger name="org.jdbi" level="OFF"/>
+  <logger name="dev.langchain4j" level="OFF"/>
   <logger name="h2database" level="OFF"/>
 
   <!-- These repeat, at length, a failure that AskFirst reports in one line. -->

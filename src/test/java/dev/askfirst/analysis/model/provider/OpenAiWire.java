@@ -1,0 +1,104 @@
+package dev.askfirst.analysis.model.provider;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.askfirst.analysis.model.provider.FakeProvider.Asked;
+import dev.askfirst.analysis.model.provider.FakeProvider.Fault;
+import dev.askfirst.analysis.model.provider.FakeProvider.Reply;
+import dev.askfirst.analysis.model.provider.FakeProvider.Request;
+
+/** Chat Completions with a reasoning model: no temperature, top_p or max_tokens. */
+final class OpenAiWire extends Wire {
+  @Override
+  boolean serves(String path) {
+    return path.equals("/v1/chat/completions");
+  }
+
+  @Override
+  String key(Request request) {
+    return bearer(request);
+  }
+
+  @Override
+  Asked read(Request request) {
+    JsonNode body = request.body();
+    allowOnly(body, "model", "messages", "stream", "max_completion_tokens", "response_format");
+    require(body.hasNonNull("model"), "You must provide a model parameter");
+    require(!body.path("stream").asBoolean(), "This server does not stream");
+    if (body.has("response_format")) {
+      JsonNode format = body.at("/response_format/json_schema");
+      require(body.at("/response_format/type").asText().equals("json_schema"), "Invalid type");
+      require(format.path("name").asText().matches("[\\w-]{1,64}"), "Invalid name");
+      require(format.at("/schema/type").asText().equals("object"), "The root must be an object");
+      requireStrict(format.path("schema"));
+    }
+    require(body.at("/messages/0/role").asText().equals("system"), "No instructions");
+    return new Asked(
+        body.path("model").asText(),
+        text(body.at("/messages/0/content")),
+        turns(body.path("messages"), 1, "assistant", "content"));
+  }
+
+  @Override
+  Reply answer(Asked asked, String text, boolean cutOff) {
+    return completion(asked, quoted(text), "null", cutOff ? "length" : "stop", text.length() / 4);
+  }
+
+  @Override
+  Reply error(Fault fault, Asked asked) {
+    return switch (fault) {
+      case BAD_KEY -> error(401, "invalid_api_key", "Incorrect API key provided: fake-key***cdef.");
+      case UNKNOWN_MODEL ->
+          error(404, "model_not_found", "The model `" + asked.model() + "` does not exist.");
+      case NO_CREDIT -> error(429, "insufficient_quota", "You exceeded your current quota.");
+      case TOO_LONG ->
+          error(400, "context_length_exceeded", "This model's maximum context length is 8192.");
+      case NO_STRUCTURED_OUTPUT ->
+          invalid("'response_format' of type 'json_schema' is not supported with this model.");
+      case SERVER_ERROR -> error(500, null, "The server had an error processing your request.");
+      case OVERLOADED -> error(503, null, "The engine is currently overloaded.");
+      case REFUSAL -> completion(asked, "null", quoted("I can't help with that."), "stop", 6);
+      default -> invalid("Invalid value: " + asked.turns().get(0));
+    };
+  }
+
+  @Override
+  Reply rateLimit(long seconds) {
+    String body = error(429, "rate_limit_exceeded", "Rate limit reached for requests.").body();
+    return new Reply(429, retryAfter(seconds), body);
+  }
+
+  @Override
+  Reply invalid(String message) {
+    return error(400, null, message);
+  }
+
+  private static Reply error(int status, String code, String message) {
+    return new Reply(
+        status,
+        """
+        {"error": {"message": %s, "type": "%s", "param": null, "code": %s}}"""
+            .formatted(
+                quoted(message),
+                status >= 500 ? "server_error" : "invalid_request_error",
+                code == null ? "null" : quoted(code)));
+  }
+
+  private static Reply completion(
+      Asked asked, String content, String refusal, String finish, long tokens) {
+    return new Reply(
+        200,
+        """
+        {"id": "chatcmpl-1", "object": "chat.completion", "created": 1, "model": %s,
+         "choices": [{"index": 0, "logprobs": null, "finish_reason": "%s", "message":
+           {"role": "assistant", "content": %s, "refusal": %s, "annotations": []}}],
+         "usage": {"prompt_tokens": %d, "completion_tokens": %d, "total_tokens": %d}}"""
+            .formatted(
+                quoted(asked.model()),
+                finish,
+                content,
+                refusal,
+                asked.tokens(),
+                tokens,
+                asked.tokens() + tokens));
+  }
+}
