@@ -10,6 +10,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -57,10 +58,14 @@ final class Errors {
           "output[_ ](config|format)",
           "structured[_ ]output",
           "json mode",
+          "json_validate_failed",
           "chatrequest\\.format",
           "compiled grammar",
           "schema is too complex");
   private static final Pattern SECONDS = Pattern.compile("\\d{1,12}(\\.\\d+)?");
+
+  /** Fields in which servers repeat the request or the answer, whose words are not theirs. */
+  private static final Set<String> ECHOES = Set.of("input", "failed_generation");
 
   private Errors() {}
 
@@ -115,7 +120,6 @@ final class Errors {
     return Setback.lasting(Kind.REJECTED, "the provider rejected the request" + code);
   }
 
-  /** Every string, but for the "input" under which validators echo the request. */
   private static void collect(JsonNode node, StringBuilder words) {
     if (node.isTextual()) {
       words.append(node.asText()).append('\n');
@@ -123,7 +127,7 @@ final class Errors {
       node.forEach(item -> collect(item, words));
     } else {
       node.properties().stream()
-          .filter(property -> !property.getKey().equals("input"))
+          .filter(property -> !ECHOES.contains(property.getKey()))
           .forEach(property -> collect(property.getValue(), words));
     }
   }

@@ -64,8 +64,7 @@ final class GeminiDialect implements Dialect {
           "BLOCKLIST",
           "PROHIBITED_CONTENT",
           "SPII",
-          "IMAGE_SAFETY",
-          "OTHER" ->
+          "IMAGE_SAFETY" ->
           Stop.REFUSED;
       default -> Stop.BROKEN;
     };

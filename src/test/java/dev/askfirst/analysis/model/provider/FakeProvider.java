@@ -26,6 +26,11 @@ import java.util.function.Function;
 public final class FakeProvider implements AutoCloseable {
   public static final String KEY = "fake-key-0123456789abcdef";
 
+  static {
+    // Or each reply's body waits 40 ms for the acknowledgement of its headers.
+    System.setProperty("sun.net.httpserver.nodelay", "true");
+  }
+
   private final Provider provider;
   private final Wire wire;
   private final HttpServer server;
@@ -84,13 +89,7 @@ public final class FakeProvider implements AutoCloseable {
 
   private FakeProvider(Provider provider) throws IOException {
     this.provider = provider;
-    wire =
-        switch (provider) {
-          case OPENAI -> new OpenAiWire();
-          case ANTHROPIC -> new AnthropicWire();
-          case GEMINI -> new GeminiWire();
-          case OLLAMA -> new OllamaWire();
-        };
+    wire = Wire.of(provider);
     server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
     server.setExecutor(threads);
     server.createContext("/", this::handle);
@@ -168,7 +167,7 @@ public final class FakeProvider implements AutoCloseable {
     return this;
   }
 
-  /** A rule of this server's own: the reply to a request that breaks it, or null. */
+  /** Comes before the provider's own rules: the reply to a request, or null to leave it to them. */
   FakeProvider enforce(Function<Request, Reply> rule) {
     this.rule = rule;
     return this;
@@ -197,6 +196,11 @@ public final class FakeProvider implements AutoCloseable {
         send(exchange, new Reply(404, "404 page not found"));
         return;
       }
+      Reply own = rule.apply(request);
+      if (own != null) {
+        send(exchange, own);
+        return;
+      }
       try {
         serve(exchange, request, wire.read(request));
       } catch (Wire.Invalid e) {
@@ -213,9 +217,8 @@ public final class FakeProvider implements AutoCloseable {
     String key = wire.key(request);
     boolean admitted =
         onlyKey == null ? key != null || provider == Provider.OLLAMA : onlyKey.equals(key);
-    Reply objection = admitted ? rule.apply(request) : wire.error(Fault.BAD_KEY, question);
-    if (objection != null) {
-      send(exchange, objection);
+    if (!admitted) {
+      send(exchange, wire.error(Fault.BAD_KEY, question));
       return;
     }
     Step step = script.poll();

@@ -25,6 +25,15 @@ abstract class Wire {
     }
   }
 
+  static Wire of(Provider provider) {
+    return switch (provider) {
+      case OPENAI -> new OpenAiWire();
+      case ANTHROPIC -> new AnthropicWire();
+      case GEMINI -> new GeminiWire();
+      case OLLAMA -> new OllamaWire();
+    };
+  }
+
   abstract boolean serves(String path);
 
   /** Null if none was sent. */

@@ -1,0 +1,53 @@
+package dev.askfirst.analysis.model.provider;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.askfirst.analysis.model.provider.FakeProvider.Request;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** A model at a fake provider, whose waits are noted and not taken. */
+final class Rig implements AutoCloseable {
+  static final String TEXT = "Merge with Initech in March";
+  static final String ANSWER = "{\"title\": \"The Initech merger\"}";
+  static final Query QUERY = new Query("Name it.", List.of(TEXT), Output.class, 2_000);
+
+  final FakeProvider fake;
+  final List<Duration> waits = new CopyOnWriteArrayList<>();
+  final Model model;
+
+  record Output(String title) {}
+
+  Rig(Provider provider) {
+    this(provider, Duration.ofSeconds(20));
+  }
+
+  Rig(Provider provider, Duration timeout) {
+    fake = FakeProvider.start(provider).answer(asked -> ANSWER);
+    Endpoint endpoint = new Endpoint(provider, "m", fake.url(), FakeProvider.KEY, timeout, 32_000);
+    model = new RemoteModel(endpoint, waits::add);
+  }
+
+  Completion ask() {
+    return model.complete(QUERY);
+  }
+
+  ModelFailure failure() {
+    ModelFailure failure = catchThrowableOfType(ModelFailure.class, this::ask);
+    assertThat(failure).as("the call's failure").isNotNull();
+    return failure;
+  }
+
+  JsonNode lastBody() {
+    List<Request> requests = fake.requests();
+    return requests.get(requests.size() - 1).body();
+  }
+
+  @Override
+  public void close() {
+    fake.close();
+  }
+}
