@@ -1,4 +1,5 @@
 topic: Approvals
+process: true
 when: [approve|approval|sign-off]
 unless:
   - pre-approved|=approved
@@ -6,9 +7,6 @@ unless:
   - if|once ... approve & pr|pull-request
   - bulk|batch|mass approve
   - package|repository|repo
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 object: [approve]
 noun: request
 concerns:

@@ -1,4 +1,5 @@
 topic: Archiving
+process: true
 for: feature
 noun: item
 when:
@@ -6,9 +7,6 @@ when:
 unless:
   - zip|tar|web|internet|the|an|digital archive
   - =archived
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 concerns:
   - id: meaning
     impact: high

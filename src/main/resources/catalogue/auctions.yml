@@ -1,4 +1,5 @@
 topic: Auctions
+process: true
 when:
   - auction site|website|platform|app|system
   - online auction
@@ -7,9 +8,6 @@ when:
   - to|can|and|<person>|people =bid on
 unless:
   - ad|advert|keyword|spot-instance|tender|contract|project|job
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: lot
 concerns:
   - id: ending

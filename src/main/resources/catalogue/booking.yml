@@ -1,4 +1,5 @@
 topic: Booking and appointments
+process: true
 when:
   - =booking|=bookings|reservation|rebook
   - =book|=booked a|an|online
@@ -14,9 +15,6 @@ unless:
   - memory|cpu|dhcp|ip|stock reservation
   - and|or book title|author|review|recommendation|club|detail|cover|list
   - export|import|report ... =bookings|=reservations
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: booking
 concerns:
   - id: confirming

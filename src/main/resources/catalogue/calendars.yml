@@ -1,4 +1,5 @@
 topic: Calendars
+process: true
 when:
   - calendar app|view|tool|application|system
   - a|shared|team|family calendar
@@ -8,8 +9,6 @@ when:
   - google|outlook|apple calendar
 unless:
   - date-picker|datepicker|calendar-icon|calendar-year|calendar-day|calendar-month|calendar-picker
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: event
 concerns:
   - id: series

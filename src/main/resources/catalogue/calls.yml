@@ -1,4 +1,5 @@
 topic: Voice and video calls
+process: true
 noun: call
 when:
   - voice|video|audio|group|conference =call|=calls|=calling
@@ -10,9 +11,6 @@ when:
 unless:
   - api|function|method|system|rpc call
   - share ... to|from|on ... screen
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 concerns:
   - id: size
     impact: high

@@ -1,4 +1,5 @@
 topic: Deletion
+process: true
 when:
   - delete|deletion|erase|purge|wipe
   - remove|removal ... account|record|file|photo|message|comment|post|document|entry|data|history
@@ -12,9 +13,6 @@ unless:
   - after|on|upon ... ... delete & paste|type|typing|keystroke
   - erase ... text|background|object ... image
   - =deletions
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
   - delete ... search|browsing history
 object: [delete|deletion|erase|purge|wipe|remove|removal]
 noun: item

@@ -1,13 +1,11 @@
 topic: Donations
+process: true
 when:
   - to|can|and|or|<person>|people =donate
   - make|accept|collect|take|receive ... donation
   - crowdfunding|fundraising site|website|platform|page|campaign|app
 unless:
   - blood|organ|food|clothes|goods|book|buffer|memory
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: donation
 concerns:
   - id: repeat

@@ -1,4 +1,5 @@
 topic: Export
+process: true
 when: [export, download|save ... ... as|to|in|into ... csv|excel|xlsx|spreadsheet|pdf, download ... csv|spreadsheet]
 unless:
   - export ... <code>
@@ -14,9 +15,6 @@ unless:
   - to|in|from the|our <record>|csv|excel|pdf export
   - export ... ... =keys|keypair|=settings|=preferences
   - export ... private|public|encryption key
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 object: [export, download of, download, export of]
 noun: record
 concerns:

@@ -1,4 +1,5 @@
 topic: Filtering and sorting
+process: true
 when: [filter|filterable, sort|sortable, narrow-down ... list|result]
 unless:
   - sort of|out
@@ -10,9 +11,6 @@ unless:
   - sort ... dropdown|menu|picker
   - filter ... host|port|packet|node|peer|link|traffic
   - filter out
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 object: [filter|sort]
 noun: item
 concerns:

@@ -1,4 +1,5 @@
 topic: Forms and data entry
+process: true
 when:
   - fill|complete|submit ... =form|=forms
   - contact|application|request|enquiry|inquiry|intake|booking|order|online|web|entry|multi-step =form|=forms
@@ -9,9 +10,6 @@ unless:
   - login|sign-in|search =form
   - form builder
   - in|on|to|from the|a ... =form & field|button|checkbox|label
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: form
 concerns:
   - id: fields

@@ -1,4 +1,5 @@
 topic: Games
+process: true
 when:
   - build|create|make|develop|want|need|design|implement a|an ... game
   - play ... game|chess|trivia|poker|sudoku|puzzle
@@ -7,8 +8,6 @@ when:
 unless:
   - create|start a new game
   - game-engine|game-changer|game-mode
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: game
 concerns:
   - id: players

@@ -1,5 +1,6 @@
 topic: A new option
 kind: fallback
+in: [brief, app]
 when:
   - =option|=setting|=toggle|=preference|=switch to|for|that
   - make ... ... =optional|configurable

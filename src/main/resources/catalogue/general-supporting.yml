@@ -1,5 +1,6 @@
 topic: Supporting something new
 kind: fallback
+in: [brief, app]
 when: [^ =support, add|provide|implement|need|want ... =support for|of, ^ add ... =support, =support for]
 unless: [customer|technical|tech|live =support, =support team|agent|ticket|staff|request]
 for: feature

@@ -1,4 +1,5 @@
 topic: Import
+process: true
 when: [=import|=importing, be =imported, upload ... csv|spreadsheet|excel|xlsx, bulk upload]
 unless:
   - import ... <code>|statement|path|alias|error|symbol|type|namespace|duty|tax|python|typescript
@@ -17,9 +18,6 @@ unless:
   - for|to|in|on the import
   - for|to|in|on the <record>|csv import
   - svg|icon|library|dependency
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 object: [import]
 noun: record
 concerns:

@@ -1,16 +1,15 @@
 topic: Third-party integrations
+process: true
 when:
   - integrate ... with
   - integration with
+  - want|need|like|add|build ... ... =integration
   - connect|link|hook-up ... ... to|with ... salesforce|hubspot|jira|quickbooks|xero|zendesk|shopify|mailchimp|crm|erp|trello|notion|asana|zapier
   - salesforce|hubspot|jira|quickbooks|xero|zendesk|shopify|mailchimp|crm|erp|trello|notion|asana|zapier|slack|calendar|github|third-party|outlook integration
 unless:
   - integration test
   - continuous|numerical integration
   - <code>|stripe|paypal|payment|sso|ldap|oauth|login|ide|gradle|maven|webpack|framework
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: record
 concerns:
   - id: purpose

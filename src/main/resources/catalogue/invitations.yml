@@ -1,13 +1,11 @@
 topic: Invitations
+process: true
 when:
   - invite ... <person>|people|friend|other|someone|collaborator|team|coworker
   - send ... invite|invitation
   - invite|invitation link
 unless:
   - meeting|calendar|event|party|wedding|interview|survey|review|rsvp
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: invitation
 concerns:
   - id: sender

@@ -1,10 +1,8 @@
 topic: Invoices
+process: true
 when: [create|generate|issue|send|raise|produce|email ... invoice, =invoicing, invoice generation]
 unless:
   - export|import|delete|search|filter|sort|remind*
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
   - invoice as ... pdf|attachment
 noun: invoice
 concerns:

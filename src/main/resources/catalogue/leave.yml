@@ -1,4 +1,5 @@
 topic: Staff leave
+process: true
 when:
   - leave request|balance|management|entitlement
   - annual|sick|parental|paid|unpaid leave
@@ -7,9 +8,6 @@ when:
   - vacation|holiday|time-off request|allowance|balance
 unless:
   - leave a|the|group|channel|room|comment|feedback
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: request
 concerns:
   - id: allowance

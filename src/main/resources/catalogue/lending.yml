@@ -1,13 +1,11 @@
 topic: Lending and returns
+process: true
 when:
   - borrow|lend ... book|equipment|tool|item|device
   - library & =books & loan|member|borrow|lend|return
   - library management
 unless:
   - borrow-checker|rust|money|mortgage
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: item
 concerns:
   - id: period

@@ -1,4 +1,5 @@
 topic: Several accounts or devices
+process: true
 for: feature
 noun: account
 when:
@@ -12,9 +13,6 @@ when:
 unless:
   - bank|ledger|savings account
   - delete|merge|import|export|select|prevent|test
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 concerns:
   - id: together
     impact: high

@@ -1,4 +1,5 @@
 topic: Passwords
+process: true
 when:
   - reset|change|recover|forgot|forget|forgotten ... password
   - password reset|recovery|change|policy|strength|rule|requirement
@@ -6,9 +7,6 @@ when:
 unless:
   - password manager|generator
   - wifi|wi-fi|database password
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: account
 concerns:
   - id: proof

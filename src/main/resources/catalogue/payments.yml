@@ -1,4 +1,5 @@
 topic: Payments and checkout
+process: true
 when:
   - accept|take|process|make|collect|add|support|handle|online|card|secure ... payment
   - payment gateway|method|option|processing|system
@@ -14,9 +15,6 @@ unless:
   - zebra|stripe-pattern
   - payment history|report|reminder
   - refund
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: order
 concerns:
   - id: methods

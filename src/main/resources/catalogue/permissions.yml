@@ -1,4 +1,5 @@
 topic: Roles and permissions
+process: true
 when:
   - rbac|access-control|role-based|access-level|access-right
   - user|custom|admin|different|new|viewer|read-only role
@@ -13,9 +14,6 @@ unless:
   - permission denied|error
   - location|notification permission
   - job role
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: item
 concerns:
   - id: roles

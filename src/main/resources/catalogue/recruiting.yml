@@ -1,4 +1,5 @@
 topic: Jobs and recruiting
+process: true
 when:
   - job board|posting|listing|opening|seeker|applicant|application|vacancy|portal|site|website|advert|opportunity
   - apply for|to ... job|position|vacancy|internship
@@ -10,9 +11,6 @@ when:
 unless:
   - the job board
   - cron|batch|ci|queue|pipeline|scheduler|spark|kubernetes|background|cluster
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
   - withdraw ... application
 noun: job
 concerns:

@@ -1,13 +1,10 @@
 topic: Recurring items
+process: true
 when:
   - =recurring|=repeating|recurrent task|event|meeting|appointment|booking|reminder|expense|transaction|order|invoice|shift|class|todo|chore
   - task|event|meeting|appointment|reminder ... repeat|recur
   - recurrence
 noun: item
-unless:
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 concerns:
   - id: patterns
     impact: high

@@ -1,12 +1,10 @@
 topic: Refunds
+process: true
 when: [refund, money-back]
 unless:
   - no|not|without ... refund
   - tax refund
   - refund policy & page|link|show|display
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: order
 concerns:
   - id: approval

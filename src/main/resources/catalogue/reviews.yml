@@ -1,4 +1,5 @@
 topic: Ratings and reviews
+process: true
 when:
   - leave|write|post|submit|give ... =reviews|=rating|=ratings
   - leave|write|post a review
@@ -13,8 +14,6 @@ when:
 unless:
   - sort|filter|export|hide ... =reviews|=ratings
   - code|peer|pull-request|pr|performance-review|manuscript|credit-rating|rate-limit
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: review
 concerns:
   - id: who

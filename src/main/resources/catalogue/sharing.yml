@@ -1,4 +1,5 @@
 topic: Sharing
+process: true
 when: [share ... ... with|via, share my|their|a|an|the|this|our, shareable|sharable, share|public link, =sharing]
 unless:
   - share ... screen|memory|<code>|state|cache|connection|config*|cost|idea|thought|feedback|same|experience
@@ -13,9 +14,6 @@ unless:
   - share & address-book|gallery|android|ios
   - share button|icon
   - share ... through
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 object: [share]
 noun: item
 concerns:

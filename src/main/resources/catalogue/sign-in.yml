@@ -1,4 +1,5 @@
 topic: Sign-in
+process: true
 when: [sign-in|log-in|login|signin|log-on|sso|single-sign-on|two-factor|2fa|mfa|multi-factor, user authentication]
 unless:
   - =logged|=signed in
@@ -11,9 +12,6 @@ unless:
   - sign-in|log-in|login attempt|tries|try
   - on|to|in|from the sign-in|log-in|login page|screen|form & remember|show|link|text|message|field
   - log|sign out
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: account
 concerns:
   - id: method

@@ -1,4 +1,5 @@
 topic: Sign-up
+process: true
 when:
   - sign-up|signup
   - create|register|open ... an|new|their|own|my|user account
@@ -15,9 +16,6 @@ unless:
   - admin|administrator ... ... create
   - to|on|in|from the|our sign-up|signup|registration form|page|screen
   - multisig|wallet|descriptor
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: account
 concerns:
   - id: who

@@ -1,4 +1,5 @@
 topic: Subscriptions
+process: true
 when:
   - paid|premium|monthly|annual|yearly|pro ... subscription|membership|tier
   - paid|premium|pricing|subscription plan|tier
@@ -9,9 +10,6 @@ when:
   - free-trial
 unless:
   - newsletter|rss|feed|graphql|mqtt|topic|podcast|channel|azure|calendar
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: subscription
 concerns:
   - id: cancel

@@ -1,4 +1,5 @@
 topic: Customer support and tickets
+process: true
 when:
   - helpdesk|help-desk|service-desk
   - support ticket|request|case|portal
@@ -9,9 +10,6 @@ when:
   - submit|file|lodge|handle|manage ... complaint
 unless:
   - concert|festival|cinema|flight|train|parking|jira|kerberos
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: ticket
 concerns:
   - id: channels

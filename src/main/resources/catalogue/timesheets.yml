@@ -1,4 +1,5 @@
 topic: Timesheets and shifts
+process: true
 when:
   - timesheet|time-sheet|timecard|clock-in|rota
   - log|record|track|report ... =hours
@@ -8,9 +9,6 @@ when:
   - employee|staff attendance
 unless:
   - opening-hours|sleep|screen-time
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
   - filter|column|sort & timesheet
 noun: timesheet
 concerns:

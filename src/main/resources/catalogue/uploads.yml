@@ -1,4 +1,5 @@
 topic: Uploads and attachments
+process: true
 when:
   - =upload|=uploads|=uploading
   - be =uploaded
@@ -16,9 +17,6 @@ unless:
   - new version
   - profile picture|photo|image
   - avatar
-  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
   - upload limit
 noun: file
 concerns:

@@ -29,6 +29,7 @@ concerns:
     impact: high
     when:
       - is|feel|stay|remain|load|run|respond|work|open|render|return|really|very|super|it =fast|=faster|=quick|=quickly|snappy|performant|=slow
+      - =quickly|=rapidly|=promptly|=swiftly|=speedily|in-seconds|in-no-time
       - =fast|=faster|=quicker load|search|response|startup|page|checkout|performance
       - make ... ... =faster|snappier
       - speed-up|in-a-timely-manner|without-delay|low-latency|high-performance|good-performance

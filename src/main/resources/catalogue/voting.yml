@@ -1,4 +1,5 @@
 topic: Polls, votes and contests
+process: true
 when:
   - create|run|add|answer|start|post ... =poll|=polls
   - to|can|and|<person>|people =vote on|for|in
@@ -9,8 +10,6 @@ when:
 unless:
   - vote ... from
   - =polling|interval|leader-election|quorum|raft|endpoint
-  - ^ remove|move|rename|resize|make the ... <control>|window
-  - tooltip|typo|wording|icon|outline for|to|of|on|in
 noun: poll
 concerns:
   - id: voters

@@ -1,7 +1,9 @@
 # Patterns by which the engine reads a request. docs/catalogue.md has the syntax.
 
 whole_product:
-  - need|want|build|create|make|develop|design|implement|like|for a|an ... ... website|site|program|webpage|web-page|app|application|platform|system|portal|marketplace|tool|game|blog|forum|store|shop
+  - need|want|build|create|make|develop|design|implement|like|for a|an ... ... website|site|program|webpage|web-page|app|application|platform|system|portal|marketplace|tool|game|blog|forum|store|shop|crm|erp|cms|lms|intranet
+named_product:
+  - ^ a|an ... website|site|app|application|platform|system|portal|marketplace|crm|erp|cms|lms|intranet|helpdesk|storefront for|where|that|to
 product: [<product>]
 # Between the verb and the product, these show that only a piece of it is wanted.
 within_product: [on|in|to|into|from|of|the|our|my|your|that|which|when|with|so]
@@ -13,12 +15,43 @@ cosmetic:
   - change|update the ... ... label|wording|caption|heading|tooltip|placeholder|button-text|link-text & to|from
   - button|label|heading|tab|link|tooltip ... should say|read
   - update|change|bump ... copyright year
+# A change of looks, which raises no topic marked "process".
+looks:
+  - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
+  - ^ remove|move|rename|resize|make the ... <control>|window
+  - tooltip|typo|wording|icon|outline for|to|of|on|in
+# What follows these only qualifies the ask.
+side_clause:
+  - without|whilst|prior-to|for-ease-of|protected-from|attempts-to
+  - =that|=which|=whom i|we|they have|had|am|are|was|were|might
+  - i|we might
+# Signs of a request about code, and of one about what people see.
+technical:
+  - api|rpc|cli|sdk|abi|compiler|compile|cmake|makefile|linker|backend|runtime|namespace|subclass|callback|endpoint|wrapper|binding|stdout|stderr|argument|arg|param|parameter|boolean|enum|struct|tensor|kernel|gpu|cpu|segfault|segmentation-fault|stack-trace|exception|refactor|lint|linter|repo|dependency|=python|java|javascript|typescript|npm|pip|dom|=props|=component|=components|=hook|=hooks|=function|=functions|=method|=methods|=attribute|=attributes|=module|=implementation|=library|=operator|algorithm|solver|encoder|decoder|inference|neural|programmatically|c-code|sample-code|pull-request|upstream|=op|=ops|daemon|unit-test|source-code|command-line
+on_screen: [button|icon|menu|=tab|=tabs|toolbar|sidebar|title-bar|status-bar|dialog|popup|tooltip|screen|panel|pane|editor|gui|ui|click|tap|swipe|hover|mouse|mouseover|scroll|drag|theme|notification|keybinding|shortcut]
+
+# Words before an ask's verb that don't change what kind of action it is.
+preamble:
+  - easily|quickly|simply|accurately|clearly|directly|automatically|manually|securely|conveniently|digitally|better|also|just|always|optionally
+  - =have|=must|=to|=consider|be-able|continue-to|try-to
+  - have|get|add|provide the|a|an ability|way|means|mechanism|possibility to|of|for
+  - the option to|of
+  - ability|way|possibility to
+  - make it easy|easier|possible to
+# Asks that a later "to" must not turn round.
+as_said: [unable|how|why|can-not|do-not, a|an ... =page|=view|=dashboard]
+enabling: [let|allow|enable|permit|help]
+# What joins a subject to its verb.
+predicate: [=can|=may|=should|=must|=shall|=will|=to|=that|=which, =that|=which =can|=will, should|must|shall|will be able to, need|want|has to]
+container: [list|listing|set|series|bunch|batch|couple|range|overview of]
+towards: [to|into|onto|with]
 
 # Ways of asking. What follows one is the thing asked for.
 wish:
   - i|we =want|=need|=wish|=propose|=suggest|=request|would-like|would-love|would-prefer
   - i|we really|also|just|still|only =want|=need|would-like
   - i|we would really|also like|love
+  - it would|will|might|could be nice|great|good|cool|useful|helpful|handy|awesome
   - would|will|might|could be nice|great|good|cool|useful|helpful|handy|awesome|better|convenient|neat|amazing|ideal|beneficial
   - would|will|might|could be really|very|so|super|extremely|quite|more nice|great|good|cool|useful|helpful|handy|awesome|convenient
   - ^ can|could|would|will we|you|someone
@@ -28,10 +61,12 @@ wish:
   - any chance
   - ^ how|what about
   - ^ please|pls|plz
+  - i =was|am wondering if|whether
   - please add|make|allow|support|provide|implement|consider|let
   - i am asking|looking for
   - ^ =let us
 lead_in:
+  - i|we =was|=were|am|are thinking|wondering
   - hi|hey|hello|team|folks|so|ok|okay|also|btw|please|pls|plz|maybe|just|that|if
   - =to
   - =be able to

@@ -10,7 +10,7 @@ irregular_forms: >
 uninflected: >
   news always this its his perhaps series species alias canvas bias atlas lens ios macos sms https dns cms
   gps aws tls analytics kubernetes whereas sometimes yes during nothing something anything everything
-  morning evening embed hundred ceiling sibling axis postgres redis
+  viewing morning evening embed hundred ceiling sibling axis postgres redis
 irregular_plurals: >
   person:people child:children criterion:criteria analysis:analyses status:statuses menu:menus
   cookie:cookies movie:movies cache:caches quiz:quizzes alias:aliases bonus:bonuses bus:buses
@@ -48,9 +48,20 @@ countable_nouns: >
   reservation resource review role room row rule schedule session shift spreadsheet statement story student
   submission subscription survey table tag task team template thread ticket timesheet token transaction user
   version video wallet workspace
-nouns_in_ing: booking meeting listing recording rating setting building drawing posting warning training shipping billing mapping
+# Before a noun, these say how many and not what.
+quantity_words: own multiple several many various other more few specific particular certain same additional new
+# Alone, these name nothing.
+empty_nouns: information info details thing things stuff one ones way ability option support feature functionality access something everything anything
+# After a noun, these start something else.
+trailing_words: available visible possible present pertinent relevant ready necessary sent made kept shown built held written left due prior dependent similar
+# After a verb, these show that no object follows.
+no_object: and or to it them me us with in on for between by from within at via of as
+dummy_words: lorem ipsum dolor amet foo bar baz qux blah bla yada xyz xyzzy abc
+key_rows: qwertyuiop asdfghjkl zxcvbnm poiuytrewq lkjhgfdsa mnbvcxz abcdefgh
+nouns_in_ing: viewing testing pricing onboarding booking meeting listing recording rating setting building drawing posting warning training shipping billing mapping
 verbs: >
-  accept access add adjust allow analyse analyze annotate apply approve archive arrange ask assign attach audit
+  accept access add appear lift associate attend authenticate constrain derive elect harvest rearrange relate respond execute
+  adjust allow analyse analyze annotate apply approve archive arrange ask assign attach audit
   automate avoid back ban block book bookmark browse build buy calculate call cancel capture change chat check
   choose cite clean clear click clone close collaborate collect combine comment communicate compare complete
   compress compute configure confirm connect contact control convert copy correct count create crop customise

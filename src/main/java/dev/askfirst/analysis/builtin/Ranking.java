@@ -6,6 +6,7 @@ import dev.askfirst.analysis.builtin.catalogue.Scope;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
@@ -17,25 +18,31 @@ import java.util.List;
  * Orders the concerns that apply to a request, and leaves out those of topics met only in passing.
  */
 final class Ranking {
-  /** With fewer questions than this from the topics, the shape of the ask supplies some. */
+  /** The shape of the ask fills a thin round up to this many questions. */
   private static final int FEW = 3;
 
   private static final Phrases PRODUCT = Phrases.cue("product");
 
   private final Request request;
   private final Settled.Found settled;
+  private final List<FrameMatch> frames;
   private final List<Ranked> ranked = new ArrayList<>();
 
   /** A candidate and its cost: the lower, the sooner it is asked. */
   record Ranked(Candidate candidate, double cost, boolean central) {}
 
-  private Ranking(Request request, Settled.Found settled) {
+  private Ranking(Catalogue catalogue, Request request, Settled.Found settled) {
+    frames =
+        catalogue.topics().stream()
+            .flatMap(topic -> FrameMatch.of(topic, request).stream())
+            .sorted(FrameMatch.BEST_FIRST)
+            .toList();
     this.request = request;
     this.settled = settled;
   }
 
   static List<Ranked> of(Catalogue catalogue, Request request, Settled.Found settled) {
-    Ranking ranking = new Ranking(request, settled);
+    Ranking ranking = new Ranking(catalogue, request, settled);
     List<TopicMatch> matches =
         catalogue.topics().stream()
             .flatMap(topic -> TopicMatch.of(topic, request).stream())
@@ -43,24 +50,59 @@ final class Ranking {
             .toList();
     ranking.addTopics(
         matches.stream().filter(match -> match.topic().kind() == Topic.Kind.TOPIC).toList());
-    if (ranking.ranked.stream().filter(each -> each.candidate().isHigh()).count() < FEW) {
-      matches.stream()
-          .filter(match -> match.topic().kind() == Topic.Kind.FALLBACK)
-          .limit(2)
-          .forEach(match -> ranking.add(match.open(), 2.5, 1, true));
-    }
+    ranking.topUp(matches);
     catalogue.topics().stream()
         .filter(topic -> topic.kind() == Topic.Kind.WORDING)
         .forEach(topic -> ranking.add(VagueWording.find(topic, request), 1.2, 0.9, true));
     return ranking.ranked.stream().sorted(Comparator.comparingDouble(Ranked::cost)).toList();
   }
 
+  /** Two questions from a feature's own topic are a round; more would be padding. */
+  private void topUp(List<TopicMatch> matches) {
+    if (questions() >= (request.wholeProduct() ? FEW : FEW - 1)) {
+      return;
+    }
+    List<Candidate> offered = new ArrayList<>();
+    matches.stream()
+        .filter(match -> match.topic().kind() == Topic.Kind.FALLBACK)
+        .filter(
+            match ->
+                match.isInTitle()
+                    || request.shape() != Request.Shape.ISSUE
+                    || request.setting() != Setting.CODE)
+        .limit(2)
+        .forEach(match -> offered.addAll(match.open()));
+    boolean bare = questions() == 0 && offered.isEmpty();
+    List<FrameMatch> worded = frames.stream().filter(FrameMatch::isWorded).toList();
+    (worded.isEmpty() && bare ? frames : worded)
+        .stream()
+            .map(FrameMatch::open)
+            .filter(open -> !open.isEmpty())
+            .findFirst()
+            .ifPresent(offered::addAll);
+    double cost = 2.5;
+    for (Candidate candidate : offered) {
+      if (request.wholeProduct() || !candidate.isHigh() || questions() < FEW) {
+        add(List.of(candidate), cost, 0, true);
+        cost += candidate.isHigh() ? 1 : 0;
+      }
+    }
+  }
+
+  private long questions() {
+    return ranked.stream()
+        .map(Ranked::candidate)
+        .filter(Candidate::isHigh)
+        .map(each -> each.concern().point())
+        .distinct()
+        .count();
+  }
+
   private void addTopics(List<TopicMatch> matches) {
     boolean issue = request.shape() == Request.Shape.ISSUE;
     double cost = 0;
     for (TopicMatch match : matches) {
-      if (match.isInPassing()
-          || (issue && !match.isInAsk() && (match.mentions().size() < 2 || cost > 1))) {
+      if (match.isInPassing() || (issue && isAside(match, cost))) {
         continue;
       }
       List<Candidate> open = match.open();
@@ -68,6 +110,18 @@ final class Ranking {
       // A product's topics are its parts and share the round; a feature has one main topic.
       cost += open.isEmpty() ? 0 : request.wholeProduct() ? 0.3 : 0.9;
     }
+  }
+
+  /** An issue's body mentions much that it doesn't ask for, so the title's word counts most. */
+  private boolean isAside(TopicMatch match, double cost) {
+    if (match.isInTitle()) {
+      return false;
+    }
+    boolean once = match.mentions().size() < 2;
+    return request.setting() == Setting.CODE
+        || (match.isInAsk()
+            ? once && frames.stream().anyMatch(FrameMatch::isWorded)
+            : once || cost > 1);
   }
 
   private void add(List<Candidate> candidates, double first, double step, boolean central) {
@@ -90,13 +144,12 @@ final class Ranking {
   private double prominence(TopicMatch match) {
     Part part = match.mentions().get(0);
     Phrase.Match at = match.at();
-    boolean first = request.parts().get(0).equals(part);
     // Every product request names a site or an app, so that word alone says least about it.
     boolean generic =
         request.wholeProduct() && PRODUCT.covers(new Words(part.point().quote(at.from(), at.to())));
     return (match.isInAsk() ? 10 : 0)
         - (generic ? 3 : 0)
-        + (first ? 3 : 0)
+        + (match.isInTitle() ? 3 : 0)
         + Math.min(2, at.to() - at.from()) * 0.5
         + Math.log(match.mentions().size())
         - Math.min(at.from(), 20) * 0.15;

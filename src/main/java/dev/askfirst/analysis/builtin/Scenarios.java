@@ -1,7 +1,5 @@
 package dev.askfirst.analysis.builtin;
 
-import dev.askfirst.analysis.builtin.request.Ask;
-import dev.askfirst.analysis.builtin.text.Lexicon;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
@@ -14,6 +12,7 @@ import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Spec;
 import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,17 +31,11 @@ final class Scenarios {
           "(?i)(if|when|whenever|once|after) ([^,]{3,200}?)(?:, then|,| then) (.{3,400})");
   private static final Pattern TRAILING =
       Pattern.compile("(?i)([^,]{8,200}?),? (if|when|whenever) ([^,]{5,200})");
-  private static final Pattern STORY =
-      Pattern.compile(
-          "(?i)as (an? [^,]{2,50}?) ?,? I(?: want to| need to| would like to|['’]d like to| can)(?: be able to| have the ability to)? (.{5,300})");
   private static final Pattern ABLE =
       Pattern.compile(
           "(?i)(only )?((?:[a-z-]{1,20} ){0,2}[a-z]{3,20}) (?:(can not|cannot|can['’]t|may not|must not)|can|(?:shall|should|must) be able to) (.{5,300})");
-  private static final Pattern LET =
-      Pattern.compile("(?i)(?:let|allow) ([a-z]{3,20}) (?:to )?(.{5,300})");
   private static final Phrases PEOPLE = Phrases.cue("people");
   private static final Phrases WISH = Phrases.cue("wish");
-  private static final Set<String> VERBS = Lexicon.words("verbs");
 
   private Scenarios() {}
 
@@ -55,6 +48,10 @@ final class Scenarios {
     Map<String, Decision> decisions =
         requirement.activeDecisions().stream()
             .collect(Collectors.toMap(Decision::id, each -> each));
+    Set<Example> known =
+        spec.scenarios().stream()
+            .map(each -> each.example())
+            .collect(Collectors.toCollection(HashSet::new));
     List<Refinement> refinements = new ArrayList<>();
     for (Clause clause : spec.clauses()) {
       Decision decision = decisions.get(clause.source());
@@ -66,11 +63,13 @@ final class Scenarios {
           && (decision != null || (clause.isOriginal() && buildable))) {
         Optional<Example> example =
             decision == null ? of(clause.text()) : Optional.of(of(requirement, decision));
-        example.ifPresent(
-            each ->
-                refinements.add(
-                    new Refinement(
-                        clause.source(), clause.text(), clause.section(), List.of(each))));
+        example
+            .filter(each -> decision != null || known.add(each))
+            .ifPresent(
+                each ->
+                    refinements.add(
+                        new Refinement(
+                            clause.source(), clause.text(), clause.section(), List.of(each))));
       }
     }
     return refinements;
@@ -81,33 +80,21 @@ final class Scenarios {
         decision.option() == null
             ? Objects.requireNonNullElse(decision.words(), decision.statement())
             : decision.statement();
-    Optional<String> subject =
+    // Only the question says what a bare answer such as "the finance office" is the result of.
+    String asked =
         requirement
             .question(decision.item())
             .filter(question -> !requirement.isConflict(question.id()))
-            .map(question -> question.wording().subject());
-    return of(words)
-        .orElseGet(
-            () ->
-                row(IN_USE, subject.map(each -> "Check: " + each).orElse("Check the rule"), words));
+            .map(question -> question.wording().text().replaceFirst("\\?[^?]*+$", "?"))
+            .orElse("Which rule holds?");
+    return of(words).orElseGet(() -> new Example(IN_USE, "", asked, cell(words)));
   }
 
-  /** Empty unless the sentence has a condition, or says who can do what. */
+  /** Empty unless the sentence has a condition, or a ban. "They can do so" would test nothing. */
   static Optional<Example> of(String sentence) {
     String text = Texts.oneLine(sentence).replaceFirst("[.!]$", "");
     if (text.length() > 600 || text.endsWith("?")) {
       return Optional.empty();
-    }
-    Matcher story = STORY.matcher(text);
-    if (story.matches()) {
-      String action = Ask.of("I want to " + story.group(2)).core();
-      return action.matches("(?i).*\\b(I|we)\\b.*|(have|know|be|ensure|understand|make sure) .*")
-          ? Optional.empty()
-          : Optional.of(
-              attempt(
-                  story.group(1),
-                  action.replaceAll("\\b(my|our)\\b", "their").replaceAll("\\b(me|us)\\b", "them"),
-                  true));
     }
     Matcher conditional = CONDITIONAL.matcher(text);
     if (WISH.in(new Words(text))
@@ -121,19 +108,13 @@ final class Scenarios {
     Matcher able = ABLE.matcher(text);
     if (able.matches() && isPeople(able.group(2))) {
       String who = able.group(2).toLowerCase(Locale.ROOT);
-      return Optional.of(
-          able.group(1) != null
-              ? row(
-                  IN_USE,
-                  "Someone other than " + who + " tries to " + able.group(4),
-                  "It is not possible")
-              : attempt(who, able.group(4), able.group(3) == null));
-    }
-    Matcher let = LET.matcher(text);
-    if (let.matches()
-        && isPeople(let.group(1))
-        && VERBS.contains(new Words(let.group(2)).form(0))) {
-      return Optional.of(attempt(let.group(1), let.group(2), true));
+      if (able.group(1) != null) {
+        return Optional.of(refused("Someone other than " + who + " tries", able.group(4)));
+      }
+      if (able.group(3) != null) {
+        boolean plural = Noun.isPlural(who.substring(who.lastIndexOf(' ') + 1));
+        return Optional.of(refused(who + (plural ? " try" : " tries"), able.group(4)));
+      }
     }
     Matcher trailing = TRAILING.matcher(text);
     return trailing.matches()
@@ -151,13 +132,8 @@ final class Scenarios {
     return PEOPLE.at(words, words.size() - 1).isPresent();
   }
 
-  private static Example attempt(String who, String action, boolean allowed) {
-    boolean plural =
-        Noun.isPlural(who.substring(who.lastIndexOf(' ') + 1).toLowerCase(Locale.ROOT));
-    return row(
-        IN_USE,
-        who + (plural ? " try to " : " tries to ") + action,
-        allowed ? "They can do so" : "It is not possible");
+  private static Example refused(String attempt, String action) {
+    return row(IN_USE, attempt + " to " + action, "It is not possible");
   }
 
   private static Example conditional(String conjunction, String condition, String result) {

@@ -8,6 +8,7 @@ import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.NounPhrases;
 import dev.askfirst.analysis.builtin.text.Phrase;
+import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -28,30 +29,42 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
   private static final int SHORT_TEXT = 40;
 
   private static final int NEARBY = 2;
+  private static final Phrases LOOKS = Phrases.cue("looks");
+  private static final Phrases SIDE_CLAUSE = Phrases.cue("side_clause");
   private static final Pattern DESCRIBING =
       Pattern.compile(
           ".* (?:an?|the|my|their|of|(?:i|we|they)(?: have| am| are)?|(?:that|which) (?:was|were))");
 
   static Optional<TopicMatch> of(Topic topic, Request request) {
-    if (topic.kind() == Topic.Kind.WORDING || !topic.scope().fits(request.wholeProduct())) {
+    if (topic.kind() == Topic.Kind.WORDING
+        || topic.kind() == Topic.Kind.FRAME
+        || !topic.scope().fits(request.wholeProduct())
+        || !topic.settings().contains(request.setting())) {
       return Optional.empty();
     }
     Part.Weight least = topic.kind() == Topic.Kind.FALLBACK ? Part.Weight.ASK : Part.Weight.DETAIL;
-    // A common verb says what is asked for only in the sentence that gives the title.
-    long most =
-        topic.kind() == Topic.Kind.FALLBACK && !topic.object().isEmpty() ? 1 : Long.MAX_VALUE;
     List<Part> mentions =
         request.parts().stream()
             .filter(part -> part.weight().compareTo(least) <= 0)
-            .limit(most)
+            .filter(part -> !isAboutLooks(topic, part.point()))
             .filter(part -> topic.when().in(part.point()) && !topic.unless().in(part.point()))
             .sorted(Comparator.comparing(Part::weight))
             .toList();
     return mentions.isEmpty()
             || topic.unless().inAny(request.points(Part.Weight.ASK))
+            || request.points(Part.Weight.ASK).stream().anyMatch(ask -> isAboutLooks(topic, ask))
             || !(topic.needs().isEmpty() || topic.needs().inAny(request.everything()))
         ? Optional.empty()
         : Optional.of(new TopicMatch(topic, request, mentions));
+  }
+
+  /** Moving the Export button changes nothing about exporting. */
+  private static boolean isAboutLooks(Topic topic, Words point) {
+    return topic.process() && LOOKS.in(point);
+  }
+
+  boolean isInTitle() {
+    return request.parts().get(0).equals(mentions.get(0));
   }
 
   boolean isInAsk() {
@@ -70,8 +83,19 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
                       String.join(
                           " ", point.form(from - 3), point.form(from - 2), point.form(from - 1));
                   return before.endsWith(" from the")
+                      || isInSideClause(point, from)
                       || (point.form(from).endsWith("ed") && DESCRIBING.matcher(before).matches());
                 });
+  }
+
+  private static boolean isInSideClause(Words point, int word) {
+    return SIDE_CLAUSE
+        .first(point, 2)
+        .filter(
+            start ->
+                start.to() <= word
+                    && !point.quote(start.from(), word + 1).matches("(?s).*(,|;| and ).*"))
+        .isPresent();
   }
 
   /** The words that bring the topic up in its weightiest mention. */
@@ -81,10 +105,6 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
 
   /** The concerns that apply and that the text leaves open, in the file's order. */
   List<Candidate> open() {
-    Optional<Noun> object = object();
-    if (topic.kind() == Topic.Kind.FALLBACK && !topic.object().isEmpty() && object.isEmpty()) {
-      return List.of();
-    }
     List<Part> context = context();
     List<Words> wanted =
         context.stream()

@@ -4,6 +4,7 @@ import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayList;
@@ -22,10 +23,15 @@ final class VagueWording {
   static List<Candidate> find(Topic topic, Request request) {
     Part.Weight least =
         request.shape() == Request.Shape.ISSUE ? Part.Weight.ASK : Part.Weight.DETAIL;
+    // "If possible" in the body of an issue about code is politeness, not a loophole.
+    List<Part> parts =
+        request.shape() == Request.Shape.ISSUE && request.setting() == Setting.CODE
+            ? request.parts().subList(0, 1)
+            : request.parts();
     List<Candidate> found = new ArrayList<>();
     for (Concern concern : topic.concerns()) {
       Map<String, String> quotes = new LinkedHashMap<>();
-      for (Part part : request.parts()) {
+      for (Part part : parts) {
         if (part.weight().compareTo(least) <= 0
             && concern.trigger().scope().fits(request.wholeProduct())) {
           quotes(concern.trigger(), part)

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.TestFactory;
 class CatalogueTest {
   private static final Catalogue CATALOGUE = Catalogue.builtIn();
   private static final Pattern ARTICLE_BEFORE_PLACEHOLDER =
-      Pattern.compile("(?i)\\ban? <|\\bthe <an? |>s\\b");
+      Pattern.compile("(?i)\\ban? <|\\bthe <(an? |thing|target)|>s\\b");
 
   @TestFactory
   Stream<DynamicTest> everyTopicHolds() {
@@ -80,9 +80,12 @@ class CatalogueTest {
   private static boolean raises(Topic topic, Concern concern, String text) {
     Request request = Request.read(text);
     List<Candidate> open =
-        topic.kind() == Topic.Kind.WORDING
-            ? VagueWording.find(topic, request)
-            : TopicMatch.of(topic, request).map(TopicMatch::open).orElse(List.of());
+        switch (topic.kind()) {
+          case WORDING -> VagueWording.find(topic, request);
+          case FRAME -> FrameMatch.of(topic, request).map(FrameMatch::open).orElse(List.of());
+          case TOPIC, FALLBACK ->
+              TopicMatch.of(topic, request).map(TopicMatch::open).orElse(List.of());
+        };
     return open.stream().anyMatch(candidate -> candidate.concern().equals(concern));
   }
 

@@ -60,7 +60,6 @@ class LoopTest {
       If values match, show them. | Values match | The feature is used | Show them
       When a card expires, the owner is emailed. | The feature is in use | A card expires | The owner is emailed
       Guests cannot post links. | The feature is in use | Guests try to post links | It is not possible
-      As a nurse, I want to print my rota, so that I have it. | The feature is in use | A nurse tries to print their rota | They can do so
       """)
   void restatesARuleAsAScenario(String rule, String state, String action, String expected) {
     assertThat(Scenarios.of(rule)).contains(new Example(state, "", action, expected));
@@ -69,6 +68,7 @@ class LoopTest {
   @Test
   void inventsNoScenarioForAStatementWithoutAShape() {
     assertThat(Scenarios.of("Dark mode")).isEmpty();
+    assertThat(Scenarios.of("Nurses can print their rota.")).isEmpty();
   }
 
   @Test

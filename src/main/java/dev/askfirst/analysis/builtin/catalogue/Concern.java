@@ -8,6 +8,7 @@ import dev.askfirst.spec.Option;
 import dev.askfirst.spec.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,12 @@ public record Concern(
   public boolean hangsOn(Concern other) {
     return after.contains(other.key)
         || other.options.stream().anyMatch(option -> option.closes().contains(key));
+  }
+
+  /** Whether its question or an option holds one of these placeholders. */
+  public boolean uses(Set<String> placeholders) {
+    return question.uses(placeholders)
+        || options.stream().anyMatch(option -> option.statement().uses(placeholders));
   }
 
   public Wording wording(Nouns nouns) {

@@ -9,8 +9,18 @@ import dev.askfirst.analysis.builtin.text.Noun;
  * @param user who acts
  * @param words the words that raised the concern, in quote marks
  * @param ask the request's title, in quote marks
+ * @param thing a frame's object, with its article or in quote marks
+ * @param target what that object is added to, tied to or turned into
  */
-public record Nouns(Noun item, Noun user, String words, String ask) {
+public record Nouns(Noun item, Noun user, String words, String ask, String thing, String target) {
   /** Who acts when the requirement doesn't say. */
   public static final Noun SOMEONE = Noun.ofSingular("user");
+
+  public Nouns(Noun item, Noun user, String words, String ask) {
+    this(item, user, words, ask, "the " + item.singular(), "the " + item.singular());
+  }
+
+  public Nouns about(String object, String towards) {
+    return new Nouns(item, user, words, ask, object, towards);
+  }
 }

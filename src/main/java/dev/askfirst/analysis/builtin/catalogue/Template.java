@@ -1,8 +1,8 @@
 package dev.askfirst.analysis.builtin.catalogue;
 
-import dev.askfirst.analysis.builtin.text.Noun;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 public record Template(String source) {
   private static final Pattern PLACEHOLDER = Pattern.compile("<([^<>]*)>");
   private static final List<String> NAMES =
-      List.of("item", "items", "an item", "user", "users", "a user", "words", "ask");
+      List.of(
+          "item", "items", "an item", "user", "users", "a user", "words", "ask", "thing", "things",
+          "target");
 
   public Template {
     Matcher matcher = PLACEHOLDER.matcher(source);
@@ -32,20 +34,33 @@ public record Template(String source) {
         .replaceAll(match -> Matcher.quoteReplacement(value(match.group(1), nouns)));
   }
 
+  /** Whether it holds a placeholder with one of these names, given in lower case. */
+  boolean uses(Set<String> names) {
+    return PLACEHOLDER
+        .matcher(source)
+        .results()
+        .anyMatch(match -> names.contains(match.group(1).toLowerCase(Locale.ROOT)));
+  }
+
   /** The fixed text between the placeholders. */
   public List<String> fragments() {
     return PLACEHOLDER.splitAsStream(source).toList();
   }
 
   private static String value(String name, Nouns nouns) {
-    if (name.equalsIgnoreCase("words") || name.equalsIgnoreCase("ask")) {
-      return name.equalsIgnoreCase("ask") ? nouns.ask() : nouns.words();
-    }
-    Noun noun = name.contains("tem") ? nouns.item() : nouns.user();
     String value =
-        name.contains(" ")
-            ? noun.withArticle()
-            : name.endsWith("s") ? noun.plural() : noun.singular();
+        switch (name.toLowerCase(Locale.ROOT)) {
+          case "item" -> nouns.item().singular();
+          case "items" -> nouns.item().plural();
+          case "an item" -> nouns.item().withArticle();
+          case "user" -> nouns.user().singular();
+          case "users" -> nouns.user().plural();
+          case "a user" -> nouns.user().withArticle();
+          case "thing", "things" -> nouns.thing();
+          case "target" -> nouns.target();
+          case "ask" -> nouns.ask();
+          default -> nouns.words();
+        };
     return Character.isUpperCase(name.charAt(0))
         ? Character.toUpperCase(value.charAt(0)) + value.substring(1)
         : value;

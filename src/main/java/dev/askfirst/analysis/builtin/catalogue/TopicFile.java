@@ -1,5 +1,6 @@
 package dev.askfirst.analysis.builtin.catalogue;
 
+import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.text.Entry;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.Phrases;
@@ -31,7 +32,17 @@ final class TopicFile {
     Entry root =
         Entry.parse(file, yaml)
             .allowing(
-                "topic", "kind", "for", "when", "needs", "unless", "object", "noun", "concerns");
+                "topic",
+                "kind",
+                "for",
+                "in",
+                "process",
+                "when",
+                "needs",
+                "unless",
+                "object",
+                "noun",
+                "concerns");
     if (root.list("when").isEmpty() && root.find("kind").isEmpty()) {
       throw root.wrong("\"when\" is missing");
     }
@@ -41,6 +52,8 @@ final class TopicFile {
             root.get("topic").text(),
             root.find("kind").map(kind -> kind.oneOf(Topic.Kind.class)).orElse(Topic.Kind.TOPIC),
             scope(root),
+            settings(root),
+            flag(root, "process"),
             Phrases.of(root, "when"),
             Phrases.of(root, "needs"),
             Phrases.of(root, "unless"),
@@ -107,7 +120,7 @@ final class TopicFile {
             Phrases.of(entry, "when"),
             Phrases.of(entry, "unless"),
             Phrases.of(entry, "answered"),
-            entry.find("follow_up").map(flag -> flag.oneOf(Flag.class) == Flag.TRUE).orElse(false));
+            flag(entry, "follow_up"));
     return new Concern(
         key,
         entry.find("point").map(Entry::text).orElse(key),
@@ -152,8 +165,17 @@ final class TopicFile {
     return List.copyOf(named);
   }
 
+  private static boolean flag(Entry entry, String key) {
+    return entry.find(key).map(flag -> flag.oneOf(Flag.class) == Flag.TRUE).orElse(false);
+  }
+
   private static Scope scope(Entry entry) {
     return entry.find("for").map(each -> each.oneOf(Scope.class)).orElse(Scope.ANY);
+  }
+
+  private static Set<Setting> settings(Entry entry) {
+    List<Setting> named = entry.list("in").stream().map(each -> each.oneOf(Setting.class)).toList();
+    return named.isEmpty() ? Set.of(Setting.values()) : Set.copyOf(named);
   }
 
   private static Template template(Entry entry, String key) {

@@ -54,9 +54,10 @@ public record Ask(String role, Words point, String core) {
         lead = LEAD_IN.at(words, from)) {
       from = lead.get().to();
     }
+    int led = from;
     Optional<Phrase.Match> wish =
         WISH.first(words, 0)
-            .filter(match -> match.from() <= 3 || !words.before(match.from()).isBlank());
+            .filter(match -> match.from() <= led + 3 || !words.before(match.from()).isBlank());
     if (wish.isPresent()) {
       from = wish.get().to();
       for (Optional<Phrase.Match> lead = LEAD_IN.at(words, from);

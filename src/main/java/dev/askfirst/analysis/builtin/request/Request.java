@@ -15,10 +15,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parts never empty; at least one has the weight of the ask
  * @param actor who will use it, where the text says so
+ * @param action the ask, starting with its verb where it has one
  */
 public record Request(
-    String title, String goal, List<Part> parts, @Nullable Noun actor, Shape shape) {
+    String title,
+    String goal,
+    List<Part> parts,
+    @Nullable Noun actor,
+    Shape shape,
+    Setting setting,
+    Words action) {
   private static final Phrases WHOLE_PRODUCT = Phrases.cue("whole_product");
+  private static final Phrases NAMED_PRODUCT = Phrases.cue("named_product");
   private static final Phrases WITHIN_PRODUCT = Phrases.cue("within_product");
   private static final Phrases COSMETIC = Phrases.cue("cosmetic");
   private static final Pattern SPEC_MARK =
@@ -45,7 +53,9 @@ public record Request(
           "Not stated.",
           List.of(new Part(first, new Words(""), Section.BACKGROUND, Part.Weight.ASK)),
           null,
-          Shape.ISSUE);
+          Shape.ISSUE,
+          Setting.APP,
+          new Words(""));
     }
     Weighing weighing = new Weighing(outline);
     return of(weighing.parts(), weighing.isChatty());
@@ -64,7 +74,8 @@ public record Request(
       shape = Shape.COSMETIC;
     } else if (!chatty
         && ask.role().isEmpty()
-        && asks.stream().anyMatch(part -> isProduct(part.point()))) {
+        && (isNamedProduct(new Words(ask.core()))
+            || asks.stream().anyMatch(part -> isProduct(part.point())))) {
       shape = Shape.PRODUCT;
     }
     return new Request(
@@ -72,7 +83,9 @@ public record Request(
         goal(Texts.shortened(fullest.text(), 1000)),
         parts,
         ask.actor().orElse(null),
-        shape);
+        shape,
+        Setting.of(ask, parts, chatty),
+        Action.of(ask.core()));
   }
 
   private static boolean isProduct(Words point) {
@@ -82,6 +95,14 @@ public record Request(
             match ->
                 match.from() <= 6
                     && !WITHIN_PRODUCT.in(new Words(point.quote(match.from() + 1, match.to()))))
+        .isPresent();
+  }
+
+  /** With no verb before it: "A booking app for barbers". */
+  private static boolean isNamedProduct(Words core) {
+    return NAMED_PRODUCT
+        .at(core, 0)
+        .filter(match -> !WITHIN_PRODUCT.in(new Words(core.quote(0, match.to() - 1))))
         .isPresent();
   }
 
@@ -125,6 +146,8 @@ public record Request(
                         : part)
             .toList(),
         actor,
-        shape);
+        shape,
+        setting,
+        action);
   }
 }

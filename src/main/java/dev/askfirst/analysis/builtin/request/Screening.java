@@ -29,6 +29,11 @@ public final class Screening {
   private static final Pattern LINK = Pattern.compile("(?:https?://|www\\.)\\S++");
   private static final Pattern NOT_PROSE = Pattern.compile("`[^`\\n]{1,300}+`");
   private static final Pattern EMOJI = Pattern.compile(":[a-z0-9_+-]{1,40}+:|(?<!\\w)@[\\w.]++");
+  private static final Set<String> DUMMY_WORDS = Lexicon.words("dummy_words");
+  private static final Set<String> KEY_ROWS = Lexicon.words("key_rows");
+  private static final Pattern MASHED =
+      Pattern.compile(
+          "[a-z]{0,20}[b-df-hj-np-tv-xz]{6}[a-z]{0,20}|[asdfghjkl]{0,20}j[sdfghjkl]{2}[asdfghjkl]{0,20}|([a-z]{1,3})\\1{2,20}");
   private static final String INSTEAD = " Describe in a sentence or two what should be built.";
 
   private Screening() {}
@@ -74,6 +79,10 @@ public final class Screening {
           ? declined(Detection.Cause.NO_WORDS, "I found no words in that." + INSTEAD)
           : declined(Detection.Cause.GREETING, "I don't see a requirement in that yet." + INSTEAD);
     }
+    if (isGibberish(words)) {
+      return declined(
+          Detection.Cause.NO_WORDS, "I can't make out a request in those words." + INSTEAD);
+    }
     if (isForeign(words)
         && english(new Words(plain.strip().lines().findFirst().orElse("")))
             < 2 + foreign(words) / 40) {
@@ -82,6 +91,26 @@ public final class Screening {
           "That doesn't look like English, the only language the built-in engine reads. Please send it in English.");
     }
     return Optional.empty();
+  }
+
+  /** Needs evidence, as there is no dictionary to tell jargon from nonsense. */
+  private static boolean isGibberish(Words words) {
+    long noise =
+        words.stream()
+            .filter(word -> isNoise(words.text().substring(word.start(), word.end())))
+            .count();
+    return noise * 2 >= words.size()
+        && noise > 0
+        && words.stream()
+            .noneMatch(word -> !word.isFunctionWord() && ENGLISH.contains(word.stem()));
+  }
+
+  private static boolean isNoise(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return DUMMY_WORDS.contains(lower)
+        || MASHED.matcher(word).matches()
+        || (lower.length() > 3
+            && KEY_ROWS.stream().anyMatch(row -> row.contains(lower.substring(0, 4))));
   }
 
   /** A greeting, thanks or sign-off with nothing else in it. */

@@ -15,6 +15,7 @@ public final class NounPhrases {
   private static final Set<String> VERBS = Lexicon.words("verbs");
   private static final Set<String> ING_NOUNS = Lexicon.words("nouns_in_ing");
   private static final Set<String> BE = Set.of("be", "is", "are", "been", "get", "gets");
+  private static final Phrases CONTAINER = Phrases.cue("container");
   private static final int LONGEST = 3;
 
   private NounPhrases() {}
@@ -55,6 +56,10 @@ public final class NounPhrases {
             || text.get(from).isNumber()
             || (from > start && text.form(from).equals("of")))) {
       from++;
+    }
+    Optional<Phrase.Match> container = CONTAINER.at(text, from);
+    if (container.isPresent()) {
+      return at(text, container.get().to());
     }
     if (from >= text.size() || !text.before(from).isBlank()) {
       return Optional.empty();

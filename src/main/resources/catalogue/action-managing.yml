@@ -1,8 +1,11 @@
 topic: Managing something
-kind: fallback
-when: [=manage|=managing|=administer|=maintain]
-unless: [<code>]
-object: [manage|administer|maintain]
+kind: frame
+in: [brief]
+noun: item
+when:
+  - ^ manage|=administer|=maintain|=organize|=organise|=curate
+unless:
+  - <code>
 concerns:
   - id: actions
     point: whole-product.managing

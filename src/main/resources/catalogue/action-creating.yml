@@ -1,11 +1,13 @@
 topic: Creating something
-kind: fallback
+kind: frame
+in: [brief]
+noun: item
 when:
-  - create|submit|enter|register a|an|new|my|their ... <record>
-  - add a|an|new|a-new <record>
-  - create|add|submit <record>
-unless: [<code>|<control>, add ... ... to|into]
-object: [create|submit|enter|register|add]
+  - ^ create|=submit|=register|=add|=enter|=write|=post|=draw|=propose|=book|=request
+unless:
+  - ^ add & to|into|as|on|in
+  - ^ register for
+  - <code>|<control>|support|option|setting|mode|account|index|moodboard|mockup|wireframe|roadmap|user-testing
 concerns:
   - id: required
     impact: high

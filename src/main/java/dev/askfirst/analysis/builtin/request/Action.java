@@ -1,0 +1,113 @@
+package dev.askfirst.analysis.builtin.request;
+
+import dev.askfirst.analysis.builtin.text.Lexicon;
+import dev.askfirst.analysis.builtin.text.Phrase;
+import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.analysis.builtin.text.Stems;
+import dev.askfirst.analysis.builtin.text.Words;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Turns an ask round so that it starts with its verb: "print the rota" from "nurses can easily
+ * print the rota", and "printed the rota" from "the rota should be printed".
+ */
+final class Action {
+  private static final Phrases PREAMBLE = Phrases.cue("preamble");
+  private static final Phrases ENABLING = Phrases.cue("enabling");
+  private static final Phrases AS_SAID = Phrases.cue("as_said");
+  private static final Phrases PREDICATE = Phrases.cue("predicate");
+  private static final Set<String> VERBS = Lexicon.words("verbs");
+  private static final Set<String> VERB_STEMS =
+      VERBS.stream().map(Stems::of).collect(Collectors.toUnmodifiableSet());
+  private static final Pattern COMPONENT =
+      Pattern.compile("^(?:[\\w./-]{1,24}(?: [\\w./-]{1,16}){0,2}: ){1,2}(?=\\S+ \\S)");
+  private static final int LONGEST_SUBJECT = 9;
+
+  private Action() {}
+
+  static Words of(String core) {
+    Words said = new Words(COMPONENT.matcher(core).replaceFirst(""));
+    Words words = bare(said);
+    if (ENABLING.at(words, 0).isPresent()) {
+      return enabled(words);
+    }
+    boolean imperative =
+        VERBS.contains(words.form(0)) && !words.form(1).matches("should|must|shall");
+    if (imperative || AS_SAID.at(words, 0).isPresent()) {
+      return words;
+    }
+    return predicate(words)
+        .or(() -> said.form(0).equals("have") ? participle(words) : Optional.empty())
+        .orElse(words);
+  }
+
+  private static Words bare(Words words) {
+    Words rest = words;
+    for (int lead = lead(rest); lead > 0 && lead < rest.size(); lead = lead(rest)) {
+      rest = from(rest, lead);
+    }
+    return rest;
+  }
+
+  private static int lead(Words words) {
+    boolean adverb = words.form(0).matches(".{4,}ly") && VERBS.contains(words.form(1));
+    boolean beginning = words.form(0).matches("begin|start") && words.form(1).endsWith("ing");
+    return PREAMBLE.at(words, 0).map(Phrase.Match::to).orElse(adverb || beginning ? 1 : 0);
+  }
+
+  /** "Let owners rename boards", "allow the admin to rename boards", "allow renaming boards". */
+  private static Words enabled(Words words) {
+    if (words.form(1).endsWith("ing") && VERB_STEMS.contains(words.get(1).stem())) {
+      return from(words, 1);
+    }
+    boolean let = words.form(0).matches("let|help");
+    for (int at = 2; at <= Math.min(LONGEST_SUBJECT, words.size() - 2); at++) {
+      Words rest = bare(from(words, at));
+      if (VERBS.contains(rest.form(0)) && (let || words.form(at - 1).equals("to"))) {
+        return rest;
+      }
+    }
+    return words;
+  }
+
+  private static Optional<Words> predicate(Words words) {
+    for (int at = 1; at <= LONGEST_SUBJECT && at < words.size() - 1; at++) {
+      int end = PREDICATE.at(words, at).map(Phrase.Match::to).orElse(at);
+      boolean passive = words.form(end).equals("be");
+      if (words.form(end).equals("not")) {
+        return Optional.empty();
+      }
+      if ((end > at || passive) && end < words.size()) {
+        Words verb = bare(from(words, passive ? end + 1 : end));
+        if (verb.size() > 0 && VERB_STEMS.contains(verb.get(0).stem())) {
+          return Optional.of(passive ? active(words.quote(0, at), verb) : verb);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** What is left of "have the invoices checked". */
+  private static Optional<Words> participle(Words words) {
+    for (int at = 1; at <= LONGEST_SUBJECT && at < words.size(); at++) {
+      if (words.form(at).endsWith("ed")
+          && VERB_STEMS.contains(words.get(at).stem())
+          && !words.get(at - 1).isFunctionWord()
+          && (at + 1 == words.size() || words.get(at + 1).isFunctionWord())) {
+        return Optional.of(active(words.quote(0, at), from(words, at)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Words active(String subject, Words verb) {
+    return new Words(verb.form(0) + " " + subject + verb.text().substring(verb.get(0).end()));
+  }
+
+  private static Words from(Words words, int word) {
+    return new Words(words.text().substring(words.get(word - 1).end()).stripLeading());
+  }
+}

@@ -1,0 +1,60 @@
+topic: Recording a fact
+kind: frame
+in: [brief]
+noun: information
+when:
+  - ^ =indicate|=specify|describe|record|=mark|=flag|=label|=note|=state|=say|=capture|=provide|=classify|=enter|=log
+unless:
+  - ^ provide ... access|support|way|option|api|visualization|data
+  - ^ enter & and get|see
+  - ^ record ... video|audio|call|screen
+  - ^ log in|out|better|on
+concerns:
+  - id: form
+    unless: [^ indicate|mark|flag|say if|whether]
+    answered: [free-text|dropdown|vocabulary|list|checkbox|format]
+    impact: high
+    gap: It doesn't say how people enter <thing>.
+    subject: How people enter <thing>
+    question: "How should <a user> enter <thing>: in their own words, or from fixed choices?"
+    why: Free text is quick to build, but can't be reliably searched, counted or checked.
+    options:
+      - text: From fixed choices where they exist, plus a note
+        recommended: entries stay comparable and odd cases still fit
+        statement: <A user> enters <thing> from fixed choices where they exist, and can add a note.
+        scenarios:
+          - No choice fits exactly | <A user> picks the nearest and adds a note | Both are saved
+      - text: In their own words
+        statement: <A user> enters <thing> as free text.
+        scenarios:
+          - The field is empty | <A user> types any text and saves | It is kept as typed
+      - text: Only from a list that admins maintain
+        statement: <A user> enters <thing> only from a list that admins maintain.
+        scenarios:
+          - A value is not on the list | <A user> tries to enter it | It is refused
+    fires: [Specify the cause of a delay]
+    quiet: [Specify the cause of a delay from a dropdown]
+
+  - id: required
+    answered: [required|mandatory|optional*|must|necessary|pertinent]
+    impact: high
+    gap: It doesn't say whether people must fill in <thing>.
+    subject: Whether people must fill in <thing>
+    question: Must <a user> fill in <thing>, and what about the records that already exist?
+    why: A required entry makes every existing record incomplete.
+    options:
+      - text: Optional everywhere
+        recommended: nobody is blocked, and old records stay valid
+        statement: Filling in <thing> is optional, for new and existing records.
+        scenarios:
+          - It is left empty | <A user> saves | The record is saved
+      - text: Required from now on; old records are left alone
+        statement: Filling in <thing> is required for new records, and existing ones stay valid without.
+        scenarios:
+          - It is left empty on a new record | <A user> saves | It is refused, and the gap is named
+      - text: Required everywhere; old records are flagged
+        statement: Filling in <thing> is required, and existing records are flagged until that is done.
+        scenarios:
+          - An old record lacks it | <A user> opens the record | It is flagged as incomplete
+    fires: [Record the weight of a parcel]
+    quiet: [Optionally record the weight of a parcel]

@@ -1,0 +1,109 @@
+topic: Viewing something
+kind: frame
+in: [brief]
+noun: information
+when:
+  - ^ =view|=see|=browse|=read|=access|=list|=review|look-at|look-up|browse-by|browse-through|be-shown|show|display|=present|visualize|visualise|=preview|scroll-through
+  - ^ get|obtain & list|overview|summary of
+  - ^ a|an ... =view|=display|timeline|overview|summary|list|visualization|chart
+unless:
+  - ^ see that|if|whether
+concerns:
+  - id: finding
+    point: result-order
+    unless: [=details|=metrics|=statistics|=labels|=dates|=settings|=instructions|=directions|=contents|=logs|=totals|=hours]
+    answered: [order|sort|sorted|alphabetical*|newest|latest|group|filter|map]
+    impact: high
+    gap: It doesn't say how <things> are ordered.
+    subject: How <things> are ordered
+    question: When there are many, how should <things> be ordered?
+    why: People look at the first few, so the order decides what gets seen.
+    options:
+      - text: Newest first, a page at a time
+        recommended: recent ones are usually the ones wanted
+        statement: <Things> are listed newest first, a page at a time.
+        scenarios:
+          - There are more than fit on a page | <A user> opens the list | The newest come first, with a way to the rest
+      - text: By name, with a search box
+        statement: <Things> are listed by name and can be searched.
+        scenarios:
+          - There are many | <A user> types part of a name | Only those that match are listed, by name
+      - text: In an order that staff set by hand
+        statement: <Things> are listed in an order that staff set by hand.
+        scenarios:
+          - Staff have moved one to the top | <A user> opens the list | That one comes first
+    fires: [Visitors can see a list of speakers]
+    quiet: [See the speakers in alphabetical order, See the agenda]
+
+  - id: audience
+    point: who-sees
+    answered: [public*|only|anyone|everyone|private*|permission, view|see|access|read my|their|our]
+    impact: high
+    gap: It doesn't say who may see <thing>.
+    subject: Who may see <thing>
+    question: Who may see <thing>?
+    why: It decides whether a sign-in and a permission check stand in front of it.
+    options:
+      - text: Only signed-in people whose role needs it
+        recommended: it can be opened up later, but not taken back
+        statement: Only signed-in people whose role needs it can see <thing>.
+        scenarios:
+          - Someone lacks that role | They try to see <thing> | Access is refused
+      - text: Everyone who is signed in
+        statement: Everyone who is signed in can see <thing>.
+        scenarios:
+          - Someone is not signed in | They try to see <thing> | They are asked to sign in
+      - text: Anyone, without signing in
+        statement: Anyone can see <thing> without signing in.
+        scenarios:
+          - Someone is not signed in | They look for <thing> | No sign-in is asked for
+    fires: [Managers can view timesheets]
+    quiet: [I want to view my invoices]
+
+  - id: source
+    point: content-source
+    answered: [from|entered|upload*|import*|calculated]
+    unless: [my|their|our|log|history|metrics|statistics|error|status|version|feedback|who|prior|previous]
+    impact: high
+    gap: It doesn't say where the data for <thing> comes from.
+    subject: Where the data for <thing> comes from
+    question: Where does the data for <thing> come from?
+    why: If the product doesn't hold it yet, a way to enter or fetch it must be built too.
+    options:
+      - text: The product already holds it
+        recommended: only the display has to be built
+        statement: The product shows <thing> from data that it already holds.
+        scenarios:
+          - The data has changed | <A user> opens <thing> | The change is shown
+      - text: Staff enter it and keep it up to date
+        statement: Staff enter and update <thing> without a developer.
+        scenarios:
+          - Staff have made a correction | <A user> opens <thing> | The correction is shown
+      - text: It is fetched from another system
+        statement: The product fetches <thing> from another system and shows when it last did.
+        scenarios:
+          - The other system is down | <A user> opens <thing> | The last data is shown, with its time
+    fires: [View the parking details]
+    quiet: [View the opening hours from the council feed]
+
+  - id: period
+    when: [=logs|history|metrics|statistics|feedback|prior|previous|=past|=activity|usage|=versions, ^ view|see my|their]
+    unless: [details|profile|settings|account|fee]
+    answered: [<number> <time-unit>, since|today|current|open|upcoming]
+    impact: high
+    gap: It doesn't say how far back people can see <thing>.
+    subject: How far back people can see <thing>
+    question: How far back should <a user> be able to see <thing>?
+    why: Old entries have to be kept, and they soon crowd out the recent ones.
+    options:
+      - text: The last 30 days at first, and older on request
+        recommended: the view stays short and nothing is out of reach
+        statement: The view of <thing> opens on the last 30 days, and older entries are shown on request.
+        scenarios:
+          - An entry is a year old | <A user> asks for older entries | It is shown
+      - text: Only the last 90 days
+        statement: The view of <thing> covers only the last 90 days.
+        scenarios:
+          - An entry is 91 days old | <A user> looks for it | It is not shown
+    fires: [I want to see my payslips]
+    quiet: [See the usage for the last 7 days]
