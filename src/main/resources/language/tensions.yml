@@ -1,4 +1,4 @@
-# Wishes that pull against each other. docs/engine.md explains the keys.
+# Wishes that pull against each other. docs/contradictions.md explains the keys.
 - id: offline-live
   subject: Working offline and staying live
   one:
@@ -8,12 +8,14 @@
   other:
     when: [real-time|realtime|instantly|immediately & sync*|update|change|collaborat*|see, always ... up-to-date|latest|in-sync]
     option: Live comes first; changes need a connection
-    wins: Everyone sees the same live data, and making a change needs a connection.
+    wins: Everyone sees the same live data, and making a change needs a connection, so no offline conflict arises.
+    closes: [offline.conflict]
   unless: [reconnect*|back-online|when-online|while-online|when-connected|while-connected, connection ... return|restore]
   why: A device with no connection can't see or send changes, so two people may change the same thing unaware.
   both: Live while connected; offline changes are sent later, and clashes are shown
-  statement: Changes are live while a device is connected; changes made offline are sent on reconnecting, and a clash is shown to the person to settle.
+  statement: Changes are live while a device is connected; changes made offline are sent on reconnecting, and a conflict is shown to the person to settle.
   scenario: Two people changed the same thing, one of them offline | That person reconnects | Both versions are shown and neither is lost
+  closes: [offline.conflict]
   fires: [The app must be offline-first with real-time sync., Notes can be edited offline. Everyone sees changes instantly.]
   quiet: [It need not work offline. Changes sync in real time., "Works offline, and syncs immediately when back online."]
 

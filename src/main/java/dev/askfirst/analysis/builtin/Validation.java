@@ -5,16 +5,21 @@ import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Nouns;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.conflict.Assertion;
+import dev.askfirst.analysis.builtin.conflict.Assertion.Source;
 import dev.askfirst.analysis.builtin.conflict.Contradictions;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.text.Sentences;
 import dev.askfirst.analysis.builtin.text.Words;
+import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Clause;
 import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Via;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +48,7 @@ final class Validation {
         .allMatch(decision -> decision.outcome().overrules().isEmpty())) {
       findings.removeIf(finding -> finding.restsOn().isEmpty());
     }
+    findings.removeIf(finding -> isSettled(finding, requirement));
     Map<Concern, Decision> opened = new LinkedHashMap<>();
     requirement
         .activeDecisions()
@@ -80,6 +86,18 @@ final class Validation {
     return List.copyOf(findings);
   }
 
+  /** The answer to a contradiction may differ from both statements: it takes their place. */
+  private static boolean isSettled(Finding finding, Requirement requirement) {
+    return requirement.activeDecisions().stream()
+        .filter(decision -> finding.restsOn().contains(decision.id()))
+        .flatMap(decision -> requirement.resolves(decision.item()).stream())
+        .flatMap(id -> requirement.ambiguity(id).stream())
+        .map(Ambiguity::finding)
+        .anyMatch(
+            settled ->
+                settled.isConflict() && !Collections.disjoint(settled.quotes(), finding.quotes()));
+  }
+
   private Nouns nouns(Concern concern, Request request) {
     Topic topic = catalogue.topicOf(concern);
     return TopicMatch.of(topic, request)
@@ -104,7 +122,6 @@ final class Validation {
         .toList();
   }
 
-  /** Weakest first, so that of two that clash the later has the better claim. */
   private static List<Assertion> assertions(Requirement requirement) {
     Set<String> replaced =
         requirement.spec().clauses().stream()
@@ -118,22 +135,30 @@ final class Validation {
             each ->
                 all.add(
                     new Assertion(
-                        each.outcome().statement(), each.outcome().statement(), each.id(), false)));
+                        each.outcome().statement(),
+                        each.outcome().statement(),
+                        each.id(),
+                        Source.ASSUMPTION,
+                        false)));
     requirement.statements().stream()
         .filter(each -> each.section() != Section.BACKGROUND && !replaced.contains(each.id()))
         .forEach(each -> all.add(Assertion.original(each.text())));
-    for (Decision decision : requirement.activeDecisions()) {
-      String words = decision.words();
-      all.add(
-          new Assertion(
-              decision.statement(),
-              decision.statement(),
-              decision.id(),
-              words != null && decision.option() == null));
-      if (words != null && !Texts.bare(words).equals(Texts.bare(decision.statement()))) {
-        all.add(new Assertion(decision.statement(), words, decision.id(), true));
-      }
+    requirement.activeDecisions().forEach(decision -> all.addAll(assertions(decision)));
+    return all;
+  }
+
+  /** An answer in someone's own words is read a sentence at a time, and with its heading. */
+  private static List<Assertion> assertions(Decision decision) {
+    String statement = decision.statement();
+    String words = decision.words();
+    Source source = decision.utterance().via() == Via.BULK ? Source.ACCEPTED : Source.DECISION;
+    List<Assertion> all = new ArrayList<>();
+    if (words != null && !Texts.bare(words).equals(Texts.bare(statement))) {
+      Sentences.of(words)
+          .forEach(each -> all.add(new Assertion(statement, each, decision.id(), source, true)));
     }
+    boolean own = words != null && decision.option() == null;
+    all.add(new Assertion(statement, statement, decision.id(), source, own));
     return all;
   }
 }

@@ -5,15 +5,10 @@ import dev.askfirst.analysis.builtin.text.Words;
 import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Impact;
-import dev.askfirst.spec.Option;
-import dev.askfirst.spec.Outcome;
-import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
 import dev.askfirst.spec.Wording;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,8 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,18 +24,16 @@ import java.util.stream.Stream;
 
 /** Finds the contradictions among statements, in time near linear in their number. Thread-safe. */
 public final class Contradictions {
-  private static final int RAREST_WORDS = 3;
-  private static final int COMPARED_PER_WORD = 40;
-
   /** Statements further apart than this must share words to count as being about one thing. */
   private static final int NEAR = 15;
 
   private final List<Tension> tensions = Tension.load();
+  private final List<Issue> issues = Issue.load();
 
   /**
    * Compares the assertions with each other.
    *
-   * @param assertions of two that clash, the later is recommended
+   * @param assertions those of the request in the order they were written
    * @param original the requirement's text, which may have settled a tension already
    */
   public List<Finding> among(List<Assertion> assertions, String original) {
@@ -52,7 +43,7 @@ public final class Contradictions {
             .filter(each -> !each.words().endsWith("?") && seen.add(Texts.bare(each.words())))
             .toList();
     Map<String, Finding> findings = new LinkedHashMap<>();
-    clashes(distinct).forEach(finding -> findings.putIfAbsent(finding.key(), finding));
+    clashes(distinct, original).forEach(finding -> findings.putIfAbsent(finding.key(), finding));
     List<Assertion> human = distinct.stream().filter(Assertion::human).toList();
     List<Words> words = human.stream().map(each -> Ask.of(each.words()).point()).toList();
     for (Tension tension : tensions) {
@@ -70,70 +61,101 @@ public final class Contradictions {
     return List.copyOf(findings.values());
   }
 
-  private static List<Finding> clashes(List<Assertion> assertions) {
-    List<Claim> claims = assertions.stream().map(each -> Claim.of(each.words())).toList();
-    Map<String, List<Integer>> users = new HashMap<>();
-    for (int i = 0; i < claims.size(); i++) {
-      for (String stem : claims.get(i).about()) {
-        users.computeIfAbsent(stem, key -> new ArrayList<>()).add(i);
-      }
-    }
-    // Each statement is reported against one earlier statement: the rest show once that is settled.
-    Map<Integer, Finding> found = new TreeMap<>();
-    for (int i = 0; i < claims.size(); i++) {
-      for (int j : neighbours(i, claims.get(i), users)) {
-        int later = Math.max(i, j);
-        Assertion first = assertions.get(Math.min(i, j));
+  private List<Finding> clashes(List<Assertion> assertions, String original) {
+    List<Claim> claims = assertions.stream().map(ClaimReader::read).toList();
+    List<List<Issue.Stand>> stands = stands(claims);
+    Neighbours neighbours = new Neighbours(claims);
+    Revisions revisions = new Revisions(neighbours);
+    Headings headings = new Headings(assertions, original);
+    Groups groups = new Groups(claims.size());
+    List<Finding> found = new ArrayList<>();
+    for (int later = 0; later < claims.size(); later++) {
+      for (int earlier : neighbours.of(later)) {
+        Assertion first = assertions.get(earlier);
         Assertion second = assertions.get(later);
-        if (!found.containsKey(later)
-            && (first.human() || second.human())
-            && !first.statement().equals(second.statement())) {
-          Claim one = claims.get(i);
-          Claim other = claims.get(j);
-          // An answer that repeats a statement with more detail refines it.
-          boolean originals = first.id() == null && second.id() == null;
-          Clash.between(one, other)
-              .or(
-                  () ->
-                      Optional.of(Clash.VERSIONS)
-                          .filter(clash -> originals && Clash.areVersions(one, other)))
-              .ifPresent(clash -> found.put(later, finding(first, second, clash)));
+        if (earlier > later
+            || groups.areJoined(earlier, later)
+            || !areRivals(first, second)
+            || headings.setApart(first, second)) {
+          continue;
+        }
+        Pair pair = Pair.of(claims.get(earlier), claims.get(later));
+        Optional<Clash> clash = opposed(stands.get(earlier), stands.get(later));
+        if (clash.isEmpty() && (first.human() || second.human())) {
+          clash = Logic.between(pair);
+        }
+        if (clash.isEmpty()) {
+          clash =
+              revisions
+                  .between(earlier, later, pair)
+                  .filter(
+                      each ->
+                          !original.contains(
+                              Choosing.bothHold(first.statement(), second.statement())));
+        }
+        if (clash.isPresent()) {
+          groups.join(earlier, later);
+          found.add(finding(first, second, clash.get()));
         }
       }
     }
-    return List.copyOf(found.values());
+    return found;
   }
 
-  /** Statements about the same thing share their rarest words. */
-  private static Set<Integer> neighbours(int index, Claim claim, Map<String, List<Integer>> users) {
-    Set<Integer> near = new TreeSet<>();
-    claim.about().stream()
-        .map(stem -> users.getOrDefault(stem, List.of()))
-        .filter(list -> list.size() > 1)
-        .sorted(Comparator.comparingInt(List::size))
-        .limit(RAREST_WORDS)
-        .forEach(
-            list -> {
-              int from = Math.max(0, Collections.binarySearch(list, index) - COMPARED_PER_WORD / 2);
-              near.addAll(list.subList(from, Math.min(list.size(), from + COMPARED_PER_WORD)));
-            });
-    near.remove(index);
-    return near;
+  /** Two defaults of the catalogue's own are the catalogue's business, not a person's. */
+  private static boolean areRivals(Assertion first, Assertion second) {
+    return !first.statement().equals(second.statement())
+        && Stream.of(first, second)
+            .anyMatch(each -> each.human() || each.source() == Assertion.Source.DECISION);
+  }
+
+  /** Where an answer's own words take a stand, its heading doesn't get to take another. */
+  private List<List<Issue.Stand>> stands(List<Claim> claims) {
+    Map<String, Set<Issue>> voiced = new HashMap<>();
+    List<List<Issue.Stand>> all = new ArrayList<>();
+    for (Claim claim : claims) {
+      Assertion assertion = claim.assertion();
+      Set<Issue> taken = voiced.computeIfAbsent(assertion.statement(), key -> new HashSet<>());
+      List<Issue.Stand> stands = new ArrayList<>(stands(claim));
+      if (assertion.words().equals(assertion.statement())) {
+        stands.removeIf(stand -> taken.contains(stand.issue()));
+      }
+      stands.forEach(stand -> taken.add(stand.issue()));
+      all.add(stands);
+    }
+    return all;
+  }
+
+  private List<Issue.Stand> stands(Claim claim) {
+    Assertion assertion = claim.assertion();
+    Claim whole =
+        assertion.words().equals(assertion.statement())
+            ? claim
+            : ClaimReader.read(Assertion.original(assertion.statement()));
+    return issues.stream().flatMap(issue -> issue.standOf(claim, whole).stream()).toList();
+  }
+
+  private static Optional<Clash> opposed(List<Issue.Stand> mine, List<Issue.Stand> theirs) {
+    return mine.stream()
+        .flatMap(stand -> theirs.stream().flatMap(rival -> stand.against(rival).stream()))
+        .findFirst();
   }
 
   private static Finding finding(Assertion first, Assertion second, Clash clash) {
-    Wording wording =
-        pickOne(
-            first.statement(),
-            second.statement(),
-            clash.reason() + ", so whoever builds it would have to guess.");
     String text =
-        quoted(first.statement())
-            + (clash == Clash.VERSIONS ? " differs from " : " contradicts ")
-            + quoted(second.statement())
+        Choosing.quoted(first.statement())
+            + (clash.certain() ? " contradicts " : " differs from ")
+            + Choosing.quoted(second.statement())
+            + ": "
+            + clash.situation()
             + ".";
     return finding(
-        "conflict", text, wording, List.of(first.statement(), second.statement()), first, second);
+        "conflict",
+        text,
+        Choosing.question(first, second, clash),
+        List.of(first.statement(), second.statement()),
+        first,
+        second);
   }
 
   private static Optional<Finding> tension(
@@ -170,7 +192,7 @@ public final class Contradictions {
     return Optional.of(
         finding(
             "tension." + tension.id(),
-            quoted(first) + " pulls against " + quoted(second) + ".",
+            Choosing.quoted(first) + " pulls against " + Choosing.quoted(second) + ".",
             tension.wording(first, second, separate),
             List.of(first, second),
             assertions.get(one),
@@ -212,26 +234,12 @@ public final class Contradictions {
 
   /** The question that settles a contradiction by keeping one statement and striking the other. */
   public static Wording pickOne(String first, String second, String why) {
-    return new Wording(
-        "Which holds, "
-            + quoted(Texts.shortened(first, 45))
-            + " or "
-            + quoted(Texts.shortened(second, 45)),
-        "These two disagree: " + quoted(first) + " and " + quoted(second) + ". Which is right?",
-        why,
-        List.of(keep("A", first, second), keep("B", second, first)),
-        "B",
-        "a later statement is more often the correction");
-  }
-
-  private static Option keep(String key, String winner, String loser) {
-    return new Option(
-        key,
-        "Keep " + quoted(winner),
-        new Outcome(Texts.closed(winner), Section.BEHAVIOUR, List.of(), List.of(loser), List.of()));
-  }
-
-  static String quoted(String statement) {
-    return "\"" + Texts.shortened(Texts.oneLine(statement).replaceFirst("\\.$", ""), 300) + "\"";
+    Assertion one = Assertion.original(first);
+    Assertion other = Assertion.original(second);
+    Clash.Preference preferred =
+        Logic.between(Pair.of(ClaimReader.read(one), ClaimReader.read(other)))
+            .map(Clash::preferred)
+            .orElse(null);
+    return Choosing.question(one, other, new Clash(why, preferred, true));
   }
 }

@@ -30,8 +30,9 @@ record Tension(
    * One of the two wishes.
    *
    * @param wins what the spec says when it prevails
+   * @param closes the catalogue's concerns that are then moot
    */
-  record Side(Phrases when, String option, String wins) {
+  record Side(Phrases when, String option, String wins, List<String> closes) {
     /** The words that voice it, unless they are denied. */
     Optional<String> in(Words words) {
       return when.first(words, 0)
@@ -59,13 +60,16 @@ record Tension(
         "both",
         "statement",
         "scenario",
+        "closes",
         "fires",
         "quiet");
     Outcome reconciled =
         new Outcome(
             entry.get("statement").text(),
             Section.BEHAVIOUR,
-            List.of(entry.get("scenario").as(Choice::example)));
+            List.of(entry.get("scenario").as(Choice::example)),
+            List.of(),
+            entry.texts("closes"));
     return new Tension(
         entry.get("id").text(),
         entry.get("subject").text(),
@@ -80,9 +84,12 @@ record Tension(
   }
 
   private static Side side(Entry entry) {
-    entry.allowing("when", "option", "wins");
+    entry.allowing("when", "option", "wins", "closes");
     return new Side(
-        Phrases.of(entry, "when"), entry.get("option").text(), entry.get("wins").text());
+        Phrases.of(entry, "when"),
+        entry.get("option").text(),
+        entry.get("wins").text(),
+        entry.texts("closes"));
   }
 
   /** Whether a text already holds one of the answers. */
@@ -96,10 +103,7 @@ record Tension(
   Wording wording(String first, String second, boolean separate) {
     return new Wording(
         subject,
-        Contradictions.quoted(first)
-            + " pulls against "
-            + Contradictions.quoted(second)
-            + ". Which gives way?",
+        Choosing.quoted(first) + " pulls against " + Choosing.quoted(second) + ". Which gives way?",
         why,
         List.of(
             new Option("A", both, reconciled),
@@ -118,6 +122,6 @@ record Tension(
             Section.BEHAVIOUR,
             List.of(),
             separate ? List.of(loser) : List.of(),
-            List.of()));
+            winner.closes()));
   }
 }

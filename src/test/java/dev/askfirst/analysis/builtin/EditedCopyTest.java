@@ -1,0 +1,114 @@
+package dev.askfirst.analysis.builtin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.askfirst.analysis.builtin.ConflictScores.Link;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Requirement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Lookalike rules in a longer document. */
+class EditedCopyTest {
+  private static final List<String> BETWEEN =
+      List.of(
+          "The kiosk shall dim its screen at night.",
+          "The barrier shall rise within 3 seconds.",
+          "Wardens shall carry a radio.",
+          "The office shall bank the takings.",
+          "Signs shall be legible in fog.");
+
+  private static List<String> apart(String first, String second) {
+    List<String> rules = new ArrayList<>(List.of(first));
+    rules.addAll(BETWEEN);
+    rules.add(second);
+    return rules;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      The till shall print the net price on the ticket. | The till shall print the rounded price on the ticket.
+      The till shall accept coins and notes. | The till shall accept coins.
+      The camera shall photograph each arriving vehicle. | The camera shall photograph each arriving commercial vehicle.
+      The garage shall offer up to four charging bays. | The garage shall offer charging bays.
+      When a ticket is lost, the pay station shall charge the day rate. | When a ticket is lost, the pay station shall charge a penalty.
+      """)
+  void findsARuleThatWasEditedFurtherDown(String first, String second) {
+    assertThat(ConflictScores.found(apart(first, second))).containsExactly(Link.of(0, 6));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      The entry gate shall photograph each number plate. | The exit gate shall photograph each number plate.
+      The portal shall let drivers create a season ticket. | The portal shall let drivers cancel a season ticket.
+      When the garage is full, the sign shall turn red. | When the garage is empty, the sign shall turn green.
+      The till shall print the price on the ticket. | The till shall also print the date on the ticket.
+      As a driver, I want to find a bay by floor. | As a driver, I want to find a bay by width.
+      """)
+  void leavesParallelRulesAlone(String first, String second) {
+    assertThat(ConflictScores.found(apart(first, second))).isEmpty();
+  }
+
+  @Test
+  void lookalikesSideBySideOrInASeriesAreMeant() {
+    String rule = "The till shall print the %s on the parking ticket.";
+    List<String> series = apart(rule.formatted("price"), rule.formatted("date"));
+    assertThat(ConflictScores.found(series)).hasSize(1);
+    series.add(rule.formatted("floor"));
+    assertThat(ConflictScores.found(series)).isEmpty();
+    assertThat(ConflictScores.found(series.subList(6, 8))).isEmpty();
+  }
+
+  @Test
+  void aHeadingCanSayWhichCaseARuleIsFor() {
+    String text = "## %s\n- Uploads must be under 10 MB.\n\n## %s\n- Uploads must be under 2 GB.";
+    assertThat(Talk.sweep(text.formatted("Free plan", "Paid plan")).findings())
+        .noneMatch(Finding::isConflict);
+    assertThat(Talk.sweep(text.formatted("Attachments", "Limits")).findings())
+        .anyMatch(Finding::isConflict);
+  }
+
+  @Test
+  void acceptingADoubtfulPairStrikesNeitherAndIsNotAskedAgain() {
+    String first = "The till shall print the price on the parking ticket.";
+    String second = "The till shall print the date on the parking ticket.";
+    Requirement done = new Talk(String.join("\n", apart(first, second))).acceptAll().requirement();
+    assertThat(done.activeDecisions()).anyMatch(each -> each.statement().contains("both hold"));
+    assertThat(done.spec().clauses()).allMatch(clause -> clause.replacedBy() == null);
+    assertThat(Talk.sweep(done.spec().refined()).findings()).noneMatch(Finding::isConflict);
+  }
+
+  @Test
+  void noConflictOfALongListIsDroppedThoughNoWordIsRare() {
+    List<String> rules = new ArrayList<>();
+    for (String site : "north south east west river harbour airport campus".split(" ")) {
+      for (String device : "gate kiosk camera lift sensor".split(" ")) {
+        for (String fault : "jam outage leak overload".split(" ")) {
+          for (int seconds : new int[] {5, 40}) {
+            rules.add(
+                "The %s %s shall signal its %s within %d seconds."
+                    .formatted(site, device, fault, seconds));
+          }
+        }
+      }
+    }
+    Collections.shuffle(rules, new Random(7));
+    assertThat(ConflictScores.found(rules))
+        .hasSize(rules.size() / 2)
+        .allSatisfy(
+            link ->
+                assertThat(rules.get(link.first()).replaceAll("\\d", ""))
+                    .isEqualTo(rules.get(link.second()).replaceAll("\\d", "")));
+  }
+}
