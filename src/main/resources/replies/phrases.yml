@@ -33,11 +33,13 @@ delegate:
   - whatever( you (think|want|like|recommend|prefer)( is best| best)?| works|'s easiest| is (easiest|easier|simplest|best))?|whichever( is (easiest|easier|simplest))?
   - (either|any)( one| way| of them)?( is fine| works| will do)|either( way)?|use your (best )?judge?ment|(just )?assume( something)?|not fussed
   - skip( it| this| this one| that| that one| this question)?|pass
+  - (i )?(don't|do not) have (an? |any )(strong )?(opinion|preference|view)
 defer:
   - (let's |we'll |we can |i'll |can we )?(decide|revisit|discuss|do|figure out|come back to)( on)?( it| this| that)?( out)? later( on)?
   - later( on)?|l8r|not (right )?now|not yet|tbd|tbc|to be decided|(let's )?(defer|postpone|park|punt( on)?|table|shelve)( it| this| that)?( for (now|later))?|deferred
   - not (in|for) (v ?1|version (1|one)|(the )?mvp|now|(this|the first) (release|version|sprint|phase))
   - (leave (it|this|that) )?(for |in |until )?(later|v ?2|phase (2|two)|(the )?next (release|version|sprint|phase)|a (later|future) (release|version))|post[- ](mvp|launch)|after launch|backlog( it)?
+  - (that |this |it )?can wait( (until|till|for) (later|v ?2|phase (2|two)|the next (release|version|sprint)))?
 non_goal:
   - (that's |it's |this is |that is |is )?(out[- ]of[- ]sc[op]{2}e|oos|not in scope|(a )?non[- ]?goal|not (applicable|relevant)|irrelevant|n/a)
   - (we're |we are )?not (doing|building) (it|this|that)|(we )?won't (do|fix|build)( it| this| that)?|not part of (this|the)( feature| project| work)?
@@ -67,15 +69,28 @@ hedge:
   - prob(ably|[abl]{1,4}y|s)?|prolly|propably|maybe|mabye|mayb|perhaps|possibly|presumably|tentatively|(most )?likely(?! to)|i (think|thnik|guess|suppose|reckon|believe|assume|suspect)|methinks
   - (i'm |i am |i'd |i )?lean(ing)?( towards?| to)?|(i'm |i am )?not (100% |totally |entirely |quite |really |too |so )?(sure|certain|convinced)|unsure|pretty sure|(i'm )?torn|afaik|iirc
   - i'd guess|my (guess|gut)( is| says)?|if i had to (pick|choose|guess)|(it |we |i )?might( be)?(?= [a-c]\b| want| go)|could be(?= [a-c]\b)|or something|or not$|don't (quote|hold) me|(it )?depends$|idk|dunno|ish
+  - ^(it |that )?depends on
 # After an option: it is not final yet. "I need to check 3" is about another question.
 reservation:
   - (^|(?<=, |but |\())(i |we )?(still )?(i'll|will|let me|lemme|need to|have to|want to) (double[- ]?check|check|confirm|verify|run (it|this|that) (by|past))( it| this| that)?(?=$|[.,!)]| with| first| though| @)
   - don't (quote|hold) me|(not|isn't) final|to be confirmed|tbc|pending (legal|sign[- ]?off|confirmation from)|i (could|may|might) be wrong
+  - '@,? (is that |are you |you )?(ok(ay)?|right|agreed?)( with (that|this|it))?(?=\?)'
 sarcasm:
   - /s|yeah,? right|as if|what could (possibly )?go wrong|said no one( ever)?|if you (want|like) (to (lose|break|get sued|annoy)|angry|lawsuits?|chaos)|sure,? because|because (everyone|users|people|who doesn't) (just )?loves?
 stalling:
   - (let me|lemme|i'll|i will|i need to|i have to|need to|will) (check|think|ask|look|find out|get back|see|sleep on|confirm|answer)
   - (that's a |that is a )?(good|great|tough|hard|tricky|interesting) (question|one|point)|(still )?(thinking|checking)( about it)?$|(one|1|just a) (sec|moment|min)$|hold on|hang on|brb|tricky$|tough$|ugh|no comment|see above|same as above
+  - (noted|seen|got it|on it|ack|understood|pending|todo|wip|undecided|open|looking( into (it|this))?|working on (it|this))$|(still |we're |we are )+(discussing|debating|deciding|thinking|checking|waiting)|(we |i )?(haven't|have not) (decided|discussed|looked|thought)|not decided|no (decision|answer) yet
+  - (discussing|debating|deciding)( (it|this|that))?( with .*| internally)?$
+
+# Said of an item without answering it: a complaint, or a pointer to words that are elsewhere.
+no_answer:
+  - (the )?same( here| thing| again| as (before|last time|q?\d|@))?$|ditto|(what|as|like) \S+ (said|says|suggested)|(i )?agree with \S+$|(see|per) (my|the|our|his|her) (\w+ )?(comment|message|note|reply|answer|doc|thread)|(as|see) (above|below|discussed)
+  - (way |far |that's |it's )?too \w+$|wtf|meh|whoa|wow|yikes|(this is |that's |what )?(an? )?(dumb|silly|stupid|weird|bad|odd) question|(i'm|i am|i'll|i've|i was)(?! (going|fine|happy|ok|good|say|go|take|pick))
+# Turning to a colleague.
+consulting:
+  - cc|fyi|fya|ptal|ping(ing)?|paging|(loop|pull|bring)(ing)? in|adding|tagging|asking|deferring to|waiting (on|for)|(i |we )?need(s)?(?= @|$)|(let's )?(see|hear) what|(i'd |i would )?(like|want) to hear from|(let me|i'll) (ask|check with)(?= @|$)
+  - what do you (think|reckon|say)|wdyt|thoughts|any (ideas?|objections?|views?|opinions?)|your (call|take|view|input|opinion)|'s (input|view|take|opinion|call)|knows?( more| better| best)?|weigh in|chime in|(can|could|would) (you|u)|up to you|over to you
 
 # Yes and no.
 'yes':
@@ -127,14 +142,18 @@ small_talk:
   - lunch|coffee|dinner|breakfast|beers?|pizza|stand-?up|retro|meeting room|(a|the|our|another) (meeting|call|demo)|on vacation|ooo|wfh|brb|afk|back in|running late|weekend|birthday|weather|congrats|welcome back|any (updates?|news|progress)
   - yesterday|tomorrow|tonight|today|this (morning|afternoon|week|bot|thread)|last (week|month|time|night|year|sprint)|(on |next )(monday|tuesday|wednesday|thursday|friday)|next week
   - i(?! (think|guess|want|prefer|say|would|suppose|reckon|mean)\b)(?!'d)(?!\.e)|me|my|you guys|folks|lol|haha+|lmao|fyi|cc|thanks for|(good|nice|great) (job|work|catch|point|questions?|bot|idea)|asked for|complain\w*|annoying|hates?|loves?|used to|talk|discuss|chat about|catch up|sync up
+  - '[a-z]{2,8}-\d{2,6}|^see|for (background|context|reference)'
 
 # The shape of a rule.
 obligation:
   - must|should|shouldn't|shall|needs? to|ha(s|ve) to|may not|cannot|(is|are) (not )?(allowed|required)|make sure|we (also )?need|(new|another|one more) (rule|requirement)
+prohibition:
+  - (must|should|shall|may|can) (not|never)|mustn't|shouldn't|cannot|can't|(nobody|no one|nothing|no \w+) (must|should|shall|may|can)|not (be )?allowed
 rule_word:
   - only|never|always|until|unless|nothing|nobody|no one|everyone|anyone|everybody|anybody|whoever|every|each|can|can't|may|at (most|least)|up to|as soon as|when|after|once|automatically|immediately|(is|are|be|gets?) (not )?(\w+ed|kept|sent|shown|hidden)|stays?|gets?|sees?|wins?
 command:
   - (just |always |never |don't |do not |let's |we |they )?(keep|show|hide|send|skip|save|delete|remove|allow|block|reject|refuse|stop|retry|use|add|log|warn|notify|email|limit|cap|let|make|require|include|exclude|leave|ignore|store|display|give|charge|refund|cancel|lock|sort|round(?! \d)|archive|purge|merge|overwrite|import|export|tell|queue|roll back|expire|support|mark|flag|list|report|say|change|apply|clear|fail)
+  - (just |always |never |don't |do not )?(put|move|text|bump|escalate|ask|prompt|rank|order|pay|unlock|disable|enable|restrict|treat|default to|go back|wait for)
 rule_label:
   - (new|another|one more|extra) (rule|requirement|thing)|(add (a )?)?rule(?=:)|requirement(?=:)
 everything:

@@ -8,6 +8,10 @@ ignored: >-
   ones what which who whom how when where why whether if with about some thing things way happen happens
   ok okay yes s t d ll re ve m too but
 
+# Words that someone may add to an option without changing it.
+light: >-
+  give make use go goes put able first out simply simple plain option want need like fine enough do always
+
 negations: >-
   not no never none nothing nobody neither nor without cannot cant dont doesnt didnt wont isnt arent shouldnt
   mustnt except
@@ -19,7 +23,22 @@ synonyms:
   - delete remove erase purge removed erased purged
   - show display displayed shown
   - hide hidden
-  - keep kept retain retained
+  - keep kept retain retained stay stays remain remains
+  - choose chooses pick picks decide decides select selects choice
+  - attempt attempts try tries
+  - apply applies applied effect
+  - update updates updated edit edits edited modify modified
+  - recent recently latest newest
+  - anonymous anonymise anonymize anonymised anonymized anonymously
+  - automatically automatic auto
+  - manually manual
+  - require required mandatory compulsory
+  - purchase purchased buy bought
+  - shipping postage
+  - image images picture pictures photo photos
+  - notify notified notification notifications alert alerts
+  - allow allowed permit permitted
+  - manager managers boss supervisor
   - send sent
   - tell told
   - fail failure failures bad invalid broken
@@ -39,9 +58,18 @@ synonyms:
   - 3 three
   - 4 four
   - 5 five
+  - 6 six
   - 7 seven
+  - 8 eight
+  - 9 nine
   - 10 ten
+  - 12 twelve
+  - 14 fourteen
+  - 15 fifteen
+  - 20 twenty
   - 30 thirty
+  - 50 fifty
+  - 60 sixty
   - 90 ninety
 
 # Units that measure the same thing: an amount in one can answer a question put in another.

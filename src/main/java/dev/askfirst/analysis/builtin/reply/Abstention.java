@@ -37,7 +37,8 @@ final class Abstention {
     if (passage.length() > LONGEST) {
       return Optional.empty();
     }
-    Optional<Stance> whole = clause(item, passage);
+    Optional<Stance> whole =
+        clause(item, passage).or(() -> Mention.turnedTo(item, passage).flatMap(who -> someone(item, who)));
     if (whole.isPresent()) {
       return whole;
     }
@@ -55,8 +56,7 @@ final class Abstention {
         return Optional.empty();
       }
     }
-    return Optional.ofNullable(stance);
-  }
+    return Optional.ofNullable(stance); }
 
   private static boolean isAnswer(Item item, Passage clause) {
     Passage rest = Phrase.skip(clause, Phrase.FILLER, Phrase.JOINER);
@@ -93,8 +93,7 @@ final class Abstention {
     }
     if (firm.text().equals("@")) {
       // To "who approves it?", a name may be the answer itself.
-      boolean asksWho = item.wording() != null && item.wording().text().startsWith("Who ");
-      return asksWho && !clause.endsWithAny("?") ? Optional.empty() : someone(item, firm);
+      return item.asksWho() && !clause.endsWithAny("?") ? Optional.empty() : someone(item, firm);
     }
     return Phrase.ASK_SOMEONE
         .after(firm)

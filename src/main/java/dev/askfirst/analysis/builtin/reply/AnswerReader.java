@@ -18,11 +18,13 @@ final class AnswerReader {
   private static final Pattern NEGATION = Pattern.compile("(?:never|don'?t|do not) ");
   private static final Pattern QUESTION_MARK = Pattern.compile("\\?(?!\\w)");
 
+  private final Requirement requirement;
   private final Abstention abstention;
   private final Sequel sequel;
 
   AnswerReader(Requirement requirement, Reply reply, List<Item> open) {
-    abstention = new Abstention(requirement, reply);
+    this.requirement = requirement;
+ abstention = new Abstention(requirement, reply);
     sequel = new Sequel(requirement, open);
   }
 
@@ -82,8 +84,7 @@ final class AnswerReader {
   /** A bare "skip", where one option is to skip something. */
   private static boolean couldBeOption(Item item, Passage said) {
     List<String> terms = Terms.of(said.text());
-    return terms.size() == 1
-        && item.options().stream()
+    return terms.size() == 1 && !Mention.isIn(said) && item.options().stream()
             .anyMatch(each -> Terms.of(each.text()).indexOf(terms.get(0)) == 0);
   }
 
@@ -140,7 +141,12 @@ final class AnswerReader {
                   || FreeText.isShapedAsAnswer(wanted)
                   || Evidence.isAmount(wanted)
                   || Paraphrase.of(item, wanted).isPresent());
-      return offersNothing ? Reading.of(item.unclear()) : wanted(item, wanted, false);
+      if (offersNothing) {
+        return Reading.of(item.unclear());
+      }
+      // Turning the options down marks what follows as an answer, whatever its words.
+      Reading reading = wanted(item, wanted, false);
+      return new Reading(reading.remark(), reading.remark() == null, reading.rest());
     }
     return wanted(item, said, glued);
   }
@@ -148,7 +154,7 @@ final class AnswerReader {
   /** What follows "not A" or "neither". */
   private static Optional<Passage> afterRefusal(Item item, Passage said) {
     Passage clause = said.upTo(CLAUSE);
-    if (Phrase.REJECTION.isAllOf(clause) && Paraphrase.of(item, clause).isEmpty()) {
+    if (Phrase.REJECTION.isAllOf(clause) && Paraphrase.of(item, clause).or(() -> Paraphrase.abridged(item, clause)).isEmpty()) {
       return Optional.of(said.after(clause));
     }
     Optional<Passage> refused =
@@ -194,7 +200,19 @@ final class AnswerReader {
     if (described.isPresent()) {
       return Reading.of(item.taking(new Stance.Choice(described.get().key(), null), true));
     }
-    return YesOrNo.read(item, said, sequel).orElseGet(() -> inOwnWords(item, words));
+    if (Phrase.APPROVAL.isAllOf(words) && Paraphrase.abridged(item, words).isPresent()) {
+      return Reading.of(item.unclear());
+    }
+    return YesOrNo.read(item, said, sequel)
+        .or(() -> abridged(item, words))
+        .orElseGet(() -> inOwnWords(item, words));
+  }
+
+  /** One word of an option could be anybody's talk, so it counts only where the item is named. */
+  private static Optional<Reading> abridged(Item item, Passage words) {
+    return Paraphrase.abridged(item, words)
+        .map(option -> item.taking(new Stance.Choice(option.key(), null), true))
+        .map(remark -> new Reading(remark, Terms.of(words.text()).size() < 2, null));
   }
 
   /** Only a filler set off by punctuation goes: "right after saving" keeps its first word. */
@@ -224,7 +242,7 @@ final class AnswerReader {
     return sequel.read(item, option.get(), pick.tail());
   }
 
-  private static Reading inOwnWords(Item item, Passage words) {
+  private Reading inOwnWords(Item item, Passage words) {
     if (Phrase.isOnly(words, Phrase.FILLER, Phrase.PLEASANTRY)
         || Phrase.STALLING.opens(Phrase.skip(words, Phrase.FILLER))) {
       return Reading.NOTHING;
@@ -232,11 +250,23 @@ final class AnswerReader {
     boolean hearsay = Phrase.REPORTED.find(words).map(words::after).filter(Pick::opens).isPresent();
     boolean letterInside = !item.options().isEmpty() && words.has(LETTER_INSIDE);
     return new Reading(
-        hearsay || letterInside || onlyRefuses(item, words)
+        hearsay || letterInside || onlyRefuses(item, words) || isBesideThePoint(item, words)
             ? item.unclear()
             : item.taking(new Stance.Choice(null, words.words()), false),
         true,
         null);
+  }
+
+  /** Words that carry an item's number but are talk about it, or talk to somebody. */
+  private boolean isBesideThePoint(Item item, Passage words) {
+    if (Mention.isIn(words)) {
+      return !Mention.isPartOfAnswer(item, words);
+    }
+    return Phrase.NO_ANSWER.opens(words)
+        || (item.isQuestion()
+            && (Phrase.SMALL_TALK.isIn(words) || words.has(FreeText.PAST))
+            && !FreeText.isShapedAsAnswer(words)
+            && !Evidence.of(requirement, item, words).isSome());
   }
 
   /** "Never create a duplicate" rules an option out without saying what happens instead. */

@@ -23,6 +23,8 @@ record Evidence(Item item, double score, double share) {
       Pattern.compile(
           "(?:(?:for|after|up to|at most|max|within|about|keep (?:it|them)(?: for)?) )?(?:\\d[\\d,.]{0,12}|an?|one|two|three|six) ?(\\p{L}{1,12})(?: max| tops)?");
 
+  private static final Pattern MOMENT = Pattern.compile("\\b(?:until|as soon as|once|after|before|when)\\b");
+
   static Evidence of(Requirement requirement, Item item, Passage passage) {
     List<String> said =
         Terms.of(passage.text()).stream()
@@ -43,10 +45,13 @@ record Evidence(Item item, double score, double share) {
         score += title.contains(term) ? 0.5 : 1;
       }
     }
+    // A rule names its moment too: "they must be warned before it is erased".
+ boolean moment = item.asksWhen() && score > 0 && passage.has(MOMENT) && !Phrase.OBLIGATION.isIn(passage);
+    boolean rightKind = moment || isAmountFor(offered, passage);
     return new Evidence(
         item,
-        isAmountFor(offered, passage) ? score + 1 : score,
-        shared / (double) Math.max(1, said.size()));
+        rightKind ? score + 1 : score,
+        Math.min(1, (moment ? shared + 1 : shared) / (double) Math.max(1, said.size())));
   }
 
   /** Strongest first, without those that have nothing in common with the words. */
@@ -60,11 +65,16 @@ record Evidence(Item item, double score, double share) {
 
   /** The one item that the words point at strongly, and well ahead of any other. */
   static Optional<Item> clearest(Requirement requirement, List<Item> open, Passage passage) {
+    return leader(requirement, open, passage).filter(Evidence::isStrong).map(Evidence::item);
+  }
+
+  /** The evidence that is well ahead of any other, however weak. */
+  static Optional<Evidence> leader(Requirement requirement, List<Item> open, Passage passage) {
     List<Evidence> ranked = rank(requirement, open, passage);
     boolean ahead =
         ranked.size() == 1
             || (ranked.size() > 1 && ranked.get(0).score() >= ranked.get(1).score() + 1);
-    return ahead && ranked.get(0).isStrong() ? Optional.of(ranked.get(0).item()) : Optional.empty();
+    return ahead ? Optional.of(ranked.get(0)) : Optional.empty();
   }
 
   static boolean isAmount(Passage passage) {

@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 final class FreeText {
   private static final Pattern SENTENCE = Pattern.compile("(?<=[.!?])(?<!e\\.g\\.|i\\.e\\.) ");
   private static final Pattern JOINT = Pattern.compile("[,;] (?:and )?| and ");
-  private static final Pattern AND = Pattern.compile("[,;.]? and ");
+  private static final Pattern COMMA_AND = Pattern.compile(", and |; ");
+ private static final Pattern COMMA = Pattern.compile("[,;] (?:and )?");
+ private static final Pattern AND = Pattern.compile("[,;.]? and ");
   private static final Pattern BY_PLACE =
       Pattern.compile(
           "\\b(?:first|second|third|last|1st|2nd|3rd) (?:one|question)\\W{1,3}(?:is )?([a-c])\\W{0,3}$");
@@ -31,6 +33,12 @@ final class FreeText {
   private static final Pattern GLUED =
       Pattern.compile(
           "\\b(?:with|pick|choose|chose|prefer|for|on|be|is|it's|say|want) q?(\\d{1,2})([a-c])\\b(?! \\p{L})");
+  private static final Pattern QUESTION_WORD = Pattern.compile("\\b(?:what|which|who|how|why)\\b");
+  private static final Pattern OPTION = Pattern.compile("\\b(?:recommend\\w*|option|[bc])\\b");
+  static final Pattern PAST = Pattern.compile("\\b(?:was|were|did|had|again|broke|went)\\b");
+  /** In "store credit is unpopular", the first word is no command. */
+  private static final Pattern NOUN_FIRST = Pattern.compile("\\w+ (?:(?!what|wh\\w+ever|it |them |sure )\\w+ )?(?:is|are|was|were|has|looks|seems)\\b");
+
   private static final int MOST_SENTENCES = 30;
 
   private final Requirement requirement;
@@ -47,8 +55,7 @@ final class FreeText {
 
   /** Whether it tells how something should be, as answers and rules do and comments don't. */
   static boolean isShapedAsAnswer(Passage words) {
-    return Phrase.COMMAND.opens(words)
-        || Phrase.OBLIGATION.isIn(words)
+    return (Phrase.COMMAND.opens(words) && !words.matcher(NOUN_FIRST).lookingAt()) || Phrase.OBLIGATION.isIn(words)
         || Phrase.RULE_WORD.isIn(words);
   }
 
@@ -118,7 +125,12 @@ final class FreeText {
 
   /** "Only admins, and keep them for 30 days". */
   private Optional<List<Remark>> twoAnswers(Passage sentence) {
-    List<Passage> pieces = sentence.split(JOINT);
+    return Stream.of(COMMA_AND, COMMA, JOINT)
+        .flatMap(joint -> oneEach(sentence, sentence.split(joint)).stream())
+        .findFirst();
+  }
+
+  private Optional<List<Remark>> oneEach(Passage sentence, List<Passage> pieces) {
     if (pieces.size() < 2
         || pieces.size() > open.size()
         || Phrase.HEDGE.isIn(sentence)
@@ -145,11 +157,11 @@ final class FreeText {
       return List.of();
     }
     boolean asks = Phrase.ASKING.opens(said) || Phrase.SUPPOSING.opens(said);
-    if (Phrase.QUESTION_BACK.isIn(said) || (asks && said.endsWithAny("?"))) {
+    if (Phrase.QUESTION_BACK.isIn(said) || (said.endsWithAny("?") && (asks || wonders(said)))) {
       return questionBack(said);
     }
     return recognised(passage)
-        .or(() -> buried(said))
+        .or(() -> new ByTopic(requirement, answers, open).read(said)) .or(() -> buried(said))
         .orElseGet(() -> new OwnWords(requirement, answers, open, addressed).read(passage));
   }
 
@@ -169,8 +181,10 @@ final class FreeText {
     if (readings.isEmpty()) {
       return Optional.empty();
     }
-    if (readings.size() > 1) {
-      return Optional.of(unplaced(passage, List.copyOf(readings.keySet())));
+    List<Item> fitting =
+        open.stream().filter(item -> readings.containsKey(item) || Paraphrase.abridged(item, passage).isPresent()).toList();
+    if (fitting.size() > 1) {
+      return Optional.of(unplaced(passage, fitting));
     }
     Reading only = readings.values().iterator().next().inferred();
     List<Remark> remarks = new ArrayList<>(List.of(Objects.requireNonNull(only.remark())));
@@ -185,7 +199,7 @@ final class FreeText {
   private boolean counts(Item item, Passage passage, Reading reading) {
     boolean handsOver =
         reading.remark() instanceof Remark.OnItem on && on.stance() instanceof Stance.HandOver;
-    if (reading.ownWords() || (handsOver && Phrase.FAVOUR.isIn(passage))) {
+    if (reading.ownWords() || (handsOver && Mention.isToColleague(passage))) {
       return false;
     }
     Passage said = Phrase.skip(passage, Phrase.FILLER, Phrase.HEDGE);
@@ -205,6 +219,10 @@ final class FreeText {
     return onTopic && !isTalk(passage) && reading.rest() == null;
   }
 
+  private static boolean wonders(Passage said) {
+    return said.has(QUESTION_WORD) && !Phrase.HEDGE.isIn(said) && !isShapedAsAnswer(said.upTo(QUESTION_WORD));
+  }
+
   private List<Remark> questionBack(Passage said) {
     Matcher named = said.matcher(NAMED);
     Optional<String> id =
@@ -215,14 +233,17 @@ final class FreeText {
         Phrase.QUESTION_BACK.isIn(said) && (item.isPresent() || !said.text().contains("@"));
     boolean toOthers =
         said.text().matches("(?s).*(@|\\b(anyone|everyone|you think|you guys|folks)\\b).*");
-    boolean aboutItem = explicit && item.isPresent() && !toOthers;
+    Optional<Item> topic = Evidence.leader(requirement, open, said).map(Evidence::item);
+    boolean aboutOption = item.isPresent() && said.has(OPTION);
+    boolean aboutTopic = topic.isPresent() && wonders(said) && !isTalk(said) && !said.has(PAST);
+    boolean aboutItem = ((explicit && item.isPresent()) || aboutOption || aboutTopic) && !toOthers;
     if (!addressed && !toUs && !aboutItem) {
       return List.of();
     }
     if (id.isPresent() && item.isEmpty() && (explicit || said.from(named.end()).isWordless())) {
       return List.of(new Remark.UnknownItem(id.get()));
     }
-    return List.of(new Remark.QuestionBack(item.or(() -> clear(said)).map(Item::id).orElse(null)));
+    return List.of(new Remark.QuestionBack(item.or(() -> topic).map(Item::id).orElse(null)));
   }
 
   /** "After talking it over we're going with 2b": likely an answer, but too loose to record. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,22 +50,72 @@ final class Hearing {
       return List.copyOf(remarks);
     }
     List<Passage> bullets = InOrder.bullets(message);
-    if (bullets.size() == pending.size()
-        && open.equals(pending)
-        && IntStream.range(0, bullets.size())
-            .allMatch(at -> suits(pending.get(at), bullets.get(at)))
-        && !bullets.isEmpty()) {
+    if (isInOrder(bullets, this::suits)) {
       inOrder(bullets);
       return List.copyOf(remarks);
     }
+    List<Passage> pieces = InOrder.pieces(message);
+    if (isInOrder(pieces, this::namesOption)) {
+      inOrder(pieces);
+      return List.copyOf(remarks);
+    }
+    if (isOtherList()) {
+      return List.of();
+    }
     Numbering numbering = new Numbering(requirement, parts, message);
     for (Part part : parts) {
-      if (part.label() == null) {
+      if (part.label() == null && !answersQuote(part.body())) {
         loose(part.body(), reply.addressed() && parts.size() == 1);
       }
       part.ids().forEach(id -> labelled(part, id, numbering.meanings(part, id)));
     }
     return settled();
+  }
+
+  /** Records words that stand under a quoted question as its answer, if they read as one. */
+  private boolean answersQuote(Passage words) {
+    List<String> quote = Terms.of(message.message().quoteAbove(words.start()).replaceFirst("^\\W*Q\\d+", ""));
+    List<Item> quoted = open.stream().filter(item -> quote.size() > 1 && item.asked().containsAll(quote)).toList();
+    if (quoted.size() != 1) {
+      return false;
+    }
+    Reading reading = answers.read(quoted.get(0), words);
+    boolean answer = namesOption(quoted.get(0), words) || suits(quoted.get(0), words) || FreeText.isShapedAsAnswer(words);
+    if (reading.rest() != null || !answer) {
+      boolean talk = FreeText.isTalk(words) || words.endsWithAny("?") || reading.remark() == null;
+      return !talk && remarks.addAll(FreeText.unplaced(words, quoted));
+    }
+    add(reading.inferred());
+    return true;
+  }
+
+  /** A numbered list of which no line has anything to do with the question of its number. */
+  private boolean isOtherList() {
+    List<Part> numbered = parts.stream().filter(part -> part.label() != null).toList();
+    return numbered.size() > 1
+        && !reply.addressed()
+        && numbered.stream().anyMatch(part -> Phrase.SMALL_TALK.isIn(part.body()))
+        && numbered.stream().allMatch(this::isOffTopic);
+  }
+
+  private boolean isOffTopic(Part part) {
+    return !Objects.requireNonNull(part.label()).explicit()
+        && Evidence.rank(requirement, pending, part.body()).isEmpty()
+        && pending.stream().allMatch(item -> answers.read(item, part.body()).ownWords());
+  }
+
+  private boolean isInOrder(List<Passage> pieces, BiPredicate<Item, Passage> fits) {
+    return pieces.size() > 1
+        && pieces.size() == pending.size()
+        && open.equals(pending)
+        && IntStream.range(0, pieces.size()).allMatch(at -> fits.test(pending.get(at), pieces.get(at)));
+  }
+
+  private boolean namesOption(Item item, Passage words) {
+    Reading reading = answers.read(item, words);
+    return !Phrase.isOnly(words, Phrase.FILLER, Phrase.APPROVAL, Phrase.ACKNOWLEDGEMENT)
+        && reading.rest() == null
+        && reading.choice().filter(choice -> choice.words() == null).isPresent();
   }
 
   private boolean suits(Item item, Passage words) {
@@ -111,7 +162,7 @@ final class Hearing {
             item.get(),
             part,
             answers.read(item.get(), sweeping ? body : part.body(), label.glued()));
-    boolean guessed = !item.get().id().equals(id) || (reading.ownWords() && !label.isMarked());
+    boolean guessed = !item.get().id().equals(id) || label.isPlaced() || (reading.ownWords() && !label.isMarked());
     add(guessed ? reading.inferred() : reading);
     if (reading.rest() != null) {
       loose(

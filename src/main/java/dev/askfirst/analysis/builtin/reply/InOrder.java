@@ -15,7 +15,9 @@ final class InOrder {
           " (?:(?:for|on|to|with) (?=all|every|the rest|the others|both|each)|(?=the rest$)|across the board$)");
   private static final Pattern LINE = Pattern.compile("\\n");
 
-  private InOrder() {}
+  private static final Pattern PIECE = Pattern.compile("[,;] (?:and )?|\\n");
+
+ private InOrder() {}
 
   /**
    * One passage for each answer, when the message is nothing but a row of letters or yeses and
@@ -36,6 +38,12 @@ final class InOrder {
     return answers && letters && pieces.size() > 1 && !pieces.get(0).text().matches("yes|no")
         ? pieces
         : List.of();
+  }
+
+  /** What commas or line breaks divide, as in "A, 90 days, no". None for "no, only admins". */
+  static List<Passage> pieces(Passage message) {
+    List<Passage> pieces = message.split(PIECE);
+    return !pieces.isEmpty() && Phrase.isOnly(pieces.get(0), Phrase.YES, Phrase.NO) ? List.of() : pieces;
   }
 
   /** The lines of a message that is nothing but a bulleted list. */

@@ -58,6 +58,14 @@ record Item(String id, @Nullable Wording wording) {
     return id.startsWith("AS");
   }
 
+  boolean asksWho() {
+    return wording != null && wording.text().startsWith("Who ");
+  }
+
+  boolean asksWhen() {
+    return wording != null && wording.text().matches("When (is|are|do|does|should|will|can) .*");
+  }
+
   List<Option> options() {
     return wording == null ? List.of() : wording.options();
   }

@@ -35,6 +35,11 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
       Pattern.compile(
           "(?:for |on )?(?:(?:the )?(first|second|third|fourth|fifth) question|question (one|two|three|four|five))\\b( ?[:,-])?");
 
+  private static final List<String> PLACES = List.of("first", "second", "third", "fourth", "fifth");
+  private static final Pattern PLACE =
+      Pattern.compile("(as for |for |on |re )?(?:the )?(first|second|third|fourth|fifth|last) (?:one|question|q)\\b ?([:,-]?)");
+  private static final String PLACED = "place";
+
   static Optional<Label> opening(Passage passage) {
     Matcher found = passage.matcher(LEADING);
     if (!found.lookingAt()) {
@@ -62,11 +67,28 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
     int number =
         1
             + (found.group(1) != null
-                ? List.of("first", "second", "third", "fourth", "fifth").indexOf(found.group(1))
+                ? PLACES.indexOf(found.group(1))
                 : List.of("one", "two", "three", "four", "five").indexOf(found.group(2)));
     return Optional.of(
         new Label(
             List.of("Q" + number), false, found.group(3) == null ? "" : ")", false, found.end()));
+  }
+
+  /** "For the second one, ...", "last question: ...", among the questions that are open. */
+  static Optional<Label> among(List<String> open, Passage passage) {
+    Matcher found = passage.matcher(PLACE);
+    if (open.size() < 2 || !found.lookingAt() || (found.group(1) == null && !found.group(3).equals(":"))) {
+      return Optional.empty();
+    }
+    int at = found.group(2).equals("last") ? open.size() - 1 : PLACES.indexOf(found.group(2));
+    return at < open.size()
+        ? Optional.of(new Label(List.of(open.get(at)), true, PLACED, false, found.end()))
+        : Optional.empty();
+  }
+
+  /** Whether the item was worked out from its place, and so may not be the one that was meant. */
+  boolean isPlaced() {
+    return mark.equals(PLACED);
   }
 
   static Label of(String ids, int end) {

@@ -1,5 +1,6 @@
 package dev.askfirst.analysis.builtin.reply;
 
+import dev.askfirst.spec.Question;
 import dev.askfirst.spec.Requirement;
 import java.util.List;
 import java.util.Objects;
@@ -48,7 +49,7 @@ final class LabelFinder {
         clauseStart
             ? List.of(ahead, Phrase.skip(ahead, Phrase.FILLER, Phrase.JOINER), lead)
             : List.of(ahead)) {
-      Optional<Label> label = Label.opening(at);
+      Optional<Label> label = Label.opening(at).or(() -> clauseStart ? Label.among(latestRound(), at) : Optional.empty());
       if (label.isPresent()) {
         Passage body = ahead.from(label.get().end());
         boolean fits =
@@ -131,8 +132,10 @@ final class LabelFinder {
   }
 
   private boolean isOwnAnswer(Item item, Label label, Passage clause) {
-    if (label.explicit()) {
-      return isTopical(item, clause) || FreeText.isShapedAsAnswer(clause);
+    if (clause.text().matches("same as q?\\d")) {
+ return true;
+}
+ if (label.explicit()) { return isTopical(item, clause) || FreeText.isShapedAsAnswer(clause);
     }
     boolean opensAsAnswer =
         Phrase.COMMAND.opens(clause)
@@ -182,6 +185,16 @@ final class LabelFinder {
     boolean nextInList = sameStyle && next && Label.opening(body).filter(Label::isMarked).isEmpty();
     boolean dressed = label.glued() || label.explicit() || label.isMarked();
     return label.mark().equals(":") || nextInList || (dressed && Pick.opens(body.upTo(CLAUSE)));
+  }
+
+  /** Empty once part of the round is answered, when "the second one" could count either way. */
+  private List<String> latestRound() {
+    List<Question> pending = requirement.pending();
+    boolean untouched =
+        requirement.questions().stream()
+            .filter(each -> pending.stream().anyMatch(open -> open.round() == each.round() && open.version() == each.version()))
+            .allMatch(pending::contains);
+    return untouched ? pending.stream().map(Question::id).toList() : List.of();
   }
 
   private boolean isTopical(Item item, Passage words) {

@@ -98,6 +98,13 @@ final class Message {
     return STRUCK_WITH_SPACE.matcher(typed.substring(from, to)).replaceAll("").strip();
   }
 
+  /** The quoted line that stands right above a place in the plain form; empty if there is none. */
+  String quoteAbove(int start) {
+    String above = typed.substring(0, typed.lastIndexOf('\n', starts[start]) + 1).stripTrailing();
+    String line = above.substring(above.lastIndexOf('\n') + 1).strip();
+    return line.matches("(?s)(>|&gt;).*") ? line.replaceFirst("^(>|&gt;) ?", "") : "";
+  }
+
   /** A shrug, an eye-roll or the like, in or straight after a stretch of the plain form. */
   Optional<String> doubtfulFace(int start, int end) {
     int next = end;

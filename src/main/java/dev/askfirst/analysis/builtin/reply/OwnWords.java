@@ -43,19 +43,32 @@ final class OwnWords {
           ? FreeText.unplaced(passage, likely)
           : List.of();
     }
-    if (answered.isPresent()) {
-      return Stream.ofNullable(answers.read(answered.get(), passage).inferred().remark()).toList();
+    if (isRule(passage, words) && isBesideTheOptions(passage, claim, ranked)) {
+      return List.of(new Remark.NewRule(words.words()));
+    }
+    if (answered.isPresent()) { return Stream.ofNullable(answers.read(answered.get(), passage).inferred().remark()).toList();
     }
     boolean onTopic = ranked.stream().anyMatch(each -> each.isStrong() || each.isMostOfIt());
     if (!onTopic && isRule(passage, words)) {
       return List.of(new Remark.NewRule(words.words()));
     }
-    if (onTopic || (shaped && !likely.isEmpty())) {
+    // Better a needless question than a lost answer, unless the words tell of the past.
+    boolean touches = ranked.stream().anyMatch(each -> each.score() >= 2) && !claim.has(FreeText.PAST);
+    if (onTopic || touches || (shaped && !likely.isEmpty())) {
       return FreeText.unplaced(passage, likely);
     }
     boolean instruction =
         (Phrase.COMMAND.opens(claim) && !ranked.isEmpty()) || claim.text().startsWith("only ");
     return addressed || instruction ? FreeText.unplaced(passage, open) : List.of();
+  }
+
+  /** "Nobody may approve their own expense" has the words of "Who approves an expense?", and no answer to it. */
+  private boolean isBesideTheOptions(Passage passage, Passage claim, List<Evidence> ranked) {
+    List<String> known = Terms.of(requirement.original());
+    List<String> terms = Terms.telling(claim.text()).stream().filter(term -> !term.equals(Terms.NOT) && !known.contains(term)).toList();
+    return (Phrase.PROHIBITION.isIn(claim) || (passage.has(ADDITION) && Phrase.OBLIGATION.isIn(claim)))
+        && ranked.stream().limit(1).map(Evidence::item)
+            .allMatch(item -> terms.stream().noneMatch(term -> item.offered().contains(term) && !item.asked().contains(term)) && !item.asked().containsAll(terms));
   }
 
   private boolean isRule(Passage passage, Passage words) {
@@ -64,7 +77,7 @@ final class OwnWords {
       return false;
     }
     boolean forUs = addressed || !Collections.disjoint(terms, Terms.of(requirement.original()));
-    if (Phrase.OBLIGATION.isIn(words)) {
+    if (Phrase.OBLIGATION.isIn(words) || (forUs && Phrase.PROHIBITION.isIn(words))) {
       return forUs || !words.has(CHORE);
     }
     boolean added = passage.has(ADDITION) && (forUs || Phrase.COMMAND.opens(words));

@@ -41,25 +41,37 @@ final class Paraphrase {
         item.options().stream().filter(each -> fits(item, each, passage)).toList();
     return exact(item, passage)
         .or(() -> fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty())
-        .or(() -> afterEcho(item, passage));
+        .or(() -> item.options().stream().filter(each -> Amounts.areEqual(passage.text(), each.text())).findFirst());
   }
 
-  /** An option word for word, led in by the question's own words: "files are kept for a year". */
-  private static Optional<Option> afterEcho(Item item, Passage passage) {
+  /**
+   * The one option that the passage is a short form of, as "password" is of "Re-enter their
+   * password". Half of a pair is no short form: "PDFs" does not take "Images and PDFs".
+   */
+  static Optional<Option> abridged(Item item, Passage passage) {
+    List<String> said = Terms.telling(passage.text());
     List<String> asked = item.asked();
-    for (int at = passage.start() + 1; at < passage.end(); at++) {
-      if (passage.endsWordAt(at)) {
-        List<String> echo = Terms.of(passage.until(at).text());
-        if (echo.contains(Terms.NOT) || !asked.containsAll(echo)) {
-          break;
-        }
-        Optional<Option> option = exact(item, passage.from(at));
-        if (!echo.isEmpty() && option.isPresent()) {
-          return option;
-        }
-      }
+    if (passage.length() > LONGEST || said.contains(Terms.NOT) || asked.containsAll(said)) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    List<Option> fitting =
+        item.options().stream()
+            .filter(each -> isWithin(item, each, passage) && mayShorten(each, said))
+            .toList();
+    return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+  }
+
+  private static boolean mayShorten(Option option, List<String> said) {
+    String head = clauses(option.text()).get(0);
+    List<String> own = Terms.of(head);
+    if (head.matches(".* (and|or) .*")) {
+      return said.equals(List.of("both")) && own.containsAll(said);
+    }
+    return (said.size() > 1 || own.size() <= 3) && said.stream().anyMatch(term -> !LIMITS.contains(term) && Terms.isAmong(term, own))
+        && own.stream()
+            .filter(term -> Terms.isNumber(term) || term.equals(Terms.NOT) || term.equals("only"))
+            .allMatch(said::contains)
+        && inOrder(said, own);
   }
 
   /** Whether the passage adds nothing to the option. */
@@ -67,9 +79,13 @@ final class Paraphrase {
     List<String> offered = signed(option.text());
     List<String> said = signed(passage.text());
     List<String> asked = item.asked();
+    // Whoever says all of an option may echo any word of the question, even one of a rival option.
+    boolean whole = offered.stream().allMatch(term -> said.stream().anyMatch(each -> Terms.same(each, term)));
     return said.stream().anyMatch(term -> Terms.isAmong(term, offered))
         && said.stream()
-            .allMatch(term -> Terms.isAmong(term, offered) || isBackground(item, term, asked));
+            .filter(term -> !Terms.isAmong(term, offered))
+            .filter(term -> !Terms.isLight(term) || item.offered().contains(term))
+            .allMatch(term -> isBackground(item, term, asked) || (whole && asked.contains(term) && !LIMITS.contains(term)));
   }
 
   private static boolean fits(Item item, Option option, Passage passage) {
@@ -107,14 +123,16 @@ final class Paraphrase {
 
   /** "Local replaces remote" is not "remote replaces local". */
   private static boolean inOrder(List<String> said, List<String> own) {
-    List<Integer> places =
-        said.stream()
-            .filter(term -> !term.equals(Terms.NOT))
-            .map(own::indexOf)
-            .filter(place -> place >= 0)
-            .distinct()
-            .toList();
-    return places.equals(places.stream().sorted().toList());
+    List<String> rest = said;
+    for (String term : own.stream().distinct().toList()) {
+      if (!term.equals(Terms.NOT) && said.contains(term)) {
+        if (!rest.contains(term)) {
+          return false;
+        }
+        rest = rest.subList(rest.indexOf(term) + 1, rest.size());
+      }
+    }
+    return true;
   }
 
   /** The terms, with those of a negated clause marked so that they match only each other. */

@@ -126,5 +126,5 @@ record Passage(Message message, int start, int end) {
 
   private static final Pattern THANKS =
       Pattern.compile(
-          "(?:[,.!] ?(?:thanks|thank you|thx|ty|cheers)| (?:please|pls|plz|thx|lol|imo|tbh))$");
+          "(?:[,.!] ?(?:thanks|thank you|thx|ty|cheers)| (?:please|pls|plz|thx|lol|imo|tbh)|,? (?:cc|fyi) @)$");
 }

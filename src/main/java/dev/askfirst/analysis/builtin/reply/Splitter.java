@@ -16,12 +16,13 @@ final class Splitter {
   /** A part may start after any of these, or at a number. */
   private static final Pattern BREAK =
       Pattern.compile(
-          "[,;|/]|[.!?]++(?= |\\d[a-c]\\b)| (?=and |but |[(#]?(?:q|as|[aeg])?\\d)|(?<=\\d[a-c])(?=\\d[a-c])");
+          "[,;|/]|[.!?]++(?= )|(?<!\\d)[.!?]++(?=\\d[a-c]\\b)| (?=and |but |[(#]?(?:q|as|[aeg])?\\d)|(?<=\\d[a-c])(?=\\d[a-c])");
 
   private static final Pattern SENTENCE = Pattern.compile("[.!?]++(?= |$)");
   private static final Pattern OVER_ANSWERS =
       Pattern.compile("answer|repl|question|vote|pick|here|my take|decision|go with");
-  private static final int REACH = 200;
+  private static final Pattern OWN_VIEW = Pattern.compile("\\bbut (?:i|we)\\b");
+ private static final int REACH = 200;
 
   private LabelFinder labels;
   private final List<Part> parts = new ArrayList<>();
@@ -86,7 +87,7 @@ final class Splitter {
     }
     Passage sentence = Phrase.skip(sentences.get(sentences.size() - 1), Phrase.FILLER);
     return sentence.startsWithAny("@")
-        || Phrase.REPORTED.isIn(sentence)
+        || Phrase.REPORTED.find(sentence).filter(verb -> !sentence.after(verb).has(OWN_VIEW)).isPresent()
         || Phrase.SUPPOSING.isIn(sentence)
         || Phrase.ASKING.opens(sentence);
   }

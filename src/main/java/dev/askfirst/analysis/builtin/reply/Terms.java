@@ -16,7 +16,7 @@ final class Terms {
   static final String NOT = "not";
 
   private record Lists(
-      String ignored, String negations, List<String> synonyms, List<String> units) {}
+      String ignored, String light, String negations, List<String> synonyms, List<String> units) {}
 
   private static final Lists LISTS = WordLists.load("words.yml", new TypeReference<>() {});
   private static final Set<String> IGNORED = Set.copyOf(split(LISTS.ignored()));
@@ -31,7 +31,18 @@ final class Terms {
       Pattern.compile("(?<=\\p{L}{2})(?:(\\p{L})\\1|(\\p{L})e)$");
   private static final int MOST = 400;
 
+  private static final Set<String> LIGHT = Set.copyOf(of(LISTS.light()));
+
   private Terms() {}
+
+  /** Without the words that a paraphrase may add freely. */
+  static List<String> telling(String text) {
+    return of(text).stream().filter(term -> !isLight(term)).toList();
+  }
+
+  static boolean isLight(String term) {
+    return LIGHT.contains(term);
+  }
 
   /** In the order of the text. */
   static List<String> of(String text) {

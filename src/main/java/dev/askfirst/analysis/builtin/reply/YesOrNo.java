@@ -2,6 +2,7 @@ package dev.askfirst.analysis.builtin.reply;
 
 import dev.askfirst.spec.Option;
 import dev.askfirst.spec.Stance;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ final class YesOrNo {
           "(?is)(?:.*[.,:] )?(?:is|are|do|does|can|may|should|must|will|would|shall) (?!.* or )[^.]*");
   private static final Pattern APART =
       Pattern.compile(
-          "$|[,.;:!(-]|(?:but|and|if|unless|because|as long as|please|thanks|to me|for me|they|it|we)\\b");
+          "$|[,.;:!(-]|(?:but|and|just|if|unless|because|as long as|please|thanks|to me|for me|they|it|we)\\b");
 
   private YesOrNo() {}
 
@@ -22,15 +23,30 @@ final class YesOrNo {
     Passage chosen = Phrase.skip(passage, Phrase.FILLER, Phrase.CHOOSING);
     Passage said = isWorded(passage) && !isWorded(chosen) ? passage : chosen;
     return tail(Phrase.RECOMMENDATION, said)
-        .map(tail -> agreeing(item, tail, sequel))
-        .or(() -> tail(Phrase.NO, said).flatMap(tail -> no(item, tail, sequel)))
+        .map(tail -> recommended(item, tail, sequel)) .or(() -> tail(Phrase.NO, said).flatMap(tail -> no(item, tail, sequel)))
         .or(() -> tail(Phrase.YES, said).flatMap(tail -> yes(item, said, tail, sequel)))
         .or(
             () ->
                 tail(Phrase.APPROVAL, said)
                     .or(() -> tail(Phrase.ACKNOWLEDGEMENT, said))
                     .filter(YesOrNo::onlyQualifies)
-                    .map(tail -> approving(item, tail, sequel)));
+                    .map(tail -> approving(item, tail, sequel)))
+        .or(() -> restated(item, passage));
+  }
+
+  /** "Guests can't download", to "Can guests download attachments?". */
+  private static Optional<Reading> restated(Item item, Passage passage) {
+    List<String> asked = item.asked().stream().distinct().toList();
+    List<String> said = Terms.telling(passage.text());
+    List<String> claim = said.stream().filter(term -> !term.equals(Terms.NOT)).distinct().toList();
+    int negations = Collections.frequency(said, Terms.NOT);
+    List<Option> options = starting(item, negations == 0 ? "yes" : "no");
+    boolean restates =
+        claim.size() >= 2 && claim.size() * 2 > asked.size() && asked.containsAll(claim);
+    if (!restates || negations > 1 || asked.contains(Terms.NOT) || options.size() != 1 || passage.has(FreeText.PAST) || Phrase.ASKING.opens(passage) || Phrase.SUPPOSING.isIn(passage)) {
+      return Optional.empty();
+    }
+    return Optional.of(Reading.of(item.taking(new Stance.Choice(options.get(0).key(), null), true)));
   }
 
   private static boolean isWorded(Passage said) {
@@ -113,7 +129,12 @@ final class YesOrNo {
     return torn ? Reading.of(item.unclear()) : agreeing(item, tail, sequel);
   }
 
+  /** An escalation shows no recommendation to agree with, so "E1: ok" only says it was seen. */
   private static Reading agreeing(Item item, Passage tail, Sequel sequel) {
+    return item.isQuestion() || item.isAssumption() ? recommended(item, tail, sequel) : Reading.of(item.unclear());
+  }
+
+  private static Reading recommended(Item item, Passage tail, Sequel sequel) {
     if (item.isAssumption()) {
       // With no option to carry the assumption, a condition recorded alone would replace it.
       Reading reading = sequel.read(item, null, tail);

@@ -118,9 +118,11 @@ final class Threads {
     String id = "Q" + (requirement.questions().size() + 1);
     List<Option> options =
         IntStream.range(1, cells.length)
-            .mapToObj(at -> new Option("ABC".substring(at - 1, at), cells[at], OUTCOME))
+            .mapToObj(at -> new Option("ABC".substring(at - 1, at), cells[at].replace("*", ""), OUTCOME))
             .toList();
-    Wording wording = new Wording(cells[0], cells[0], "", options, "A", "");
+    String recommended =
+        IntStream.range(1, cells.length).filter(at -> cells[at].endsWith("*")).mapToObj(at -> options.get(at - 1).key()).findFirst().orElse("A");
+    Wording wording = new Wording(cells[0], cells[0], "", options, recommended, "");
     happen(
         new Event.Asked(round, List.of(new Question(id, 1, round, wording, gaps, Instant.EPOCH))));
     return id;
