@@ -23,6 +23,7 @@ endorsement:
   - ((is|are) (fine|enough|ok(ay)?)( by me| with me)?|works for (me|us)|obviously|of course|for sure|definitely|it is)$
 correction:
   - no,? wait|wait,? no|scratch that|strike that|on second thoughts?|(sorry|oops|no),? i meant?|actually,? no|never ?mind|nvm|jk|just kidding
+  - (hm+,? )?no,? make (that|it)(?= [a-c]\b)|hm+,? no(?=,)
 weak_correction:
   - actually|sorry|oops|wait|i meant?|make that|or rather|correction|changed? my (mind|answers?)|change|switch|instead
 
@@ -40,6 +41,7 @@ defer:
   - not (in|for) (v ?1|version (1|one)|(the )?mvp|now|(this|the first) (release|version|sprint|phase))
   - (leave (it|this|that) )?(for |in |until )?(later|v ?2|phase (2|two)|(the )?next (release|version|sprint|phase)|a (later|future) (release|version))|post[- ](mvp|launch)|after launch|backlog( it)?
   - (that |this |it )?can wait( (until|till|for) (later|v ?2|phase (2|two)|the next (release|version|sprint)))?
+  - (isn't|aren't) (in|for) (v ?1|version (1|one)|(the )?mvp|(this|the first) (release|version|sprint|phase))
 non_goal:
   - (that's |it's |this is |that is |is )?(out[- ]of[- ]sc[op]{2}e|oos|not in scope|(a )?non[- ]?goal|not (applicable|relevant)|irrelevant|n/a)
   - (we're |we are )?not (doing|building) (it|this|that)|(we )?won't (do|fix|build)( it| this| that)?|not part of (this|the)( feature| project| work)?
@@ -70,6 +72,8 @@ hedge:
   - (i'm |i am |i'd |i )?lean(ing)?( towards?| to)?|(i'm |i am )?not (100% |totally |entirely |quite |really |too |so )?(sure|certain|convinced)|unsure|pretty sure|(i'm )?torn|afaik|iirc
   - i'd guess|my (guess|gut)( is| says)?|if i had to (pick|choose|guess)|(it |we |i )?might( be)?(?= [a-c]\b| want| go)|could be(?= [a-c]\b)|or something|or not$|don't (quote|hold) me|(it )?depends$|idk|dunno|ish
   - ^(it |that )?depends on
+  - (i )?can't (decide|choose|make up my mind)
+  - or so$
 # After an option: it is not final yet. "I need to check 3" is about another question.
 reservation:
   - (^|(?<=, |but |\())(i |we )?(still )?(i'll|will|let me|lemme|need to|have to|want to) (double[- ]?check|check|confirm|verify|run (it|this|that) (by|past))( it| this| that)?(?=$|[.,!)]| with| first| though| @)
@@ -139,10 +143,11 @@ favour:
 supposing:
   - if (we|you|i|they)|what if|suppose|imagine|for example|for instance|e\.g|such as|(don't|do not|wouldn't|never) (pick|choose|go|want|answer|type|say)|(can|do) (i|we) (just )?(type|write|say)|rooms?|seats?|gates?|floors?|sections?|pages?|steps?|slides?
 small_talk:
-  - lunch|coffee|dinner|breakfast|beers?|pizza|stand-?up|retro|meeting room|(a|the|our|another) (meeting|call|demo)|on vacation|ooo|wfh|brb|afk|back in|running late|weekend|birthday|weather|congrats|welcome back|any (updates?|news|progress)
+  - lunch|coffee|dinner|breakfast|beers?|pizza|stand-?up|retro|meeting room|(a|the|our|another) (meeting|call|demo)|on vacation|ooo|wfh|brb|afk|back in (\d+|an?|five|ten)|running late|weekend|birthday|weather|congrats|welcome back|any (updates?|news|progress)
   - yesterday|tomorrow|tonight|today|this (morning|afternoon|week|bot|thread)|last (week|month|time|night|year|sprint)|(on |next )(monday|tuesday|wednesday|thursday|friday)|next week
   - i(?! (think|guess|want|prefer|say|would|suppose|reckon|mean)\b)(?!'d)(?!\.e)|me|my|you guys|folks|lol|haha+|lmao|fyi|cc|thanks for|(good|nice|great) (job|work|catch|point|questions?|bot|idea)|asked for|complain\w*|annoying|hates?|loves?|used to|talk|discuss|chat about|catch up|sync up
   - '[a-z]{2,8}-\d{2,6}|^see|for (background|context|reference)'
+  - (any|every)(one|body) else\W*$
 
 # The shape of a rule.
 obligation:

@@ -10,17 +10,31 @@ ignored: >-
 
 # Words that someone may add to an option without changing it.
 light: >-
-  give make use go goes put able first out simply simple plain option want need like fine enough do always
+  give make use go goes put able first out simply simple plain option want need like fine enough always allow again ever
 
 negations: >-
   not no never none nothing nobody neither nor without cannot cant dont doesnt didnt wont isnt arent shouldnt
   mustnt except
 
+# Several words that are read as one.
+idioms:
+  no one: nobody
+  apart from: except
+  other than: except
+  anything but: everything except
+  right away: immediately
+  straight away: immediately
+  for ever: forever
+  for good: forever
+  sign off: approve
+  signs off: approve
+  time limit: limit
+
 # Each line is read as its first word.
 synonyms:
   - admin administrator administrators
   - everyone everybody anyone anybody
-  - delete remove erase purge removed erased purged
+  - delete remove erase purge wipe wiped removed erased purged
   - show display displayed shown
   - hide hidden
   - keep kept retain retained stay stays remain remains
@@ -47,7 +61,15 @@ synonyms:
   - immediately instantly
   - click press tap clicks presses taps
   - email mail
-  - empty blank
+  - empty blank clear
+  - everything anything
+  - confirm confirmation
+  - approve approval
+  - department departments dept depts
+  - limit deadline cap
+  - enter reenter retype type types typed typing
+  - mb meg megs megabyte megabytes
+  - gb gig gigs gigabyte gigabytes
   - forever indefinitely
   - minute min mins
   - second sec secs

@@ -102,7 +102,7 @@ final class Abstention {
   }
 
   private static boolean says(Phrase phrase, Passage said) {
-    return phrase.after(said).filter(Abstention::addsNothing).isPresent();
+    return phrase.after(said).filter(rest -> Phrase.isOnly(rest, phrase, Phrase.AFTERTHOUGHT, Phrase.PLEASANTRY)).isPresent();
   }
 
   private static boolean addsNothing(Passage rest) {

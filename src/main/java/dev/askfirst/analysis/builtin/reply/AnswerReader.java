@@ -15,8 +15,9 @@ final class AnswerReader {
   private static final Pattern EXPLANATION =
       Pattern.compile("\\b(?:because|since|bc|cuz|so that)\\b|[.!] (?!\\.)|(?<=.)@");
   private static final Pattern CLAUSE = Pattern.compile("[,;.!] | - ");
-  private static final Pattern NEGATION = Pattern.compile("(?:never|don'?t|do not) ");
-  private static final Pattern QUESTION_MARK = Pattern.compile("\\?(?!\\w)");
+  private static final Pattern NEGATION = Pattern.compile("(?:never|don'?t|do not|not|no) ");
+  private static final Pattern WHICH_OF_TWO = Pattern.compile("\\w or \\w[^.?]*\\?$");
+ private static final Pattern QUESTION_MARK = Pattern.compile("\\?(?!\\w)");
 
   private final Requirement requirement;
   private final Abstention abstention;
@@ -91,7 +92,7 @@ final class AnswerReader {
   private static boolean isQuestionBack(Passage said) {
     Passage rest = Phrase.skip(said, Phrase.FILLER);
     return !Pick.opens(rest)
-        && (Phrase.QUESTION_BACK.isIn(rest)
+        && (Phrase.QUESTION_BACK.isIn(rest) || (rest.has(WHICH_OF_TWO) && !Phrase.HEDGE.isIn(rest))
             || (Phrase.ASKING.opens(rest)
                 && rest.has(QUESTION_MARK)
                 && !rest.text().startsWith("when they")));
@@ -116,7 +117,8 @@ final class AnswerReader {
   }
 
   private Reading hedged(Item item, Passage said, String cue, boolean glued) {
-    Passage rest = Phrase.skip(said, Phrase.HEDGE, Phrase.FILLER, Phrase.JOINER);
+    Passage from = Phrase.CHOOSING.after(said).filter(Phrase.HEDGE::opens).orElse(said);
+ Passage rest = Phrase.skip(from, Phrase.HEDGE, Phrase.FILLER, Phrase.JOINER);
     Passage leaning = Phrase.HEDGE.find(rest).map(rest::before).orElse(rest).bare();
     leaning = leaning.text().endsWith(" but") ? leaning.until(leaning.end() - 3).bare() : leaning;
     if (leaning.isWordless() || leaning.text().matches("so|not")) {
@@ -204,15 +206,17 @@ final class AnswerReader {
       return Reading.of(item.unclear());
     }
     return YesOrNo.read(item, said, sequel)
-        .or(() -> abridged(item, words))
+        .or(() -> YesOrNo.restated(item, words, Evidence.of(requirement, item, words))) .or(() -> abridged(item, words))
         .orElseGet(() -> inOwnWords(item, words));
   }
 
   /** One word of an option could be anybody's talk, so it counts only where the item is named. */
-  private static Optional<Reading> abridged(Item item, Passage words) {
-    return Paraphrase.abridged(item, words)
+  private Optional<Reading> abridged(Item item, Passage words) {
+    List<String> terms = Terms.of(words.text());
+    boolean onlyTheSubject = !terms.isEmpty() && Terms.of(requirement.title()).containsAll(terms);
+    return Paraphrase.abridged(item, words).filter(option -> !onlyTheSubject)
         .map(option -> item.taking(new Stance.Choice(option.key(), null), true))
-        .map(remark -> new Reading(remark, Terms.of(words.text()).size() < 2, null));
+        .map(remark -> new Reading(remark, terms.size() < 2, null));
   }
 
   /** Only a filler set off by punctuation goes: "right after saving" keeps its first word. */
@@ -273,7 +277,7 @@ final class AnswerReader {
   private static boolean onlyRefuses(Item item, Passage words) {
     Matcher negation = words.matcher(NEGATION);
     return negation.lookingAt()
-        && Paraphrase.of(item, words.from(negation.end()))
+        && Paraphrase.of(item, words.from(negation.end())).or(() -> Paraphrase.abridged(item, words.from(negation.end())))
             .filter(option -> !option.text().startsWith("Yes"))
             .isPresent();
   }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 record Evidence(Item item, double score, double share) {
   private static final Set<String> COMMON =
-      Set.copyOf(Terms.of("not only all people user any other more out up or"));
+      Set.copyOf(Terms.of("not only all people user any other more most out up or after before"));
   private static final Pattern AMOUNT =
       Pattern.compile(
           "(?:(?:for|after|up to|at most|max|within|about|keep (?:it|them)(?: for)?) )?(?:\\d[\\d,.]{0,12}|an?|one|two|three|six) ?(\\p{L}{1,12})(?: max| tops)?");

@@ -39,7 +39,8 @@ final class FreeText {
   /** In "store credit is unpopular", the first word is no command. */
   private static final Pattern NOUN_FIRST = Pattern.compile("\\w+ (?:(?!what|wh\\w+ever|it |them |sure )\\w+ )?(?:is|are|was|were|has|looks|seems)\\b");
 
-  private static final int MOST_SENTENCES = 30;
+  private static final Pattern SECOND_PERSON = Pattern.compile("\\b(?:you|u|yours?)\\b");
+ private static final int MOST_SENTENCES = 30;
 
   private final Requirement requirement;
   private final AnswerReader answers;
@@ -60,8 +61,12 @@ final class FreeText {
   }
 
   List<Remark> read(Passage passage) {
-    if (Phrase.skip(passage, Phrase.FILLER).startsWithAny("@")) {
-      return List.of();
+    Passage said = Phrase.skip(passage, Phrase.FILLER);
+    if (said.startsWithAny("@")) {
+      // "@Dana would know" speaks of her, to the bot; anything else is said to her.
+      return said.has(SECOND_PERSON) || !Phrase.SOMEONE_DECIDES.isAllOf(said.from(said.start() + 1))
+          ? List.of()
+          : recognised(passage).orElse(List.of());
     }
     Optional<List<Remark>> whole = letterAndAnswer(passage).or(() -> recognised(passage));
     if (whole.isPresent()) {
@@ -219,6 +224,10 @@ final class FreeText {
     return onTopic && !isTalk(passage) && reading.rest() == null;
   }
 
+  private boolean isAboutOptions(Passage said) {
+    return !said.has(SECOND_PERSON) && Evidence.leader(requirement, open, said).filter(Evidence::isSome).isPresent();
+  }
+
   private static boolean wonders(Passage said) {
     return said.has(QUESTION_WORD) && !Phrase.HEDGE.isIn(said) && !isShapedAsAnswer(said.upTo(QUESTION_WORD));
   }
@@ -235,7 +244,7 @@ final class FreeText {
         said.text().matches("(?s).*(@|\\b(anyone|everyone|you think|you guys|folks)\\b).*");
     Optional<Item> topic = Evidence.leader(requirement, open, said).map(Evidence::item);
     boolean aboutOption = item.isPresent() && said.has(OPTION);
-    boolean aboutTopic = topic.isPresent() && wonders(said) && !isTalk(said) && !said.has(PAST);
+    boolean aboutTopic = (wonders(said) ? topic.isPresent() : isAboutOptions(said)) && !isTalk(said) && !said.has(PAST);
     boolean aboutItem = ((explicit && item.isPresent()) || aboutOption || aboutTopic) && !toOthers;
     if (!addressed && !toUs && !aboutItem) {
       return List.of();

@@ -74,18 +74,22 @@ final class Hearing {
 
   /** Records words that stand under a quoted question as its answer, if they read as one. */
   private boolean answersQuote(Passage words) {
-    List<String> quote = Terms.of(message.message().quoteAbove(words.start()).replaceFirst("^\\W*Q\\d+", ""));
-    List<Item> quoted = open.stream().filter(item -> quote.size() > 1 && item.asked().containsAll(quote)).toList();
-    if (quoted.size() != 1) {
+    Quote quote = Quote.above(words);
+    Optional<Item> item = quote.question(open);
+    if (item.isEmpty()) {
+      Optional<Remark> endorsed = quote.endorsed(open, words);
+      endorsed.ifPresent(remarks::add);
+      return endorsed.isPresent();
+    }
+    Reading reading = answers.read(item.get(), words);
+    if (reading.rest() == null && !(reading.ownWords() && FreeText.isTalk(words)) && (namesOption(item.get(), words) || suits(item.get(), words) || FreeText.isShapedAsAnswer(words))) {
+      add(reading.inferred());
+      return true;
+    }
+    if (FreeText.isTalk(words) || words.endsWithAny("?") || reading.remark() == null) {
       return false;
     }
-    Reading reading = answers.read(quoted.get(0), words);
-    boolean answer = namesOption(quoted.get(0), words) || suits(quoted.get(0), words) || FreeText.isShapedAsAnswer(words);
-    if (reading.rest() != null || !answer) {
-      boolean talk = FreeText.isTalk(words) || words.endsWithAny("?") || reading.remark() == null;
-      return !talk && remarks.addAll(FreeText.unplaced(words, quoted));
-    }
-    add(reading.inferred());
+    remarks.addAll(FreeText.unplaced(words, List.of(item.get())));
     return true;
   }
 

@@ -27,7 +27,7 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
   private static final Pattern ONE = Pattern.compile("(-| to )?(" + PREFIX + ")?(\\d{1,3})");
   private static final Pattern LEADING =
       Pattern.compile(
-          "(as for |for |on |re:? |regarding |about |change (?:my answer (?:on|for|to) )?|switch |make )?[(\\[]?("
+          "(as for |for |on |re:? |regarding |about |change (?:my answer (?:on|for|to) )?|switch |make (?:that |it )?)?[(\\[]?("
               + IDS
               + ")(?![.:,]\\d|%)"
               + "( ?(?:[.)\\]]?:|\\.?\\)|\\]|\\.(?!\\.)|-{1,2}>?|=>?|,))?");
@@ -77,12 +77,16 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
   /** "For the second one, ...", "last question: ...", among the questions that are open. */
   static Optional<Label> among(List<String> open, Passage passage) {
     Matcher found = passage.matcher(PLACE);
-    if (open.size() < 2 || !found.lookingAt() || (found.group(1) == null && !found.group(3).equals(":"))) {
+    if (!found.lookingAt() || (found.group(1) == null && !found.group(3).equals(":"))) {
       return Optional.empty();
     }
-    int at = found.group(2).equals("last") ? open.size() - 1 : PLACES.indexOf(found.group(2));
-    return at < open.size()
-        ? Optional.of(new Label(List.of(open.get(at)), true, PLACED, false, found.end()))
+    return atPlace(open, found.group(2), found.end());
+  }
+
+  static Optional<Label> atPlace(List<String> open, String place, int end) {
+    int at = place.equals("last") ? open.size() - 1 : PLACES.indexOf(place);
+    return open.size() > 1 && at < open.size()
+        ? Optional.of(new Label(List.of(open.get(at)), true, PLACED, false, end))
         : Optional.empty();
   }
 

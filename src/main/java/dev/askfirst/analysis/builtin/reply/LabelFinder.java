@@ -20,8 +20,9 @@ final class LabelFinder {
           "(?: (?:for|on|about|to(?! answer)|with)|(?<=skip|defer|park|postpone|take|answer|decide|handle|look at|explain|clarify)) (?:both )?("
               + Label.IDS
               + ")"
-              + "(?=$|[,;!?]|\\.(?!\\d)| (?:and|but|because|please|pls|too|as well|thanks|i think|i guess)\\b| [a-c] (?:for|on) )");
-  private static final Pattern MID_PHRASE =
+              + "(?=$|[,;!?]|\\.(?!\\d)| (?:and|but|for now|for later|because|please|pls|too|as well|thanks|i think|i guess)\\b| [a-c] (?:for|on) )");
+  private static final Pattern TRAILING_PLACE = Pattern.compile(" (?:for|on) the (first|second|third|fourth|fifth|last)(?: one| question)?(?=$|[,;.!]| and )");
+ private static final Pattern MID_PHRASE =
       Pattern.compile("(?:^| )(?:not|than|over|of|as|like|with|to|in|see|for|on|if)$");
 
   private final Requirement requirement;
@@ -68,11 +69,17 @@ final class LabelFinder {
   /** "B for 2", "no idea about Q3". */
   private Optional<Part> trailing(Passage ahead) {
     Matcher found = ahead.matcher(TRAILING);
-    if (!found.find()) {
-      return Optional.empty();
+    if (found.find()) {
+      return trailing(Label.of(found.group(1), found.end()), ahead.until(found.start()));
     }
-    Label label = Label.of(found.group(1), found.end());
-    Passage body = Phrase.skip(ahead.until(found.start()), Phrase.JOINER);
+    Matcher place = ahead.matcher(TRAILING_PLACE);
+    return place.find()
+        ? Label.atPlace(latestRound(), place.group(1), place.end()).flatMap(label -> trailing(label, ahead.until(place.start())))
+        : Optional.empty();
+  }
+
+  private Optional<Part> trailing(Label label, Passage before) {
+    Passage body = Phrase.skip(before, Phrase.JOINER);
     if (body.isWordless() || (body.has(CLAUSE) && !body.startsWithAny("@"))) {
       return Optional.empty();
     }
@@ -83,8 +90,7 @@ final class LabelFinder {
 
   private boolean answersAhead(Item item, Label label, Passage body) {
     boolean recognised = !answers.read(item, body).ownWords();
-    if (!label.explicit()) {
-      return recognised && !Phrase.ACKNOWLEDGEMENT.isAllOf(body);
+    if (!label.explicit() || label.isPlaced()) { return recognised && !Phrase.ACKNOWLEDGEMENT.isAllOf(body);
     }
     boolean shaped = FreeText.isShapedAsAnswer(body) || Evidence.isAmount(body);
     return recognised || (shaped && !FreeText.isTalk(body) && isTopical(item, body));
@@ -148,7 +154,7 @@ final class LabelFinder {
   private boolean followsOn(@Nullable Part current, Passage behind, Label label, Passage body) {
     if (current == null) {
       boolean shortPreamble = behind.length() < 40 && !Phrase.NOT_WANTED.isIn(behind);
-      return shortPreamble && label.explicit() && label.mark().equals(":");
+      return shortPreamble && label.explicit() && behind.message().plain().charAt(label.end() - 1) == ':';
     }
     if (behind.isWordless() || behind.has(MID_PHRASE)) {
       return false;

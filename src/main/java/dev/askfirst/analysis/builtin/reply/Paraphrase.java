@@ -40,7 +40,7 @@ final class Paraphrase {
     List<Option> fitting =
         item.options().stream().filter(each -> fits(item, each, passage)).toList();
     return exact(item, passage)
-        .or(() -> fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty())
+        .or(() -> sole(fitting))
         .or(() -> item.options().stream().filter(each -> Amounts.areEqual(passage.text(), each.text())).findFirst());
   }
 
@@ -49,15 +49,20 @@ final class Paraphrase {
    * password". Half of a pair is no short form: "PDFs" does not take "Images and PDFs".
    */
   static Optional<Option> abridged(Item item, Passage passage) {
+    if (item.asksWho() && passage.bare().text().matches("us|we (do|will|should)")) {
+      return sole(item.options().stream().filter(each -> each.text().startsWith("We ")).toList());
+    }
     List<String> said = Terms.telling(passage.text());
     List<String> asked = item.asked();
     if (passage.length() > LONGEST || said.contains(Terms.NOT) || asked.containsAll(said)) {
       return Optional.empty();
     }
-    List<Option> fitting =
-        item.options().stream()
+    return sole(item.options().stream()
             .filter(each -> isWithin(item, each, passage) && mayShorten(each, said))
-            .toList();
+            .toList());
+  }
+
+  private static Optional<Option> sole(List<Option> fitting) {
     return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
   }
 
@@ -67,10 +72,11 @@ final class Paraphrase {
     if (head.matches(".* (and|or) .*")) {
       return said.equals(List.of("both")) && own.containsAll(said);
     }
-    return (said.size() > 1 || own.size() <= 3) && said.stream().anyMatch(term -> !LIMITS.contains(term) && Terms.isAmong(term, own))
-        && own.stream()
-            .filter(term -> Terms.isNumber(term) || term.equals(Terms.NOT) || term.equals("only"))
-            .allMatch(said::contains)
+    // "Automatically" may stand for "Automatically after 15 minutes", and "minutes" may not.
+    boolean leads = !own.isEmpty() && said.contains(own.get(0));
+    return said.stream().anyMatch(term -> !LIMITS.contains(term) && Terms.isAmong(term, own))
+        && !own.contains(Terms.NOT)
+        && (leads || own.stream().filter(Terms::isNumber).allMatch(said::contains))
         && inOrder(said, own);
   }
 
@@ -84,13 +90,14 @@ final class Paraphrase {
     return said.stream().anyMatch(term -> Terms.isAmong(term, offered))
         && said.stream()
             .filter(term -> !Terms.isAmong(term, offered))
-            .filter(term -> !Terms.isLight(term) || item.offered().contains(term))
+            .filter(term -> !Terms.isLight(term.replace("!", "")) || item.offered().contains(term))
             .allMatch(term -> isBackground(item, term, asked) || (whole && asked.contains(term) && !LIMITS.contains(term)));
   }
 
   private static boolean fits(Item item, Option option, Passage passage) {
     // These share a term with "nobody" and "never", but turn the options down.
-    boolean refusal = passage.bare().text().matches("no|not|neither(?: one| of them)?");
+    String bare = passage.bare().text();
+    boolean refusal = Terms.telling(bare).equals(List.of(Terms.NOT)) && !bare.matches("(?s).*\\b(?:nobody|no one|nothing|none|never)\\b.*");
     if (refusal || !isWithin(item, option, passage)) {
       return false;
     }

@@ -18,6 +18,10 @@ public final class ReplyReader {
     if (message.isWordless() || Phrase.ASIDE.opens(message)) {
       return List.of();
     }
+    // Under a quote, even a bare yes or no is about what is quoted.
+    if (!Quote.above(message).text().isEmpty()) {
+      return new Hearing(requirement, reply, message).remarks();
+    }
     if (isBare(message, Phrase.NO)) {
       return List.of(new Remark.Dissent());
     }

@@ -121,9 +121,8 @@ final class Sequel {
         || Evidence.rank(requirement, others, words).stream()
             .anyMatch(
                 other ->
-                    other.isSome()
-                        && (other.score() > own
-                            || (other.score() == own && !Phrase.CONDITION.opens(words))
-                            || other.isStrong()));
+                    other.isStrong()
+                        || (other.isSome() && other.score() >= own && !Phrase.CONDITION.opens(words))
+                        || (other.isMostOfIt() && other.score() > own));
   }
 }

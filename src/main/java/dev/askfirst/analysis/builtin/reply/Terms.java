@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -16,7 +17,7 @@ final class Terms {
   static final String NOT = "not";
 
   private record Lists(
-      String ignored, String light, String negations, List<String> synonyms, List<String> units) {}
+      String ignored, String light, String negations, Map<String, String> idioms, List<String> synonyms, List<String> units) {}
 
   private static final Lists LISTS = WordLists.load("words.yml", new TypeReference<>() {});
   private static final Set<String> IGNORED = Set.copyOf(split(LISTS.ignored()));
@@ -29,7 +30,8 @@ final class Terms {
   private static final Pattern ENDING = Pattern.compile("(?<=\\p{L}{3})(?:ing|ed|(?<![su])s)$");
   private static final Pattern DOUBLED =
       Pattern.compile("(?<=\\p{L}{2})(?:(\\p{L})\\1|(\\p{L})e)$");
-  private static final int MOST = 400;
+  private static final Pattern IDIOM = Pattern.compile("\\b(?:" + String.join("|", LISTS.idioms().keySet()) + ")\\b");
+ private static final int MOST = 400;
 
   private static final Set<String> LIGHT = Set.copyOf(of(LISTS.light()));
 
@@ -47,7 +49,7 @@ final class Terms {
   /** In the order of the text. */
   static List<String> of(String text) {
     String joined =
-        JOINED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("").replace("no one", "nobody");
+        IDIOM.matcher(JOINED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("")).replaceAll(idiom -> Objects.requireNonNull(LISTS.idioms().get(idiom.group())));
     return WORD.matcher(joined)
         .results()
         .map(each -> each.group())
@@ -72,7 +74,8 @@ final class Terms {
 
   /** Equal, or a longer word with two letters swapped or one left out. */
   static boolean same(String typed, String term) {
-    if (typed.equals(term)) {
+    // "Viewd" has lost a letter of its ending, and so was not cut to its stem.
+    if (typed.equals(term) || (term.length() > 3 && typed.equals(term + "d"))) {
       return true;
     }
     if (term.length() < 5

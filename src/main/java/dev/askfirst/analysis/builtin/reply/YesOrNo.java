@@ -17,6 +17,8 @@ final class YesOrNo {
       Pattern.compile(
           "$|[,.;:!(-]|(?:but|and|just|if|unless|because|as long as|please|thanks|to me|for me|they|it|we)\\b");
 
+  private static final Pattern REFUSING = Pattern.compile("(?:no|never|don'?t|do not) ");
+
   private YesOrNo() {}
 
   static Optional<Reading> read(Item item, Passage passage, Sequel sequel) {
@@ -31,22 +33,26 @@ final class YesOrNo {
                     .or(() -> tail(Phrase.ACKNOWLEDGEMENT, said))
                     .filter(YesOrNo::onlyQualifies)
                     .map(tail -> approving(item, tail, sequel)))
-        .or(() -> restated(item, passage));
+        ;
   }
 
   /** "Guests can't download", to "Can guests download attachments?". */
-  private static Optional<Reading> restated(Item item, Passage passage) {
+  static Optional<Reading> restated(Item item, Passage passage, Evidence evidence) {
     List<String> asked = item.asked().stream().distinct().toList();
     List<String> said = Terms.telling(passage.text());
     List<String> claim = said.stream().filter(term -> !term.equals(Terms.NOT)).distinct().toList();
     int negations = Collections.frequency(said, Terms.NOT);
     List<Option> options = starting(item, negations == 0 ? "yes" : "no");
-    boolean restates =
-        claim.size() >= 2 && claim.size() * 2 > asked.size() && asked.containsAll(claim);
-    if (!restates || negations > 1 || asked.contains(Terms.NOT) || options.size() != 1 || passage.has(FreeText.PAST) || Phrase.ASKING.opens(passage) || Phrase.SUPPOSING.isIn(passage)) {
+    if (claim.isEmpty() || negations > 1 || asked.contains(Terms.NOT) || options.size() != 1) {
       return Optional.empty();
     }
-    return Optional.of(Reading.of(item.taking(new Stance.Choice(options.get(0).key(), null), true)));
+    boolean refusesTheYes =
+        passage.matcher(REFUSING).lookingAt() && starting(item, "yes").stream().anyMatch(yes -> Terms.of(yes.text()).containsAll(claim));
+    boolean restates = asked.containsAll(claim) && evidence.score() >= 2 && (negations == 1 || claim.size() * 2 > asked.size());
+    boolean asserts = !passage.has(FreeText.PAST) && !Phrase.ASKING.opens(passage) && !Phrase.SUPPOSING.isIn(passage);
+    return asserts && (restates || refusesTheYes)
+        ? Optional.of(Reading.of(item.taking(new Stance.Choice(options.get(0).key(), null), true)))
+        : Optional.empty();
   }
 
   private static boolean isWorded(Passage said) {
