@@ -38,7 +38,8 @@ final class Abstention {
       return Optional.empty();
     }
     Optional<Stance> whole =
-        clause(item, passage).or(() -> Mention.turnedTo(item, passage).flatMap(who -> someone(item, who)));
+        clause(item, passage)
+            .or(() -> Mention.turnedTo(item, passage).flatMap(who -> someone(item, who)));
     if (whole.isPresent()) {
       return whole;
     }
@@ -56,7 +57,8 @@ final class Abstention {
         return Optional.empty();
       }
     }
-    return Optional.ofNullable(stance); }
+    return Optional.ofNullable(stance);
+  }
 
   private static boolean isAnswer(Item item, Passage clause) {
     Passage rest = Phrase.skip(clause, Phrase.FILLER, Phrase.JOINER);
@@ -102,7 +104,10 @@ final class Abstention {
   }
 
   private static boolean says(Phrase phrase, Passage said) {
-    return phrase.after(said).filter(rest -> Phrase.isOnly(rest, phrase, Phrase.AFTERTHOUGHT, Phrase.PLEASANTRY)).isPresent();
+    return phrase
+        .after(said)
+        .filter(rest -> Phrase.isOnly(rest, phrase, Phrase.AFTERTHOUGHT, Phrase.PLEASANTRY))
+        .isPresent();
   }
 
   private static boolean addsNothing(Passage rest) {

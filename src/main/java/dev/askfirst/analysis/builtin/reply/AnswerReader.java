@@ -17,7 +17,7 @@ final class AnswerReader {
   private static final Pattern CLAUSE = Pattern.compile("[,;.!] | - ");
   private static final Pattern NEGATION = Pattern.compile("(?:never|don'?t|do not|not|no) ");
   private static final Pattern WHICH_OF_TWO = Pattern.compile("\\w or \\w[^.?]*\\?$");
- private static final Pattern QUESTION_MARK = Pattern.compile("\\?(?!\\w)");
+  private static final Pattern QUESTION_MARK = Pattern.compile("\\?(?!\\w)");
 
   private final Requirement requirement;
   private final Abstention abstention;
@@ -25,7 +25,7 @@ final class AnswerReader {
 
   AnswerReader(Requirement requirement, Reply reply, List<Item> open) {
     this.requirement = requirement;
- abstention = new Abstention(requirement, reply);
+    abstention = new Abstention(requirement, reply);
     sequel = new Sequel(requirement, open);
   }
 
@@ -85,14 +85,17 @@ final class AnswerReader {
   /** A bare "skip", where one option is to skip something. */
   private static boolean couldBeOption(Item item, Passage said) {
     List<String> terms = Terms.of(said.text());
-    return terms.size() == 1 && !Mention.isIn(said) && item.options().stream()
+    return terms.size() == 1
+        && !Mention.isIn(said)
+        && item.options().stream()
             .anyMatch(each -> Terms.of(each.text()).indexOf(terms.get(0)) == 0);
   }
 
   private static boolean isQuestionBack(Passage said) {
     Passage rest = Phrase.skip(said, Phrase.FILLER);
     return !Pick.opens(rest)
-        && (Phrase.QUESTION_BACK.isIn(rest) || (rest.has(WHICH_OF_TWO) && !Phrase.HEDGE.isIn(rest))
+        && (Phrase.QUESTION_BACK.isIn(rest)
+            || (rest.has(WHICH_OF_TWO) && !Phrase.HEDGE.isIn(rest))
             || (Phrase.ASKING.opens(rest)
                 && rest.has(QUESTION_MARK)
                 && !rest.text().startsWith("when they")));
@@ -118,7 +121,7 @@ final class AnswerReader {
 
   private Reading hedged(Item item, Passage said, String cue, boolean glued) {
     Passage from = Phrase.CHOOSING.after(said).filter(Phrase.HEDGE::opens).orElse(said);
- Passage rest = Phrase.skip(from, Phrase.HEDGE, Phrase.FILLER, Phrase.JOINER);
+    Passage rest = Phrase.skip(from, Phrase.HEDGE, Phrase.FILLER, Phrase.JOINER);
     Passage leaning = Phrase.HEDGE.find(rest).map(rest::before).orElse(rest).bare();
     leaning = leaning.text().endsWith(" but") ? leaning.until(leaning.end() - 3).bare() : leaning;
     if (leaning.isWordless() || leaning.text().matches("so|not")) {
@@ -156,7 +159,8 @@ final class AnswerReader {
   /** What follows "not A" or "neither". */
   private static Optional<Passage> afterRefusal(Item item, Passage said) {
     Passage clause = said.upTo(CLAUSE);
-    if (Phrase.REJECTION.isAllOf(clause) && Paraphrase.of(item, clause).or(() -> Paraphrase.abridged(item, clause)).isEmpty()) {
+    if (Phrase.REJECTION.isAllOf(clause)
+        && Paraphrase.of(item, clause).or(() -> Paraphrase.abridged(item, clause)).isEmpty()) {
       return Optional.of(said.after(clause));
     }
     Optional<Passage> refused =
@@ -206,7 +210,8 @@ final class AnswerReader {
       return Reading.of(item.unclear());
     }
     return YesOrNo.read(item, said, sequel)
-        .or(() -> YesOrNo.restated(item, words, Evidence.of(requirement, item, words))) .or(() -> abridged(item, words))
+        .or(() -> YesOrNo.restated(item, words, Evidence.of(requirement, item, words)))
+        .or(() -> abridged(item, words))
         .orElseGet(() -> inOwnWords(item, words));
   }
 
@@ -214,7 +219,8 @@ final class AnswerReader {
   private Optional<Reading> abridged(Item item, Passage words) {
     List<String> terms = Terms.of(words.text());
     boolean onlyTheSubject = !terms.isEmpty() && Terms.of(requirement.title()).containsAll(terms);
-    return Paraphrase.abridged(item, words).filter(option -> !onlyTheSubject)
+    return Paraphrase.abridged(item, words)
+        .filter(option -> !onlyTheSubject)
         .map(option -> item.taking(new Stance.Choice(option.key(), null), true))
         .map(remark -> new Reading(remark, terms.size() < 2, null));
   }
@@ -277,7 +283,8 @@ final class AnswerReader {
   private static boolean onlyRefuses(Item item, Passage words) {
     Matcher negation = words.matcher(NEGATION);
     return negation.lookingAt()
-        && Paraphrase.of(item, words.from(negation.end())).or(() -> Paraphrase.abridged(item, words.from(negation.end())))
+        && Paraphrase.of(item, words.from(negation.end()))
+            .or(() -> Paraphrase.abridged(item, words.from(negation.end())))
             .filter(option -> !option.text().startsWith("Yes"))
             .isPresent();
   }

@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 final class ByTopic {
   private static final Pattern AFTER_TOPIC =
       Pattern.compile("[:,?=] | -+>? | (?:is|are|should be) | (?=can wait|isn'?t|aren'?t)");
-  private static final Pattern BEFORE_TOPIC = Pattern.compile(" (?:for|on|about|re|regarding) |(?<=decide|decides) ");
-  private static final Pattern LEAD_IN =
-      Pattern.compile("(?:as for|for|on|about|re:?|regarding) ");
+  private static final Pattern BEFORE_TOPIC =
+      Pattern.compile(" (?:for|on|about|re|regarding) |(?<=decide|decides) ");
+  private static final Pattern LEAD_IN = Pattern.compile("(?:as for|for|on|about|re:?|regarding) ");
   private static final int LONGEST = 160;
 
   private final Requirement requirement;

@@ -23,7 +23,8 @@ record Evidence(Item item, double score, double share) {
       Pattern.compile(
           "(?:(?:for|after|up to|at most|max|within|about|keep (?:it|them)(?: for)?) )?(?:\\d[\\d,.]{0,12}|an?|one|two|three|six) ?(\\p{L}{1,12})(?: max| tops)?");
 
-  private static final Pattern MOMENT = Pattern.compile("\\b(?:until|as soon as|once|after|before|when)\\b");
+  private static final Pattern MOMENT =
+      Pattern.compile("\\b(?:until|as soon as|once|after|before|when)\\b");
 
   static Evidence of(Requirement requirement, Item item, Passage passage) {
     List<String> said =
@@ -46,7 +47,8 @@ record Evidence(Item item, double score, double share) {
       }
     }
     // A rule names its moment too: "they must be warned before it is erased".
- boolean moment = item.asksWhen() && score > 0 && passage.has(MOMENT) && !Phrase.OBLIGATION.isIn(passage);
+    boolean moment =
+        item.asksWhen() && score > 0 && passage.has(MOMENT) && !Phrase.OBLIGATION.isIn(passage);
     boolean rightKind = moment || isAmountFor(offered, passage);
     return new Evidence(
         item,

@@ -20,27 +20,23 @@ final class FreeText {
   private static final Pattern SENTENCE = Pattern.compile("(?<=[.!?])(?<!e\\.g\\.|i\\.e\\.) ");
   private static final Pattern JOINT = Pattern.compile("[,;] (?:and )?| and ");
   private static final Pattern COMMA_AND = Pattern.compile(", and |; ");
- private static final Pattern COMMA = Pattern.compile("[,;] (?:and )?");
- private static final Pattern AND = Pattern.compile("[,;.]? and ");
+  private static final Pattern COMMA = Pattern.compile("[,;] (?:and )?");
+  private static final Pattern AND = Pattern.compile("[,;.]? and ");
   private static final Pattern BY_PLACE =
       Pattern.compile(
           "\\b(?:first|second|third|last|1st|2nd|3rd) (?:one|question)\\W{1,3}(?:is )?([a-c])\\W{0,3}$");
-  private static final Pattern NAMED =
-      Pattern.compile(
-          "(?:\\b(?:by|does|is|explain|clarify|understand|get|in|on|about|for) |(?=\\b(?:q|as|e|g)\\d|#))("
-              + Label.IDS
-              + ")(?=[a-c]?\\b)");
   private static final Pattern GLUED =
       Pattern.compile(
           "\\b(?:with|pick|choose|chose|prefer|for|on|be|is|it's|say|want) q?(\\d{1,2})([a-c])\\b(?! \\p{L})");
-  private static final Pattern QUESTION_WORD = Pattern.compile("\\b(?:what|which|who|how|why)\\b");
-  private static final Pattern OPTION = Pattern.compile("\\b(?:recommend\\w*|option|[bc])\\b");
   static final Pattern PAST = Pattern.compile("\\b(?:was|were|did|had|again|broke|went)\\b");
-  /** In "store credit is unpopular", the first word is no command. */
-  private static final Pattern NOUN_FIRST = Pattern.compile("\\w+ (?:(?!what|wh\\w+ever|it |them |sure )\\w+ )?(?:is|are|was|were|has|looks|seems)\\b");
 
-  private static final Pattern SECOND_PERSON = Pattern.compile("\\b(?:you|u|yours?)\\b");
- private static final int MOST_SENTENCES = 30;
+  /** In "store credit is unpopular", the first word is no command. */
+  private static final Pattern NOUN_FIRST =
+      Pattern.compile(
+          "\\w+ (?:(?!what|wh\\w+ever|it |them |sure )\\w+ )?(?:is|are|was|were|has|looks|seems)\\b");
+
+  static final Pattern SECOND_PERSON = Pattern.compile("\\b(?:you|u|yours?)\\b");
+  private static final int MOST_SENTENCES = 30;
 
   private final Requirement requirement;
   private final AnswerReader answers;
@@ -56,7 +52,8 @@ final class FreeText {
 
   /** Whether it tells how something should be, as answers and rules do and comments don't. */
   static boolean isShapedAsAnswer(Passage words) {
-    return (Phrase.COMMAND.opens(words) && !words.matcher(NOUN_FIRST).lookingAt()) || Phrase.OBLIGATION.isIn(words)
+    return (Phrase.COMMAND.opens(words) && !words.matcher(NOUN_FIRST).lookingAt())
+        || Phrase.OBLIGATION.isIn(words)
         || Phrase.RULE_WORD.isIn(words);
   }
 
@@ -161,12 +158,12 @@ final class FreeText {
         || Phrase.STALLING.opens(said)) {
       return List.of();
     }
-    boolean asks = Phrase.ASKING.opens(said) || Phrase.SUPPOSING.opens(said);
-    if (Phrase.QUESTION_BACK.isIn(said) || (said.endsWithAny("?") && (asks || wonders(said)))) {
-      return questionBack(said);
+    if (Enquiry.isMadeBy(said)) {
+      return new Enquiry(requirement, open, addressed).read(said);
     }
     return recognised(passage)
-        .or(() -> new ByTopic(requirement, answers, open).read(said)) .or(() -> buried(said))
+        .or(() -> new ByTopic(requirement, answers, open).read(said))
+        .or(() -> buried(said))
         .orElseGet(() -> new OwnWords(requirement, answers, open, addressed).read(passage));
   }
 
@@ -187,7 +184,11 @@ final class FreeText {
       return Optional.empty();
     }
     List<Item> fitting =
-        open.stream().filter(item -> readings.containsKey(item) || Paraphrase.abridged(item, passage).isPresent()).toList();
+        open.stream()
+            .filter(
+                item ->
+                    readings.containsKey(item) || Paraphrase.abridged(item, passage).isPresent())
+            .toList();
     if (fitting.size() > 1) {
       return Optional.of(unplaced(passage, fitting));
     }
@@ -222,37 +223,6 @@ final class FreeText {
     boolean onTopic =
         Phrase.CONDITION.isIn(passage) || Evidence.of(requirement, item, passage).isSome();
     return onTopic && !isTalk(passage) && reading.rest() == null;
-  }
-
-  private boolean isAboutOptions(Passage said) {
-    return !said.has(SECOND_PERSON) && Evidence.leader(requirement, open, said).filter(Evidence::isSome).isPresent();
-  }
-
-  private static boolean wonders(Passage said) {
-    return said.has(QUESTION_WORD) && !Phrase.HEDGE.isIn(said) && !isShapedAsAnswer(said.upTo(QUESTION_WORD));
-  }
-
-  private List<Remark> questionBack(Passage said) {
-    Matcher named = said.matcher(NAMED);
-    Optional<String> id =
-        named.find() ? Optional.of(Label.of(named.group(1), 0).ids().get(0)) : Optional.empty();
-    Optional<Item> item = id.flatMap(each -> Item.find(requirement, each));
-    boolean explicit = id.isPresent() && Label.of(named.group(1), 0).explicit();
-    boolean toUs =
-        Phrase.QUESTION_BACK.isIn(said) && (item.isPresent() || !said.text().contains("@"));
-    boolean toOthers =
-        said.text().matches("(?s).*(@|\\b(anyone|everyone|you think|you guys|folks)\\b).*");
-    Optional<Item> topic = Evidence.leader(requirement, open, said).map(Evidence::item);
-    boolean aboutOption = item.isPresent() && said.has(OPTION);
-    boolean aboutTopic = (wonders(said) ? topic.isPresent() : isAboutOptions(said)) && !isTalk(said) && !said.has(PAST);
-    boolean aboutItem = ((explicit && item.isPresent()) || aboutOption || aboutTopic) && !toOthers;
-    if (!addressed && !toUs && !aboutItem) {
-      return List.of();
-    }
-    if (id.isPresent() && item.isEmpty() && (explicit || said.from(named.end()).isWordless())) {
-      return List.of(new Remark.UnknownItem(id.get()));
-    }
-    return List.of(new Remark.QuestionBack(item.or(() -> topic).map(Item::id).orElse(null)));
   }
 
   /** "After talking it over we're going with 2b": likely an answer, but too loose to record. */

@@ -82,7 +82,11 @@ final class Hearing {
       return endorsed.isPresent();
     }
     Reading reading = answers.read(item.get(), words);
-    if (reading.rest() == null && !(reading.ownWords() && FreeText.isTalk(words)) && (namesOption(item.get(), words) || suits(item.get(), words) || FreeText.isShapedAsAnswer(words))) {
+    if (reading.rest() == null
+        && !(reading.ownWords() && FreeText.isTalk(words))
+        && (namesOption(item.get(), words)
+            || suits(item.get(), words)
+            || FreeText.isShapedAsAnswer(words))) {
       add(reading.inferred());
       return true;
     }
@@ -112,7 +116,8 @@ final class Hearing {
     return pieces.size() > 1
         && pieces.size() == pending.size()
         && open.equals(pending)
-        && IntStream.range(0, pieces.size()).allMatch(at -> fits.test(pending.get(at), pieces.get(at)));
+        && IntStream.range(0, pieces.size())
+            .allMatch(at -> fits.test(pending.get(at), pieces.get(at)));
   }
 
   private boolean namesOption(Item item, Passage words) {
@@ -166,7 +171,10 @@ final class Hearing {
             item.get(),
             part,
             answers.read(item.get(), sweeping ? body : part.body(), label.glued()));
-    boolean guessed = !item.get().id().equals(id) || label.isPlaced() || (reading.ownWords() && !label.isMarked());
+    boolean guessed =
+        !item.get().id().equals(id)
+            || label.isPlaced()
+            || (reading.ownWords() && !label.isMarked());
     add(guessed ? reading.inferred() : reading);
     if (reading.rest() != null) {
       loose(

@@ -17,7 +17,7 @@ final class InOrder {
 
   private static final Pattern PIECE = Pattern.compile("[,;] (?:and )?|\\n");
 
- private InOrder() {}
+  private InOrder() {}
 
   /**
    * One passage for each answer, when the message is nothing but a row of letters or yeses and
@@ -43,7 +43,9 @@ final class InOrder {
   /** What commas or line breaks divide, as in "A, 90 days, no". None for "no, only admins". */
   static List<Passage> pieces(Passage message) {
     List<Passage> pieces = message.split(PIECE);
-    return !pieces.isEmpty() && Phrase.isOnly(pieces.get(0), Phrase.YES, Phrase.NO) ? List.of() : pieces;
+    return !pieces.isEmpty() && Phrase.isOnly(pieces.get(0), Phrase.YES, Phrase.NO)
+        ? List.of()
+        : pieces;
   }
 
   /** The lines of a message that is nothing but a bulleted list. */

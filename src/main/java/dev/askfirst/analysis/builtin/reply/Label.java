@@ -37,7 +37,8 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
 
   private static final List<String> PLACES = List.of("first", "second", "third", "fourth", "fifth");
   private static final Pattern PLACE =
-      Pattern.compile("(as for |for |on |re )?(?:the )?(first|second|third|fourth|fifth|last) (?:one|question|q)\\b ?([:,-]?)");
+      Pattern.compile(
+          "(as for |for |on |re )?(?:the )?(first|second|third|fourth|fifth|last) (?:one|question|q)\\b ?([:,-]?)");
   private static final String PLACED = "place";
 
   static Optional<Label> opening(Passage passage) {

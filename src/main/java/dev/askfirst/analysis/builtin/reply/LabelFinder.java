@@ -21,8 +21,10 @@ final class LabelFinder {
               + Label.IDS
               + ")"
               + "(?=$|[,;!?]|\\.(?!\\d)| (?:and|but|for now|for later|because|please|pls|too|as well|thanks|i think|i guess)\\b| [a-c] (?:for|on) )");
-  private static final Pattern TRAILING_PLACE = Pattern.compile(" (?:for|on) the (first|second|third|fourth|fifth|last)(?: one| question)?(?=$|[,;.!]| and )");
- private static final Pattern MID_PHRASE =
+  private static final Pattern TRAILING_PLACE =
+      Pattern.compile(
+          " (?:for|on) the (first|second|third|fourth|fifth|last)(?: one| question)?(?=$|[,;.!]| and )");
+  private static final Pattern MID_PHRASE =
       Pattern.compile("(?:^| )(?:not|than|over|of|as|like|with|to|in|see|for|on|if)$");
 
   private final Requirement requirement;
@@ -50,7 +52,9 @@ final class LabelFinder {
         clauseStart
             ? List.of(ahead, Phrase.skip(ahead, Phrase.FILLER, Phrase.JOINER), lead)
             : List.of(ahead)) {
-      Optional<Label> label = Label.opening(at).or(() -> clauseStart ? Label.among(latestRound(), at) : Optional.empty());
+      Optional<Label> label =
+          Label.opening(at)
+              .or(() -> clauseStart ? Label.among(latestRound(), at) : Optional.empty());
       if (label.isPresent()) {
         Passage body = ahead.from(label.get().end());
         boolean fits =
@@ -74,7 +78,8 @@ final class LabelFinder {
     }
     Matcher place = ahead.matcher(TRAILING_PLACE);
     return place.find()
-        ? Label.atPlace(latestRound(), place.group(1), place.end()).flatMap(label -> trailing(label, ahead.until(place.start())))
+        ? Label.atPlace(latestRound(), place.group(1), place.end())
+            .flatMap(label -> trailing(label, ahead.until(place.start())))
         : Optional.empty();
   }
 
@@ -90,7 +95,8 @@ final class LabelFinder {
 
   private boolean answersAhead(Item item, Label label, Passage body) {
     boolean recognised = !answers.read(item, body).ownWords();
-    if (!label.explicit() || label.isPlaced()) { return recognised && !Phrase.ACKNOWLEDGEMENT.isAllOf(body);
+    if (!label.explicit() || label.isPlaced()) {
+      return recognised && !Phrase.ACKNOWLEDGEMENT.isAllOf(body);
     }
     boolean shaped = FreeText.isShapedAsAnswer(body) || Evidence.isAmount(body);
     return recognised || (shaped && !FreeText.isTalk(body) && isTopical(item, body));
@@ -139,9 +145,10 @@ final class LabelFinder {
 
   private boolean isOwnAnswer(Item item, Label label, Passage clause) {
     if (clause.text().matches("same as q?\\d")) {
- return true;
-}
- if (label.explicit()) { return isTopical(item, clause) || FreeText.isShapedAsAnswer(clause);
+      return true;
+    }
+    if (label.explicit()) {
+      return isTopical(item, clause) || FreeText.isShapedAsAnswer(clause);
     }
     boolean opensAsAnswer =
         Phrase.COMMAND.opens(clause)
@@ -154,7 +161,9 @@ final class LabelFinder {
   private boolean followsOn(@Nullable Part current, Passage behind, Label label, Passage body) {
     if (current == null) {
       boolean shortPreamble = behind.length() < 40 && !Phrase.NOT_WANTED.isIn(behind);
-      return shortPreamble && label.explicit() && behind.message().plain().charAt(label.end() - 1) == ':';
+      return shortPreamble
+          && label.explicit()
+          && behind.message().plain().charAt(label.end() - 1) == ':';
     }
     if (behind.isWordless() || behind.has(MID_PHRASE)) {
       return false;
@@ -198,7 +207,12 @@ final class LabelFinder {
     List<Question> pending = requirement.pending();
     boolean untouched =
         requirement.questions().stream()
-            .filter(each -> pending.stream().anyMatch(open -> open.round() == each.round() && open.version() == each.version()))
+            .filter(
+                each ->
+                    pending.stream()
+                        .anyMatch(
+                            open ->
+                                open.round() == each.round() && open.version() == each.version()))
             .allMatch(pending::contains);
     return untouched ? pending.stream().map(Question::id).toList() : List.of();
   }

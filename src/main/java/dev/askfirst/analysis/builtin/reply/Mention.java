@@ -27,7 +27,9 @@ final class Mention {
     boolean answers =
         item.asksWho()
             || Phrase.REPORTED.opens(after)
-            || Pick.opens(after) || Evidence.isAmount(after) || Paraphrase.of(item, after).isPresent()
+            || Pick.opens(after)
+            || Evidence.isAmount(after)
+            || Paraphrase.of(item, after).isPresent()
             || FreeText.isShapedAsAnswer(after);
     boolean ledIn =
         Phrase.isOnly(before, Phrase.FILLER, Phrase.CONSULTING, Phrase.NO_IDEA, Phrase.ASK_SOMEONE);
@@ -42,7 +44,12 @@ final class Mention {
     return Phrase.FAVOUR.isIn(words)
         || (isIn(words)
             && (Phrase.CONSULTING.isIn(before)
-                || !Phrase.isOnly(after, Phrase.AFTERTHOUGHT, Phrase.PLEASANTRY, Phrase.SOMEONE_DECIDES, Phrase.NO_IDEA)));
+                || !Phrase.isOnly(
+                    after,
+                    Phrase.AFTERTHOUGHT,
+                    Phrase.PLEASANTRY,
+                    Phrase.SOMEONE_DECIDES,
+                    Phrase.NO_IDEA)));
   }
 
   /** Whether the person is part of an answer, as in "only @Dana". */
@@ -50,6 +57,7 @@ final class Mention {
     Passage before = words.upTo(SIGN);
     return !Phrase.CONSULTING.isIn(words)
         && !Phrase.REPORTED.isIn(words)
-        && (FreeText.isShapedAsAnswer(before) || (item.asksWho() && !Phrase.SMALL_TALK.isIn(words)));
+        && (FreeText.isShapedAsAnswer(before)
+            || (item.asksWho() && !Phrase.SMALL_TALK.isIn(words)));
   }
 }

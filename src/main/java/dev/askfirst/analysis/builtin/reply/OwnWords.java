@@ -16,7 +16,7 @@ final class OwnWords {
 
   private static final Pattern SELECTION = Pattern.compile("^(?:only|whichever|whoever|whatever) ");
 
- private final Requirement requirement;
+  private final Requirement requirement;
   private final AnswerReader answers;
   private final List<Item> open;
   private final boolean addressed;
@@ -45,17 +45,22 @@ final class OwnWords {
           ? FreeText.unplaced(passage, likely)
           : List.of();
     }
-    if ((isRule(passage, words) && isBesideTheOptions(passage, claim)) || (shaped && !Phrase.HEDGE.isIn(passage) && isAboutAssumption(claim, ranked))) {
+    if ((isRule(passage, words) && isBesideTheOptions(passage, claim))
+        || (shaped && !Phrase.HEDGE.isIn(passage) && isAboutAssumption(claim, ranked))) {
       return List.of(new Remark.NewRule(words.words()));
     }
-    if (answered.isPresent()) { return Stream.ofNullable(answers.read(answered.get(), passage).inferred().remark()).toList();
+    if (answered.isPresent()) {
+      return Stream.ofNullable(answers.read(answered.get(), passage).inferred().remark()).toList();
     }
     boolean onTopic = ranked.stream().anyMatch(each -> each.isStrong() || each.isMostOfIt());
     if (!onTopic && isRule(passage, words)) {
       return List.of(new Remark.NewRule(words.words()));
     }
     // Better a needless question than a lost answer, unless the words tell of the past.
-    boolean touches = ranked.stream().anyMatch(each -> each.score() >= (claim.text().startsWith("if the ") ? 1 : 2)) && !claim.has(FreeText.PAST);
+    boolean touches =
+        ranked.stream()
+                .anyMatch(each -> each.score() >= (claim.text().startsWith("if the ") ? 1 : 2))
+            && !claim.has(FreeText.PAST);
     if (onTopic || touches || (shaped && !likely.isEmpty())) {
       return FreeText.unplaced(passage, likely);
     }
@@ -65,22 +70,44 @@ final class OwnWords {
     return addressed || instruction ? FreeText.unplaced(passage, open) : List.of();
   }
 
-  /** "Nobody may approve their own expense" has the words of "Who approves an expense?", and no answer to it. */
+  /**
+   * "Nobody may approve their own expense" has the words of "Who approves an expense?", and no
+   * answer to it.
+   */
   private boolean isBesideTheOptions(Passage passage, Passage claim) {
     List<String> known = Terms.of(requirement.original());
-    List<String> terms = Terms.telling(claim.text()).stream().filter(term -> !term.equals(Terms.NOT) && !known.contains(term)).toList();
-    return (Phrase.PROHIBITION.isIn(claim) || (passage.has(ADDITION) && Phrase.OBLIGATION.isIn(claim)))
-        && Evidence.leader(requirement, open, claim).stream().map(Evidence::item)
-            .allMatch(item -> terms.stream().noneMatch(term -> item.offered().contains(term) && !item.asked().contains(term)) && !item.asked().containsAll(terms));
+    List<String> terms =
+        Terms.telling(claim.text()).stream()
+            .filter(term -> !term.equals(Terms.NOT) && !known.contains(term))
+            .toList();
+    return (Phrase.PROHIBITION.isIn(claim)
+            || (passage.has(ADDITION) && Phrase.OBLIGATION.isIn(claim)))
+        && Evidence.leader(requirement, open, claim).stream()
+            .map(Evidence::item)
+            .allMatch(
+                item ->
+                    terms.stream()
+                            .noneMatch(
+                                term ->
+                                    item.offered().contains(term) && !item.asked().contains(term))
+                        && !item.asked().containsAll(terms));
   }
 
-  /** Words that fit an assumption better than any question are offered as a rule, never recorded. */
+  /**
+   * Words that fit an assumption better than any question are offered as a rule, never recorded.
+   */
   private boolean isAboutAssumption(Passage claim, List<Evidence> ranked) {
     List<String> terms = Terms.telling(claim.text());
     double best = ranked.isEmpty() ? 0 : ranked.get(0).score();
-    return !claim.endsWithAny("?") && requirement.assumptions().stream()
-        .mapToLong(each -> Terms.of(each.ambiguity() + " " + each.outcome().statement()).stream().distinct().filter(terms::contains).count())
-        .anyMatch(shared -> shared >= 2 && shared > best && shared * 2 > terms.size());
+    return !claim.endsWithAny("?")
+        && requirement.assumptions().stream()
+            .mapToLong(
+                each ->
+                    Terms.of(each.ambiguity() + " " + each.outcome().statement()).stream()
+                        .distinct()
+                        .filter(terms::contains)
+                        .count())
+            .anyMatch(shared -> shared >= 2 && shared > best && shared * 2 > terms.size());
   }
 
   private boolean isRule(Passage passage, Passage words) {

@@ -41,7 +41,11 @@ final class Paraphrase {
         item.options().stream().filter(each -> fits(item, each, passage)).toList();
     return exact(item, passage)
         .or(() -> sole(fitting))
-        .or(() -> item.options().stream().filter(each -> Amounts.areEqual(passage.text(), each.text())).findFirst());
+        .or(
+            () ->
+                item.options().stream()
+                    .filter(each -> Amounts.areEqual(passage.text(), each.text()))
+                    .findFirst());
   }
 
   /**
@@ -57,7 +61,8 @@ final class Paraphrase {
     if (passage.length() > LONGEST || said.contains(Terms.NOT) || asked.containsAll(said)) {
       return Optional.empty();
     }
-    return sole(item.options().stream()
+    return sole(
+        item.options().stream()
             .filter(each -> isWithin(item, each, passage) && mayShorten(each, said))
             .toList());
   }
@@ -86,18 +91,24 @@ final class Paraphrase {
     List<String> said = signed(passage.text());
     List<String> asked = item.asked();
     // Whoever says all of an option may echo any word of the question, even one of a rival option.
-    boolean whole = offered.stream().allMatch(term -> said.stream().anyMatch(each -> Terms.same(each, term)));
+    boolean whole =
+        offered.stream().allMatch(term -> said.stream().anyMatch(each -> Terms.same(each, term)));
     return said.stream().anyMatch(term -> Terms.isAmong(term, offered))
         && said.stream()
             .filter(term -> !Terms.isAmong(term, offered))
             .filter(term -> !Terms.isLight(term.replace("!", "")) || item.offered().contains(term))
-            .allMatch(term -> isBackground(item, term, asked) || (whole && asked.contains(term) && !LIMITS.contains(term)));
+            .allMatch(
+                term ->
+                    isBackground(item, term, asked)
+                        || (whole && asked.contains(term) && !LIMITS.contains(term)));
   }
 
   private static boolean fits(Item item, Option option, Passage passage) {
     // These share a term with "nobody" and "never", but turn the options down.
     String bare = passage.bare().text();
-    boolean refusal = Terms.telling(bare).equals(List.of(Terms.NOT)) && !bare.matches("(?s).*\\b(?:nobody|no one|nothing|none|never)\\b.*");
+    boolean refusal =
+        Terms.telling(bare).equals(List.of(Terms.NOT))
+            && !bare.matches("(?s).*\\b(?:nobody|no one|nothing|none|never)\\b.*");
     if (refusal || !isWithin(item, option, passage)) {
       return false;
     }

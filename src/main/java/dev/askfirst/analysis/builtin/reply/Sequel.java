@@ -122,7 +122,9 @@ final class Sequel {
             .anyMatch(
                 other ->
                     other.isStrong()
-                        || (other.isSome() && other.score() >= own && !Phrase.CONDITION.opens(words))
+                        || (other.isSome()
+                            && other.score() >= own
+                            && !Phrase.CONDITION.opens(words))
                         || (other.isMostOfIt() && other.score() > own));
   }
 }

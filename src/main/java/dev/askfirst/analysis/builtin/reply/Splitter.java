@@ -22,7 +22,7 @@ final class Splitter {
   private static final Pattern OVER_ANSWERS =
       Pattern.compile("answer|repl|question|vote|pick|here|my take|decision|go with");
   private static final Pattern OWN_VIEW = Pattern.compile("\\bbut (?:i|we)\\b");
- private static final int REACH = 200;
+  private static final int REACH = 200;
 
   private LabelFinder labels;
   private final List<Part> parts = new ArrayList<>();
@@ -87,7 +87,10 @@ final class Splitter {
     }
     Passage sentence = Phrase.skip(sentences.get(sentences.size() - 1), Phrase.FILLER);
     return sentence.startsWithAny("@")
-        || Phrase.REPORTED.find(sentence).filter(verb -> !sentence.after(verb).has(OWN_VIEW)).isPresent()
+        || Phrase.REPORTED
+            .find(sentence)
+            .filter(verb -> !sentence.after(verb).has(OWN_VIEW))
+            .isPresent()
         || Phrase.SUPPOSING.isIn(sentence)
         || Phrase.ASKING.opens(sentence);
   }

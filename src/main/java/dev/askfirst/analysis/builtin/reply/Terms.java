@@ -17,7 +17,12 @@ final class Terms {
   static final String NOT = "not";
 
   private record Lists(
-      String ignored, String light, String negations, Map<String, String> idioms, List<String> synonyms, List<String> units) {}
+      String ignored,
+      String light,
+      String negations,
+      Map<String, String> idioms,
+      List<String> synonyms,
+      List<String> units) {}
 
   private static final Lists LISTS = WordLists.load("words.yml", new TypeReference<>() {});
   private static final Set<String> IGNORED = Set.copyOf(split(LISTS.ignored()));
@@ -30,8 +35,9 @@ final class Terms {
   private static final Pattern ENDING = Pattern.compile("(?<=\\p{L}{3})(?:ing|ed|(?<![su])s)$");
   private static final Pattern DOUBLED =
       Pattern.compile("(?<=\\p{L}{2})(?:(\\p{L})\\1|(\\p{L})e)$");
-  private static final Pattern IDIOM = Pattern.compile("\\b(?:" + String.join("|", LISTS.idioms().keySet()) + ")\\b");
- private static final int MOST = 400;
+  private static final Pattern IDIOM =
+      Pattern.compile("\\b(?:" + String.join("|", LISTS.idioms().keySet()) + ")\\b");
+  private static final int MOST = 400;
 
   private static final Set<String> LIGHT = Set.copyOf(of(LISTS.light()));
 
@@ -49,7 +55,9 @@ final class Terms {
   /** In the order of the text. */
   static List<String> of(String text) {
     String joined =
-        IDIOM.matcher(JOINED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("")).replaceAll(idiom -> Objects.requireNonNull(LISTS.idioms().get(idiom.group())));
+        IDIOM
+            .matcher(JOINED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(""))
+            .replaceAll(idiom -> Objects.requireNonNull(LISTS.idioms().get(idiom.group())));
     return WORD.matcher(joined)
         .results()
         .map(each -> each.group())

@@ -25,15 +25,15 @@ final class YesOrNo {
     Passage chosen = Phrase.skip(passage, Phrase.FILLER, Phrase.CHOOSING);
     Passage said = isWorded(passage) && !isWorded(chosen) ? passage : chosen;
     return tail(Phrase.RECOMMENDATION, said)
-        .map(tail -> recommended(item, tail, sequel)) .or(() -> tail(Phrase.NO, said).flatMap(tail -> no(item, tail, sequel)))
+        .map(tail -> recommended(item, tail, sequel))
+        .or(() -> tail(Phrase.NO, said).flatMap(tail -> no(item, tail, sequel)))
         .or(() -> tail(Phrase.YES, said).flatMap(tail -> yes(item, said, tail, sequel)))
         .or(
             () ->
                 tail(Phrase.APPROVAL, said)
                     .or(() -> tail(Phrase.ACKNOWLEDGEMENT, said))
                     .filter(YesOrNo::onlyQualifies)
-                    .map(tail -> approving(item, tail, sequel)))
-        ;
+                    .map(tail -> approving(item, tail, sequel)));
   }
 
   /** "Guests can't download", to "Can guests download attachments?". */
@@ -47,9 +47,17 @@ final class YesOrNo {
       return Optional.empty();
     }
     boolean refusesTheYes =
-        passage.matcher(REFUSING).lookingAt() && starting(item, "yes").stream().anyMatch(yes -> Terms.of(yes.text()).containsAll(claim));
-    boolean restates = asked.containsAll(claim) && evidence.score() >= 2 && (negations == 1 || claim.size() * 2 > asked.size());
-    boolean asserts = !passage.has(FreeText.PAST) && !Phrase.ASKING.opens(passage) && !Phrase.SUPPOSING.isIn(passage);
+        passage.matcher(REFUSING).lookingAt()
+            && starting(item, "yes").stream()
+                .anyMatch(yes -> Terms.of(yes.text()).containsAll(claim));
+    boolean restates =
+        asked.containsAll(claim)
+            && evidence.score() >= 2
+            && (negations == 1 || claim.size() * 2 > asked.size());
+    boolean asserts =
+        !passage.has(FreeText.PAST)
+            && !Phrase.ASKING.opens(passage)
+            && !Phrase.SUPPOSING.isIn(passage);
     return asserts && (restates || refusesTheYes)
         ? Optional.of(Reading.of(item.taking(new Stance.Choice(options.get(0).key(), null), true)))
         : Optional.empty();
@@ -137,7 +145,9 @@ final class YesOrNo {
 
   /** An escalation shows no recommendation to agree with, so "E1: ok" only says it was seen. */
   private static Reading agreeing(Item item, Passage tail, Sequel sequel) {
-    return item.isQuestion() || item.isAssumption() ? recommended(item, tail, sequel) : Reading.of(item.unclear());
+    return item.isQuestion() || item.isAssumption()
+        ? recommended(item, tail, sequel)
+        : Reading.of(item.unclear());
   }
 
   private static Reading recommended(Item item, Passage tail, Sequel sequel) {

@@ -63,7 +63,7 @@ record LabelledReply(String thread, String reply, String label) {
             .map(accepted -> item(accepted.get(0)))
             .anyMatch(item -> extra.stream().noneMatch(read -> item(read).equals(item)));
     boolean asked = extra.contains("ask") || extra.contains("rule");
- return lost && !asked ? Verdict.LOST_ANSWER : Verdict.MISREAD;
+    return lost && !asked ? Verdict.LOST_ANSWER : Verdict.MISREAD;
   }
 
   /** What the reader makes of it, in the notation of the labels. */

@@ -44,7 +44,7 @@ final class Threads {
 
   private Threads(String title) {
     requirement = new Requirement(List.of(new Event.Opened("REQ-001", title, SAID)));
-    happen(new Event.Swept(title, title, List.of()));
+    happen(new Event.Swept(title, title, title, List.of()));
   }
 
   static Requirement named(String name) {
@@ -119,10 +119,15 @@ final class Threads {
     String id = "Q" + (requirement.questions().size() + 1);
     List<Option> options =
         IntStream.range(1, cells.length)
-            .mapToObj(at -> new Option("ABC".substring(at - 1, at), cells[at].replace("*", ""), OUTCOME))
+            .mapToObj(
+                at -> new Option("ABC".substring(at - 1, at), cells[at].replace("*", ""), OUTCOME))
             .toList();
     String recommended =
-        IntStream.range(1, cells.length).filter(at -> cells[at].endsWith("*")).mapToObj(at -> options.get(at - 1).key()).findFirst().orElse("A");
+        IntStream.range(1, cells.length)
+            .filter(at -> cells[at].endsWith("*"))
+            .mapToObj(at -> options.get(at - 1).key())
+            .findFirst()
+            .orElse("A");
     Wording wording = new Wording(cells[0], cells[0], "", options, recommended, "");
     happen(
         new Event.Asked(round, List.of(new Question(id, 1, round, wording, gaps, Instant.EPOCH))));

@@ -1,0 +1,73 @@
+package dev.askfirst.analysis.builtin.reply;
+
+import dev.askfirst.analysis.Remark;
+import dev.askfirst.spec.Requirement;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A question in the thread: whether it is for the bot, and which item it is about. */
+final class Enquiry {
+  private static final Pattern NAMED =
+      Pattern.compile(
+          "(?:\\b(?:by|does|is|explain|clarify|understand|get|in|on|about|for) |(?=\\b(?:q|as|e|g)\\d|#))("
+              + Label.IDS
+              + ")(?=[a-c]?\\b)");
+  private static final Pattern QUESTION_WORD = Pattern.compile("\\b(?:what|which|who|how|why)\\b");
+  private static final Pattern OPTION = Pattern.compile("\\b(?:recommend\\w*|option|[bc])\\b");
+
+  private final Requirement requirement;
+  private final List<Item> open;
+  private final boolean addressed;
+
+  Enquiry(Requirement requirement, List<Item> open, boolean addressed) {
+    this.requirement = requirement;
+    this.open = open;
+    this.addressed = addressed;
+  }
+
+  /** Whether the words ask something, unlike "90 days?", which answers with a doubt. */
+  static boolean isMadeBy(Passage said) {
+    boolean asks = Phrase.ASKING.opens(said) || Phrase.SUPPOSING.opens(said) || wonders(said);
+    return Phrase.QUESTION_BACK.isIn(said) || (asks && said.endsWithAny("?"));
+  }
+
+  /** Nothing when the question is for a colleague. */
+  List<Remark> read(Passage said) {
+    Matcher named = said.matcher(NAMED);
+    Optional<String> id =
+        named.find() ? Optional.of(Label.of(named.group(1), 0).ids().get(0)) : Optional.empty();
+    Optional<Item> item = id.flatMap(each -> Item.find(requirement, each));
+    boolean explicit = id.isPresent() && Label.of(named.group(1), 0).explicit();
+    boolean toUs =
+        Phrase.QUESTION_BACK.isIn(said) && (item.isPresent() || !said.text().contains("@"));
+    boolean toOthers =
+        said.text().matches("(?s).*(@|\\b(anyone|everyone|you think|you guys|folks)\\b).*");
+    Optional<Item> topic = Evidence.leader(requirement, open, said).map(Evidence::item);
+    boolean aboutOption = item.isPresent() && said.has(OPTION);
+    boolean aboutTopic =
+        (wonders(said) ? topic.isPresent() : isAboutOptions(said))
+            && !FreeText.isTalk(said)
+            && !said.has(FreeText.PAST);
+    boolean aboutItem = ((explicit && item.isPresent()) || aboutOption || aboutTopic) && !toOthers;
+    if (!addressed && !toUs && !aboutItem) {
+      return List.of();
+    }
+    if (id.isPresent() && item.isEmpty() && (explicit || said.from(named.end()).isWordless())) {
+      return List.of(new Remark.UnknownItem(id.get()));
+    }
+    return List.of(new Remark.QuestionBack(item.or(() -> topic).map(Item::id).orElse(null)));
+  }
+
+  private static boolean wonders(Passage said) {
+    return said.has(QUESTION_WORD)
+        && !Phrase.HEDGE.isIn(said)
+        && !FreeText.isShapedAsAnswer(said.upTo(QUESTION_WORD));
+  }
+
+  private boolean isAboutOptions(Passage said) {
+    return !said.has(FreeText.SECOND_PERSON)
+        && Evidence.leader(requirement, open, said).filter(Evidence::isSome).isPresent();
+  }
+}
