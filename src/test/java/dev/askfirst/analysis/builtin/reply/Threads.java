@@ -44,7 +44,7 @@ final class Threads {
 
   private Threads(String title) {
     requirement = new Requirement(List.of(new Event.Opened("REQ-001", title, SAID)));
-    happen(new Event.Swept(title, title, title, List.of()));
+    happen(new Event.Swept(title, title, "en", List.of()));
   }
 
   static Requirement named(String name) {
