@@ -32,7 +32,11 @@ public record Endpoint(
    *     lower-case phrase that repeats neither.
    */
   public Model open() {
-    return new RemoteModel(this, wait -> Thread.sleep(wait.toMillis()));
+    RemoteModel remote = new RemoteModel(this, wait -> Thread.sleep(wait.toMillis()));
+    Thread rehearsal = new Thread(remote::rehearse, "model-rehearsal");
+    rehearsal.setDaemon(true);
+    rehearsal.start();
+    return remote;
   }
 
   /** Leaves out the address too, since it can hold a key. */

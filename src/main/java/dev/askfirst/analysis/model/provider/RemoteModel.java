@@ -44,6 +44,8 @@ final class RemoteModel implements Model {
   private final Pause pause;
   private final Set<Quirk> learned = new CopyOnWriteArraySet<>();
 
+  private record Rehearsal(List<String> words) {}
+
   /** Waits between attempts. */
   interface Pause {
     void take(Duration wait) throws InterruptedException;
@@ -78,6 +80,18 @@ final class RemoteModel implements Model {
           throw setback.after(attempt);
         }
       }
+    }
+  }
+
+  /** Goes through a call with nothing sent, so that no person waits for its classes to load. */
+  void rehearse() {
+    Query query = new Query("-", List.of("-"), Rehearsal.class, 1);
+    Setup setup =
+        new Setup(endpoint, address.base(), new Exchange(unsent -> Json.read("{}")), 1, Set.of());
+    try {
+      dialect.chat(setup).chat(request(query, Set.of()));
+    } catch (RuntimeException expected) {
+      // The empty reply holds no answer.
     }
   }
 
