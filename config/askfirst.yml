@@ -3,6 +3,7 @@
 #
 # Secrets never go here. They come only from the environment:
 #   SLACK_BOT_TOKEN, with SLACK_APP_TOKEN (Socket Mode) or SLACK_SIGNING_SECRET (HTTP)
+#   ASKFIRST_MODEL_KEY, or the provider's own variable, such as OPENAI_API_KEY
 #   ASKFIRST_API_TOKEN, which turns the read API on
 
 # Where serve listens (ASKFIRST_HOST, ASKFIRST_PORT). The local chat page needs a loopback host.
@@ -29,3 +30,25 @@
 # Use ids, not names: Slack shows one in a channel's details, and under "Copy member ID".
 #deciders:
 #  C0123ABCD: [U0456EFGH, U0789IJKL]
+
+# A language model to do the analysis (ASKFIRST_MODEL): openai:NAME, anthropic:NAME, gemini:NAME or
+# ollama:NAME. None by default, which means the built-in engine. See docs/models.md.
+#model:
+
+# A cheaper model to read replies (ASKFIRST_MODEL_SMALL); by default the same one.
+#model_small:
+
+# Another address than the provider's own, such as an OpenAI-compatible server (ASKFIRST_MODEL_URL).
+#model_url:
+
+# How long to wait for one answer, and the most tokens in one call. Longer texts are split.
+#model_timeout: 2m
+#model_context_tokens: 32000
+
+# Past these, the built-in engine stands in and says so. 0 means no limit.
+#requirement_token_budget: 300000
+#daily_token_budget: 0
+
+# Prices for a million input and output tokens, in any one currency. None by default.
+#model_prices:
+#  openai:NAME: [1.25, 10]

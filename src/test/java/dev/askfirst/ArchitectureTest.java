@@ -58,6 +58,7 @@ class ArchitectureTest {
     "com.slack..,slack",
     "org.java_websocket..,slack",
     "io.javalin..,web",
+    "dev.langchain4j..,analysis.model.provider",
     "picocli..,cli"
   })
   void aLibraryStaysInItsPackage(String library, String owner) {

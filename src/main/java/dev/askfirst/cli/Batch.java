@@ -99,7 +99,7 @@ final class Batch {
       if (!row.path("text").isTextual()) {
         throw new Refusal("\"text\" is missing or not a string");
       }
-      Requirement requirement = dialogue.start(id, row.path("text").asText()).requirement();
+      Requirement requirement = dialogue.start(id, row.path("text").asText());
       String record = RecordJson.compact(requirement);
       failed |= fails.test(requirement);
       swept++;

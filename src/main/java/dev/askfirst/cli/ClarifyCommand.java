@@ -1,6 +1,5 @@
 package dev.askfirst.cli;
 
-import dev.askfirst.analysis.builtin.BuiltInAnalyst;
 import dev.askfirst.chat.Outgoing;
 import dev.askfirst.conversation.Conversation;
 import dev.askfirst.conversation.Turn;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,9 +29,11 @@ import picocli.CommandLine.Option;
         "Ask about a requirement here and write its spec. One line of stdin is one reply.",
     customSynopsis = {
       "askfirst clarify (TEXT | --file F) [--out DIR] [--json]",
-      "                        [--answers recommended]"
+      "                        [--answers recommended|proxy] [--brief F]"
     })
 final class ClarifyCommand implements Callable<Integer> {
+  private static final String PROXY = "proxy";
+
   private final Terminal terminal;
   private final Surroundings surroundings;
 
@@ -50,9 +52,16 @@ final class ClarifyCommand implements Callable<Integer> {
 
   @Option(
       names = "--answers",
-      paramLabel = "recommended",
-      description = "Ask nobody: accept every recommendation.")
+      paramLabel = "WHO",
+      description =
+          "Ask nobody. recommended: accept every recommendation. proxy: the model plays the product owner.")
   @Nullable String answers;
+
+  @Option(
+      names = "--brief",
+      paramLabel = "F",
+      description = "A file of what the proxy should know and want.")
+  @Nullable String brief;
 
   ClarifyCommand(Terminal terminal, Surroundings surroundings) {
     this.terminal = terminal;
@@ -61,17 +70,20 @@ final class ClarifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (answers != null && !answers.equals("recommended")) {
-      throw new Refusal(
-          answers.equals("proxy")
-              ? "--answers proxy needs a model, and this release has only the built-in engine; use --answers recommended"
-              : "--answers must be recommended, not " + Refusal.quoted(answers));
-    }
     Settings settings = Settings.load(surroundings);
+    checkAnswers(settings);
     String text = source.read(terminal, surroundings);
-    Dialogue dialogue = new Dialogue(BuiltInAnalyst.load(), settings.policy(), surroundings.user());
-    Requirement first = show(dialogue.start(Dialogue.ID, text));
-    Requirement last = answers == null ? converse(dialogue, first) : acceptAll(dialogue, first);
+    String briefing = brief == null ? "" : TextSource.readFile(brief, terminal, surroundings);
+    Dialogue dialogue =
+        new Dialogue(
+            settings.engines().analyst(), settings.policy(), surroundings.user(), this::show);
+    Requirement first = dialogue.start(Dialogue.ID, text);
+    Requirement last =
+        answers == null
+            ? converse(dialogue, first)
+            : answers.equals(PROXY)
+                ? unattended(first, each -> dialogue.replyByProxy(each, briefing))
+                : unattended(first, each -> accept(dialogue, each));
     if (out != null) {
       say("Wrote spec.md, assumption-log.json and record.json to " + out);
     }
@@ -115,34 +127,51 @@ final class ClarifyCommand implements Callable<Integer> {
     return replies.next();
   }
 
-  private Requirement acceptAll(Dialogue dialogue, Requirement first) {
+  private void checkAnswers(Settings settings) {
+    if (answers != null && !answers.equals("recommended") && !answers.equals(PROXY)) {
+      throw new Refusal("--answers must be recommended or proxy, not " + Refusal.quoted(answers));
+    }
+    if (PROXY.equals(answers) && settings.get(Settings.MODEL).isEmpty()) {
+      throw new Refusal(
+          "--answers proxy needs a model; set ASKFIRST_MODEL, or use --answers recommended");
+    }
+    if (brief != null && !PROXY.equals(answers)) {
+      throw new Refusal("--brief is read only with --answers proxy");
+    }
+  }
+
+  private static Requirement unattended(Requirement first, UnaryOperator<Requirement> answering) {
     Requirement requirement = first;
     int answered = -1;
     while (!requirement.status().isExit() && requirement.history().size() > answered) {
       answered = requirement.history().size();
-      say("> accept\n");
-      requirement = hear(dialogue, requirement, "accept");
+      requirement = answering.apply(requirement);
     }
     return requirement;
   }
 
+  private Requirement accept(Dialogue dialogue, Requirement requirement) {
+    say("> accept\n");
+    return hear(dialogue, requirement, "accept");
+  }
+
   private Requirement hear(Dialogue dialogue, Requirement requirement, String reply) {
-    Turn turn;
     try {
-      turn = dialogue.reply(requirement, reply);
+      return dialogue.reply(requirement, reply);
+    } catch (Refusal e) {
+      throw e;
     } catch (RuntimeException e) {
       terminal.warn(
-          "that reply was not recorded, the earlier ones are kept: " + Refusal.explain(e));
+          "that reply was not dealt with, the earlier ones are kept: " + Refusal.explain(e));
       return requirement;
     }
-    if (turn.outgoing().isEmpty()) {
-      say("Nothing was recorded. Answer like \"1a\" or \"2: your own words\", or say \"help\".\n");
-    }
-    return show(turn);
   }
 
   /** Saves after every turn: a bad folder shows before any answer, and Ctrl-C loses none. */
-  private Requirement show(Turn turn) {
+  private void show(Turn turn) {
+    if (turn.outgoing().isEmpty()) {
+      say("Nothing was recorded. Answer like \"1a\" or \"2: your own words\", or say \"help\".\n");
+    }
     if (out != null) {
       save(turn.requirement(), out);
     }
@@ -158,7 +187,6 @@ final class ClarifyCommand implements Callable<Integer> {
         say(upload.files().get(0).text());
       }
     }
-    return turn.requirement();
   }
 
   private void save(Requirement requirement, String name) {

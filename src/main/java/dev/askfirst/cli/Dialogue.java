@@ -9,35 +9,59 @@ import dev.askfirst.conversation.Policy;
 import dev.askfirst.conversation.Turn;
 import dev.askfirst.spec.Person;
 import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Status;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The conversation with one person at a terminal: all is said to the bot, and nothing stored. */
 final class Dialogue {
   static final String ID = "REQ-001";
+
   private static final Place PLACE = new Place("terminal", "terminal", "0", true);
 
   private final Conversation conversation;
   private final Person person;
+  private final Consumer<Turn> listener;
   private int replies;
 
-  Dialogue(Analyst analyst, Policy policy, String user) {
+  /** The listener gets every turn as it ends, so it hears of slow work before that begins. */
+  Dialogue(Analyst analyst, Policy policy, String user, Consumer<Turn> listener) {
     conversation = new Conversation(analyst, policy);
     person = new Person(user, user);
+    this.listener = listener;
   }
 
   /** The first round; a text that the engine declines is refused in the engine's words. */
-  Turn start(String id, String text) {
+  Requirement start(String id, String text) {
     Opening opening = conversation.start(() -> id, message("0", text), text);
     if (opening instanceof Opening.Declined declined) {
       throw new Refusal(declined.why().explanation());
     }
-    return ((Opening.Started) opening).turn();
+    return follow(((Opening.Started) opening).turn());
   }
 
-  Turn reply(Requirement requirement, String text) {
+  Requirement reply(Requirement requirement, String text) {
     Incoming.Message message = message(Integer.toString(++replies), text);
-    return conversation.hear(requirement, message, message.at());
+    return follow(conversation.hear(requirement, message, message.at()));
+  }
+
+  Requirement replyByProxy(Requirement requirement, String brief) {
+    return follow(conversation.answerByProxy(requirement, PLACE, brief, Instant.now()));
+  }
+
+  private Requirement follow(Turn first) {
+    listener.accept(first);
+    if (first.requirement().status() != Status.ANALYZING) {
+      return first.requirement();
+    }
+    Turn next = conversation.proceed(first.requirement(), PLACE, Clock.systemUTC());
+    if (!next.requirement().isSwept()) {
+      throw new Refusal(String.join(" ", next.notices()));
+    }
+    listener.accept(next);
+    return next.requirement();
   }
 
   private Incoming.Message message(String id, String text) {

@@ -1,6 +1,9 @@
 package dev.askfirst.cli;
 
 import dev.askfirst.analysis.builtin.BuiltInAnalyst;
+import dev.askfirst.analysis.model.DailyUse;
+import dev.askfirst.analysis.model.ModelCheck;
+import dev.askfirst.analysis.model.provider.Model;
 import dev.askfirst.chat.Checkup;
 import dev.askfirst.slack.SlackAdapter;
 import dev.askfirst.spec.Texts;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Command;
 /** Checks what {@code serve} will need, and goes on past a problem to find the next. */
 @Command(
     name = "doctor",
-    description = "Check the settings, the database and Slack, and say how to fix each.")
+    description = "Check the settings, the model, the database and Slack, and say how to fix each.")
 final class DoctorCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Surroundings surroundings;
@@ -40,7 +43,7 @@ final class DoctorCommand implements Callable<Integer> {
                 .file()
                 .map(file -> "read from " + file)
                 .orElse("no config/askfirst.yml, so the defaults and the environment")));
-    report(fine("Engine", BuiltInAnalyst.load().name() + ", which needs no key"));
+    engine(settings).forEach(this::report);
     report(database(settings.dataDir()));
     report(address(settings.get(Settings.HOST), settings.get(Settings.PORT)));
     report(
@@ -62,6 +65,32 @@ final class DoctorCommand implements Callable<Integer> {
             + ": "
             + checkup.finding()
             + (fix == null ? "" : "\n      To fix: " + fix));
+  }
+
+  private static List<Checkup> engine(Settings settings) {
+    String builtIn = BuiltInAnalyst.load().name();
+    try {
+      return settings
+          .engines()
+          .models(DailyUse.inMemory())
+          .map(
+              models ->
+                  Stream.of(models.main(), models.small())
+                      .distinct()
+                      .map(DoctorCommand::model)
+                      .toList())
+          .orElse(
+              List.of(
+                  fine("Engine", builtIn + ", which needs no key; ASKFIRST_MODEL sets a model")));
+    } catch (Refusal e) {
+      return List.of(new Checkup("Model", "its settings cannot be used", e.getMessage()));
+    }
+  }
+
+  private static Checkup model(Model model) {
+    return ModelCheck.of(model)
+        .map(problem -> new Checkup("Model", model.name() + ": " + problem.cause(), problem.fix()))
+        .orElse(fine("Model", model.name() + " answers"));
   }
 
   private static Checkup database(Path folder) {

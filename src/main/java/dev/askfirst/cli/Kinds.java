@@ -1,6 +1,8 @@
 package dev.askfirst.cli;
 
+import dev.askfirst.analysis.model.Limits;
 import dev.askfirst.cli.Setting.Kind;
+import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
@@ -30,7 +32,9 @@ final class Kinds {
           "[\\w.-]+|[\\p{XDigit}.]*:[\\p{XDigit}.]*:[\\p{XDigit}:.]*");
   static final Kind<String> FOLDER = matching("the path of a folder", "[^\\p{Cc}]+");
   static final Kind<String> BASE_URL =
-      scalar("an http or https address, such as https://slack.com/api/", Kinds::baseUrl);
+      scalar(
+          "an http or https address with no query, such as https://example.com/api/",
+          Kinds::baseUrl);
   static final Kind<Duration> TIME_SPAN =
       scalar("a whole number and a unit (s, m, h, d or w), such as 36h", Kinds::duration);
   static final Kind<Map<String, List<String>>> PEOPLE_BY_CHANNEL =
@@ -38,7 +42,19 @@ final class Kinds {
           "channel ids, each with a list of user ids, such as C0123ABCD: [U0456EFGH]; #names and @names do not work",
           Kinds::peopleByChannel);
 
+  static final Kind<ModelName> MODEL =
+      scalar("openai:NAME, anthropic:NAME, gemini:NAME or ollama:NAME", ModelName::parse);
+  static final Kind<Map<String, Limits.Price>> PRICES =
+      new Kind<>(
+          "models, each with its prices for a million input and output tokens, such as openai:NAME: [1.25, 10]",
+          Kinds::prices);
+
   private Kinds() {}
+
+  @SuppressWarnings("OptionalMapToOptional") // the outer one says whether the value is allowed
+  static <T> Kind<Optional<T>> optional(Kind<T> kind) {
+    return new Kind<>(kind.allowed(), node -> kind.reader().apply(node).map(Optional::of));
+  }
 
   static Kind<Integer> number(int least, int most) {
     return scalar(
@@ -115,6 +131,29 @@ final class Kinds {
           channel.get(), ids, (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
     }
     return Optional.of(Map.copyOf(people));
+  }
+
+  private static Optional<Map<String, Limits.Price>> prices(Node node) {
+    if (!(node instanceof MappingNode models)) {
+      return Optional.empty();
+    }
+    Map<String, Limits.Price> prices = new HashMap<>();
+    for (NodeTuple entry : models.getValue()) {
+      Optional<ModelName> model = text(entry.getKeyNode()).flatMap(ModelName::parse);
+      List<Node> listed =
+          entry.getValueNode() instanceof SequenceNode list ? list.getValue() : List.of();
+      List<BigDecimal> amounts =
+          listed.stream()
+              .flatMap(each -> text(each).stream())
+              .filter(each -> each.matches("\\d{1,9}(\\.\\d{1,9})?"))
+              .map(BigDecimal::new)
+              .toList();
+      if (model.isEmpty() || listed.size() != 2 || amounts.size() != 2) {
+        return Optional.empty();
+      }
+      prices.put(model.get().toString(), new Limits.Price(amounts.get(0), amounts.get(1)));
+    }
+    return Optional.of(Map.copyOf(prices));
   }
 
   private static Optional<String> id(Node node) {

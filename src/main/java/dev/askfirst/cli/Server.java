@@ -9,6 +9,7 @@ import dev.askfirst.slack.SlackSettings;
 import dev.askfirst.store.Database;
 import dev.askfirst.store.Requirements;
 import dev.askfirst.store.StorageException;
+import dev.askfirst.store.TokenUse;
 import dev.askfirst.web.LocalChat;
 import dev.askfirst.web.WebServer;
 import java.net.InetAddress;
@@ -72,10 +73,14 @@ final class Server implements AutoCloseable {
     String host = settings.get(Settings.HOST);
     boolean loopback = resolve(host).isLoopbackAddress();
     // The two slowest steps of start-up need nothing from each other.
-    CompletableFuture<Analyst> analyst = CompletableFuture.supplyAsync(BuiltInAnalyst::load);
+    CompletableFuture<Analyst> builtIn = CompletableFuture.supplyAsync(BuiltInAnalyst::load);
     Database database = own(Database.open(settings.dataDir()));
     Clock clock = Clock.systemUTC();
-    BotService bot = own(new BotService(database, analyst.join(), settings.policy(), clock));
+    Analyst analyst =
+        settings
+            .engines()
+            .analyst(builtIn.join(), new StoredDailyUse(new TokenUse(database), clock));
+    BotService bot = own(new BotService(database, analyst, settings.policy(), clock));
     WebServer web = own(new WebServer(host, settings.get(Settings.PORT)));
     web.health(() -> ready.get() && database.isHealthy());
     settings.apiToken().ifPresent(token -> web.readApi(new Requirements(database), token));

@@ -1,5 +1,6 @@
 package dev.askfirst.cli;
 
+import dev.askfirst.analysis.model.Limits;
 import dev.askfirst.conversation.Policy;
 import dev.askfirst.slack.SlackSettings;
 import dev.askfirst.spec.Rules;
@@ -41,6 +42,35 @@ final class Settings {
       add("stale_after", null, Policy.DEFAULT.staleAfter(), Kinds.TIME_SPAN);
   static final Setting<Map<String, List<String>>> DECIDERS =
       add("deciders", null, Map.of(), Kinds.PEOPLE_BY_CHANNEL);
+
+  static final Setting<Optional<ModelName>> MODEL =
+      add("model", "ASKFIRST_MODEL", Optional.empty(), Kinds.optional(Kinds.MODEL));
+  static final Setting<Optional<ModelName>> MODEL_SMALL =
+      add("model_small", "ASKFIRST_MODEL_SMALL", Optional.empty(), Kinds.optional(Kinds.MODEL));
+  static final Setting<Optional<String>> MODEL_URL =
+      add("model_url", "ASKFIRST_MODEL_URL", Optional.empty(), Kinds.optional(Kinds.BASE_URL));
+  static final Setting<Duration> MODEL_TIMEOUT =
+      add("model_timeout", null, Duration.ofMinutes(2), Kinds.TIME_SPAN);
+  static final Setting<Integer> MODEL_CONTEXT_TOKENS =
+      add(
+          "model_context_tokens",
+          null,
+          Limits.DEFAULT.contextTokens(),
+          Kinds.number(8_000, 2_000_000));
+  static final Setting<Integer> REQUIREMENT_TOKEN_BUDGET =
+      add(
+          "requirement_token_budget",
+          null,
+          (int) Limits.DEFAULT.requirementTokens(),
+          Kinds.number(0, 999_999_999));
+  static final Setting<Integer> DAILY_TOKEN_BUDGET =
+      add(
+          "daily_token_budget",
+          null,
+          (int) Limits.DEFAULT.dailyTokens(),
+          Kinds.number(0, 999_999_999));
+  static final Setting<Map<String, Limits.Price>> MODEL_PRICES =
+      add("model_prices", null, Map.of(), Kinds.PRICES);
 
   private final Surroundings surroundings;
   private final SettingsFile file;
@@ -97,6 +127,10 @@ final class Settings {
 
   Policy policy() {
     return new Policy(get(MAX_QUESTIONS), get(DECIDERS), get(REMIND_AFTER), get(STALE_AFTER));
+  }
+
+  Engines engines() {
+    return new Engines(this, surroundings);
   }
 
   Optional<String> apiToken() {

@@ -13,9 +13,9 @@ final class SlackSecrets {
 
   /** Nothing if none is set. Half a set is refused: it must not fall back to the local page. */
   static Optional<SlackSettings> read(Surroundings surroundings, String apiUrl) {
-    Optional<String> bot = secret(surroundings, BOT);
-    Optional<String> app = secret(surroundings, APP);
-    Optional<String> signing = secret(surroundings, SIGNING);
+    Optional<String> bot = surroundings.secret(BOT);
+    Optional<String> app = surroundings.secret(APP);
+    Optional<String> signing = surroundings.secret(SIGNING);
     boolean hasTransport = app.isPresent() || signing.isPresent();
     if (bot.isEmpty() && hasTransport) {
       throw new Refusal(
@@ -43,15 +43,5 @@ final class SlackSecrets {
     }
     return bot.map(
         token -> new SlackSettings(token, app.orElse(null), signing.orElse(null), apiUrl));
-  }
-
-  private static Optional<String> secret(Surroundings surroundings, String name) {
-    Optional<String> value = surroundings.variable(name);
-    if (value.isPresent() && !value.get().matches("[\\p{Graph}&&[^\"']]+")) {
-      throw new Refusal(
-          name
-              + " holds a space, a quote or another character that Slack never uses; copy it again");
-    }
-    return value;
   }
 }

@@ -32,6 +32,16 @@ record Surroundings(Map<String, String> variables, Path folder, @Nullable Path h
         .filter(value -> !value.isEmpty());
   }
 
+  /** A variable that goes into a header, and that no message may repeat. */
+  Optional<String> secret(String name) {
+    Optional<String> value = variable(name);
+    if (value.isPresent() && !value.get().matches("[\\p{Graph}&&[^\"']]+")) {
+      throw new Refusal(
+          name + " holds a space, a quote or another character that no key has; copy it again");
+    }
+    return value;
+  }
+
   Path resolve(String name) {
     try {
       return folder.resolve(name);

@@ -1,12 +1,14 @@
 package dev.askfirst.cli;
 
-import dev.askfirst.analysis.Analyst;
-import dev.askfirst.analysis.Detection;
-import dev.askfirst.analysis.builtin.BuiltInAnalyst;
+import dev.askfirst.conversation.Turn;
 import dev.askfirst.export.RecordJson;
 import dev.askfirst.export.SpecRecord;
+import dev.askfirst.spec.Fallback;
 import dev.askfirst.spec.Impact;
 import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Status;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -26,6 +28,7 @@ import picocli.CommandLine.Option;
 final class SweepCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Surroundings surroundings;
+  private final Set<String> causesTold = new HashSet<>();
 
   @Mixin TextSource source = new TextSource();
 
@@ -56,20 +59,39 @@ final class SweepCommand implements Callable<Integer> {
       throw new Refusal("--batch takes its texts from the file; leave out the text and --file");
     }
     Settings settings = Settings.load(surroundings);
-    Analyst analyst = BuiltInAnalyst.load();
-    Dialogue dialogue = new Dialogue(analyst, settings.policy(), surroundings.user());
+    Dialogue dialogue =
+        new Dialogue(
+            settings.engines().analyst(),
+            settings.policy(),
+            surroundings.user(),
+            batch == null ? this::showNotices : this::showNewFallbacks);
     if (batch != null) {
       return new Batch(terminal, dialogue, fails).run(batch, surroundings);
     }
     String text = source.read(terminal, surroundings);
-    Requirement requirement = dialogue.start(Dialogue.ID, text).requirement();
-    // The record keeps no notices, and the cards that hold them invite a reply.
-    if (analyst.detect(text) instanceof Detection.Swept swept) {
-      swept.notices().forEach(terminal::warn);
-    }
+    Requirement requirement = dialogue.start(Dialogue.ID, text);
     terminal.print(
         json ? RecordJson.pretty(requirement) : SweepReport.of(SpecRecord.of(requirement)));
     return fails.test(requirement) ? Main.NOT_READY : Main.DONE;
+  }
+
+  private void showNotices(Turn turn) {
+    terminal.showInPlace(
+        turn.requirement().status() == Status.ANALYZING ? "Reading the request…" : "");
+    turn.notices().forEach(terminal::warn);
+  }
+
+  /** Each record names its own engine, so a batch tells of each cause once. */
+  private void showNewFallbacks(Turn turn) {
+    for (Fallback fallback : turn.requirement().usage().fallbacks()) {
+      if (causesTold.add(fallback.cause())) {
+        terminal.warn(
+            "the built-in engine stood in for the model, first for "
+                + turn.requirement().id()
+                + ": "
+                + fallback.cause());
+      }
+    }
   }
 
   private static Predicate<Requirement> reaching(String name) {

@@ -45,7 +45,7 @@ final class TextSource {
     if (words.size() > 1) {
       throw new Refusal("the requirement came as " + words.size() + " arguments; put it in quotes");
     }
-    return file == null ? words.get(0) : read(file, terminal, surroundings);
+    return file == null ? words.get(0) : readFile(file, terminal, surroundings);
   }
 
   static InputStream open(String name, Terminal terminal, Surroundings surroundings)
@@ -57,7 +57,7 @@ final class TextSource {
     return name.equals("-") ? "standard input" : name;
   }
 
-  private static String read(String name, Terminal terminal, Surroundings surroundings) {
+  static String readFile(String name, Terminal terminal, Surroundings surroundings) {
     try {
       if (name.equals("-")) {
         // Left open: clarify goes on to read replies, and must find their end, not an error.

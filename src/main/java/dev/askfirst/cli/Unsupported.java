@@ -6,10 +6,7 @@ import java.util.List;
 enum Unsupported {
   POSTGRESQL("stores its data only in H2, under ASKFIRST_DATA_DIR", "ASKFIRST_DATABASE_URL"),
   SPEC_PAGES("serves no spec pages to link to", "ASKFIRST_PUBLIC_URL"),
-  TEAMS("does not support Teams", "TEAMS_APP_ID TEAMS_APP_SECRET TEAMS_TENANT_ID TEAMS_PLAYGROUND"),
-  MODELS(
-      "has only the built-in engine",
-      "ASKFIRST_MODEL ASKFIRST_MODEL_SMALL ASKFIRST_MODEL_URL ASKFIRST_MODEL_KEY");
+  TEAMS("does not support Teams", "TEAMS_APP_ID TEAMS_APP_SECRET TEAMS_TENANT_ID TEAMS_PLAYGROUND");
 
   private final String limit;
   private final String variables;

@@ -6,7 +6,6 @@ import dev.askfirst.spec.Escalation;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Spec;
 import dev.askfirst.spec.Texts;
-import dev.askfirst.spec.Via;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,8 +40,7 @@ final class ExitCard {
     requirement
         .previousVersion()
         .ifPresent(previous -> changes(previous.spec(), spec, requirement, note));
-    if (requirement.activeDecisions().stream()
-        .anyMatch(each -> each.utterance().via() == Via.PROXY)) {
+    if (!spec.byProxy().isEmpty()) {
       note.small("Decisions marked “proxy” were made by a model standing in, not by a person.");
     }
     long toReview =

@@ -22,8 +22,9 @@ import java.util.stream.Stream;
 /** What the bot asks one person to confirm before it acts: it never guesses. */
 final class Prompts {
   private static final Pattern YES =
-      Pattern.compile("yes|y|yep|yeah|yes please|sure|confirm|add it|add");
-  private static final Pattern NO = Pattern.compile("no|n|nope|none|neither|no thanks");
+      Pattern.compile("yes|y|yep|yeah|yes please|sure|confirm|add it|add|ja|sí|sì|si|oui|sim|はい|是");
+  private static final Pattern NO =
+      Pattern.compile("no|n|nope|none|neither|no thanks|nein|non|nee|não|いいえ|否");
   private static final Pattern QUESTION = Pattern.compile("(?:q|question )?(\\d{1,4})");
 
   private static final Duration STILL_IN_MIND = Duration.ofMinutes(10);

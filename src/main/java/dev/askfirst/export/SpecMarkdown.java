@@ -4,6 +4,7 @@ import dev.askfirst.export.SpecRecord.AssumptionEntry;
 import dev.askfirst.export.SpecRecord.ScenarioEntry;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Via;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -56,6 +57,10 @@ final class SpecMarkdown {
             + Markdown.inline(
                 record.requirementId() + (record.title().isBlank() ? "" : " · " + record.title())));
     outline.paragraph(verdict() + " " + origin());
+    if (record.decisions().stream().anyMatch(each -> each.via() == Via.PROXY)) {
+      outline.paragraph(
+          "Decisions marked “proxy” were made by a model standing in, not by a person.");
+    }
     outline.section("Goal", statements.goal());
     outline.section("Requirement", statements.prose(Section.BEHAVIOUR));
     TOPICS.forEach(this::topic);

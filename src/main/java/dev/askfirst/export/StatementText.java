@@ -3,6 +3,7 @@ package dev.askfirst.export;
 import dev.askfirst.export.SpecRecord.StatementEntry;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Via;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -124,7 +125,11 @@ final class StatementText {
           + winner
           + ")";
     }
-    String sources = String.join(", ", sources(statement));
+    List<String> ids = sources(statement);
+    boolean byProxy =
+        record.decisions().stream()
+            .anyMatch(each -> each.via() == Via.PROXY && ids.contains(each.id()));
+    String sources = String.join(", ", ids) + (byProxy ? ", proxy" : "");
     if (isCode(statement)) {
       Matcher fenced = OWN_FENCE.matcher(statement.text().strip());
       return "From the request ("

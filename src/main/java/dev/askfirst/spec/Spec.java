@@ -2,19 +2,22 @@ package dev.askfirst.spec;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a requirement says as it stands: the one source of every rendered file.
  *
  * @param clauses the original's statements, then active decisions, then assumptions
  * @param unresolved whatever stands between it and {@code IMPLEMENT}
+ * @param byProxy the ids of the decisions that a model made, standing in for a person
  */
 public record Spec(
     String goal,
     List<Clause> clauses,
     List<OpenPoint> unresolved,
     List<Deferral> deferrals,
-    List<Scenario> scenarios) {
+    List<Scenario> scenarios,
+    Set<String> byProxy) {
   /**
    * Something nobody has settled.
    *
@@ -33,7 +36,7 @@ public record Spec(
       if (clause.replacedBy() != null) {
         parts.add("[Replaced by " + clause.replacedBy() + ": " + clause.text() + "]");
       } else {
-        parts.add((clause.isAssumed() ? "Assumed: " : "") + Texts.closed(clause.text()));
+        parts.add(mark(clause) + Texts.closed(clause.text()));
       }
     }
     deferrals.forEach(
@@ -42,5 +45,9 @@ public record Spec(
                 (each.nonGoal() ? "Out of scope: " : "Deferred: ") + Texts.closed(each.subject())));
     unresolved.forEach(point -> parts.add(point.flag()));
     return String.join(" ", parts);
+  }
+
+  private String mark(Clause clause) {
+    return clause.isAssumed() ? "Assumed: " : byProxy.contains(clause.source()) ? "By proxy: " : "";
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Puts the spec together from the statements, decisions and assumptions that hold now. */
 final class SpecAssembly {
@@ -45,7 +46,11 @@ final class SpecAssembly {
         List.copyOf(clauses),
         unresolved(),
         requirement.deferrals(),
-        List.copyOf(scenarios));
+        List.copyOf(scenarios),
+        requirement.activeDecisions().stream()
+            .filter(each -> each.utterance().via() == Via.PROXY)
+            .map(Decision::id)
+            .collect(Collectors.toSet()));
   }
 
   /** Where the goal's own statement lost a contradiction, what won takes its place. */

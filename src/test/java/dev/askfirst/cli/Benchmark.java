@@ -48,7 +48,7 @@ final class Benchmark {
         Runtime.getRuntime().availableProcessors(),
         REQUIREMENT.split("\\s+").length);
     System.out.printf(
-        "%-24s %10s %10s %10s %8s%n", "median of", "AskFirst", "target", "baseline", "ratio");
+        "%-26s %10s %10s %10s %8s%n", "median of", "AskFirst", "target", "baseline", "ratio");
     sweeps();
     List<String> bareServer =
         List.of(
@@ -58,7 +58,7 @@ final class Benchmark {
             "-Xms32m",
             "-Xmx300m",
             "-cp",
-            Path.of("target", "benchmark").toAbsolutePath().toString(),
+            Path.of("target", "test-classes").toAbsolutePath().toString(),
             BareServer.class.getName());
     List<Start> own = new ArrayList<>();
     List<Start> bare = new ArrayList<>();
@@ -68,14 +68,27 @@ final class Benchmark {
     }
     row("serve to ready, ms", median(own, Start::millis), 5000, median(bare, Start::millis));
     row("serve resident, MB", median(own, Start::megabytes), 500, median(bare, Start::megabytes));
+
+    List<ModelBenchmark.Timing> slow = ModelBenchmark.run(scratch());
+    double model = median(slow, ModelBenchmark.Timing::model);
+    row("model, first post, ms", median(slow, ModelBenchmark.Timing::acknowledged), 1000, model);
+    row(
+        "model, first question, ms",
+        median(slow, ModelBenchmark.Timing::firstQuestion),
+        (int) (1.1 * model),
+        model);
+  }
+
+  private static Path scratch() throws IOException {
+    return Files.createTempDirectory(
+        Files.createDirectories(Path.of("target", "benchmark")), "run");
   }
 
   private static void sweeps() {
-    Dialogue dialogue = new Dialogue(BuiltInAnalyst.load(), Policy.DEFAULT, "benchmark");
+    Dialogue dialogue =
+        new Dialogue(BuiltInAnalyst.load(), Policy.DEFAULT, "benchmark", turn -> {});
     IntUnaryOperator sweep =
-        run ->
-            RecordJson.compact(dialogue.start("B", REQUIREMENT.formatted(run + 2)).requirement())
-                .length();
+        run -> RecordJson.compact(dialogue.start("B", REQUIREMENT.formatted(run + 2))).length();
     IntUnaryOperator sorting =
         run ->
             Stream.of(WORD_GAP.split(REQUIREMENT.formatted(run + 2).repeat(100)))
@@ -105,7 +118,7 @@ final class Benchmark {
 
   /** From launch to a 200 from /healthz, in an empty folder and with no settings. */
   private static Start start(List<String> command) throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory(Path.of("target", "benchmark"), "serve");
+    Path folder = scratch();
     Files.createFile(Files.createDirectory(folder.resolve("config")).resolve("askfirst.yml"));
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -142,7 +155,7 @@ final class Benchmark {
 
   private static void row(String name, double own, int target, double baseline) {
     System.out.printf(
-        "%-24s %10.1f %10d %10.1f %8.1f%s%n",
+        "%-26s %10.1f %10d %10.1f %8.2f%s%n",
         name, own, target, baseline, own / baseline, own < target ? "" : "  MISSED");
   }
 

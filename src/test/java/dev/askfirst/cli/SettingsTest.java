@@ -86,6 +86,8 @@ class SettingsTest {
         "deciders: {C1: ['@dana']}|@names",
         "slack_api_url: slack.com|https address",
         "port: 1: 2|not valid YAML",
+        "model: gpt|openai:NAME",
+        "model_prices: {ollama:x: [1]}|a million input and output tokens",
         "slack_bot_token: xoxb-hush|only from the environment"
       })
   void aMistakeIsNamedWithItsLine(String line, String cause) throws IOException {

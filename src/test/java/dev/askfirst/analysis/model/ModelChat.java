@@ -1,0 +1,87 @@
+package dev.askfirst.analysis.model;
+
+import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.builtin.BuiltInAnalyst;
+import dev.askfirst.chat.Incoming;
+import dev.askfirst.chat.Outgoing;
+import dev.askfirst.chat.Place;
+import dev.askfirst.conversation.Conversation;
+import dev.askfirst.conversation.Opening;
+import dev.askfirst.conversation.Policy;
+import dev.askfirst.conversation.Turn;
+import dev.askfirst.spec.Decision;
+import dev.askfirst.spec.Person;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Status;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One requirement's thread under the model engine. */
+final class ModelChat {
+  private static final Analyst BUILT_IN = BuiltInAnalyst.load();
+  private static final Place PLACE = new Place("test", "C1", "m0", false);
+  private static final Person MAYA = new Person("U1", "Maya");
+
+  Requirement requirement;
+
+  /** All that the bot has posted, redrawn or whispered. */
+  final List<String> said = new ArrayList<>();
+
+  private Conversation conversation;
+  private int messages;
+
+  ModelChat(ScriptedModel model) {
+    this(model, Limits.DEFAULT, ScriptedModel.REQUEST);
+  }
+
+  ModelChat(ScriptedModel model, Limits limits, String text) {
+    this(new Models(model, model, limits, DailyUse.inMemory()), text);
+  }
+
+  ModelChat(Models models, String text) {
+    conversation = new Conversation(new ModelAnalyst(models, BUILT_IN), Policy.DEFAULT);
+    take(((Opening.Started) conversation.start(() -> "REQ-001", message(text), text)).turn());
+  }
+
+  ModelChat say(String text) {
+    Incoming.Message message = message(text);
+    take(conversation.hear(requirement, message, message.at()));
+    return this;
+  }
+
+  void restartWithoutTheModel() {
+    conversation = new Conversation(BUILT_IN, Policy.DEFAULT);
+  }
+
+  String thread() {
+    return String.join("\n", said);
+  }
+
+  List<String> decisions() {
+    return requirement.activeDecisions().stream().map(Decision::statement).toList();
+  }
+
+  private Incoming.Message message(String text) {
+    String id = "m" + messages++;
+    return new Incoming.Message(
+        id, PLACE, id, MAYA, Instant.now(), text, List.of(), false, List.of(), null);
+  }
+
+  private void take(Turn turn) {
+    requirement = turn.requirement();
+    for (Outgoing each : turn.outgoing()) {
+      if (each instanceof Outgoing.Post post) {
+        said.add(post.card().plainText());
+      } else if (each instanceof Outgoing.Update update) {
+        said.add(update.card().plainText());
+      } else if (each instanceof Outgoing.Whisper whisper) {
+        said.add(whisper.card().plainText());
+      }
+    }
+    if (requirement.status() == Status.ANALYZING) {
+      take(conversation.proceed(requirement, PLACE, Clock.systemUTC()));
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package dev.askfirst.analysis.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.askfirst.analysis.model.provider.Completion;
+import dev.askfirst.analysis.model.provider.Model;
+import dev.askfirst.analysis.model.provider.ModelFailure;
+import dev.askfirst.analysis.model.provider.Query;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+
+/**
+ * A model whose replies a test sets, by agent. Unless told otherwise it finds two questions and an
+ * assumption in any text, and nothing wrong afterwards.
+ */
+public final class ScriptedModel implements Model {
+  public static final String REQUEST = "Let librarians renew loans.";
+
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** The agents that were called, in order. */
+  final List<String> called = new CopyOnWriteArrayList<>();
+
+  final List<Query> queries = new CopyOnWriteArrayList<>();
+
+  private final Map<String, Function<List<String>, String>> replies = new ConcurrentHashMap<>();
+
+  public ScriptedModel() {
+    says(
+        "detector",
+        detection(
+            gap("length", "high", "A renewal lasts 14 days."),
+            gap("reserved", "high", "Reserved books cannot be renewed."),
+            gap("receipt", "low", "No receipt is printed.")));
+    says(
+        "questioner",
+        questions(
+            question(
+                "G1",
+                "How long does a renewal last?",
+                option("14 days", "A renewal lasts 14 days."),
+                option("As long as the loan", "A renewal lasts as long as the loan.")),
+            question(
+                "G2",
+                "Can a reserved book be renewed?",
+                option("No", "Reserved books cannot be renewed."),
+                option("Yes", "Reserved books can be renewed."))));
+    on("refiner", turns -> refinements(turns.get(0)));
+    says("validator", "{'findings': []}");
+    says("reader", "{'readings': []}");
+    says(
+        "proxy",
+        "{'answers': [{'question': 'Q1', 'option': 'B', 'words': ''}, {'question': 'Q2', 'option': '', 'words': 'Only once.'}]}");
+    says("check", "{'word': 'ready'}");
+  }
+
+  /** Single quotes in a reply stand for double ones. */
+  ScriptedModel says(String agent, String reply) {
+    return on(agent, turns -> reply);
+  }
+
+  ScriptedModel on(String agent, Function<List<String>, String> reply) {
+    replies.put(agent, reply);
+    return this;
+  }
+
+  ScriptedModel fails(String agent) {
+    return on(
+        agent,
+        turns -> {
+          throw new ModelFailure(ModelFailure.Kind.UNAVAILABLE, "the provider is down", 3);
+        });
+  }
+
+  /** The reply to a request, for a fake provider to send. */
+  public String reply(String instructions, List<String> turns) {
+    String agent =
+        replies.keySet().stream()
+            .filter(name -> instructions.contains(Agent.prompt(name)))
+            .findFirst()
+            .orElseThrow();
+    called.add(agent);
+    return replies.get(agent).apply(turns).replace('\'', '"');
+  }
+
+  @Override
+  public String name() {
+    return "openai:scripted";
+  }
+
+  @Override
+  public Completion complete(Query query) {
+    queries.add(query);
+    return new Completion(reply(query.instructions(), query.turns()), false, 1000, 100);
+  }
+
+  static String detection(String... gaps) {
+    return "{'language': 'en', 'title': 'Renew loans', 'goal': 'Librarians can renew loans.', 'ambiguities': ["
+        + String.join(",", gaps)
+        + "]}";
+  }
+
+  static String gap(String key, String impact, String assumption) {
+    return "{'key': '%s', 'type': 'missing_constraint', 'text': 'The %s is not stated.', 'quotes': [], 'impact': '%s', 'resolvable': true, 'assumption': '%s', 'review_by': ''}"
+        .formatted(key, key, impact, assumption);
+  }
+
+  static String questions(String... questions) {
+    return "{'questions': [" + String.join(",", questions) + "]}";
+  }
+
+  static String question(String gap, String text, String... options) {
+    return "{'resolves': ['%s'], 'subject': 'Point %s', 'text': '%s', 'why': 'It changes the build.', 'options': [%s], 'recommended': 'A', 'reason': 'it is usual'}"
+        .formatted(gap, gap.toLowerCase(Locale.ROOT), text, String.join(",", options));
+  }
+
+  static String option(String text, String statement) {
+    return "{'text': '%s', 'statement': '%s', 'keeps': 'both'}".formatted(text, statement);
+  }
+
+  static String refined(String id, String text, String expected) {
+    return "{'id': '%s', 'text': '%s', 'section': 'behaviour', 'scenarios': [{'state': 'A loan is due', 'display': '', 'action': 'Renew it', 'expected': '%s'}]}"
+        .formatted(id, text, expected);
+  }
+
+  static JsonNode input(String turn) {
+    try {
+      return JSON.readTree(turn);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String refinements(String turn) {
+    List<String> all = new ArrayList<>();
+    input(turn)
+        .get("statements")
+        .forEach(each -> all.add(refined(each.get("id").asText(), "", "The rule holds")));
+    return "{'statements': [" + String.join(",", all) + "]}";
+  }
+}
