@@ -32,9 +32,6 @@ final class Terms {
   private static final Pattern WORD = Pattern.compile("\\p{L}++|\\d++(?:\\.\\d++)?|[<>%$€£]");
   private static final Pattern JOINED =
       Pattern.compile("(?<=n)['’](?=t)|(?<=\\d),(?=\\d{3})|(?<=\\be)-");
-  private static final Pattern ENDING = Pattern.compile("(?<=\\p{L}{3})(?:ing|ed|(?<![su])s)$");
-  private static final Pattern DOUBLED =
-      Pattern.compile("(?<=\\p{L}{2})(?:(\\p{L})\\1|(\\p{L})e)$");
   private static final Pattern IDIOM =
       Pattern.compile("\\b(?:" + String.join("|", LISTS.idioms().keySet()) + ")\\b");
   private static final int MOST = 400;
@@ -107,10 +104,22 @@ final class Terms {
   }
 
   private static String stem(String word) {
-    String stem = DOUBLED.matcher(ENDING.matcher(word).replaceFirst("")).replaceFirst("$1$2");
+    String stem = withoutEnding(word);
+    int last = stem.length() - 1;
+    if (last >= 3
+        && Character.isLetter(stem.charAt(last))
+        && (stem.charAt(last) == 'e' || stem.charAt(last) == stem.charAt(last - 1))) {
+      stem = stem.substring(0, last);
+    }
     return stem.length() > 3 && stem.endsWith("i")
         ? stem.substring(0, stem.length() - 1) + "y"
         : stem;
+  }
+
+  private static String withoutEnding(String word) {
+    boolean plural = word.endsWith("s") && !word.endsWith("ss") && !word.endsWith("us");
+    int ending = word.endsWith("ing") ? 3 : word.endsWith("ed") ? 2 : plural ? 1 : 0;
+    return word.length() - ending >= 3 ? word.substring(0, word.length() - ending) : word;
   }
 
   private static List<String> split(String words) {

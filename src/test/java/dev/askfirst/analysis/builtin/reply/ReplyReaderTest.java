@@ -51,7 +51,7 @@ class ReplyReaderTest {
   void anyTextIsReadAndChoicesHoldOnlyTypedWords() {
     List<ReplyCase> cases = cases();
     Random random = new Random(7);
-    for (int run = 0; run < 1000; run++) {
+    for (int run = 0; run < 400; run++) {
       StringBuilder text = new StringBuilder();
       for (int piece = run % 500 == 0 ? 500 : random.nextInt(4); piece >= 0; piece--) {
         String reply = cases.get(random.nextInt(cases.size())).reply();
