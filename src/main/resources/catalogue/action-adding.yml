@@ -6,10 +6,11 @@ when:
   - ^ =add|=put|=include & to|into|on|in
   - ^ =attach|=insert|=embed|=apply|annotate|=tag
 unless:
-  - <code>|<control>|support|option|setting|logic|docs|documentation
+  - ^ add|put|include ... <control>|support|option|setting
+  - logic|docs|documentation
 concerns:
   - id: how-many
-    answered: [multiple|several|many|one|single|only]
+    answered: [multiple|several|many|one|single]
     impact: high
     gap: It doesn't say how many can be added to <target>.
     subject: How many can be added to <target>

@@ -3,9 +3,9 @@ kind: frame
 in: [brief]
 noun: information
 when:
-  - ^ =edit|update|=change|=modify|=rename|=correct|=amend|=adjust|=rearrange|=reorder|=revise|=extend|=move
+  - ^ =edit|update|=change|=modify|=rename|=correct|=amend|=adjust|=rearrange|=reorder|=revise|=extend|=move|=alter|=fix|=overwrite|=override|=reassign|=swap|=increase|=decrease|=reduce|=prioritize|=prioritise|=rank|=renew|=resize|=upgrade|=downgrade|=refine
 unless:
-  - <code>|<control>|color|colour|font
+  - ^ change|update|move|rename|adjust ... <control>|color|colour|font
   - ^ move on
 concerns:
   - id: takes-effect

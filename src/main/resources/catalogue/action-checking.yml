@@ -3,7 +3,7 @@ kind: frame
 in: [brief]
 noun: data
 when:
-  - ^ validate|verify|=check|=assess|=test|=audit|=inspect|=detect
+  - ^ validate|verify|=check|=assess|=test|=audit|=inspect|=detect|=evaluate|=analyze|=analyse|=examine|=scan|=reconcile|=proofread
 unless:
   - ^ check in|out
 concerns:

@@ -3,10 +3,10 @@ kind: frame
 in: [brief, app]
 noun: setting
 when:
-  - ^ =configure|=customize|=customise|=set|=choose|=select|=pick|=control|=define|=elect|=decide|=personalize|=personalise|=theme|=specify-whether
+  - ^ =configure|=customize|=customise|=set|=choose|=select|=pick|=control|=define|=elect|=decide|=personalize|=personalise|=theme|=adapt|=tailor|=toggle|=enable|turn-on|=brand|=limit|=scope|=specify-whether
   - control over
 unless:
-  - ^ set up
+  - ^ set & =up
   - ^ select ... text|multiple|all|several
 concerns:
   - id: reach

@@ -3,7 +3,7 @@ kind: frame
 in: [code]
 noun: behaviour
 when:
-  - ^ =change|=make|=rename|=replace|=use|=switch|=remove|=drop|do-not|=stop|=disable|=collapse|=update|=move|=smarter|=simplify|=refactor|=bring-back|=restore|=keep|=only|=always|=less
+  - ^ =change|=make|=rename|=replace|=use|=switch|=remove|=drop|do-not|=stop|=disable|=collapse|=update|=move|=smarter|=simplify|=refactor|=bring-back|=restore|=keep|=only|=always|=less|=highlight|=write|=ignore|=skip|=avoid|=reduce|=increase
 concerns:
   - id: dependants
     point: retiring

@@ -3,7 +3,7 @@ kind: frame
 in: [brief]
 noun: recipient
 when:
-  - ^ =contact|=email|=message|communicate-with|communicate-directly-with|report-to|reply-to|respond-to|reach-out-to|talk-to|write-to|=answer|=ask|=notify|=inform|=remind
+  - ^ =contact|=email|=message|communicate-with|communicate-directly-with|report-to|reply-to|respond-to|reach-out-to|talk-to|write-to|=discuss|=collaborate-with|chat-with|speak-to|speak-with|get-in-touch-with|=reach|get-help|get-support|=answer|=ask
 concerns:
   - id: channel
     point: getting-in-touch

@@ -3,7 +3,7 @@ kind: frame
 in: [brief]
 noun: data
 when:
-  - ^ convert|=translate|migrate|=transfer|=transform|load|=harvest|ingest|=import|=pull|=copy|=paste|copy-paste|=extract|=package|replicate|sync
+  - ^ convert|=translate|migrate|=transfer|=transform|load|=harvest|ingest|=import|=pull|=copy|=paste|copy-paste|=extract|=package|replicate|sync|=upload|=duplicate|=clone|=combine|=mirror|=fetch|=feed
   - ^ =get|=bring|=turn & into
 unless:
   - language|french|german|spanish|english|money|funds|ownership|quickly|fast|faster|slowly

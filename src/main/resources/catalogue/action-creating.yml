@@ -3,11 +3,12 @@ kind: frame
 in: [brief]
 noun: item
 when:
-  - ^ create|=submit|=register|=add|=enter|=write|=post|=draw|=propose|=book|=request
+  - ^ create|=submit|=register|=add|=enter|=write|=post|=draw|=propose|=book|=request|=build|=compose|=draft|=file|=raise|=suggest|=nominate|=make-a|=make-an|set-up|=leave-a|=contribute|=report|fill-out
 unless:
   - ^ add & to|into|as|on|in
   - ^ register for
-  - <code>|<control>|support|option|setting|mode|account|index|moodboard|mockup|wireframe|roadmap|user-testing
+  - ^ add|create ... <control>|support|option|setting|mode|account|index
+  - moodboard|mockup|wireframe|roadmap|user-testing
 concerns:
   - id: required
     impact: high
@@ -79,3 +80,24 @@ concerns:
           - A matching <item> exists | <A user> saves the new one | It is refused, and the existing one is named
     fires: [Add a new customer]
     quiet: [Add a new customer unless it is a duplicate]
+
+  - id: afterwards
+    point: changes-until
+    answered: [edit|change|final|draft|update]
+    impact: high
+    gap: It doesn't say whether people can change <thing> afterwards.
+    subject: Whether people can change <thing> afterwards
+    question: After saving <thing>, can <a user> still make changes?
+    why: Others may already have acted on the first version.
+    options:
+      - text: Yes, at any time
+        recommended: slips can be put right without asking anyone
+        statement: <A user> can change <thing> at any time after saving.
+        scenarios:
+          - It was saved last week | <A user> corrects it | The correction is kept
+      - text: Only until someone else has acted on it
+        statement: <A user> can change <thing> until someone else has acted on the first version.
+        scenarios:
+          - Someone else has acted on it | <A user> tries to change it | It is refused, with the reason
+    fires: [Submit feedback on a lecture]
+    quiet: [Submit final feedback on a lecture]

@@ -3,7 +3,7 @@ kind: frame
 in: [brief]
 noun: result
 when:
-  - ^ derive|calculate|compute|generate|=count|=produce|=summarize|=summarise|=infer|populate
+  - ^ derive|calculate|compute|generate|=count|=produce|=aggregate|=total|=forecast|=predict|=compile|=summarize|=summarise|=infer|populate
 concerns:
   - id: missing-input
     answered: [missing|empty|blank|incomplete]

@@ -3,9 +3,9 @@ kind: frame
 in: [brief]
 noun: information
 when:
-  - ^ =indicate|=specify|describe|record|=mark|=flag|=label|=note|=state|=say|=capture|=provide|=classify|=enter|=log
+  - ^ =indicate|=specify|describe|record|=mark|=flag|=label|=note|=state|=say|=capture|take-attendance|take-notes|=provide|fill-in|=input|=declare|=give-feedback|=leave-feedback|=rate|=estimate|=name|=list-my|=classify|=enter|=log
 unless:
-  - ^ provide ... access|support|way|option|api|visualization|data
+  - ^ provide ... access|support|way|option|api|visualization|visualisation
   - ^ enter & and get|see
   - ^ record ... video|audio|call|screen
   - ^ log in|out|better|on

@@ -5,7 +5,8 @@ noun: subject
 when:
   - ^ =document|=explain|=clarify
   - ^ how to|do|can
-  - =docs|=documentation|readme|=tutorial|=tutorials|=manual-page|user-guide
+  - =doc|=docs|=documentation|readme|=tutorial|=tutorials|user-guide
+  - instructions|guidance|guide on|for|about|how
 concerns:
   - id: depth
     answered: [reference|step-by-step|walkthrough|example]

@@ -3,7 +3,7 @@ kind: frame
 in: [brief]
 noun: information
 when:
-  - ^ =find|=search-for|=locate|=discover|navigate-to|=navigate
+  - ^ =find|=search-for|look-for|jump-to|go-to|return-to|=explore|=locate|=discover|navigate-to|=navigate
 unless:
   - ^ find out
 concerns:

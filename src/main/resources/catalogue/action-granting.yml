@@ -3,11 +3,12 @@ kind: frame
 in: [brief]
 noun: access
 when:
-  - ^ =grant|=delegate|=authorize|=authorise
+  - ^ =grant|=invite|=delegate|=authorize|=authorise
   - ^ =give|=provide|=get ... =access|=rights|=privileges
   - ^ =access to
-  - ^ read-only|increased|full|temporary =access
-  - ^ =constrain|=limit|=restrict ... =access
+  - ^ read-only|increased|full|temporary|easy|direct|remote|secure|programmatic =access
+  - ^ =constrain|=limit|=restrict|=control|=protect ... =access|who
+  - ^ protect
 concerns:
   - id: giver
     point: who-may

@@ -4,7 +4,7 @@ in: [brief]
 noun: change
 when:
   - ^ know|find-out ... ... ... ... modified|changed|changes|modifications|fails|occurs
-  - ^ be informed|told|aware|warned|updated
+  - ^ be informed|told|aware|updated|kept
   - ^ receive|get =updates|=news
   - ^ tell me|us
 concerns:

@@ -3,7 +3,7 @@ kind: frame
 in: [brief]
 noun: data
 when:
-  - ^ store|=save|=keep|preserve|retain|=remember|=deposit|=collect
+  - ^ store|=save|=keep|preserve|retain|=remember|=deposit|=collect|=archive|=bookmark|=hold|=gather|=cache
 unless:
   - ^ keep track|an|me|us|the
   - ^ save time|money

@@ -39,7 +39,7 @@ concerns:
     impact: high
     gap: It doesn't say how the product comes to know <thing>.
     subject: How the product comes to know <thing>
-    question: How does the product come to know <thing>?
+    question: Can the product work out <thing> from data it already holds, or must someone record that?
     why: If nobody records it today, that has to be built before anything can be shown.
     options:
       - text: It follows from data already held

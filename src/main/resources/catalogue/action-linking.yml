@@ -3,11 +3,11 @@ kind: frame
 in: [brief]
 noun: item
 when:
-  - ^ =link|=associate|=relate|=assign|=connect|=map|=alias|=tie|=match
+  - ^ =link|=associate|=relate|=assign|=connect|=map|=alias|=tie|=match|=allocate|=group|=pair|=bind|=categorize|=categorise|=reference
   - ^ make|form|create ... =links|=relationships between
   - is related to
 unless:
-  - <code>|url|library|dll
+  - url|dll
 concerns:
   - id: how-many
     answered: [multiple|several|many|one|single]

@@ -3,9 +3,7 @@ kind: frame
 in: [brief]
 noun: item
 when:
-  - ^ manage|=administer|=maintain|=organize|=organise|=curate
-unless:
-  - <code>
+  - ^ manage|=administer|=maintain|=organize|=organise|=curate|=oversee|=coordinate|=moderate|=supervise
 concerns:
   - id: actions
     point: whole-product.managing
@@ -53,3 +51,24 @@ concerns:
           - Someone else is responsible for <an item> | <A user> changes it | The change is saved
     fires: [Let editors manage collections]
     quiet: [I want to manage my playlists]
+
+  - id: scope
+    point: whole-product.managing
+    answered: [add|create & edit|update|delete|remove]
+    impact: high
+    gap: It doesn't say what looking after <thing> includes.
+    subject: What looking after <thing> includes
+    question: What must <a user> be able to do with <thing>?
+    why: "\"Manage\" can mean anything from reading a list to deleting for good."
+    options:
+      - text: Add, edit and archive, with no deleting
+        recommended: it covers daily work and nothing is lost
+        statement: <A user> can add to, edit and archive <thing>, but not delete.
+        scenarios:
+          - An entry is no longer needed | <A user> archives it | It leaves the list and can be brought back
+      - text: Add, edit and delete
+        statement: <A user> can add to, edit and delete <thing>.
+        scenarios:
+          - An entry is no longer needed | <A user> deletes it | It is gone
+    fires: [Manage the seating]
+    quiet: [Manage the seating by letting hosts add and remove chairs]

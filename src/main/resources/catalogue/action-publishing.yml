@@ -3,7 +3,7 @@ kind: frame
 in: [brief]
 noun: content
 when:
-  - ^ publish|=expose|=release|=disseminate|=distribute|=promote|=announce|=share|=deliver|=offer|=post
+  - ^ publish|=expose|=release|=disseminate|=showcase|=advertise|=broadcast|=feature|=publicize|=publicise|=distribute|=promote|=announce|=share|=deliver|=offer|=post
   - ^ make & available|public
 concerns:
   - id: audience

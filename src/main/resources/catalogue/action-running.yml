@@ -3,7 +3,7 @@ kind: frame
 in: [brief]
 noun: job
 when:
-  - ^ =run|=execute|=trigger|=launch|=install|=deploy|process|call-a-script|=index|=reindex|=rebuild|indexed
+  - ^ =run|=execute|=trigger|=launch|=install|=deploy|process|call-a-script|=index|=reindex|=automate|=perform|=rerun|=rebuild|indexed
 unless:
   - fast|faster|quickly|offline
   - ^ run on|in

@@ -3,9 +3,10 @@ kind: frame
 in: [brief]
 noun: message
 when:
-  - ^ send|forward|receive|=get|=obtain|=push|=download|=print|=retrieve|=export|=notify-of
+  - ^ send|forward|receive|=get|=obtain|=push|=download|=print|=retrieve|=export|=cite
 unless:
   - list|overview|summary of
+  - ^ get help|support
   - into|access|rid|started|response|back
 concerns:
   - id: trigger

@@ -3,10 +3,10 @@ kind: frame
 in: [brief]
 noun: work
 when:
-  - ^ research|investigate|explore|evaluate|study|shadow|narrow-down|recruit|demonstrate|brainstorm|determine
+  - ^ research|investigate|study|shadow|narrow-down|recruit|demonstrate|brainstorm|determine
   - ^ understand|know|learn how ... ... other|others|competitors|developed
   - ^ understand the process
-  - wireframe|mockup|mock-up|moodboard|roadmap|user-research|user-testing|usability-test|user-interview|design-direction|recommendations|strategy|better-understanding
+  - wireframe|mockup|mock-up|moodboard|roadmap|user-research|user-testing|usability-test|user-interview|interview-participants|design-direction|recommendations|strategy|better-understanding
   - ^ design
 unless:
   - ^ determine the|whether|if
@@ -53,8 +53,8 @@ concerns:
         statement: The work rests on sessions with at least five real users.
         scenarios:
           - The work is finished | Its sources are listed | At least five users took part
-    fires: [Explore a simpler pricing page]
-    quiet: [Explore pricing with a survey]
+    fires: [Investigate a simpler price list]
+    quiet: [Investigate pricing with a survey]
 
   - id: participants
     when: [user-research|user-testing|user-interview|usability|recruit|participants]

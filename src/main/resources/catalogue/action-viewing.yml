@@ -3,9 +3,11 @@ kind: frame
 in: [brief]
 noun: information
 when:
-  - ^ =view|=see|=browse|=read|=access|=list|=review|look-at|look-up|browse-by|browse-through|be-shown|show|display|=present|visualize|visualise|=preview|scroll-through
+  - ^ =view|=see|=browse|=read|=access|=list|=review|look-at|look-up|browse-by|browse-through|be-shown|show|display|=present|visualize|visualise|=preview|scroll-through|scroll-back-through|=observe|=consult|=open|look-through|go-through|=check-on|=watch|listen-to|be-given|be-presented-with
+  - ^ provide|get|obtain a|an|the ... visualization|visualisation|listing|breakdown|insight
   - ^ get|obtain & list|overview|summary of
-  - ^ a|an ... =view|=display|timeline|overview|summary|list|visualization|chart
+  - ^ a|an ... =view|=display|timeline|overview|summary|list|visualization|chart|graph|schedule|breakdown|directory|catalog|catalogue|history|table|feed|log|record
+  - ^ =information|=statistics|=metrics|=insight|=insights|=visibility|=details
 unless:
   - ^ see that|if|whether
 concerns:
@@ -63,7 +65,7 @@ concerns:
   - id: source
     point: content-source
     answered: [from|entered|upload*|import*|calculated]
-    unless: [my|their|our|log|history|metrics|statistics|error|status|version|feedback|who|prior|previous]
+    unless: [^ view|see|access|read my|their|our, log|history|metrics|statistics|error|status|version|feedback|who|prior|previous]
     impact: high
     gap: It doesn't say where the data for <thing> comes from.
     subject: Where the data for <thing> comes from

@@ -1,5 +1,6 @@
 topic: Showing or hiding something
 for: feature
+in: [brief, app]
 noun: item
 when:
   - ^ show|display|indicate|hide|highlight

@@ -36,10 +36,12 @@ preamble:
   - =have|=must|=to|=consider|be-able|continue-to|try-to
   - have|get|add|provide the|a|an ability|way|means|mechanism|possibility to|of|for
   - the option to|of
+  - a|an ... =way|=means|=method of|to|for
+  - be allowed|permitted to
   - ability|way|possibility to
   - make it easy|easier|possible to
 # Asks that a later "to" must not turn round.
-as_said: [unable|how|why|can-not|do-not, a|an ... =page|=view|=dashboard]
+as_said: [be sure|assured|certain, unable|how|why|can-not|do-not, a|an ... =page|=view|=dashboard]
 enabling: [let|allow|enable|permit|help]
 # What joins a subject to its verb.
 predicate: [=can|=may|=should|=must|=shall|=will|=to|=that|=which, =that|=which =can|=will, should|must|shall|will be able to, need|want|has to]
@@ -101,6 +103,10 @@ aside:
   - happy|willing|glad to help|contribute|submit|work|open
   - i should mention|note|add|say
   - any thoughts|ideas|help|feedback
+  - ^ =thoughts|p-s|look-forward|looking-forward
+  - ^ should|shall|can i open|send|submit|implement
+  - ^ please excuse|forgive
+  - can you please help
 # A title that names a fault, and so is not a behaviour to build.
 problem:
   - ^ can-not|unable|no-way|bug|error|crash|uncaught|missing|why
@@ -139,6 +145,7 @@ heading_story:
   - the current behavior|behaviour & ^ what|if
   - related to a problem
   - steps|code|how to reproduce
+  - ^ verification|repro|reproduction steps
   - additional|other|more context|info|information
   - describe ... alternative
   - who will benefit
@@ -168,6 +175,8 @@ boilerplate:
   - are you willing to contribute
   - ^ please & make-sure|fill|search|read|file & issue|template|guidelines
   - if the issue is about & file
+  - ^ please make sure that this is a bug|feature|build|documentation
+  - ^ as per our ... policy & issue
   - do not delete this & template|line|section
 filler:
   - no-response|n-a|none|nil|no|yes|nope|feature|feature-request|bug|click-to-expand

@@ -60,7 +60,7 @@ dummy_words: lorem ipsum dolor amet foo bar baz qux blah bla yada xyz xyzzy abc
 key_rows: qwertyuiop asdfghjkl zxcvbnm poiuytrewq lkjhgfdsa mnbvcxz abcdefgh
 nouns_in_ing: viewing testing pricing onboarding booking meeting listing recording rating setting building drawing posting warning training shipping billing mapping
 verbs: >
-  accept access add appear lift associate attend authenticate constrain derive elect harvest rearrange relate respond execute
+  accept access add allocate appear authorise authorize categorise categorize classify inform prompt lift associate attend authenticate constrain derive elect harvest rearrange relate respond execute
   adjust allow analyse analyze annotate apply approve archive arrange ask assign attach audit
   automate avoid back ban block book bookmark browse build buy calculate call cancel capture change chat check
   choose cite clean clear click clone close collaborate collect combine comment communicate compare complete

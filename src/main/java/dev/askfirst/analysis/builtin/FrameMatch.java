@@ -47,7 +47,10 @@ record FrameMatch(Topic frame, Request request, Phrase.Match verb) {
         frame.when().isEmpty()
             ? Optional.of(new Phrase.Match(0, 0))
             : frame.when().first(action, 0);
-    return verb.map(match -> new FrameMatch(frame, request, match));
+    // "Updated price lists" names a thing and asks for no updating.
+    boolean participle = action.form(0).matches(".+[^e]ed");
+    return verb.filter(match -> !participle || match.from() > 0 || match.to() != 1)
+        .map(match -> new FrameMatch(frame, request, match));
   }
 
   boolean isWorded() {
@@ -75,12 +78,12 @@ record FrameMatch(Topic frame, Request request, Phrase.Match verb) {
     if (target.isEmpty()) {
       lacking.add("target");
     }
-    String standIn = "the " + frame.noun().singular();
+    Nouns plain = TopicMatch.nouns(request, item.orElse(frame.noun()), List.of());
+    String standIn = "the " + frame.noun().singular() + " in " + plain.ask();
     Nouns nouns =
-        TopicMatch.nouns(request, item.orElse(frame.noun()), List.of())
-            .about(
-                thing.map(Thing::text).or(() -> Thing.quoted(action, start)).orElse(standIn),
-                target.map(Thing::text).orElse(standIn));
+        plain.about(
+            thing.map(Thing::text).or(() -> Thing.quoted(action, start)).orElse(standIn),
+            target.map(Thing::text).orElse(standIn));
     List<Words> wanted = request.points(Part.Weight.DETAIL);
     return frame.concerns().stream()
         .filter(concern -> applies(concern.trigger(), wanted) && !concern.uses(lacking))

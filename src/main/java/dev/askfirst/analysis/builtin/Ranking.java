@@ -32,13 +32,16 @@ final class Ranking {
   record Ranked(Candidate candidate, double cost, boolean central) {}
 
   private Ranking(Catalogue catalogue, Request request, Settled.Found settled) {
-    frames =
-        catalogue.topics().stream()
-            .flatMap(topic -> FrameMatch.of(topic, request).stream())
-            .sorted(FrameMatch.BEST_FIRST)
-            .toList();
+    frames = frames(catalogue, request);
     this.request = request;
     this.settled = settled;
+  }
+
+  private static List<FrameMatch> frames(Catalogue catalogue, Request request) {
+    return catalogue.topics().stream()
+        .flatMap(topic -> FrameMatch.of(topic, request).stream())
+        .sorted(FrameMatch.BEST_FIRST)
+        .toList();
   }
 
   static List<Ranked> of(Catalogue catalogue, Request request, Settled.Found settled) {
@@ -50,7 +53,7 @@ final class Ranking {
             .toList();
     ranking.addTopics(
         matches.stream().filter(match -> match.topic().kind() == Topic.Kind.TOPIC).toList());
-    ranking.topUp(matches);
+    ranking.topUp(catalogue, matches);
     catalogue.topics().stream()
         .filter(topic -> topic.kind() == Topic.Kind.WORDING)
         .forEach(topic -> ranking.add(VagueWording.find(topic, request), 1.2, 0.9, true));
@@ -58,7 +61,7 @@ final class Ranking {
   }
 
   /** Two questions from a feature's own topic are a round; more would be padding. */
-  private void topUp(List<TopicMatch> matches) {
+  private void topUp(Catalogue catalogue, List<TopicMatch> matches) {
     if (questions() >= (request.wholeProduct() ? FEW : FEW - 1)) {
       return;
     }
@@ -74,7 +77,7 @@ final class Ranking {
         .forEach(match -> offered.addAll(match.open()));
     boolean bare = questions() == 0 && offered.isEmpty();
     List<FrameMatch> worded = frames.stream().filter(FrameMatch::isWorded).toList();
-    (worded.isEmpty() && bare ? frames : worded)
+    (worded.isEmpty() && bare ? lastResort(catalogue) : worded)
         .stream()
             .map(FrameMatch::open)
             .filter(open -> !open.isEmpty())
@@ -87,6 +90,12 @@ final class Ranking {
         cost += candidate.isHigh() ? 1 : 0;
       }
     }
+  }
+
+  private List<FrameMatch> lastResort(Catalogue catalogue) {
+    return frames.isEmpty()
+        ? request.fromNextVerb().map(next -> frames(catalogue, next)).orElse(frames)
+        : frames;
   }
 
   private long questions() {

@@ -27,6 +27,7 @@ class PublicDataTest {
     List<String> rows = Files.readAllLines(Prerequisites.shared("data/" + set + ".jsonl"));
     Map<String, Integer> asked = new HashMap<>();
     int inOneRound = 0;
+    int silent = 0;
     for (String row : rows) {
       String text = json.readTree(row).get("text").asText();
       if (text.chars().filter(Character::isLetter).count() < 2) {
@@ -37,6 +38,7 @@ class PublicDataTest {
       Talk talk = new Talk(text);
       assertWellFormed(talk.requirement());
       keysAsked(talk.requirement()).forEach(key -> asked.merge(key, 1, Integer::sum));
+      silent += talk.requirement().questions().isEmpty() ? 1 : 0;
       List<Ambiguity> first = talk.requirement().ambiguities();
       Requirement done = talk.acceptAll().requirement();
       inOneRound += done.round() <= 1 ? 1 : 0;
@@ -49,6 +51,7 @@ class PublicDataTest {
       assertThat(keysAsked(done)).as(done.spec().refined()).noneMatch(again::contains);
     }
     assertThat(inOneRound).isGreaterThan(rows.size() * 9 / 10);
+    assertThat(silent).as("rows with no question").isLessThan(rows.size() * 15 / 100);
     if (set.equals("user-stories")) {
       assertThat(asked)
           .allSatisfy((key, count) -> assertThat(count).as(key).isLessThan(rows.size() / 4));
@@ -70,7 +73,7 @@ class PublicDataTest {
       Wording wording = question.wording();
       assertThat(wording.text())
           .contains("?")
-          .doesNotContainPattern("<(an? )?(item|user|words|ask)");
+          .doesNotContainPattern("<(an? )?(item|user|words|ask|thing|target)");
       assertThat(wording.why()).isNotBlank();
       assertThat(wording.options()).hasSizeBetween(2, 3).contains(wording.recommendation());
     }

@@ -62,6 +62,24 @@ class ReadingTest {
             new Detection.Passage("inbox.delete(all);", Section.BACKGROUND));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "OS version: Plan 9 build 4.1",
+        "spell-check|acme|1.4.0",
+        "Type: Bug",
+        "cc @maintainers",
+        "Fixes #41"
+      })
+  void anIssuesPaperworkIsNoBehaviour(String line) {
+    assertThat(
+            Talk.sweep("Wrap long lines\n\nI would like lines to wrap. " + "\n\n- " + line)
+                .passages())
+        .filteredOn(passage -> passage.section() == Section.BEHAVIOUR)
+        .extracting(Detection.Passage::text)
+        .containsExactly("Wrap long lines", "I would like lines to wrap.");
+  }
+
   @Test
   void aHeadingThatFormsAlsoUseLosesNothing() {
     assertThat(

@@ -5,6 +5,7 @@ import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Stems;
 import dev.askfirst.analysis.builtin.text.Words;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -12,7 +13,7 @@ import java.util.stream.Collectors;
 
 /**
  * Turns an ask round so that it starts with its verb: "print the rota" from "nurses can easily
- * print the rota", and "printed the rota" from "the rota should be printed".
+ * print the rota", and from "the rota should be printed".
  */
 final class Action {
   private static final Phrases PREAMBLE = Phrases.cue("preamble");
@@ -20,28 +21,60 @@ final class Action {
   private static final Phrases AS_SAID = Phrases.cue("as_said");
   private static final Phrases PREDICATE = Phrases.cue("predicate");
   private static final Set<String> VERBS = Lexicon.words("verbs");
-  private static final Set<String> VERB_STEMS =
-      VERBS.stream().map(Stems::of).collect(Collectors.toUnmodifiableSet());
+  private static final Map<String, String> BY_STEM =
+      VERBS.stream()
+          .sorted()
+          .collect(Collectors.toUnmodifiableMap(Stems::of, verb -> verb, (one, other) -> one));
+  private static final Set<String> NOUNS_IN_ING = Lexicon.words("nouns_in_ing");
   private static final Pattern COMPONENT =
-      Pattern.compile("^(?:[\\w./-]{1,24}(?: [\\w./-]{1,16}){0,2}: ){1,2}(?=\\S+ \\S)");
+      Pattern.compile(
+          "^(?![Dd]ocs?:)(?:[\\w./-]{1,24}(?: [\\w./-]{1,16}){0,2}: ){1,2}(?=\\S+ \\S)");
   private static final int LONGEST_SUBJECT = 9;
 
   private Action() {}
 
-  static Words of(String core) {
+  static Words of(Ask ask) {
+    String core = ask.core();
     Words said = new Words(COMPONENT.matcher(core).replaceFirst(""));
     Words words = bare(said);
     if (ENABLING.at(words, 0).isPresent()) {
       return enabled(words);
     }
+    // After "I want to" stands a verb, whether or not any list knows it.
+    boolean infinitive =
+        !said.form(0).matches("have|get")
+            && said.form(0).equals(words.form(0))
+            && ask.point().text().contains(" to " + said.form(0) + " ")
+            && !ask.role().isEmpty();
     boolean imperative =
-        VERBS.contains(words.form(0)) && !words.form(1).matches("should|must|shall");
+        infinitive
+            || (VERBS.contains(words.form(0)) && !words.form(1).matches("should|must|shall"));
+    if (words.form(0).endsWith("ing")
+        && !NOUNS_IN_ING.contains(words.form(0))
+        && BY_STEM.containsKey(words.get(0).stem())
+        && words.size() < said.size()) {
+      return uninflected(words);
+    }
     if (imperative || AS_SAID.at(words, 0).isPresent()) {
       return words;
     }
     return predicate(words)
-        .or(() -> said.form(0).equals("have") ? participle(words) : Optional.empty())
+        .or(
+            () ->
+                said.form(0).equals("have") && !words.form(0).endsWith("ing")
+                    ? participle(words)
+                    : Optional.empty())
         .orElse(words);
+  }
+
+  /** What follows "and" in "scan a ticket and see its owner"; empty if there is no second verb. */
+  static Optional<Words> next(Words action) {
+    for (int at = 1; at < action.size() - 2; at++) {
+      if (action.form(at).matches("and|to") && VERBS.contains(action.form(at + 1))) {
+        return Optional.of(from(action, at + 1));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Words bare(Words words) {
@@ -60,8 +93,8 @@ final class Action {
 
   /** "Let owners rename boards", "allow the admin to rename boards", "allow renaming boards". */
   private static Words enabled(Words words) {
-    if (words.form(1).endsWith("ing") && VERB_STEMS.contains(words.get(1).stem())) {
-      return from(words, 1);
+    if (words.form(1).endsWith("ing") && BY_STEM.containsKey(words.get(1).stem())) {
+      return uninflected(from(words, 1));
     }
     boolean let = words.form(0).matches("let|help");
     for (int at = 2; at <= Math.min(LONGEST_SUBJECT, words.size() - 2); at++) {
@@ -82,8 +115,8 @@ final class Action {
       }
       if ((end > at || passive) && end < words.size()) {
         Words verb = bare(from(words, passive ? end + 1 : end));
-        if (verb.size() > 0 && VERB_STEMS.contains(verb.get(0).stem())) {
-          return Optional.of(passive ? active(words.quote(0, at), verb) : verb);
+        if (verb.size() > 0 && BY_STEM.containsKey(verb.get(0).stem())) {
+          return Optional.of(passive ? active(words.quote(0, at), verb) : uninflected(verb));
         }
       }
     }
@@ -94,7 +127,7 @@ final class Action {
   private static Optional<Words> participle(Words words) {
     for (int at = 1; at <= LONGEST_SUBJECT && at < words.size(); at++) {
       if (words.form(at).endsWith("ed")
-          && VERB_STEMS.contains(words.get(at).stem())
+          && BY_STEM.containsKey(words.get(at).stem())
           && !words.get(at - 1).isFunctionWord()
           && (at + 1 == words.size() || words.get(at + 1).isFunctionWord())) {
         return Optional.of(active(words.quote(0, at), from(words, at)));
@@ -104,7 +137,15 @@ final class Action {
   }
 
   private static Words active(String subject, Words verb) {
-    return new Words(verb.form(0) + " " + subject + verb.text().substring(verb.get(0).end()));
+    return new Words(plain(verb) + " " + subject + verb.text().substring(verb.get(0).end()));
+  }
+
+  private static Words uninflected(Words verb) {
+    return new Words(plain(verb) + verb.text().substring(verb.get(0).end()));
+  }
+
+  private static String plain(Words verb) {
+    return BY_STEM.getOrDefault(verb.get(0).stem(), verb.form(0));
   }
 
   private static Words from(Words words, int word) {

@@ -96,7 +96,7 @@ public record Ask(String role, Words point, String core) {
     if (title.length() > 80) {
       Matcher clause =
           Pattern.compile(
-                  " \\(|[;:,] | - |,? (?:and (?=\\w+ \\w+ )|where|which|that|when|while|without|instead|using|including|such as|by|so|but) ")
+                  " \\(|[;:,] | - |,? (?:and (?=\\w+ \\w+ )|where|which|such that|that|when|while|without|instead|using|including|such as|by|so|but) ")
               .matcher(title);
       int cut = 0;
       while (clause.find() && clause.start() <= 80) {

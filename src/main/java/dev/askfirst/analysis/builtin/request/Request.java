@@ -6,6 +6,7 @@ import dev.askfirst.analysis.builtin.text.Words;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,7 @@ public record Request(
         ask.actor().orElse(null),
         shape,
         Setting.of(ask, parts, chatty),
-        Action.of(ask.core()));
+        Action.of(ask));
   }
 
   private static boolean isProduct(Words point) {
@@ -113,6 +114,12 @@ public record Request(
     String goal = whole || ask.core().isBlank() ? sentence : ask.core();
     boolean question = sentence.endsWith("?") && ask.core().length() + 3 >= sentence.length();
     return Texts.shortened(Texts.sentence(question ? sentence : goal), 400);
+  }
+
+  /** The same request, read from the next verb of its ask. */
+  public Optional<Request> fromNextVerb() {
+    return Action.next(action)
+        .map(next -> new Request(title, goal, parts, actor, shape, setting, next));
   }
 
   public boolean wholeProduct() {

@@ -99,8 +99,7 @@ public final class Screening {
         words.stream()
             .filter(word -> isNoise(words.text().substring(word.start(), word.end())))
             .count();
-    return noise * 2 >= words.size()
-        && noise > 0
+    return noise * 2 > words.size()
         && words.stream()
             .noneMatch(word -> !word.isFunctionWord() && ENGLISH.contains(word.stem()));
   }

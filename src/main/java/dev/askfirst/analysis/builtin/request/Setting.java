@@ -34,7 +34,7 @@ public enum Setting {
     boolean named = IDENTIFIER.matcher(ask.core()).find();
     boolean technical = TECHNICAL.in(title);
     if (!issue) {
-      return (named ? 2 : 0) + (technical ? 1 : 0) + signs(parts) > SIGNS ? CODE : BRIEF;
+      return (named ? 2 : 0) + (technical ? 2 : 0) + signs(parts) > SIGNS ? CODE : BRIEF;
     }
     return named || technical || signs(parts) >= SIGNS - 1 ? CODE : APP;
   }

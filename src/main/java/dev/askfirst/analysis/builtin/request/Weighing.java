@@ -26,6 +26,18 @@ final class Weighing {
   private static final Pattern HISTORY =
       Pattern.compile("~~|Turned down: |Chosen: |\\*\\*D\\d++\\*\\* |By .{1,80} UTC");
 
+  /**
+   * A row of an environment report, a bare version, a short "Label: value", or a cross-reference.
+   */
+  private static final Pattern PAPERWORK =
+      Pattern.compile(
+          "(?i)[^|]{1,80}\\|[^|\\s][^|]{0,30}\\|(?:v?\\d[\\w.-]{1,30}|version)"
+              + "|[\\w -]{1,24} v?\\d++(?:\\.\\d++){2,3}"
+              + "|[^:]{0,40}\\bversion\\b[^:]{0,40}: .*\\d.*"
+              + "|(?:type|tag|source|custom code|modes|labels?):\\s?\\S{0,30}"
+              + "|(?:cc|/cc|ping) @.*"
+              + "|(?:see|fixes|closes|resolves|related to|follow[ -]up (?:from|to))\\b.{0,12}(?:#\\d++|https?://\\S++)\\.?");
+
   private final Outline outline;
   private final boolean chatty;
 
@@ -112,6 +124,9 @@ final class Weighing {
       return false;
     }
     if (point.size() == 0 || zone == Zone.FORM || (chatty && ASIDE.in(point))) {
+      return false;
+    }
+    if (chatty && !RULE.in(point) && PAPERWORK.matcher(sentence.words().text()).matches()) {
       return false;
     }
     if (zone == Zone.STORY) {

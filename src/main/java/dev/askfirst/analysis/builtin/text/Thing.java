@@ -71,8 +71,23 @@ public record Thing(String text, boolean plural, int end) {
         || (start > 0 && !text.before(start).matches(" [`<-]{0,2}"))) {
       return Optional.empty();
     }
-    String rest = text.text().substring(start == 0 ? 0 : text.get(start - 1).end());
-    String clause = CLAUSE_END.matcher(rest).replaceFirst("").replace("`", "").strip();
+    int end = start + 1;
+    while (end < text.size()
+        && !(text.form(end).equals("and") && VERBS.contains(text.form(end + 1)))) {
+      end++;
+    }
+    String rest =
+        text.text()
+            .substring(
+                start == 0 ? 0 : text.get(start - 1).end(),
+                end < text.size() ? text.get(end).start() : text.text().length());
+    String clause =
+        CLAUSE_END
+            .matcher(rest)
+            .replaceFirst("")
+            .replace("`", "")
+            .replaceFirst("[,\\s]{1,9}$", "")
+            .strip();
     if (clause.length() > LONGEST_QUOTE) {
       int cut = 0;
       for (Matcher pause = PAUSE.matcher(clause); pause.find() && pause.start() < LONGEST_QUOTE; ) {
@@ -128,7 +143,8 @@ public record Thing(String text, boolean plural, int end) {
         gap.equals(", ")
             && text.form(to)
                 .matches("including|so|such|in|with|via|using|while|whilst|but|where|when");
-    boolean cut = !pause && !gap.matches("\\s*|[.;:!?]( .*)?| [(-].*");
+    boolean cut =
+        !pause && !gap.matches(to == text.size() ? "[\\s.;:!?]*" : "\\s*|[.;:!?] .*| [(-].*");
     return modifier || runsOn || cut ? -1 : to;
   }
 
