@@ -44,7 +44,9 @@ universal: all every each any always
 partial: some specific certain selected particular few
 other_quantifiers: multiple several many only or
 # With one of these, a longer copy describes a further case and revises nothing.
-another_case: non via without also additionally else otherwise
+another_case: also additionally else otherwise
+# Two statements that differ only in these say the same.
+glue: a an the shall must should will be of that which and to their its this all every each any
 
 # A heading with one of these, a role or a platform says which case the rules under it are for.
 case_headings: plan tier edition mode phase free paid basic pro premium enterprise trial staging production
@@ -86,8 +88,8 @@ single_valued: default sorted hosted positioned located rounded
 deciding: approve authorize authorise own responsible decide
 # Two of these on one thing are two features.
 operations: >
-  create add edit delete view show see read list search filter sort print export import upload download save open
-  close copy move share update send receive enter select cancel enable disable start stop
+  create add edit delete view search filter sort export import upload download open close copy move share update
+  send receive cancel enable disable start stop
 
 # What a statement is not about, when its stand on an issue is compared.
 generic_things: >

@@ -38,6 +38,9 @@ class EditedCopyTest {
       The till shall print the net price on the ticket. | The till shall print the rounded price on the ticket.
       The till shall accept coins and notes. | The till shall accept coins.
       The camera shall photograph each arriving vehicle. | The camera shall photograph each arriving commercial vehicle.
+      The van shall move cones to the depot. | The van shall move cones from the depot.
+      The app shall let drivers rate a garage. | The app may let drivers rate a garage.
+      The lift shall announce each floor it reaches. | The lift shall announce each floor it reaches when occupied.
       The garage shall offer up to four charging bays. | The garage shall offer charging bays.
       When a ticket is lost, the pay station shall charge the day rate. | When a ticket is lost, the pay station shall charge a penalty.
       """)
@@ -54,6 +57,8 @@ class EditedCopyTest {
       The portal shall let drivers create a season ticket. | The portal shall let drivers cancel a season ticket.
       When the garage is full, the sign shall turn red. | When the garage is empty, the sign shall turn green.
       The till shall print the price on the ticket. | The till shall also print the date on the ticket.
+      A permit code shall have at least 6 characters. | A permit code shall have at most 12 characters.
+      A visit shall be free for 60 minutes. | A visit shall be free for one hour.
       As a driver, I want to find a bay by floor. | As a driver, I want to find a bay by width.
       """)
   void leavesParallelRulesAlone(String first, String second) {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
  * @param thresholds the amounts in that clause
  * @param only the terms that "only" singles out
  * @param quantifiers words such as "all", "some" and "multiple"
+ * @param wording the stems of all its words, with its reasons and function words
  */
 record Claim(
     Assertion assertion,
@@ -25,7 +26,8 @@ record Claim(
     List<Quantity> thresholds,
     List<Term> only,
     Set<String> quantifiers,
-    Set<Mood> moods) {
+    Set<Mood> moods,
+    Set<String> wording) {
   /** How a statement is put. */
   enum Mood {
     NEGATED,

@@ -22,10 +22,11 @@ final class ClaimReader {
   static final Set<String> VERBS =
       Lexicon.words("verbs").stream().map(Contrasts::term).collect(Collectors.toUnmodifiableSet());
   static final Set<String> UNIVERSAL = Contrasts.forms("universal");
+  static final Set<String> LIGHT = Contrasts.terms("light_words");
   static final Set<String> PARTIAL = Contrasts.forms("partial");
 
   private static final Set<String> QUANTIFIERS = Contrasts.forms("other_quantifiers");
-  private static final Set<String> LIGHT = Contrasts.terms("light_words");
+
   private static final Set<String> CONDITIONS = Contrasts.forms("condition_words");
   private static final Set<String> TURNS = Contrasts.forms("condition_turns");
   private static final Set<String> NEGATIONS = Contrasts.forms("negations");
@@ -100,7 +101,9 @@ final class ClaimReader {
         thresholds,
         only(),
         quantifiers,
-        moods);
+        moods,
+        new Words(NUMBERING.matcher(assertion.words()).replaceFirst(""))
+            .stream().map(word -> Contrasts.term(word.form())).collect(Collectors.toSet()));
   }
 
   private boolean isDeniedAt(int at) {

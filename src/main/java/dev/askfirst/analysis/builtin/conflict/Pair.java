@@ -44,6 +44,12 @@ record Pair(Claim one, Claim other, List<Term> mine, List<Term> theirs) {
     return 2.0 * shared() / Math.max(1, one.size() + other.size());
   }
 
+  /** The share of all their words that they have in common, which is high only after copying. */
+  double verbatim() {
+    long common = one.wording().stream().filter(other.wording()::contains).count();
+    return 2.0 * common / Math.max(1, one.wording().size() + other.wording().size());
+  }
+
   Stream<Term> differences() {
     return Stream.concat(mine.stream(), theirs.stream());
   }

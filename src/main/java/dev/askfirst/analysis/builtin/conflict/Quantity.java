@@ -5,6 +5,7 @@ import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Stems;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,10 +147,14 @@ record Quantity(String dimension, double value, Bound bound, String said) {
     return clashes.size() == 1 ? Optional.of(clashes.get(0)) : Optional.empty();
   }
 
-  /** Whether amounts change along with something else, as from one plan or band to the next. */
-  static boolean areTiers(Claim one, Claim other) {
-    return !agree(one.thresholds(), other.thresholds())
-        || clashes(one.quantities(), other.quantities()).size() > 1;
+  /** Whether one gives the floor and the other a different ceiling. */
+  static boolean areRange(List<Quantity> mine, List<Quantity> theirs) {
+    return mine.size() == 1
+        && areComparable(mine, theirs)
+        && mine.get(0).value != theirs.get(0).value
+        && EnumSet.of(mine.get(0).bound, theirs.get(0).bound)
+            .equals(EnumSet.of(Bound.MOST, Bound.LEAST))
+        && !mine.get(0).clashesWith(theirs.get(0));
   }
 
   private static List<List<Quantity>> clashes(List<Quantity> mine, List<Quantity> theirs) {
