@@ -81,6 +81,16 @@ class ReadingTest {
   }
 
   @Test
+  void anEnvironmentReportIsNoBehaviour() {
+    String report =
+        "Wrap long lines\n\n<details>\n<summary>System Info</summary>\n\n|Memory|16GB|\n</details>";
+    assertThat(Talk.sweep(report).passages())
+        .filteredOn(passage -> passage.text().contains("16GB"))
+        .singleElement()
+        .satisfies(passage -> assertThat(passage.section()).isEqualTo(Section.BACKGROUND));
+  }
+
+  @Test
   void aHeadingThatFormsAlsoUseLosesNothing() {
     assertThat(
             Talk.sweep("# Rota\n## Platform\niOS and Android\n## Out of scope\n- Payroll")

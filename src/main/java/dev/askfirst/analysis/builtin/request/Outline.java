@@ -15,6 +15,8 @@ final class Outline {
   private static final Phrases FORM_FIELD = Phrases.cue("form_field");
   private static final Phrases RULE = Phrases.cue("rule");
   private static final Pattern LINK = Pattern.compile("https?://\\S++");
+  private static final Pattern ENVIRONMENT =
+      Pattern.compile("(?i)<summary>\\s{0,9}(?:system|environment|version) info");
   private static final int FORM_ANSWER = 10;
 
   private final List<Sentence> sentences = new ArrayList<>();
@@ -25,7 +27,9 @@ final class Outline {
   Outline(String text) {
     List<Block> blocks = Markup.blocks(text);
     filed =
-        text.contains("_No response_") || blocks.stream().mapToInt(Outline::formSigns).sum() >= 3;
+        text.contains("_No response_")
+            || ENVIRONMENT.matcher(text).find()
+            || blocks.stream().mapToInt(Outline::formSigns).sum() >= 3;
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
       if (i == 0 && blocks.size() > 1 && isHeadline(block)) {

@@ -129,6 +129,10 @@ final class Weighing {
     if (chatty && !RULE.in(point) && PAPERWORK.matcher(sentence.words().text()).matches()) {
       return false;
     }
+    // A generated table has no spaces round its bars.
+    if (outline.isFiled() && sentence.words().text().matches("\\|\\w[^|]{0,40}\\S\\|\\S.*")) {
+      return false;
+    }
     if (zone == Zone.STORY) {
       return WISH.in(point)
           || point.stream().anyMatch(word -> word.form().matches("shall|must|should"));
