@@ -13,6 +13,10 @@
 # The database's folder, from where serve is started (ASKFIRST_DATA_DIR).
 #data_dir: ./data
 
+# The address at which people reach this server (ASKFIRST_PUBLIC_URL). With it, each spec gets a page
+# behind an unguessable link. None by default.
+#public_url:
+
 # How much serve logs to stderr: warn, info or debug. Debug lines may hold people's text.
 #log_level: info
 
@@ -42,7 +46,7 @@
 #model_url:
 
 # How long to wait for one answer, and the most tokens in one call. Longer texts are split.
-#model_timeout: 2m
+#model_timeout: 90s
 #model_context_tokens: 32000
 
 # Past these, the built-in engine stands in and says so. 0 means no limit.

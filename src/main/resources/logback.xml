@@ -11,7 +11,7 @@
   </appender>
 
   <!-- The log_level setting changes this logger and no other. -->
-  <logger name="dev.askfirst" level="INFO"/>
+  <logger name="dev.askfirst" level="warn"/>
 
   <!-- These print tokens, request bodies or bound values, even in their warnings. -->
   <logger name="com.slack.api" level="OFF"/>

@@ -198,3 +198,8 @@
 "I have nothing more to ask: no assumption of mine is left.": "Ich habe keine Fragen mehr: Von meinen Annahmen ist keine übrig."
 "I'll ask about the assumptions once the open questions are settled.": "Zu den Annahmen frage ich, sobald die offenen Fragen geklärt sind."
 "Muted: no reminders, and I only take clicks, numbered answers and mentions. `unmute` ends that.": "Stummgeschaltet: keine Erinnerungen, und ich reagiere nur auf Klicks, nummerierte Antworten und Erwähnungen. `unmute` beendet das."
+"Any link to this spec's page has stopped working. `spec` hands the spec over afresh.": "Links zur Seite dieser Spezifikation funktionieren nicht mehr. `spec` liefert sie neu."
+"`revoke`: end the link to the spec's page": "`revoke`: den Link zur Seite der Spezifikation sperren"
+"Spec, decisions and downloads: {0}": "Spezifikation, Entscheidungen und Downloads: {0}"
+"Anyone with this link can read it. `revoke` ends that.": "Wer den Link hat, kann sie lesen. `revoke` beendet das."
+"To start another requirement instead, begin with `new`.": "Für eine neue Anforderung beginne mit `new`."

@@ -198,3 +198,8 @@
 "I have nothing more to ask: no assumption of mine is left.": "No tengo más preguntas: no queda ningún supuesto mío."
 "I'll ask about the assumptions once the open questions are settled.": "Preguntaré por los supuestos cuando se resuelvan las preguntas abiertas."
 "Muted: no reminders, and I only take clicks, numbered answers and mentions. `unmute` ends that.": "Silenciado: sin recordatorios, y solo atiendo clics, respuestas numeradas y menciones. `unmute` lo revierte."
+"Any link to this spec's page has stopped working. `spec` hands the spec over afresh.": "Los enlaces a la página de esta especificación ya no funcionan. `spec` la entrega de nuevo."
+"`revoke`: end the link to the spec's page": "`revoke`: anular el enlace a la página de la especificación"
+"Spec, decisions and downloads: {0}": "Especificación, decisiones y descargas: {0}"
+"Anyone with this link can read it. `revoke` ends that.": "Cualquiera con este enlace puede leerla. `revoke` lo anula."
+"To start another requirement instead, begin with `new`.": "Para empezar otro requisito, comienza con `new`."

@@ -198,3 +198,8 @@
 "I have nothing more to ask: no assumption of mine is left.": "Je n’ai plus de question : il ne reste aucune de mes hypothèses."
 "I'll ask about the assumptions once the open questions are settled.": "Je passerai aux hypothèses une fois les questions ouvertes tranchées."
 "Muted: no reminders, and I only take clicks, numbered answers and mentions. `unmute` ends that.": "En sourdine : pas de rappels, et je ne prends que les clics, les réponses numérotées et les mentions. `unmute` y met fin."
+"Any link to this spec's page has stopped working. `spec` hands the spec over afresh.": "Les liens vers la page de cette spécification ne fonctionnent plus. `spec` la fournit de nouveau."
+"`revoke`: end the link to the spec's page": "`revoke` : désactiver le lien vers la page de la spécification"
+"Spec, decisions and downloads: {0}": "Spécification, décisions et téléchargements : {0}"
+"Anyone with this link can read it. `revoke` ends that.": "Toute personne ayant ce lien peut la lire. `revoke` y met fin."
+"To start another requirement instead, begin with `new`.": "Pour démarrer une autre exigence, commencez par `new`."

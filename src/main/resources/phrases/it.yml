@@ -198,3 +198,8 @@
 "I have nothing more to ask: no assumption of mine is left.": "Non ho altre domande: non resta nessuna mia ipotesi."
 "I'll ask about the assumptions once the open questions are settled.": "Chiederò delle ipotesi quando le domande aperte saranno risolte."
 "Muted: no reminders, and I only take clicks, numbered answers and mentions. `unmute` ends that.": "Silenziato: niente promemoria, e considero solo clic, risposte numerate e menzioni. `unmute` mi riattiva."
+"Any link to this spec's page has stopped working. `spec` hands the spec over afresh.": "I link alla pagina di questa specifica non funzionano più. `spec` la consegna di nuovo."
+"`revoke`: end the link to the spec's page": "`revoke`: disattiva il link alla pagina della specifica"
+"Spec, decisions and downloads: {0}": "Specifica, decisioni e download: {0}"
+"Anyone with this link can read it. `revoke` ends that.": "Chiunque abbia il link può leggerla. `revoke` lo disattiva."
+"To start another requirement instead, begin with `new`.": "Per iniziare un altro requisito, comincia con `new`."

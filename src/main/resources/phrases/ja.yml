@@ -198,3 +198,8 @@
 "I have nothing more to ask: no assumption of mine is left.": "私の仮定は残っていないため、これ以上の質問はありません。"
 "I'll ask about the assumptions once the open questions are settled.": "未回答の質問が決まり次第、仮定について質問します。"
 "Muted: no reminders, and I only take clicks, numbered answers and mentions. `unmute` ends that.": "ミュート中：リマインドは送らず、クリック、番号付きの回答、メンションだけを受け付けます。`unmute` で解除できます。"
+"Any link to this spec's page has stopped working. `spec` hands the spec over afresh.": "この仕様ページへのリンクは無効になりました。`spec` で改めて受け取れます。"
+"`revoke`: end the link to the spec's page": "`revoke`：仕様ページへのリンクを無効にする"
+"Spec, decisions and downloads: {0}": "仕様・決定事項・ダウンロード：{0}"
+"Anyone with this link can read it. `revoke` ends that.": "リンクを知っている人は誰でも閲覧できます。`revoke` で無効にできます。"
+"To start another requirement instead, begin with `new`.": "別の要件を始めるには `new` から書き始めてください。"

@@ -198,3 +198,8 @@
 "I have nothing more to ask: no assumption of mine is left.": "Ik heb niets meer te vragen: er is geen aanname van mij over."
 "I'll ask about the assumptions once the open questions are settled.": "Ik vraag naar de aannames zodra de open vragen beslist zijn."
 "Muted: no reminders, and I only take clicks, numbered answers and mentions. `unmute` ends that.": "Gedempt: geen herinneringen, en ik reageer alleen op klikken, genummerde antwoorden en vermeldingen. `unmute` heft dat op."
+"Any link to this spec's page has stopped working. `spec` hands the spec over afresh.": "Links naar de pagina van deze specificatie werken niet meer. `spec` levert haar opnieuw."
+"`revoke`: end the link to the spec's page": "`revoke`: de link naar de specificatiepagina intrekken"
+"Spec, decisions and downloads: {0}": "Specificatie, besluiten en downloads: {0}"
+"Anyone with this link can read it. `revoke` ends that.": "Iedereen met deze link kan haar lezen. `revoke` stopt dat."
+"To start another requirement instead, begin with `new`.": "Begin met `new` om een andere vereiste te starten."

@@ -198,3 +198,8 @@
 "I have nothing more to ask: no assumption of mine is left.": "Não tenho mais perguntas: não resta nenhuma suposição minha."
 "I'll ask about the assumptions once the open questions are settled.": "Pergunto sobre as suposições quando as perguntas em aberto forem resolvidas."
 "Muted: no reminders, and I only take clicks, numbered answers and mentions. `unmute` ends that.": "Silenciado: sem lembretes, e só atendo cliques, respostas numeradas e menções. `unmute` desfaz isso."
+"Any link to this spec's page has stopped working. `spec` hands the spec over afresh.": "Os links para a página desta especificação não funcionam mais. `spec` a entrega de novo."
+"`revoke`: end the link to the spec's page": "`revoke`: anular o link da página da especificação"
+"Spec, decisions and downloads: {0}": "Especificação, decisões e downloads: {0}"
+"Anyone with this link can read it. `revoke` ends that.": "Quem tiver este link pode lê-la. `revoke` encerra isso."
+"To start another requirement instead, begin with `new`.": "Para iniciar outro requisito, comece com `new`."

@@ -198,3 +198,8 @@
 "I have nothing more to ask: no assumption of mine is left.": "没有更多问题了：我的假设都已处理完。"
 "I'll ask about the assumptions once the open questions are settled.": "待答问题解决后，我再就假设提问。"
 "Muted: no reminders, and I only take clicks, numbered answers and mentions. `unmute` ends that.": "已静音：不再提醒，只接收点击、带编号的回答和 @ 提及。发送 `unmute` 可解除。"
+"Any link to this spec's page has stopped working. `spec` hands the spec over afresh.": "此规格页面的链接已失效。用 `spec` 可重新获取。"
+"`revoke`: end the link to the spec's page": "`revoke`：使规格页面的链接失效"
+"Spec, decisions and downloads: {0}": "规格、决定和下载：{0}"
+"Anyone with this link can read it. `revoke` ends that.": "任何人凭此链接都能查看。`revoke` 可使其失效。"
+"To start another requirement instead, begin with `new`.": "若要开始另一个需求，请以 `new` 开头。"

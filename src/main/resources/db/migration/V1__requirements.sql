@@ -6,7 +6,7 @@ create table requirement (
   platform varchar not null,
   channel varchar not null,
   thread varchar not null,
-  direct boolean not null,
+  room varchar not null,
   status varchar not null,
   needs_decider boolean not null,
   remind_at timestamp with time zone,

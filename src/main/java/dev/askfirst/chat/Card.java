@@ -2,9 +2,20 @@ package dev.askfirst.chat;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** One message from the bot, in no platform's markup. */
-public record Card(List<Line> lines, List<Button> buttons) {
+/**
+ * One message from the bot, in no platform's markup.
+ *
+ * @param answers the id of the open item that it shows. Where a card can hold a text box, what is
+ *     typed there is the message "Q1: words", said to the bot.
+ */
+public record Card(List<Line> lines, List<Button> buttons, @Nullable String answers) {
+  /** A card that asks for no typed answer. */
+  public Card(List<Line> lines, List<Button> buttons) {
+    this(lines, buttons, null);
+  }
+
   public Card {
     lines = List.copyOf(lines);
     buttons = List.copyOf(buttons);

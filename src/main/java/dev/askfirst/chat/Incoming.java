@@ -47,6 +47,9 @@ public sealed interface Incoming {
     }
   }
 
+  /** The bot was added to a team or a chat. */
+  record Installed(String key, Place place) implements Incoming {}
+
   /** A message was deleted. */
   record Deletion(String key, Place place, String message, Instant at) implements Incoming {}
 

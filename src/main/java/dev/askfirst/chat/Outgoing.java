@@ -19,6 +19,9 @@ public sealed interface Outgoing {
   /** A message for one person. */
   record Whisper(Person to, Card card) implements Outgoing {}
 
+  /** A message that nobody else may see: it tells of other channels. */
+  record Confide(Person to, Card card) implements Outgoing {}
+
   /** Files for the thread. */
   record Upload(List<FileContent> files) implements Outgoing {}
 }

@@ -47,5 +47,15 @@ public interface Platform {
   /** Shows a card to one person alone, or as nearly as the platform can. */
   void whisper(Place place, Person to, Card card);
 
+  /** Shows a card to one person alone, or throws. It never falls back to showing it to others. */
+  default void confide(Place place, Person to, Card card) {
+    whisper(place, to, card);
+  }
+
+  /** If not, {@link #upload} is never called: the spec goes out as a link, or as messages. */
+  default boolean takesFiles() {
+    return true;
+  }
+
   void upload(Place place, List<FileContent> files);
 }

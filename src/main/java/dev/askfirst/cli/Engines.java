@@ -76,13 +76,17 @@ final class Engines {
     if (key.isEmpty() && url.isEmpty() && !name.provider().keyVariables().isEmpty()) {
       throw new Refusal(name + " needs a key; set " + String.join(" or ", variables));
     }
-    return new Endpoint(
-            name.provider(),
-            name.model(),
-            url.orElse(null),
-            key.orElse(null),
-            settings.get(Settings.MODEL_TIMEOUT),
-            settings.get(Settings.MODEL_CONTEXT_TOKENS))
-        .open();
+    try {
+      return new Endpoint(
+              name.provider(),
+              name.model(),
+              url.orElse(null),
+              key.orElse(null),
+              settings.get(Settings.MODEL_TIMEOUT),
+              settings.get(Settings.MODEL_CONTEXT_TOKENS))
+          .open();
+    } catch (IllegalArgumentException e) {
+      throw new Refusal("cannot use " + name + ": " + e.getMessage());
+    }
   }
 }

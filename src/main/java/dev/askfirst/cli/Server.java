@@ -80,7 +80,14 @@ final class Server implements AutoCloseable {
         settings
             .engines()
             .analyst(builtIn.join(), new StoredDailyUse(new TokenUse(database), clock));
-    BotService bot = own(new BotService(database, analyst, settings.policy(), clock));
+    BotService bot =
+        own(
+            new BotService(
+                database,
+                analyst,
+                settings.policy(),
+                settings.get(Settings.PUBLIC_URL).orElse(null),
+                clock));
     WebServer web = own(new WebServer(host, settings.get(Settings.PORT)));
     web.health(() -> ready.get() && database.isHealthy());
     settings.apiToken().ifPresent(token -> web.readApi(new Requirements(database), token));

@@ -26,6 +26,8 @@ final class Settings {
   static final Setting<Integer> PORT = add("port", "ASKFIRST_PORT", 3978, Kinds.number(0, 65535));
   static final Setting<String> DATA_DIR =
       add("data_dir", "ASKFIRST_DATA_DIR", "./data", Kinds.FOLDER);
+  static final Setting<Optional<String>> PUBLIC_URL =
+      add("public_url", "ASKFIRST_PUBLIC_URL", Optional.empty(), Kinds.optional(Kinds.BASE_URL));
   static final Setting<String> LOG_LEVEL =
       add("log_level", null, "info", Kinds.oneOf("warn", "info", "debug"));
   static final Setting<String> SLACK_API_URL =
@@ -50,7 +52,7 @@ final class Settings {
   static final Setting<Optional<String>> MODEL_URL =
       add("model_url", "ASKFIRST_MODEL_URL", Optional.empty(), Kinds.optional(Kinds.BASE_URL));
   static final Setting<Duration> MODEL_TIMEOUT =
-      add("model_timeout", null, Duration.ofMinutes(2), Kinds.TIME_SPAN);
+      add("model_timeout", null, Duration.ofSeconds(90), Kinds.TIME_SPAN);
   static final Setting<Integer> MODEL_CONTEXT_TOKENS =
       add(
           "model_context_tokens",

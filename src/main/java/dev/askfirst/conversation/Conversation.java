@@ -5,6 +5,7 @@ import dev.askfirst.analysis.Detection;
 import dev.askfirst.chat.Card;
 import dev.askfirst.chat.Incoming;
 import dev.askfirst.chat.Place;
+import dev.askfirst.chat.Span;
 import dev.askfirst.spec.Event;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Status;
@@ -167,6 +168,13 @@ public final class Conversation {
   public static Optional<String> requirementOf(Incoming.Click click) {
     int mark = click.action().indexOf(Exchange.BUTTON_OWNER);
     return mark < 0 ? Optional.empty() : Optional.of(click.action().substring(mark + 1));
+  }
+
+  /** The message that hands over the link to a spec's page. */
+  public static Card pageLink(Requirement requirement, String url) {
+    return Note.of("Spec, decisions and downloads: {0}", new Span.Link(requirement.id(), url))
+        .small("Anyone with this link can read it. `revoke` ends that.")
+        .card(requirement.language());
   }
 
   /** What the bot is for, and how to start. */

@@ -25,7 +25,7 @@ final class EscalationCard {
             ? requirement.unsettled(escalation)
             : List.of();
     note.list(points, each -> note.item(each.id(), "{0}", Note.brief(each.finding().text())));
-    note.small("{0} Review by: {1}.", escalation.reason(), escalation.reviewBy());
+    note.takesAnswer(id).small("{0} Review by: {1}.", escalation.reason(), escalation.reviewBy());
     if (!points.isEmpty()) {
       return note.text(
           "{0} settle these one by one (`{1}: …`) or together (`{2}: …`), or say `more` for further rounds.",

@@ -5,6 +5,7 @@ import dev.askfirst.analysis.Report;
 import dev.askfirst.chat.Button;
 import dev.askfirst.chat.Card;
 import dev.askfirst.chat.FileContent;
+import dev.askfirst.chat.Line;
 import dev.askfirst.chat.Outgoing;
 import dev.askfirst.chat.Place;
 import dev.askfirst.export.Outputs;
@@ -137,6 +138,18 @@ final class Exchange {
                         each.typed()))
             .toList();
     outgoing.add(new Outgoing.Whisper(to, new Card(card.lines(), buttons)));
+  }
+
+  /** Adds small print to what was just whispered. */
+  void hint(Person to, Note note) {
+    int last = outgoing.size() - 1;
+    if (last >= 0
+        && outgoing.get(last) instanceof Outgoing.Whisper whisper
+        && whisper.to().is(to)) {
+      List<Line> lines = new ArrayList<>(whisper.card().lines());
+      lines.addAll(note.card(requirement.language()).lines());
+      outgoing.set(last, new Outgoing.Whisper(to, new Card(lines, whisper.card().buttons())));
+    }
   }
 
   /** Puts a confirmation to its author, whose next message may settle it. */

@@ -10,8 +10,7 @@ final class Help {
         .quote("Let admins export the list of members")
         .text(
             "I ask at most five questions in the thread, record your answers as decisions, and hand back a spec with a log of what I assumed.")
-        .small(
-            "`/spec-status` shows what is open. In a direct message, `new …` starts another requirement.");
+        .small("`/spec-status` shows what is open. In a chat, `new …` starts another requirement.");
   }
 
   static Note inThread() {
@@ -25,6 +24,7 @@ final class Help {
         .item("", "`more`: ask about the assumptions too")
         .item("", "`done`: stop now and defer what is open")
         .item("", "`undo`: take back your last act")
+        .item("", "`revoke`: end the link to the spec's page")
         .item("", "`cancel`, `mute`, `unmute`")
         .small("I ignore a message that starts with `aside`.");
   }

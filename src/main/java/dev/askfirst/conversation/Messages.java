@@ -132,6 +132,20 @@ final class Messages {
       exchange.whisper(message.author(), FollowUps.notUnderstood(requirement));
     }
     new Remarks(exchange).act(remarks, message, invited);
+    if (message.place().thread() == null
+        && isAddressed(message)
+        && mayBeAnotherRequest(remarks, message)) {
+      exchange.hint(
+          message.author(),
+          new Note().small("To start another requirement instead, begin with `new`."));
+    }
+  }
+
+  private static boolean mayBeAnotherRequest(List<Remark> remarks, Incoming.Message message) {
+    return message.text().strip().split("\\s+").length > SUBSTANTIAL_WORDS
+        && remarks.stream()
+            .allMatch(
+                remark -> remark instanceof Remark.NewRule || remark instanceof Remark.Unplaced);
   }
 
   /** A message cannot answer a question that was put after it was sent. */

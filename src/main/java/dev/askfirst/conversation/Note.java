@@ -7,6 +7,7 @@ import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A card being written. Templates and arguments are those of {@link Phrase}. */
 final class Note {
@@ -19,6 +20,7 @@ final class Note {
 
   private final List<Paragraph> lines = new ArrayList<>();
   private final List<Button> buttons = new ArrayList<>();
+  private @Nullable String answers;
 
   static Note of(String template, Object... arguments) {
     return new Note().text(template, arguments);
@@ -53,6 +55,12 @@ final class Note {
         : this;
   }
 
+  /** Invites an answer to the item in the reader's own words. */
+  Note takesAnswer(String item) {
+    answers = item;
+    return this;
+  }
+
   Note button(String label, Action action, String typed) {
     buttons.add(new Button(label, action.encoded(), false, typed));
     return this;
@@ -79,7 +87,8 @@ final class Note {
                 each ->
                     new Button(
                         book.translate(each.label()), each.action(), each.primary(), each.typed()))
-            .toList());
+            .toList(),
+        answers);
   }
 
   private Note line(Line.Style style, String label, Phrase phrase) {

@@ -82,7 +82,7 @@ final class QuestionCard {
 
   private Note open() {
     Wording wording = question.wording();
-    note.text("Why it matters: {0}", wording.why());
+    note.takesAnswer(question.id()).text("Why it matters: {0}", wording.why());
     for (Option option : wording.options()) {
       Action choose = new Action(Action.Kind.CHOOSE, question.id(), option.key());
       String typed = question.id().substring(1) + option.key().toLowerCase(Locale.ROOT);

@@ -17,6 +17,7 @@ enum ThreadWord {
   CANCEL,
   MUTE,
   UNMUTE,
+  REVOKE,
   HELP;
 
   private static final Pattern ALONE =
@@ -44,6 +45,6 @@ enum ThreadWord {
 
   /** Whether it is for the requester and the deciders alone. */
   boolean isReserved() {
-    return this == ACCEPT || this == DONE || this == CANCEL;
+    return this == ACCEPT || this == DONE || this == CANCEL || this == REVOKE;
   }
 }

@@ -39,11 +39,17 @@ final class ThreadWords {
   void obey(ThreadWord word, Incoming.Message message, Instant received) {
     Requirement requirement = exchange.requirement();
     Person person = message.author();
-    if (word.isReserved() && requirement.status().isExit() && !Messages.isAddressed(message)) {
+    if (word.isReserved()
+        && word != ThreadWord.REVOKE
+        && requirement.status().isExit()
+        && !Messages.isAddressed(message)) {
       // Under a finished spec, "done" is a developer talking to the team.
       return;
     }
-    if (requirement.status() == Status.CANCELLED && !word.onlyShows() && word != ThreadWord.UNDO) {
+    if (requirement.status() == Status.CANCELLED
+        && !word.onlyShows()
+        && word != ThreadWord.UNDO
+        && word != ThreadWord.REVOKE) {
       exchange.whisper(person, FollowUps.cancelled(requirement));
       return;
     }
@@ -66,6 +72,7 @@ final class ThreadWords {
       case CANCEL -> new Prompts(exchange).confirmCancel(Messages.utterance(message));
       case MUTE -> mute(person, true);
       case UNMUTE -> mute(person, false);
+      case REVOKE -> revoke(person);
       case HELP -> exchange.whisper(person, Help.inThread());
     }
   }
@@ -160,6 +167,13 @@ final class ThreadWords {
     } else {
       new Prompts(exchange).confirmDone(utterance);
     }
+  }
+
+  private void revoke(Person person) {
+    exchange.record(new Event.LinkRevoked(person, exchange.now()));
+    exchange.say(
+        Note.of(
+            "Any link to this spec's page has stopped working. `spec` hands the spec over afresh."));
   }
 
   private void mute(Person person, boolean muted) {

@@ -13,6 +13,7 @@ import dev.askfirst.store.Database;
 import dev.askfirst.store.Inbox;
 import dev.askfirst.store.Outbox;
 import dev.askfirst.store.Requirements;
+import dev.askfirst.store.SpecLinks;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,6 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -40,7 +42,14 @@ public final class BotService implements Bot, AutoCloseable {
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(Lanes.daemons("reminders"));
 
+  /** A bot with no spec pages. */
   public BotService(Database database, Analyst analyst, Policy policy, Clock clock) {
+    this(database, analyst, policy, null, clock);
+  }
+
+  /** The public address is the base of links to spec pages, and ends in a slash. */
+  public BotService(
+      Database database, Analyst analyst, Policy policy, @Nullable String publicUrl, Clock clock) {
     this.clock = clock;
     inbox = new Inbox(database);
     outbox = new Outbox(database);
@@ -48,7 +57,12 @@ public final class BotService implements Bot, AutoCloseable {
     statusDesk = new StatusDesk(requirements, policy, clock);
     outgoingLanes = new Lanes("outbox", new Courier(outbox, platforms));
     Dispatch dispatch =
-        new Dispatch(new Conversation(analyst, policy), requirements, statusDesk, clock);
+        new Dispatch(
+            new Conversation(analyst, policy),
+            requirements,
+            statusDesk,
+            new Handover(new SpecLinks(database), publicUrl),
+            clock);
     incomingLanes =
         new Lanes("inbox", new InboxWorker(inbox, dispatch, platforms, outgoingLanes, clock));
   }
@@ -113,8 +127,11 @@ public final class BotService implements Bot, AutoCloseable {
   private boolean isOurs(Incoming incoming) {
     boolean addressed =
         incoming instanceof Incoming.Click
+            || incoming instanceof Incoming.Installed
             || incoming.place().direct()
             || Dispatch.messageOf(incoming).filter(Incoming.Message::mentionsBot).isPresent();
-    return addressed || inbox.follows(incoming.place());
+    return addressed
+        || inbox.follows(incoming.place())
+        || (incoming.place().isChat() && new Owners(requirements).of(incoming).isPresent());
   }
 }

@@ -70,6 +70,8 @@ final class Courier implements Lanes.Step {
           .ifPresent(message -> platform.update(place, message, update.card()));
     } else if (outgoing instanceof Outgoing.Whisper whisper) {
       platform.whisper(place, whisper.to(), whisper.card());
+    } else if (outgoing instanceof Outgoing.Confide confided) {
+      platform.confide(place, confided.to(), confided.card());
     } else if (outgoing instanceof Outgoing.Upload upload) {
       platform.upload(place, upload.files());
     }

@@ -20,25 +20,27 @@ import dev.askfirst.store.Requirements;
 import dev.askfirst.store.Work;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which requirement an act belongs to, or whether it starts one. */
 final class Dispatch {
-  private static final Pattern STATUS =
-      Pattern.compile("(?i)/?(?:spec[- ])?status(?:\\s+(mine|(?:REQ[- ]?)?\\d+))?[.?!]?");
   private static final Pattern THANKS = Pattern.compile("(?i)\\b(?:thanks?|thx|ty|cheers)\\b");
 
   private final Conversation conversation;
   private final Requirements requirements;
   private final StatusDesk statusDesk;
+  private final Handover handover;
   private final Clock clock;
 
   Dispatch(
-      Conversation conversation, Requirements requirements, StatusDesk statusDesk, Clock clock) {
+      Conversation conversation,
+      Requirements requirements,
+      StatusDesk statusDesk,
+      Handover handover,
+      Clock clock) {
+    this.handover = handover;
     this.conversation = conversation;
     this.requirements = requirements;
     this.statusDesk = statusDesk;
@@ -53,6 +55,23 @@ final class Dispatch {
   }
 
   Effect handle(Inbox.Item item, Platform platform) {
+    Effect effect = decide(item, platform);
+    Change change = effect.change();
+    return change == null
+        ? effect
+        : new Effect(
+            change,
+            effect.deliveries().stream()
+                .flatMap(
+                    each ->
+                        handover
+                            .of(each.outgoing(), change.filed().requirement(), platform)
+                            .stream()
+                            .map(way -> new Delivery(each.place(), way)))
+                .toList());
+  }
+
+  private Effect decide(Inbox.Item item, Platform platform) {
     if (!(item.work() instanceof Work.Act act)) {
       Place place = item.work().place();
       return requirements
@@ -69,7 +88,16 @@ final class Dispatch {
           .orElse(Effect.NONE);
     }
     Incoming incoming = platform.complete(act.incoming());
-    Optional<Filed> filed = owner(incoming);
+    if (incoming instanceof Incoming.Installed) {
+      return Effect.reply(incoming.place(), new Outgoing.Post(null, Conversation.welcome()));
+    }
+    Optional<Filed> filed = new Owners(requirements).of(incoming);
+    if (incoming instanceof Incoming.Message message) {
+      Optional<Outgoing> status = statusDesk.answer(message, filed.isPresent());
+      if (status.isPresent()) {
+        return Effect.reply(message.place(), status.get());
+      }
+    }
     if (filed.isPresent()) {
       return converse(filed.get(), incoming, item.receivedAt(), platform);
     }
@@ -89,38 +117,6 @@ final class Dispatch {
                     || (message.place().direct() && incoming instanceof Incoming.Message))
         .map(message -> start(message, platform))
         .orElse(Effect.NONE);
-  }
-
-  private Optional<Filed> owner(Incoming incoming) {
-    Place place = incoming.place();
-    Optional<Filed> inThread =
-        place.thread() == null ? Optional.empty() : requirements.inThread(place);
-    if (inThread.isPresent() || !place.direct()) {
-      return inThread;
-    }
-    if (incoming instanceof Incoming.Edit edit) {
-      return requirements.thatHeard(place, edit.message().id());
-    }
-    if (incoming instanceof Incoming.Deletion deletion) {
-      return requirements.thatHeard(place, deletion.message());
-    }
-    if (incoming instanceof Incoming.Click click) {
-      return Conversation.requirementOf(click)
-          .flatMap(requirements::filed)
-          .filter(filed -> Inbox.lane(filed.place()).equals(Inbox.lane(place)));
-    }
-    String text = ((Incoming.Message) incoming).text();
-    Matcher status = STATUS.matcher(text.strip());
-    if (Gathering.startsAnother(text) || (status.matches() && status.group(1) != null)) {
-      return Optional.empty();
-    }
-    return requirements
-        .newestAsking(place)
-        .or(
-            () ->
-                requirements
-                    .newest(place)
-                    .filter(filed -> Conversation.isFollowUp(filed.requirement(), text)));
   }
 
   private Effect converse(Filed filed, Incoming incoming, Instant received, Platform platform) {
@@ -151,15 +147,6 @@ final class Dispatch {
 
   private Effect start(Incoming.Message message, Platform platform) {
     Place place = message.place();
-    Matcher status = STATUS.matcher(message.text().strip());
-    if (status.matches()) {
-      return Effect.reply(
-          place,
-          new Outgoing.Whisper(
-              message.author(),
-              statusDesk.answer(
-                  place, message.author(), Objects.requireNonNullElse(status.group(1), ""))));
-    }
     if (Conversation.isThreadWord(message.text())) {
       return Effect.reply(place, new Outgoing.Post(null, Conversation.welcome()));
     }

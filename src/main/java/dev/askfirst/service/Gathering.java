@@ -37,17 +37,17 @@ final class Gathering {
     this.platform = platform;
   }
 
-  /** Whether a direct message asks for a requirement of its own. */
+  /** Whether a message in a chat asks for a requirement of its own. */
   static boolean startsAnother(String text) {
     return NEW.matcher(text).matches();
   }
 
   Request request(Incoming.Message message) {
     Place place = message.place();
-    if (place.thread() != null && !place.thread().equals(message.id()) && !place.direct()) {
+    if (place.thread() != null && !place.thread().equals(message.id()) && !place.isChat()) {
       addThread(message);
     }
-    String text = place.direct() ? withoutNew(message.text()) : message.text();
+    String text = place.isChat() ? withoutNew(message.text()) : message.text();
     boolean pointsElsewhere = !parts.isEmpty() || !message.attachments().isEmpty();
     if (!pointsElsewhere || !POINTER.matcher(Texts.bare(text)).matches()) {
       parts.add(text);

@@ -1,6 +1,8 @@
 package dev.askfirst.service;
 
 import dev.askfirst.chat.Card;
+import dev.askfirst.chat.Incoming;
+import dev.askfirst.chat.Outgoing;
 import dev.askfirst.chat.Place;
 import dev.askfirst.conversation.Conversation;
 import dev.askfirst.conversation.Policy;
@@ -10,11 +12,18 @@ import dev.askfirst.store.Filed;
 import dev.askfirst.store.Requirements;
 import java.time.Clock;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Answers {@code /spec-status}. A requirement shows in its own channel, or to those who took part.
  */
 final class StatusDesk {
+  private static final Pattern COMMAND =
+      Pattern.compile("(?i)/?(spec[- ])?status(?:\\s+(mine|help|(?:REQ[- ]?)?\\d+))?[.?!]?");
+
   private final Requirements requirements;
   private final Policy policy;
   private final Clock clock;
@@ -23,6 +32,38 @@ final class StatusDesk {
     this.requirements = requirements;
     this.policy = policy;
     this.clock = clock;
+  }
+
+  /**
+   * The answer to the command typed as a message, if that is what this is. In a requirement's
+   * thread the bare word is about that requirement.
+   */
+  Optional<Outgoing> answer(Incoming.Message message, boolean hasRequirement) {
+    Place place = message.place();
+    Matcher command = COMMAND.matcher(message.text().strip());
+    if (!command.matches() || !(message.mentionsBot() || place.direct())) {
+      return Optional.empty();
+    }
+    String argument = Objects.requireNonNullElse(command.group(2), "");
+    if (hasRequirement
+        && argument.isEmpty()
+        && (command.group(1) == null || place.thread() != null)) {
+      return Optional.empty();
+    }
+    Card card = answer(place, message.author(), argument);
+    boolean fromElsewhere =
+        argument.equalsIgnoreCase("mine")
+            || requirements
+                .filed(argument)
+                .filter(
+                    filed ->
+                        isVisible(filed, place, message.author())
+                            && !filed.place().channel().equals(place.channel()))
+                .isPresent();
+    return Optional.of(
+        fromElsewhere
+            ? new Outgoing.Confide(message.author(), card)
+            : new Outgoing.Whisper(message.author(), card));
   }
 
   Card answer(Place place, Person caller, String argument) {

@@ -4,13 +4,12 @@ import dev.askfirst.chat.Card;
 import dev.askfirst.chat.FileContent;
 import dev.askfirst.chat.Outgoing;
 import dev.askfirst.spec.Texts;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What to send when a platform refuses a message, so that nobody is left with silence. */
 final class Substitutes {
   private static final int PIECE = 2800;
-  private static final int PIECES = 12;
 
   private Substitutes() {}
 
@@ -22,6 +21,15 @@ final class Substitutes {
     if (refused instanceof Outgoing.Whisper whisper) {
       return List.of(new Outgoing.Post(null, whisper.card()));
     }
+    if (refused instanceof Outgoing.Confide confided) {
+      return List.of(
+          new Outgoing.Whisper(
+              confided.to(),
+              Card.of(
+                  "That answer is for you alone, and I couldn't send it privately ("
+                      + cause
+                      + "). Ask me in a personal chat.")));
+    }
     if (refused instanceof Outgoing.Update update) {
       return List.of(new Outgoing.Post(update.slot(), update.card()));
     }
@@ -31,26 +39,15 @@ final class Substitutes {
   }
 
   private static List<Outgoing> pasted(FileContent file, String cause) {
-    List<String> pieces = new ArrayList<>();
-    pieces.add(
-        "I couldn't attach the files ("
-            + cause
-            + "), so here is "
-            + file.name()
-            + " as text. Say \"spec\" to try again.");
-    String rest = file.text().strip();
-    while (!rest.isEmpty() && pieces.size() <= PIECES) {
-      int lineEnd = rest.lastIndexOf('\n', PIECE);
-      int end =
-          rest.length() <= PIECE
-              ? rest.length()
-              : lineEnd > 0 ? lineEnd : rest.offsetByCodePoints(0, PIECE / 2);
-      pieces.add(rest.substring(0, end));
-      rest = rest.substring(end).strip();
-    }
-    if (!rest.isEmpty()) {
-      pieces.add("The rest is too long to paste.");
-    }
-    return pieces.stream().<Outgoing>map(piece -> new Outgoing.Post(null, Card.of(piece))).toList();
+    Card apology =
+        Card.of(
+            "I couldn't attach the files ("
+                + cause
+                + "), so here is "
+                + file.name()
+                + " as text. Say \"spec\" to try again.");
+    return Stream.concat(Stream.of(apology), FileCards.of(file).stream())
+        .<Outgoing>map(card -> new Outgoing.Post(null, card))
+        .toList();
   }
 }

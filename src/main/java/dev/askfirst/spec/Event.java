@@ -91,6 +91,9 @@ public sealed interface Event {
   /** The thread asked for quiet, or took that back. */
   record Muted(boolean muted, int act, Person by) implements Event {}
 
+  /** Every link to the spec's page that was given out so far stops working. */
+  record LinkRevoked(Person by, Instant at) implements Event {}
+
   /** The round's one reminder went out. */
   record Reminded(Instant at) implements Event {}
 

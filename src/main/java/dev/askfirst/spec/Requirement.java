@@ -278,6 +278,11 @@ public final class Requirement {
             new Requirement(Stream.concat(journal.stream().limit(end + 1L), erasures).toList()));
   }
 
+  /** How often the link to its page was revoked. */
+  public int linksRevoked() {
+    return (int) journal.stream().filter(Event.LinkRevoked.class::isInstance).count();
+  }
+
   public Pace pace() {
     return new Pace(
         facts.lastProgress,

@@ -30,9 +30,9 @@ public final class Inbox {
    */
   public record Item(long seq, Work work, Instant receivedAt, int attempts) {}
 
-  /** What must happen in order: one thread, or all of a direct conversation. */
+  /** What must happen in order: one thread, or all of a chat. */
   public static String lane(Place place) {
-    return place.platform() + "/" + place.channel() + (place.direct() ? "" : "/" + place.thread());
+    return place.platform() + "/" + place.channel() + (place.isChat() ? "" : "/" + place.thread());
   }
 
   /** Stores an act, unless its key has been seen; returns whether it did. */

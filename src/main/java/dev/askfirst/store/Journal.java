@@ -69,12 +69,12 @@ final class Journal {
     Instant remindAt = change.remindAt();
     if (change.stored() == 0) {
       handle.execute(
-          "insert into requirement (number, platform, channel, thread, direct, status, needs_decider) values (?, ?, ?, ?, ?, ?, false)",
+          "insert into requirement (number, platform, channel, thread, room, status, needs_decider) values (?, ?, ?, ?, ?, ?, false)",
           number,
           place.platform(),
           place.channel(),
           place.thread(),
-          place.direct(),
+          place.room().name(),
           status);
     }
     handle

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds stored requirements. They change only through {@link Inbox#finish}. */
 public final class Requirements {
   private static final String SELECT =
-      "select r.number, r.platform, r.channel, r.thread, r.direct from requirement r ";
+      "select r.number, r.platform, r.channel, r.thread, r.room from requirement r ";
   private static final String IN_CHANNEL = "r.platform = :platform and r.channel = :channel";
 
   private final Database database;
@@ -203,7 +203,7 @@ public final class Requirements {
                         row.getString("platform"),
                         row.getString("channel"),
                         row.getString("thread"),
-                        row.getBoolean("direct"))))
+                        Place.Room.valueOf(row.getString("room")))))
         .list();
   }
 

@@ -1,0 +1,43 @@
+package dev.askfirst.service;
+
+import dev.askfirst.chat.Outgoing;
+import dev.askfirst.chat.Platform;
+import dev.askfirst.conversation.Conversation;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.store.SpecLinks;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides how a requirement's files reach its thread: attached, behind a link, or as text. */
+final class Handover {
+  private final SpecLinks links;
+  private final @Nullable String publicUrl;
+
+  /** The address ends in a slash; without one there are no spec pages. */
+  Handover(SpecLinks links, @Nullable String publicUrl) {
+    this.links = links;
+    this.publicUrl = publicUrl;
+  }
+
+  List<Outgoing> of(Outgoing outgoing, Requirement requirement, Platform platform) {
+    if (!(outgoing instanceof Outgoing.Upload upload)) {
+      return List.of(outgoing);
+    }
+    List<Outgoing> ways = new ArrayList<>();
+    if (platform.takesFiles()) {
+      ways.add(upload);
+    }
+    if (publicUrl != null) {
+      ways.add(
+          new Outgoing.Post(
+              null,
+              Conversation.pageLink(requirement, publicUrl + "s/" + links.token(requirement))));
+    }
+    if (ways.isEmpty()) {
+      // The spec holds all that the assumption log does, and JSON is no use in a chat.
+      FileCards.of(upload.files().get(0)).forEach(card -> ways.add(new Outgoing.Post(null, card)));
+    }
+    return ways;
+  }
+}
