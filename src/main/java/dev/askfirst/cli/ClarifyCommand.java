@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -190,8 +189,7 @@ final class ClarifyCommand implements Callable<Integer> {
   }
 
   private void save(Requirement requirement, String name) {
-    List<OutputFile> files = new ArrayList<>(Outputs.files(requirement));
-    files.add(new OutputFile("record.json", RecordJson.pretty(requirement) + "\n"));
+    List<OutputFile> files = Outputs.all(requirement);
     try {
       Path folder = surroundings.resolve(name);
       if (!Files.isDirectory(folder)) {

@@ -1,16 +1,11 @@
 package dev.askfirst.conversation;
 
-import dev.askfirst.spec.Clause;
-import dev.askfirst.spec.Decision;
+import dev.askfirst.spec.Difference;
 import dev.askfirst.spec.Escalation;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Spec;
-import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The short summary above the uploaded files. */
 final class ExitCard {
@@ -39,7 +34,7 @@ final class ExitCard {
         };
     requirement
         .previousVersion()
-        .ifPresent(previous -> changes(previous.spec(), spec, requirement, note));
+        .ifPresent(previous -> changes(Difference.between(previous, requirement), note));
     if (!spec.byProxy().isEmpty()) {
       note.small("Decisions marked “proxy” were made by a model standing in, not by a person.");
     }
@@ -68,50 +63,32 @@ final class ExitCard {
     return Phrase.joined(", ", totals);
   }
 
-  /** What left is named by id and subject: its words may have been deleted. */
-  private static void changes(Spec previous, Spec spec, Requirement requirement, Note note) {
-    Set<String> was = holding(previous);
-    Set<String> is = holding(spec);
+  private static void changes(Difference difference, Note note) {
     List<Phrase> changes = new ArrayList<>();
-    spec.clauses().stream()
-        .filter(each -> is.contains(each.source()) && !was.contains(each.source()))
+    difference
+        .added()
         .forEach(
             each ->
                 changes.add(Phrase.of("New, {0}: {1}", each.source(), Note.brief(each.text()))));
-    spec.deferrals().stream()
-        .filter(each -> !previous.deferrals().contains(each))
+    difference
+        .putOff()
         .forEach(
             each ->
                 changes.add(
                     Phrase.of(
                         each.nonGoal() ? "Out of scope: {0}" : "Deferred: {0}",
-                        Note.brief(requirement.subject(each.item())))));
-    was.stream()
-        .filter(source -> !is.contains(source))
+                        Note.brief(each.subject()))));
+    difference
+        .dropped()
         .forEach(
-            source ->
+            each ->
                 changes.add(
-                    Phrase.of("No longer holds: {0} ({1})", source, about(source, requirement))));
+                    Phrase.of(
+                        "No longer holds: {0} ({1})",
+                        each.source(),
+                        each.subject().isEmpty()
+                            ? Phrase.of("part of the request")
+                            : each.subject())));
     note.list(changes, change -> note.item("", "{0}", change));
-  }
-
-  private static Object about(String source, Requirement requirement) {
-    if (source.startsWith("O")) {
-      return Phrase.of("part of the request");
-    }
-    String item =
-        requirement.decisions().stream()
-            .filter(each -> each.id().equals(source))
-            .map(Decision::item)
-            .findFirst()
-            .orElse(source);
-    return Texts.shortened(requirement.subject(item), 80);
-  }
-
-  private static Set<String> holding(Spec spec) {
-    return spec.clauses().stream()
-        .filter(each -> each.replacedBy() == null)
-        .map(Clause::source)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }

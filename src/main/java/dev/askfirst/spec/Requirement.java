@@ -278,6 +278,16 @@ public final class Requirement {
             new Requirement(Stream.concat(journal.stream().limit(end + 1L), erasures).toList()));
   }
 
+  /** This version, then each earlier one as it was left. */
+  public List<Requirement> versions() {
+    return Stream.iterate(
+            Optional.of(this),
+            Optional::isPresent,
+            each -> each.flatMap(Requirement::previousVersion))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
   /** How often the link to its page was revoked. */
   public int linksRevoked() {
     return (int) journal.stream().filter(Event.LinkRevoked.class::isInstance).count();

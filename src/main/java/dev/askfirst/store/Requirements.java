@@ -38,6 +38,10 @@ public final class Requirements {
 
   private record Row(long number, Place place) {}
 
+  public SpecLinks links() {
+    return new SpecLinks(database);
+  }
+
   /** An id that nothing else will get, even if this one goes unused. */
   public String nextId() {
     return RequirementIds.of(

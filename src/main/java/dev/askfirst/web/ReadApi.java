@@ -30,6 +30,7 @@ final class ReadApi {
   void mount(RoutesConfig routes) {
     routes.get("/api/requirements", this::list);
     routes.get("/api/requirements/{id}", this::one);
+    routes.delete("/api/requirements/{id}/link", this::revokeLink);
   }
 
   private void list(Context context) {
@@ -48,14 +49,21 @@ final class ReadApi {
   }
 
   private void one(Context context) {
+    Bodies.sendJson(context, RecordJson.compact(named(context)));
+  }
+
+  private void revokeLink(Context context) {
+    requirements.links().forget(named(context));
+    context.status(HttpStatus.NO_CONTENT);
+  }
+
+  private Requirement named(Context context) {
     authorize(context);
     String id = context.pathParam("id");
-    Requirement requirement =
-        requirements
-            .find(id)
-            .orElseThrow(
-                () -> Refusal.notFound("There is no requirement " + Texts.shortened(id, 40) + "."));
-    Bodies.sendJson(context, RecordJson.compact(requirement));
+    return requirements
+        .find(id)
+        .orElseThrow(
+            () -> Refusal.notFound("There is no requirement " + Texts.shortened(id, 40) + "."));
   }
 
   private void authorize(Context context) {

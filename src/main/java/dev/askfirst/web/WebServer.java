@@ -2,6 +2,7 @@ package dev.askfirst.web;
 
 import dev.askfirst.chat.Webhook;
 import dev.askfirst.store.Requirements;
+import dev.askfirst.store.SpecLinks;
 import dev.askfirst.store.StorageException;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -80,6 +81,10 @@ public final class WebServer implements AutoCloseable {
     if (token != null && !token.isBlank()) {
       mounts.add(new ReadApi(requirements, token)::mount);
     }
+  }
+
+  public void specPages(SpecLinks links) {
+    mounts.add(new SpecPages(links)::mount);
   }
 
   public void webhook(Webhook webhook) {
@@ -196,7 +201,9 @@ public final class WebServer implements AutoCloseable {
   private static void failUnexpectedly(Exception e, Context context) {
     // Any other exception's message may quote what somebody wrote, so only debug level shows it.
     String cause = e instanceof StorageException ? e.getMessage() : e.getClass().getName();
-    LOG.error("{} {} failed: {}", context.method(), context.path(), cause);
+    // A spec page's path is its secret.
+    String path = context.path().startsWith(SpecPages.PREFIX) ? SpecPages.PREFIX : context.path();
+    LOG.error("{} {} failed: {}", context.method(), path, cause);
     LOG.debug("The failure in full", e);
     fail(context, HttpStatus.INTERNAL_SERVER_ERROR, "AskFirst failed to handle it; see its log.");
   }

@@ -64,10 +64,14 @@ final class Browser implements AutoCloseable {
 
   /** Loads the page afresh, and waits until it has heard from the server. */
   void open(String address) {
+    visit(address);
+    find("#speaker option", "");
+  }
+
+  void visit(String address) {
     driver.get("about:blank");
     errors();
     driver.get(address);
-    find("#speaker option", "");
   }
 
   void resize(int width, int height, boolean phone) {

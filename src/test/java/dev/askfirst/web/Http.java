@@ -29,6 +29,10 @@ record Http(int port) {
     return send(HttpRequest.newBuilder().POST(body), path, headers);
   }
 
+  HttpResponse<String> delete(String path, String... headers) {
+    return send(HttpRequest.newBuilder().DELETE(), path, headers);
+  }
+
   HttpResponse<String> postJson(String path, Object body) {
     return post(
         path,

@@ -8,6 +8,7 @@ import dev.askfirst.service.BotService;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.store.Database;
 import dev.askfirst.store.Requirements;
+import dev.askfirst.store.SpecLinks;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -23,8 +24,12 @@ final class Site implements AutoCloseable {
   private int port;
 
   Site(Path data, Analyst analyst) {
+    this(data, analyst, null);
+  }
+
+  Site(Path data, Analyst analyst, String publicUrl) {
     database = Database.open(data);
-    bot = new BotService(database, analyst, Policy.DEFAULT, Clock.systemUTC());
+    bot = new BotService(database, analyst, Policy.DEFAULT, publicUrl, Clock.systemUTC());
     chat = new LocalChat(database, bot, Clock.systemUTC());
     bot.connect(chat.platform());
     bot.start();
@@ -53,6 +58,7 @@ final class Site implements AutoCloseable {
     server = new WebServer("127.0.0.1", port);
     server.readApi(new Requirements(database), TOKEN);
     server.localChat(chat);
+    server.specPages(new SpecLinks(database));
     port = server.start();
   }
 

@@ -1,0 +1,84 @@
+package dev.askfirst.web;
+
+import dev.askfirst.export.OutputFile;
+import dev.askfirst.export.Outputs;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.store.SpecLinks;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** {@code /s/{token}}: a spec and its downloads, for whoever has the link. */
+final class SpecPages {
+  static final String PREFIX = "/s/";
+
+  private final SpecLinks links;
+
+  SpecPages(SpecLinks links) {
+    this.links = links;
+  }
+
+  void mount(RoutesConfig routes) {
+    routes.get(PREFIX + "{token}", this::page);
+    routes.get(PREFIX + "{token}/{file}", this::download);
+  }
+
+  private void page(Context context) {
+    String token = context.pathParam("token");
+    Optional<Requirement> latest = open(context);
+    Optional<Requirement> shown = latest.flatMap(each -> version(each, context));
+    if (shown.isEmpty()) {
+      gone(context);
+      return;
+    }
+    // Links are relative, so that they hold behind a proxy that adds a path.
+    String folder = context.path().endsWith("/") ? "" : token + "/";
+    context
+        .contentType("text/html; charset=utf-8")
+        .result(SpecHtml.of(shown.get(), latest.get(), folder).getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void download(Context context) {
+    Optional<OutputFile> file =
+        open(context).flatMap(each -> version(each, context)).stream()
+            .flatMap(each -> Outputs.all(each).stream())
+            .filter(each -> each.name().equals(context.pathParam("file")))
+            .findFirst();
+    if (file.isEmpty()) {
+      gone(context);
+      return;
+    }
+    context
+        .header("Content-Disposition", "attachment; filename=\"" + file.get().name() + "\"")
+        .contentType(
+            file.get().name().endsWith(".json") ? "application/json" : "text/plain; charset=utf-8")
+        .result(file.get().text().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private Optional<Requirement> open(Context context) {
+    context
+        .header("X-Robots-Tag", "noindex, nofollow, noarchive")
+        .header("Referrer-Policy", "no-referrer")
+        .header("Content-Security-Policy", SpecHtml.POLICY);
+    return links.open(context.pathParam("token"));
+  }
+
+  private static Optional<Requirement> version(Requirement latest, Context context) {
+    String wanted = context.queryParam("version");
+    return wanted == null
+        ? Optional.of(latest)
+        : latest.versions().stream()
+            .filter(each -> Integer.toString(each.version()).equals(wanted))
+            .findFirst();
+  }
+
+  /** The same for a wrong link as for a revoked one. */
+  private static void gone(Context context) {
+    context
+        .status(HttpStatus.NOT_FOUND)
+        .contentType("text/html; charset=utf-8")
+        .result(SpecHtml.gone().getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,139 @@
+package dev.askfirst.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.askfirst.conversation.ScriptedAnalyst;
+import dev.askfirst.export.Outputs;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SpecPageTest {
+  private static final String BASE = "https://specs.example/askfirst";
+  private static final Pattern LINK = Pattern.compile(Pattern.quote(BASE) + "(/s/[0-9a-f]{40})");
+
+  private final String thread = UUID.randomUUID().toString();
+  private Site site;
+
+  @BeforeEach
+  void finishASpec(@TempDir Path data) {
+    site = new Site(data, new ScriptedAnalyst(), BASE + "/");
+    site.http()
+        .postJson(
+            "/local/messages",
+            Map.of(
+                "as",
+                "Alex",
+                "id",
+                thread,
+                "text",
+                "Export reports. Show <script>alert(1)</script> and [this](javascript:alert(2))."));
+    site.awaitIdle();
+    say("Alex", "1b 2a 3a");
+  }
+
+  @AfterEach
+  void stop() {
+    site.close();
+  }
+
+  @Test
+  void thePageShowsTheSpecWithWhoDecidedAndKeepsPeoplesTextAsText() {
+    HttpResponse<String> page = site.http().get(link());
+    assertThat(page.body())
+        .contains("Ready to implement", "Every member", "By Alex on", "<table>", "&lt;script&gt;")
+        .doesNotContain("<script", "href=\"javascript");
+    assertThat(page.headers().firstValue("X-Robots-Tag").orElseThrow()).contains("noindex");
+    assertThat(page.headers().firstValue("Referrer-Policy")).contains("no-referrer");
+    assertThat(site.http().get(link() + "/spec.md").body())
+        .isEqualTo(Outputs.files(site.requirement("REQ-001")).get(0).text());
+    assertThat(site.http().get(link() + "/pom.xml").statusCode()).isEqualTo(404);
+  }
+
+  @Test
+  void aChangeShowsAsAVersionAndTheEarlierOneStaysReadable() {
+    String link = link();
+    say("Alex", "Q1: only the zebra team");
+    assertThat(link()).isEqualTo(link);
+    assertThat(site.http().get(link).body())
+        .contains("Version 2", "New, D4", "No longer holds: D1")
+        .doesNotContain("an earlier version");
+    assertThat(site.http().get(link + "?version=1").body()).contains("an earlier version");
+    assertThat(site.http().get(link + "/spec.md?version=1").body()).doesNotContain("zebra");
+    assertThat(site.http().get(link + "?version=3").statusCode()).isEqualTo(404);
+  }
+
+  @Test
+  void theRequesterCanRevokeTheLinkAndGetAnother() {
+    String first = link();
+    say("Sam", "revoke");
+    assertThat(site.http().get(first).statusCode()).isEqualTo(200);
+
+    say("Alex", "revoke");
+    say("Alex", "spec");
+    assertThat(site.http().get(first).body())
+        .isEqualTo(site.http().get("/s/0123").body())
+        .doesNotContain("Export");
+    assertThat(site.http().get(first + "/spec.md").statusCode()).isEqualTo(404);
+    assertThat(site.http().get(link()).statusCode()).isEqualTo(200);
+  }
+
+  @Test
+  void soCanTheOperator() {
+    String route = "/api/requirements/REQ-001/link";
+    assertThat(site.http().delete(route).statusCode()).isEqualTo(401);
+    assertThat(site.http().delete(route, "Authorization", "Bearer " + Site.TOKEN).statusCode())
+        .isEqualTo(204);
+    assertThat(site.http().get(link()).statusCode()).isEqualTo(404);
+  }
+
+  @Test
+  void aBrowserAppliesItsStyleAndFitsItOnAPhone() throws IOException {
+    say("Alex", "AS1: keep them for a year");
+    try (Browser browser = new Browser()) {
+      browser.resize(390, 800, true);
+      browser.visit(site.http().address() + link());
+      assertThat(browser.find("nav", "spec.md").getCssValue("display")).isEqualTo("flex");
+      assertThat(browser.script("return document.documentElement.scrollWidth <= 390"))
+          .isEqualTo(true);
+      assertThat(browser.errors()).isEmpty();
+      browser.resize(1000, 1700, false);
+      browser.screenshot(Path.of("target", "spec-page.png"));
+    }
+  }
+
+  private void say(String name, String text) {
+    assertThat(
+            site.http()
+                .postJson(
+                    "/local/messages",
+                    Map.of(
+                        "as",
+                        name,
+                        "id",
+                        UUID.randomUUID().toString(),
+                        "thread",
+                        thread,
+                        "text",
+                        text))
+                .statusCode())
+        .isLessThan(300);
+    site.awaitIdle();
+  }
+
+  /** The one that the bot posted last. */
+  private String link() {
+    return LINK.matcher(site.http().get("/local/changes?as=Alex").body())
+        .results()
+        .map(found -> found.group(1))
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
+  }
+}
