@@ -100,39 +100,3 @@ foreign_words: >
   het een van voor wil ik moet moeten kunnen gebruiker gebruikers naar och att jag som ska vill av og jeg skal
   na nie jako jest oraz aby dla bir ve ile olarak istiyorum yang dan untuk saya ingin dengan dapat pengguna bisa
   agregar eliminar exportar ajouter supprimer aggiungere adicionar permitir
-
-# For comparing statements. A unit is written name:dimension=size.
-units: >
-  ms:time=0.001 millisecond:time=0.001 s:time=1 sec:time=1 second:time=1 min:time=60 minute:time=60 h:time=3600
-  hr:time=3600 hrs:time=3600 hour:time=3600 day:time=86400 night:time=86400 week:time=604800 month:time=2592000
-  year:time=31536000 byte:size=1 kb:size=1e3 mb:size=1e6 gb:size=1e9 tb:size=1e12 kilobyte:size=1e3
-  megabyte:size=1e6 gigabyte:size=1e9 %:share=1 percent:share=1 dollar:$=1 usd:$=1 euro:€=1 eur:€=1 gbp:£=1
-  km:length=1000 metre:length=1 meter:length=1 mile:length=1609 px:pixels=1 pixel:pixels=1 degree:degrees=1
-periods: hourly:3600 daily:86400 nightly:86400 weekly:604800 monthly:2592000 quarterly:7776000 yearly:31536000 annually:31536000
-number_values: one:1 two:2 three:3 four:4 five:5 six:6 seven:7 eight:8 nine:9 ten:10 twelve:12 fifteen:15 twenty:20 thirty:30 fifty:50 sixty:60 ninety:90
-numbered_things: level tier step phase version type plan stage zone group class round option case section page port code error floor room
-condition_words: if when whenever unless while until except but
-negations: not no never nobody none nothing neither forbidden prohibited prevent disallow
-contrasting_function_words: before online offline other inside outside without
-light_words: >
-  system application app software able allow let want need make sure ensure please always actually also anyone
-  anybody everyone everybody maximum max minimum limit exceed larger longer bigger greater smaller shorter fewer
-  capped exactly get use size long permitted possible people
-synonyms: >
-  remove:delete erase:delete purge:delete modify:edit change:edit administrator:admin display:show retain:keep
-  store:keep picture:image photo:image mandatory:required compulsory:required automatic:automatically
-  manual:manually anonymous:guest
-opposites: >
-  automatically:manually public:private required:optional enabled:disabled show:hide visible:hidden
-  ascending:descending include:exclude accept:reject synchronously:asynchronously synchronous:asynchronous
-  encrypted:unencrypted newest:oldest free:paid permanent:temporary permanently:temporarily keep:delete
-  locked:unlocked sequentially:concurrently sensitive:insensitive online:offline
-kind_role: >
-  admin owner manager moderator editor author member staff employee supervisor operator agent teacher student
-  reviewer approver guest visitor customer viewer patient doctor nurse creator buyer seller lead
-kind_format: csv pdf xlsx excel json xml docx html png jpg jpeg svg gif
-kind_channel: email sms push slack whatsapp phone
-kind_platform: ios android windows macos linux web desktop mobile
-glue_words: a an the shall should must will be to of that also and
-quantifiers: all some specific certain selected multiple several one single only
-another_case: non using via by with through without

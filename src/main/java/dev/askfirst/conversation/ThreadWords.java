@@ -92,7 +92,8 @@ final class ThreadWords {
     Answering answering = new Answering(exchange);
     List<String> left = new ArrayList<>();
     for (Question question : requirement.pending()) {
-      if (isSpokenFor(question, requirement.standing(question.id()))) {
+      if (isSpokenFor(question, requirement.standing(question.id()))
+          || awaitsConfirmation(question)) {
         left.add(question.id());
       } else if (exchange.requirement().state(question).isPending()) {
         answering.record(
@@ -109,6 +110,12 @@ final class ThreadWords {
       exchange.whisper(
           message.author(), Note.of("No question is open, so there is nothing to accept."));
     }
+  }
+
+  /** Somebody seems to have answered it, and has yet to confirm that reading. */
+  private boolean awaitsConfirmation(Question question) {
+    return exchange.requirement().pace().prompts().stream()
+        .anyMatch(prompt -> prompt.items().equals(List.of(question.id())));
   }
 
   /** Disputed, handed to somebody, or hedged toward another answer. */

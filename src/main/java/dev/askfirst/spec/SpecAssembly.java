@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -29,7 +30,8 @@ final class SpecAssembly {
           holding.entrySet().stream()
               .filter(entry -> Decisions.overrules(entry.getValue(), statement.text()))
               .map(Map.Entry::getKey)
-              .findFirst();
+              .findFirst()
+              .or(() -> formerWinner(statement));
       if (winner.isPresent()) {
         clauses.add(
             new Clause(statement.id(), statement.text(), statement.section(), winner.get()));
@@ -38,6 +40,24 @@ final class SpecAssembly {
       }
     }
     holding.forEach(this::add);
+  }
+
+  /** A statement that people ruled against does not come back because its winner lost in turn. */
+  private Optional<String> formerWinner(Statement statement) {
+    return requirement.decisions().stream()
+        .filter(
+            each ->
+                each.state() == Decision.State.SUPERSEDED
+                    && Decisions.overrules(each.outcome(), statement.text()))
+        .filter(
+            each ->
+                requirement.standing(each.item()).choices().stream()
+                    .anyMatch(
+                        choice ->
+                            choice.decision() != null && choice.decision().id().equals(each.id())))
+        .map(Decision::supersededBy)
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   Spec spec() {

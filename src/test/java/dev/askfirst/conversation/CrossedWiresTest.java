@@ -70,6 +70,26 @@ class CrossedWiresTest {
   }
 
   @Test
+  void aStatementThatLostStaysOutWhenItsWinnerLosesInTurn() {
+    ScriptedAnalyst analyst =
+        new ScriptedAnalyst(
+                List.of(ScriptedAnalyst.conflict("Guests can edit.", "Guests cannot edit.")))
+            .validating(
+                requirement ->
+                    List.of(
+                        ScriptedAnalyst.conflict("Guests cannot edit.", "Guests can comment.")));
+    Chat clash =
+        new Chat(
+            analyst, Policy.DEFAULT, "Guests can edit. Guests cannot edit. Guests can comment.");
+    clash.say(MAYA, "1b");
+    clash.say(MAYA, "2b");
+    assertThat(clash.requirement.spec().refined()).contains("[Replaced by D2: Guests can edit.]");
+
+    clash.say(MAYA, "Q1: A");
+    assertThat(clash.requirement.spec().refined()).doesNotContain(": Guests can edit.]");
+  }
+
+  @Test
   void undoingAThreadWordNamesIt() {
     chat.say(MAYA, "accept");
     chat.say(MAYA, "undo");

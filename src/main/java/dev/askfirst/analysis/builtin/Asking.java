@@ -25,7 +25,10 @@ final class Asking {
     List<Ambiguity> round = new ArrayList<>();
     for (Ambiguity candidate : candidates) {
       if (round.size() < limit
-          && candidates.stream().noneMatch(other -> waitsFor(candidate, other))
+          && candidates.stream()
+              .noneMatch(
+                  other ->
+                      waitsFor(candidate, other) || mayClose(other.finding(), candidate.finding()))
           && round.stream().noneMatch(other -> overlap(candidate.finding(), other.finding()))) {
         round.add(candidate);
       }
@@ -44,6 +47,14 @@ final class Asking {
                     .concern(other.finding().key())
                     .map(first -> concern.hangsOn(first) && !first.hangsOn(concern)))
         .orElse(false);
+  }
+
+  private static boolean mayClose(Finding conflict, Finding other) {
+    Wording wording = conflict.wording();
+    return conflict.isConflict()
+        && wording != null
+        && wording.options().stream()
+            .anyMatch(option -> option.outcome().closes().contains(other.key()));
   }
 
   /** Settling one contradiction may remove a statement that the other is about. */

@@ -1,5 +1,6 @@
 package dev.askfirst.analysis.model;
 
+import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Texts;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -78,6 +79,15 @@ final class Grounding {
                     find(quote.group(1).replaceFirst("[.,?!…]+$", ""), source).isPresent()
                         ? quote.group()
                         : quote.group(1)));
+  }
+
+  /** All that a quote may come from: the request, the spec, and what people said in deciding. */
+  static String quotable(Requirement requirement) {
+    Stream<String> said =
+        requirement.activeDecisions().stream()
+            .flatMap(each -> Stream.of(each.statement(), each.utterance().said()));
+    return Stream.concat(Stream.of(requirement.original(), requirement.spec().refined()), said)
+        .collect(Collectors.joining("\n"));
   }
 
   static Set<String> numbers(String text) {

@@ -114,7 +114,7 @@ final class Questioner {
         candidates.stream().filter(each -> asked.resolves().contains(each.id())).toList();
     Optional<Finding> conflict =
         points.stream().map(Ambiguity::finding).filter(Finding::isConflict).findFirst();
-    String source = requirement.original() + "\n" + requirement.spec().refined();
+    String source = Grounding.quotable(requirement);
     String text = Grounding.withTrueQuotes(asked.text(), source);
     String subject =
         Texts.shortened(

@@ -95,9 +95,7 @@ final class Validator {
     List<String> restsOn = cited.stream().filter(id -> !id.startsWith("O")).toList();
     boolean opened = restsOn.stream().anyMatch(id -> id.startsWith("D"));
     Impact impact = gap.impact() == Impact.HIGH && !opened ? Impact.MEDIUM : gap.impact();
-    return Optional.of(
-        gap.finding(
-            quotes, restsOn, impact, requirement.original() + "\n" + requirement.spec().refined()));
+    return Optional.of(gap.finding(quotes, restsOn, impact, Grounding.quotable(requirement)));
   }
 
   /** In the words that a later decision would have to overrule. */

@@ -2,6 +2,7 @@ package dev.askfirst.analysis.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.askfirst.spec.Question;
 import dev.askfirst.spec.QuestionState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,13 @@ class ReadingTest {
     reads("give them 21 more days", "answer", "A", "");
     chat.say("Honestly just give them 21 more days");
     assertThat(chat.decisions()).singleElement().asString().contains("21").doesNotContain("14");
+  }
+
+  @Test
+  void acceptDoesNotOverruleAnAnswerThatAwaitsConfirming() {
+    reads("the printer upstairs is jammed", "answer", "B", "");
+    chat.say("the printer upstairs is jammed").say("accept");
+    assertThat(chat.requirement.pending()).extracting(Question::id).containsExactly("Q1");
   }
 
   @Test
