@@ -43,6 +43,7 @@ public final class Main {
             .addSubcommand(new ClarifyCommand(terminal, surroundings))
             .addSubcommand(new SweepCommand(terminal, surroundings))
             .addSubcommand(new DoctorCommand(terminal, surroundings))
+            .addSubcommand(new TeamsPackageCommand(terminal, surroundings))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
