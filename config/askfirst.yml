@@ -3,6 +3,7 @@
 #
 # Secrets never go here. They come only from the environment:
 #   SLACK_BOT_TOKEN, with SLACK_APP_TOKEN (Socket Mode) or SLACK_SIGNING_SECRET (HTTP)
+#   TEAMS_APP_ID, TEAMS_APP_SECRET and TEAMS_TENANT_ID
 #   ASKFIRST_MODEL_KEY, or the provider's own variable, such as OPENAI_API_KEY
 #   ASKFIRST_API_TOKEN, which turns the read API on
 
@@ -22,6 +23,15 @@
 
 # Slack's Web API (SLACK_API_URL).
 #slack_api_url: https://slack.com/api/
+
+# Accept unsigned activities from Microsoft's Agents Playground on this machine (TEAMS_PLAYGROUND).
+#teams_playground: false
+
+# Where the bot signs in, where Teams' signing keys are listed, and the only hosts that the bot
+# answers to (TEAMS_AUTHORITY_URL, TEAMS_KEYS_URL, TEAMS_SERVICE_HOSTS). Government clouds differ.
+#teams_authority_url: https://login.microsoftonline.com/
+#teams_keys_url: https://login.botframework.com/v1/.well-known/openidconfiguration
+#teams_service_hosts: [smba.trafficmanager.net]
 
 # The most questions open at once, from 1 to 5.
 #max_questions: 5

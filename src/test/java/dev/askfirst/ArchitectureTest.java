@@ -35,6 +35,7 @@ class ArchitectureTest {
     "store,spec chat",
     "service," + CORE,
     "slack," + CORE,
+    "teams," + CORE,
     "web," + CORE
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
@@ -57,6 +58,9 @@ class ArchitectureTest {
   @CsvSource({
     "com.slack..,slack",
     "org.java_websocket..,slack",
+    "com.microsoft.bot..,teams",
+    "com.auth0..,teams",
+    "retrofit2..,teams",
     "io.javalin..,web",
     "dev.langchain4j..,analysis.model.provider",
     "picocli..,cli"

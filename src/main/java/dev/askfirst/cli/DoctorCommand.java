@@ -9,10 +9,12 @@ import dev.askfirst.slack.SlackAdapter;
 import dev.askfirst.spec.Texts;
 import dev.askfirst.store.Database;
 import dev.askfirst.store.StorageException;
+import dev.askfirst.teams.TeamsAdapter;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -22,7 +24,8 @@ import picocli.CommandLine.Command;
 /** Checks what {@code serve} will need, and goes on past a problem to find the next. */
 @Command(
     name = "doctor",
-    description = "Check the settings, the model, the database and Slack, and say how to fix each.")
+    description =
+        "Check the settings, the model, the database, Slack and Teams, and say how to fix each.")
 final class DoctorCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Surroundings surroundings;
@@ -50,7 +53,9 @@ final class DoctorCommand implements Callable<Integer> {
         fine(
             "Read API",
             settings.apiToken().isPresent() ? "on" : "off; ASKFIRST_API_TOKEN turns it on"));
-    slack(settings).forEach(this::report);
+    List<Checkup> platforms = new ArrayList<>(slack(settings));
+    platforms.addAll(teams(settings));
+    (platforms.isEmpty() ? List.of(withoutPlatform(settings)) : platforms).forEach(this::report);
     terminal.print(
         problems == 0 ? "\nAll is well." : "\n" + Texts.count(problems, "problem") + " to fix.");
     return problems == 0 ? Main.DONE : Main.NOT_READY;
@@ -131,22 +136,27 @@ final class DoctorCommand implements Callable<Integer> {
 
   private static List<Checkup> slack(Settings settings) {
     try {
-      return settings
-          .slack()
-          .map(SlackAdapter::check)
-          .orElseGet(() -> List.of(withoutSlack(settings)));
+      return settings.slack().map(SlackAdapter::check).orElse(List.of());
     } catch (Refusal e) {
       return List.of(new Checkup("Slack", "its variables cannot be used", e.getMessage()));
     }
   }
 
-  private static Checkup withoutSlack(Settings settings) {
+  private static List<Checkup> teams(Settings settings) {
+    try {
+      return settings.teams().map(TeamsAdapter::check).orElse(List.of());
+    } catch (Refusal e) {
+      return List.of(new Checkup("Teams", "its variables cannot be used", e.getMessage()));
+    }
+  }
+
+  private static Checkup withoutPlatform(Settings settings) {
     return Server.resolve(settings.get(Settings.HOST)).isLoopbackAddress()
-        ? fine("Slack", "not set up, so serve gives a local chat page")
+        ? fine("Slack and Teams", "not set up, so serve gives a local chat page")
         : new Checkup(
-            "Slack",
+            "Slack and Teams",
             "not set up, and the chat page is served only on a loopback host",
-            "set SLACK_BOT_TOKEN and SLACK_APP_TOKEN, or set ASKFIRST_HOST to 127.0.0.1");
+            "set up one of them (docs/slack.md, docs/teams.md), or set ASKFIRST_HOST to 127.0.0.1");
   }
 
   private static Checkup fine(String subject, String finding) {

@@ -9,14 +9,19 @@ import dev.askfirst.slack.SlackSettings;
 import dev.askfirst.store.Database;
 import dev.askfirst.store.Requirements;
 import dev.askfirst.store.StorageException;
+import dev.askfirst.store.TeamsConversations;
 import dev.askfirst.store.TokenUse;
+import dev.askfirst.teams.TeamsAdapter;
+import dev.askfirst.teams.TeamsSettings;
 import dev.askfirst.web.LocalChat;
 import dev.askfirst.web.WebServer;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Clock;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -70,6 +75,7 @@ final class Server implements AutoCloseable {
 
   private void wire(Settings settings) {
     Optional<SlackSettings> slackSettings = settings.slack();
+    Optional<TeamsSettings> teamsSettings = settings.teams();
     String host = settings.get(Settings.HOST);
     boolean loopback = resolve(host).isLoopbackAddress();
     // The two slowest steps of start-up need nothing from each other.
@@ -92,10 +98,20 @@ final class Server implements AutoCloseable {
     web.health(() -> ready.get() && database.isHealthy());
     settings.apiToken().ifPresent(token -> web.readApi(new Requirements(database), token));
     Optional<SlackAdapter> slack = slackSettings.map(each -> own(new SlackAdapter(each, bot)));
+    List<String> advice = new ArrayList<>();
     if (slack.isPresent()) {
       bot.connect(slack.get().platform());
       slack.get().webhook().ifPresent(web::webhook);
-    } else if (loopback) {
+      advice.add(slackAdvice(slack.get()));
+    }
+    if (teamsSettings.isPresent()) {
+      TeamsAdapter teams =
+          own(new TeamsAdapter(teamsSettings.get(), bot, new TeamsConversations(database)));
+      bot.connect(teams.platform());
+      web.webhook(teams.webhook());
+      advice.add(teamsAdvice(teamsSettings.get(), teams.webhook().path()));
+    }
+    if (advice.isEmpty() && loopback) {
       LocalChat chat = new LocalChat(database, bot, clock);
       bot.connect(chat.platform());
       web.localChat(chat);
@@ -108,7 +124,9 @@ final class Server implements AutoCloseable {
         "AskFirst is ready at "
             + address
             + "/\n"
-            + slack.map(Server::slackAdvice).orElse(localAdvice(loopback));
+            + (advice.isEmpty()
+                ? localAdvice(loopback)
+                : String.join("\n", advice) + " Ctrl-C stops it.");
   }
 
   private static int listen(WebServer web) {
@@ -135,13 +153,21 @@ final class Server implements AutoCloseable {
             .webhook()
             .map(hook -> "Slack's requests go to " + hook.path() + ".")
             .orElse("Connected to Slack in Socket Mode.")
-        + " Mention the bot in a channel that it has joined. Ctrl-C stops it.";
+        + " Mention the bot in a channel that it has joined.";
+  }
+
+  private static String teamsAdvice(TeamsSettings teams, String path) {
+    return teams instanceof TeamsSettings.Playground
+        ? "Point the Agents Playground at "
+            + path
+            + ", which takes unsigned activities from this machine."
+        : "Teams' activities go to " + path + ". Mention the bot in a team that has the app.";
   }
 
   private static String localAdvice(boolean loopback) {
     return loopback
-        ? "Slack is not set up, so that is a chat page: open it in a browser. Ctrl-C stops it."
-        : "Nobody can talk to it: Slack is not set up, and the chat page is served only on a loopback host such as 127.0.0.1.";
+        ? "Neither Slack nor Teams is set up, so that is a chat page: open it in a browser. Ctrl-C stops it."
+        : "Nobody can talk to it: neither Slack nor Teams is set up, and the chat page is served only on a loopback host such as 127.0.0.1.";
   }
 
   private <T extends AutoCloseable> T own(T part) {

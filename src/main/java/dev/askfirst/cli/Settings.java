@@ -4,6 +4,7 @@ import dev.askfirst.analysis.model.Limits;
 import dev.askfirst.conversation.Policy;
 import dev.askfirst.slack.SlackSettings;
 import dev.askfirst.spec.Rules;
+import dev.askfirst.teams.TeamsSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,6 +33,22 @@ final class Settings {
       add("log_level", null, "info", Kinds.oneOf("warn", "info", "debug"));
   static final Setting<String> SLACK_API_URL =
       add("slack_api_url", "SLACK_API_URL", "https://slack.com/api/", Kinds.BASE_URL);
+  static final Setting<String> TEAMS_PLAYGROUND =
+      add("teams_playground", "TEAMS_PLAYGROUND", "false", Kinds.oneOf("true", "false"));
+  static final Setting<String> TEAMS_AUTHORITY_URL =
+      add(
+          "teams_authority_url",
+          "TEAMS_AUTHORITY_URL",
+          TeamsSettings.DEFAULT_AUTHORITY_URL,
+          Kinds.BASE_URL);
+  static final Setting<String> TEAMS_KEYS_URL =
+      add("teams_keys_url", "TEAMS_KEYS_URL", TeamsSettings.DEFAULT_KEYS_URL + "/", Kinds.BASE_URL);
+  static final Setting<List<String>> TEAMS_SERVICE_HOSTS =
+      add(
+          "teams_service_hosts",
+          "TEAMS_SERVICE_HOSTS",
+          List.of(TeamsSettings.DEFAULT_SERVICE_HOST),
+          TeamsSecrets.HOSTS);
   static final Setting<Integer> MAX_QUESTIONS =
       add(
           "max_questions",
@@ -142,6 +159,11 @@ final class Settings {
   /** Checked only on demand: a shell may hold another tool's Slack token while running sweep. */
   Optional<SlackSettings> slack() {
     return SlackSecrets.read(surroundings, get(SLACK_API_URL));
+  }
+
+  /** Checked only on demand, like Slack's. */
+  Optional<TeamsSettings> teams() {
+    return TeamsSecrets.read(surroundings, this);
   }
 
   private static <T> T read(Setting<T> setting, Node value, String name) {

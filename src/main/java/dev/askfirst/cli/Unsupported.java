@@ -4,9 +4,7 @@ import java.util.List;
 
 /** Reserved variables. Ignoring one would let somebody believe that it took effect. */
 enum Unsupported {
-  POSTGRESQL("stores its data only in H2, under ASKFIRST_DATA_DIR", "ASKFIRST_DATABASE_URL"),
-
-  TEAMS("does not support Teams", "TEAMS_APP_ID TEAMS_APP_SECRET TEAMS_TENANT_ID TEAMS_PLAYGROUND");
+  POSTGRESQL("stores its data only in H2, under ASKFIRST_DATA_DIR", "ASKFIRST_DATABASE_URL");
 
   private final String limit;
   private final String variables;

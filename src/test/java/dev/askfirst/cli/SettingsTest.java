@@ -105,11 +105,11 @@ class SettingsTest {
         "ASKFIRST_MODEL",
         "ASKFIRST_DATABASE_URL",
         "ASKFIRST_PUBLIC_URL",
-        "TEAMS_APP_ID",
+        "TEAMS_KEYS_URL",
         "TEAMS_PLAYGROUND"
       })
   void aVariableThatCannotTakeEffectStopsIt(String name) {
-    Run.with(folder, Map.of(name, "true"), "sweep", Run.REQUEST).isRefused(name);
+    Run.with(folder, Map.of(name, "maybe"), "sweep", Run.REQUEST).isRefused(name);
   }
 
   @ParameterizedTest
