@@ -2,6 +2,7 @@ package dev.askfirst.cli;
 
 import dev.askfirst.analysis.Analyst;
 import dev.askfirst.analysis.builtin.BuiltInAnalyst;
+import dev.askfirst.analysis.builtin.text.RuleFileException;
 import dev.askfirst.analysis.model.DailyUse;
 import dev.askfirst.analysis.model.Limits;
 import dev.askfirst.analysis.model.ModelAnalyst;
@@ -9,6 +10,7 @@ import dev.askfirst.analysis.model.Models;
 import dev.askfirst.analysis.model.provider.Endpoint;
 import dev.askfirst.analysis.model.provider.Model;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -26,7 +28,15 @@ final class Engines {
 
   /** For a command that keeps no database. */
   Analyst analyst() {
-    return analyst(BuiltInAnalyst.load(), DailyUse.inMemory());
+    return analyst(builtIn(), DailyUse.inMemory());
+  }
+
+  Analyst builtIn() {
+    try {
+      return BuiltInAnalyst.load(TeamFolder.read(surroundings));
+    } catch (RuleFileException e) {
+      throw new Refusal(Objects.toString(e.getMessage()));
+    }
   }
 
   Analyst analyst(Analyst builtIn, DailyUse dailyUse) {

@@ -5,6 +5,7 @@ import dev.askfirst.export.SpecRecord.AmbiguityEntry;
 import dev.askfirst.export.SpecRecord.AssumptionEntry;
 import dev.askfirst.export.SpecRecord.EscalationEntry;
 import dev.askfirst.export.SpecRecord.QuestionEntry;
+import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Impact;
 import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
@@ -21,7 +22,9 @@ final class SweepReport {
   static String of(SpecRecord record) {
     List<String> parts = new ArrayList<>();
     parts.add(CardText.wrapped("", record.title() + "\n" + summary(record)));
-    record.questions().stream().map(SweepReport::question).forEach(parts::add);
+    record.questions().stream()
+        .map(each -> question(each) + rules(each, record))
+        .forEach(parts::add);
     parts.add(
         list(
             "For a later round",
@@ -79,6 +82,15 @@ final class SweepReport {
                                 ? "  (recommended: " + question.reason() + ")"
                                 : ""))));
     return String.join("\n", lines);
+  }
+
+  private static String rules(QuestionEntry question, SpecRecord record) {
+    return record.ambiguities().stream()
+        .filter(
+            each ->
+                question.resolves().contains(each.id()) && each.type() != AmbiguityType.CONFLICTING)
+        .map(each -> "\n" + INDENT + "Rule: " + each.rule())
+        .collect(Collectors.joining());
   }
 
   private static String escalation(EscalationEntry escalation) {

@@ -91,6 +91,7 @@ final class RecordAssembly {
     Finding finding = ambiguity.finding();
     return new AmbiguityEntry(
         ambiguity.id(),
+        finding.key(),
         finding.type(),
         finding.text(),
         finding.impact(),

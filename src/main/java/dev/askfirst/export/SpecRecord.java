@@ -64,9 +64,14 @@ public record SpecRecord(
       @Nullable String asWritten,
       @Nullable String replacedBy) {}
 
-  /** Something that was found unclear, whatever became of it. */
+  /**
+   * Something that was found unclear, whatever became of it.
+   *
+   * @param rule what raised it, by the name that switches it off
+   */
   public record AmbiguityEntry(
       String id,
+      String rule,
       AmbiguityType type,
       String text,
       Impact impact,

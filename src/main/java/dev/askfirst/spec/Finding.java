@@ -34,4 +34,9 @@ public record Finding(
   public boolean isConflict() {
     return type == AmbiguityType.CONFLICTING;
   }
+
+  public Finding withImpact(Impact other) {
+    return new Finding(
+        key, type, text, other, resolvable, quotes, restsOn, fallback, reviewBy, wording);
+  }
 }

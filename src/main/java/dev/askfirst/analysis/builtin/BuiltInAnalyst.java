@@ -8,6 +8,7 @@ import dev.askfirst.analysis.Reply;
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.conflict.Contradictions;
 import dev.askfirst.analysis.builtin.reply.ReplyReader;
+import dev.askfirst.analysis.builtin.text.RuleFileException;
 import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Refinement;
@@ -16,12 +17,19 @@ import java.util.List;
 
 /** The default engine. It needs no key and no network, and the same input gives the same result. */
 public final class BuiltInAnalyst implements Analyst {
+  private final TeamKnowledge team;
   private final Sweep sweep;
   private final Asking asking;
   private final Validation validation;
   private final ReplyReader reader = new ReplyReader();
 
   BuiltInAnalyst(Catalogue catalogue) {
+    this(catalogue, TeamFiles.NONE);
+  }
+
+  private BuiltInAnalyst(Catalogue shipped, TeamFiles files) {
+    team = new TeamKnowledge(shipped, files);
+    Catalogue catalogue = team.catalogue();
     Contradictions contradictions = new Contradictions();
     sweep = new Sweep(catalogue, contradictions);
     asking = new Asking(catalogue);
@@ -30,7 +38,12 @@ public final class BuiltInAnalyst implements Analyst {
 
   /** With the catalogue that ships with AskFirst. */
   public static BuiltInAnalyst load() {
-    return new BuiltInAnalyst(Catalogue.builtIn());
+    return load(TeamFiles.NONE);
+  }
+
+  /** With a team's own rules too. Throws {@link RuleFileException} for a wrong file. */
+  public static BuiltInAnalyst load(TeamFiles files) {
+    return new BuiltInAnalyst(Catalogue.builtIn(), files);
   }
 
   @Override
@@ -40,7 +53,7 @@ public final class BuiltInAnalyst implements Analyst {
 
   @Override
   public Detection detect(String text) {
-    return sweep.of(text);
+    return team.sweep(text, sweep::of);
   }
 
   @Override
@@ -60,6 +73,6 @@ public final class BuiltInAnalyst implements Analyst {
 
   @Override
   public List<Finding> validate(Requirement requirement) {
-    return validation.of(requirement);
+    return validation.of(requirement).stream().filter(each -> !team.isOff(each.key())).toList();
   }
 }

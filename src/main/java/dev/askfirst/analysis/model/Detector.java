@@ -1,6 +1,7 @@
 package dev.askfirst.analysis.model;
 
 import dev.askfirst.analysis.Detection;
+import dev.askfirst.analysis.builtin.Glossary;
 import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Section;
@@ -20,7 +21,12 @@ final class Detector {
 
   private final Calls calls;
 
-  record Input(String requirement, String part, List<Point> checklist, List<Point> alreadyRaised) {}
+  record Input(
+      String requirement,
+      String part,
+      List<String> known,
+      List<Point> checklist,
+      List<Point> alreadyRaised) {}
 
   record Point(String key, String text) {}
 
@@ -54,6 +60,7 @@ final class Detector {
               .filter(
                   each ->
                       !each.isConflict()
+                          && !isDefinition(each)
                           && (parts.size() == 1 || each.quotes().stream().allMatch(part::contains)))
               .limit(CHECKLIST)
               .map(each -> new Point(each.key(), each.text()))
@@ -62,6 +69,11 @@ final class Detector {
           new Input(
               part,
               parts.size() == 1 ? "" : (inputs.size() + 1) + " of " + parts.size(),
+              known.stream()
+                  .filter(Detector::isDefinition)
+                  .limit(3L * CHECKLIST)
+                  .map(each -> each.fallback().statement())
+                  .toList(),
               checklist,
               raised));
     }
@@ -90,6 +102,9 @@ final class Detector {
         }
       }
     }
+    if (builtIn != null) {
+      builtIn.findings().stream().filter(Detector::isDefinition).forEach(findings::add);
+    }
     findings.sort(Comparator.comparing(Finding::impact).thenComparing(each -> !each.isConflict()));
     List<String> notices =
         outputs.size() == 1
@@ -105,6 +120,10 @@ final class Detector {
         passages,
         List.copyOf(findings),
         notices);
+  }
+
+  private static boolean isDefinition(Finding finding) {
+    return finding.key().startsWith(Glossary.KEY);
   }
 
   private static void add(Gap gap, String text, List<Finding> findings) {

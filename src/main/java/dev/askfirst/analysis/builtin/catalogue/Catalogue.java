@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every topic, in the order of the files' names. Immutable. */
@@ -23,12 +26,21 @@ public final class Catalogue {
 
   /** Reads YAML texts, given by file name. Throws {@link RuleFileException} for a wrong one. */
   public Catalogue(Map<String, String> files) {
+    this(List.of(), files);
+  }
+
+  private Catalogue(List<Topic> earlier, Map<String, String> files) {
     List<TopicFile> read =
         new TreeMap<>(files)
             .entrySet().stream()
                 .map(file -> new TopicFile(file.getKey(), file.getValue()))
                 .toList();
-    topics = read.stream().map(TopicFile::topic).toList();
+    Set<String> replaced = read.stream().map(file -> file.topic().id()).collect(Collectors.toSet());
+    topics =
+        Stream.concat(
+                earlier.stream().filter(topic -> !replaced.contains(topic.id())),
+                read.stream().map(TopicFile::topic))
+            .toList();
     for (Topic topic : topics) {
       for (Concern concern : topic.concerns()) {
         concerns.put(concern.key(), concern);
@@ -36,6 +48,39 @@ public final class Catalogue {
       }
     }
     read.forEach(file -> file.checkReferences(concerns.keySet()));
+  }
+
+  /** A file's name without its folder and ending. */
+  public static String topicId(String file) {
+    return file.substring(file.lastIndexOf('/') + 1, file.lastIndexOf('.'));
+  }
+
+  /** With more files. One that has a known topic's name takes its place. */
+  public Catalogue with(Map<String, String> files) {
+    return new Catalogue(topics, files);
+  }
+
+  public Catalogue without(Predicate<Concern> unwanted) {
+    return new Catalogue(
+        topics.stream()
+            .map(
+                topic ->
+                    new Topic(
+                        topic.id(),
+                        topic.name(),
+                        topic.kind(),
+                        topic.scope(),
+                        topic.settings(),
+                        topic.process(),
+                        topic.when(),
+                        topic.needs(),
+                        topic.unless(),
+                        topic.object(),
+                        topic.noun(),
+                        topic.concerns().stream().filter(unwanted.negate()).toList()))
+            .filter(topic -> !topic.concerns().isEmpty())
+            .toList(),
+        Map.of());
   }
 
   /** The topics that ship with AskFirst, from the jar or the class folder that holds this class. */

@@ -1,0 +1,96 @@
+package dev.askfirst.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A team's own files under config/. */
+class TeamRulesTest {
+  private static final Pattern EXAMPLE =
+      Pattern.compile("(?s)`config/(\\S+)`:\\s*```yaml\\n(.*?)```");
+
+  @TempDir Path folder;
+
+  @Test
+  void theManualsExamplesDoWhatItSays() throws IOException {
+    for (MatchResult example :
+        EXAMPLE
+            .matcher(Files.readString(Path.of("docs", "your-own-rules.md")))
+            .results()
+            .toList()) {
+      write(example.group(1), "\ufeff" + example.group(2).replace("\n", "\r\n"));
+    }
+    JsonNode record = sweep("Let admins shred patient files in bulk. It must be fast.");
+
+    List<String> rules = record.get("ambiguities").findValuesAsText("rule");
+    assertThat(rules.get(0)).isEqualTo("clinic.consent");
+    assertThat(rules)
+        .contains("glossary.fast")
+        .anyMatch(rule -> rule.contains("delet"))
+        .doesNotContain("deletion.recovery");
+    assertThat(record.get("questions").toString()).doesNotContain("fast");
+    assertThat(record.get("refined").asText())
+        .contains("shred patient files", "Assumed: “fast” means: within 300 ms");
+    assertThat(record.get("waiting")).isEmpty();
+    assertThat(
+            sweep("Let people delete their projects.").get("ambiguities").findValuesAsText("rule"))
+        .anyMatch(rule -> rule.startsWith("deletion."))
+        .doesNotContain("deletion.recovery");
+  }
+
+  @Test
+  void theShippedFilesChangeNothing() throws IOException {
+    JsonNode without = sweep(Run.REQUEST).get("ambiguities");
+    for (String name : List.of("glossary.yml", "switched-off.yml")) {
+      write(name, Files.readString(Path.of("config", name)));
+    }
+    assertThat(sweep(Run.REQUEST).get("ambiguities")).isEqualTo(without).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "switched-off.yml|- export;- deletion.recover|line 2: there is no rule \"deletion.recover\"; allowed: deletion, deletion.recovery",
+        "glossary.yml|fast: soon;shred:;  same: delete|line 3: unknown key \"same\"",
+        "glossary.yml|fast: soon;fast: sooner|line 2: \"fast\" appears twice",
+        "concerns/ours.yml|topic: Ours;when: x;colour: red|line 3: unknown key \"colour\""
+      })
+  void aMistakeStopsStartUpWithItsFileAndLine(String file, String lines, String cause)
+      throws IOException {
+    write(file, lines.replace(';', '\n'));
+    Run.in(folder, "sweep", Run.REQUEST).isRefused(file + ", " + cause);
+  }
+
+  @Test
+  void anExampleThatFailsStopsStartUp() throws IOException {
+    Matcher example = EXAMPLE.matcher(Files.readString(Path.of("docs", "your-own-rules.md")));
+    assertThat(example.find()).isTrue();
+    write(example.group(1), example.group(2).replace("Email patient files", "Water the plants"));
+    Run.in(folder, "sweep", Run.REQUEST)
+        .isRefused("clinic.yml, line ", "does not raise clinic.consent");
+  }
+
+  private JsonNode sweep(String text) {
+    Run run = Run.in(folder, "sweep", text, "--json");
+    assertThat(run.status()).as(run.err()).isZero();
+    return run.record();
+  }
+
+  private void write(String name, String text) throws IOException {
+    Path file = folder.resolve("config").resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+  }
+}
