@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  * so the catalogue can change. Screenshots go to {@code target/playground}.
  */
 class PlaygroundTest {
-  private static final String REQUEST = "Let admins permanently delete customer accounts in bulk.";
+  private static final String REQUEST = "Let admins delete customer accounts in bulk, export their invoices and notify the owners.";
   private static final String OWN_WORDS = "Follow section 4 of the retention policy";
   private static final String TOKEN = "playground-test-token";
   private static final Path PICTURES = Path.of("target", "playground");
@@ -36,6 +36,7 @@ class PlaygroundTest {
   void aChannelMentionBecomesASpecThroughAClickAndTypedReplies() throws Exception {
     Playground.requireInstalled();
     Files.createDirectories(PICTURES);
+    Files.deleteIfExists(PICTURES.resolve("failure.png"));
     try (Playground teams = new Playground();
         LocalProgram serve = serve()) {
       bot = serve.address("ready at http://127.0.0.1:");
@@ -100,10 +101,11 @@ class PlaygroundTest {
     teams.screenshot(PICTURES.resolve("spec.png"));
   }
 
-  /** What the thread shows after the last thing that the person typed. */
+  /** What the thread shows from the exit on; empty until then. */
   private static String spec(Playground teams) {
-    String page = teams.thread();
-    return page.substring(page.lastIndexOf("Test Bot accept") + 1);
+    String thread = teams.thread();
+    int exit = thread.indexOf("REQ-001 is ");
+    return exit < 0 ? "" : thread.substring(exit);
   }
 
   private static boolean isAsking(JsonNode record) {
