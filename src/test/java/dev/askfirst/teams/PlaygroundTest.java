@@ -23,7 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
  * so the catalogue can change. Screenshots go to {@code target/playground}.
  */
 class PlaygroundTest {
-  private static final String REQUEST = "Let admins delete customer accounts in bulk, export their invoices and notify the owners.";
+  private static final String REQUEST =
+      "Let admins delete customer accounts in bulk, export their invoices and notify the owners.";
   private static final String OWN_WORDS = "Follow section 4 of the retention policy";
   private static final String TOKEN = "playground-test-token";
   private static final Path PICTURES = Path.of("target", "playground");
