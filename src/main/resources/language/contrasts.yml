@@ -29,6 +29,7 @@ rule_modals: shall must should will
 permitting: can may could allow let want like option support able ability capability capable possible permit
 obliging: must shall required mandatory compulsory obligatory
 waiving: may optional optionally
+leaving_out: omit skip bypass
 # Function words that change what is said.
 contrasting_function_words: before after online offline other inside outside without above below
 light_words: >
@@ -89,7 +90,8 @@ deciding: approve authorize authorise own responsible decide
 # Two of these on one thing are two features.
 operations: >
   create add edit delete view search filter sort export import upload download open close copy move share update
-  send receive cancel enable disable start stop
+  send receive cancel enable disable start stop archive print list show browse save load insert rename
+  select assign unassign link unlink attach detach retrieve query read write submit publish duplicate merge
 
 # What a statement is not about, when its stand on an issue is compared.
 generic_things: >

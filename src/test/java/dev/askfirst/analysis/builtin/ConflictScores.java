@@ -1,6 +1,7 @@
 package dev.askfirst.analysis.builtin;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.analysis.builtin.text.Words;
@@ -11,6 +12,7 @@ import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Option;
 import dev.askfirst.spec.Question;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
@@ -32,9 +34,9 @@ import java.util.stream.Stream;
 
 /**
  * Measures the contradiction hunt on a folder of data; docs/contradictions.md has the method.
- * Arguments: the folder, then any of {@code first}, {@code held-out}, {@code alarms}, {@code
- * answers}, {@code speed} and {@code show}, which lists the findings on everything but the held-out
- * lists.
+ * Arguments: the folder, then any of {@code public}, {@code tuning}, {@code held-out}, {@code
+ * alarms}, {@code answers}, {@code speed} and {@code show}, which lists the findings on everything
+ * but the held-out lists.
  */
 public final class ConflictScores {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -80,8 +82,14 @@ public final class ConflictScores {
   public static void main(String[] args) throws IOException {
     List<String> asked = List.of(args);
     ConflictScores scores = new ConflictScores(Path.of(args[0]), asked.contains("show"));
-    if (asked.contains("first") || asked.contains("held-out")) {
-      scores.labelled(asked.contains("held-out"));
+    if (asked.contains("public")) {
+      scores.labelled("public", scores.lists(), scores.show);
+    }
+    if (asked.contains("tuning")) {
+      scores.labelled("tuning", bundled("tuning"), scores.show);
+    }
+    if (asked.contains("held-out")) {
+      scores.labelled("held-out", bundled("held-out"), false);
     }
     if (asked.contains("alarms")) {
       scores.alarms();
@@ -94,25 +102,24 @@ public final class ConflictScores {
     }
   }
 
-  private void labelled(boolean heldOut) throws IOException {
-    List<JsonNode> rows = rows("conflicts.jsonl");
-    Labelled first = list(rows.get(0));
+  private void labelled(String name, List<Labelled> lists, boolean showErrors) throws IOException {
+    Labelled first = lists().get(0);
     double threshold =
         IntStream.range(20, 100)
             .mapToObj(percent -> percent / 100.0)
             .max(Comparator.comparing(at -> Score.of(similar(first, at), first.conflicts()).f1()))
             .orElseThrow();
-    for (int i = 0; i < (heldOut ? rows.size() : 1); i++) {
-      Labelled list = list(rows.get(i));
+    for (Labelled list : lists) {
       Set<Link> found = found(list.requirements());
       System.out.printf(
           Locale.ROOT,
-          "list %d: engine %s; similarity >= %.2f %s%n",
-          i + 1,
+          "%s %d: engine %s; similarity >= %.2f %s%n",
+          name,
+          lists.indexOf(list) + 1,
           Score.of(found, list.conflicts()).line(),
           threshold,
           Score.of(similar(list, threshold), list.conflicts()).line());
-      if (show && i == 0) {
+      if (showErrors) {
         found.stream()
             .filter(link -> !list.conflicts().contains(link))
             .forEach(link -> System.out.println("  unlabelled " + link));
@@ -120,6 +127,19 @@ public final class ConflictScores {
             .filter(link -> !found.contains(link))
             .forEach(link -> System.out.println("  missed " + link));
       }
+    }
+  }
+
+  private List<Labelled> lists() throws IOException {
+    return rows("conflicts.jsonl").stream().map(ConflictScores::list).toList();
+  }
+
+  /** Lists that a model wrote and labelled, kept with the tests. */
+  static List<Labelled> bundled(String name) throws IOException {
+    try (InputStream file =
+            ConflictScores.class.getResourceAsStream("/conflicts/" + name + ".jsonl");
+        MappingIterator<JsonNode> rows = JSON.readerFor(JsonNode.class).readValues(file)) {
+      return rows.readAll().stream().map(ConflictScores::list).toList();
     }
   }
 
@@ -148,7 +168,7 @@ public final class ConflictScores {
   }
 
   private static String letters(String text) {
-    return text.replaceAll("[^\\p{L}\\d]", "");
+    return text.replaceAll("[^\\p{L}\\d<>=]", "");
   }
 
   /** The baseline: every pair whose TF-IDF vectors have at least this cosine. */
@@ -252,7 +272,7 @@ public final class ConflictScores {
 
   /** Rules made by crossing the halves of real ones, so that no word is rare. */
   private void speed() throws IOException {
-    List<String> rules = list(rows("conflicts.jsonl").get(0)).requirements();
+    List<String> rules = lists().get(0).requirements();
     List<String[]> halves =
         rules.stream()
             .map(rule -> rule.split(" shall ", 2))

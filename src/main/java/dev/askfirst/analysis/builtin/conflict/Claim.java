@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
  * @param only the terms that "only" singles out
  * @param quantifiers words such as "all", "some" and "multiple"
  * @param wording the stems of all its words, with its reasons and function words
+ * @param tokens its text as a {@link Splice} compares it
  */
 record Claim(
     Assertion assertion,
@@ -27,7 +28,8 @@ record Claim(
     List<Term> only,
     Set<String> quantifiers,
     Set<Mood> moods,
-    Set<String> wording) {
+    Set<String> wording,
+    List<String> tokens) {
   /** How a statement is put. */
   enum Mood {
     NEGATED,

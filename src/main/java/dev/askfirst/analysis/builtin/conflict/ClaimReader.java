@@ -91,6 +91,7 @@ final class ClaimReader {
     if (ANYONE.in(words) && !moods.contains(Mood.NEGATED)) {
       moods.add(Mood.ANYONE);
     }
+    String text = NUMBERING.matcher(assertion.words()).replaceFirst("");
     return new Claim(
         assertion,
         words,
@@ -102,8 +103,9 @@ final class ClaimReader {
         only(),
         quantifiers,
         moods,
-        new Words(NUMBERING.matcher(assertion.words()).replaceFirst(""))
-            .stream().map(word -> Contrasts.term(word.form())).collect(Collectors.toSet()));
+        new Words(text)
+            .stream().map(word -> Contrasts.term(word.form())).collect(Collectors.toSet()),
+        Splice.tokens(text));
   }
 
   private boolean isDeniedAt(int at) {
@@ -167,7 +169,7 @@ final class ClaimReader {
     for (int at = 0; at < places.length; at++) {
       String form = words.form(at);
       inCondition =
-          CONDITIONS.contains(form)
+          opensCondition(at)
               || (inCondition && !words.before(at).contains(",") && !form.equals("then"));
       if (inCondition && start < 0 && RULE_MODALS.contains(form) && !hasComma(at)) {
         // With no comma, an opening condition ends where the subject of the rule begins.
@@ -186,6 +188,11 @@ final class ClaimReader {
       places[at] = places[at] == Place.CONDITION ? Place.CONDITION : Place.SUBJECT;
     }
     return places;
+  }
+
+  private boolean opensCondition(int at) {
+    return CONDITIONS.contains(words.form(at))
+        || (at == 0 && words.form(0).matches("each|every|any") && words.form(1).equals("time"));
   }
 
   private boolean hasComma(int from) {

@@ -40,7 +40,7 @@ public final class Contradictions {
     Set<String> seen = new HashSet<>();
     List<Assertion> distinct =
         assertions.stream()
-            .filter(each -> !each.words().endsWith("?") && seen.add(Texts.bare(each.words())))
+            .filter(each -> !each.words().endsWith("?") && seen.add(gist(each.words())))
             .toList();
     Map<String, Finding> findings = new LinkedHashMap<>();
     clashes(distinct, original).forEach(finding -> findings.putIfAbsent(finding.key(), finding));
@@ -61,11 +61,17 @@ public final class Contradictions {
     return List.copyOf(findings.values());
   }
 
+  /** The same for two statements that differ only in case and punctuation. */
+  private static String gist(String text) {
+    return Texts.bare(text) + text.replaceAll("[^<>=≤≥≠]", "");
+  }
+
   private List<Finding> clashes(List<Assertion> assertions, String original) {
     List<Claim> claims = assertions.stream().map(ClaimReader::read).toList();
     List<List<Issue.Stand>> stands = stands(claims);
     Neighbours neighbours = new Neighbours(claims);
-    Revisions revisions = new Revisions(neighbours);
+    Families families = new Families(neighbours);
+    Revisions revisions = new Revisions(families);
     Headings headings = new Headings(assertions, original);
     Groups groups = new Groups(claims.size());
     List<Finding> found = new ArrayList<>();
@@ -83,6 +89,15 @@ public final class Contradictions {
         Optional<Clash> clash = opposed(stands.get(earlier), stands.get(later));
         if (clash.isEmpty() && (first.human() || second.human())) {
           clash = Logic.between(pair);
+          // Three formats in three rules are a list, but an answer is never one of a list.
+          if (clash.isPresent()
+              && first.id() == null
+              && second.id() == null
+              && Logic.values(pair).isPresent()
+              && pair.both(Claim.Mood.RULE)
+              && families.areSiblings(earlier, later, pair)) {
+            continue;
+          }
         }
         if (clash.isEmpty()) {
           clash =

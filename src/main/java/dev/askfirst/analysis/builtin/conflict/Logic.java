@@ -14,6 +14,7 @@ import java.util.function.Function;
 final class Logic {
   private static final Set<String> SINGLE_VALUED = Contrasts.terms("single_valued");
   private static final Set<String> DECIDING = Contrasts.terms("deciding");
+  private static final Set<String> LEAVING_OUT = Contrasts.terms("leaving_out");
   private static final Set<String> MODAL_TERMS =
       Set.of(Contrasts.term("required"), "optional", "optionally");
   private static final String USER = "user";
@@ -181,7 +182,7 @@ final class Logic {
   }
 
   /** The subject of a passive is what is acted on, and no rival to the one who acts. */
-  private static boolean isPassive(Claim claim) {
+  static boolean isPassive(Claim claim) {
     return claim.words().stream().anyMatch(word -> word.stem().equals("be"));
   }
 
@@ -197,12 +198,22 @@ final class Logic {
             && !strict.is(Mood.WAIVES)
             && pair.other().is(Mood.WAIVES)
             && Quantity.agree(strict.quantities(), pair.other().quantities())
-            && pair.differences().allMatch(term -> MODAL_TERMS.contains(term.stem()));
+            && (pair.differences().allMatch(term -> MODAL_TERMS.contains(term.stem()))
+                || isLeftOut(pair));
     return clashes
         ? Optional.of(
             Clash.favouring(
                 strict, EASIER, "when it is left out, one is broken and the other is satisfied"))
         : Optional.empty();
+  }
+
+  /** "Must give a reason" against "may omit the reason". */
+  private static boolean isLeftOut(Pair pair) {
+    return pair.theirs().size() == 1
+        && LEAVING_OUT.contains(pair.theirs().get(0).stem())
+        && pair.mine().size() <= 1
+        && !pair.differsIn(Place.SUBJECT)
+        && pair.shared() >= 2;
   }
 
   private static Optional<Clash> reach(Pair pair) {
@@ -268,7 +279,7 @@ final class Logic {
   }
 
   /** One slot with two fillers. */
-  private static Optional<Clash> values(Pair pair) {
+  static Optional<Clash> values(Pair pair) {
     if (!pair.isSwap()
         || pair.either(Mood.PERMITS)
         || pair.changed() > 4

@@ -59,8 +59,8 @@ final class Neighbours {
     return near.get(index);
   }
 
-  int statementsWith(String stem) {
-    return byTerm.getOrDefault(stem, List.of()).size();
+  List<Integer> statementsWith(String stem) {
+    return byTerm.getOrDefault(stem, List.of());
   }
 
   private List<List<Integer>> rarest(Claim claim) {

@@ -35,6 +35,11 @@ record Pair(Claim one, Claim other, List<Term> mine, List<Term> theirs) {
     return one.size() - mine.size();
   }
 
+  /** The stems of the terms that both have. */
+  Set<String> common() {
+    return Claim.stems(one.terms().stream().filter(other::has).toList());
+  }
+
   int changed() {
     return mine.size() + theirs.size();
   }

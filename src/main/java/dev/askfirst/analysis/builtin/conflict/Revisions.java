@@ -2,8 +2,10 @@ package dev.askfirst.analysis.builtin.conflict;
 
 import dev.askfirst.analysis.builtin.conflict.Claim.Mood;
 import dev.askfirst.analysis.builtin.conflict.Term.Place;
+import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.Word;
 import dev.askfirst.analysis.builtin.text.Words;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,10 @@ final class Revisions {
   private static final int SHORT_SUBJECT = 4;
   private static final int SUBSTANTIAL = 5;
   private static final int LONG = 7;
+
+  /** Nobody writes this many words twice by chance. */
+  private static final int VERBATIM = 9;
+
   private static final double RELATED = 0.5;
   private static final double ALIKE = 0.6;
   private static final double COPIED = 0.75;
@@ -29,31 +35,77 @@ final class Revisions {
   private static final Set<String> OPERATIONS = Contrasts.terms("operations");
   private static final Set<String> ANOTHER_CASE = Contrasts.forms("another_case");
 
-  private final Neighbours neighbours;
+  private final Families families;
 
-  Revisions(Neighbours neighbours) {
-    this.neighbours = neighbours;
+  Revisions(Families families) {
+    this.families = families;
   }
 
   Optional<Clash> between(int first, int second, Pair pair) {
     if (pair.shared() < 2
-        || pair.likeness() < RELATED
         || pair.either(Mood.STORY)
         || pair.one().assertion().id() != null
         || pair.other().assertion().id() != null
-        || isSummary(pair)
-        || !cases(pair.one()).equals(cases(pair.other()))
-        || hasAnotherSubject(pair)
-        || isForAnotherCase(pair)) {
+        || isSummary(pair)) {
       return Optional.empty();
     }
     boolean apart = second - first > IN_SIGHT;
-    boolean edited = pair.isSwap() ? apart && isReworded(pair) : isResized(pair, apart);
-    if (!edited || hasRival(first, second, pair) || hasRival(second, first, pair)) {
+    if (!(isSpliced(pair, apart) || isEdited(pair, apart))
+        || !cases(pair.one()).equals(cases(pair.other()))
+        || !families.areLone(first, second, pair)) {
       return Optional.empty();
     }
     return Optional.of(
         describe(pair.mine().isEmpty() && pair.changed() > 0 ? pair.reversed() : pair));
+  }
+
+  /** A rule repeated word for word but for one stretch, whatever part of it that is. */
+  private boolean isSpliced(Pair pair, boolean apart) {
+    if (!pair.both(Mood.RULE)) {
+      return false;
+    }
+    Splice splice = Splice.of(pair);
+    if (splice.isInsertion()) {
+      return apart
+              && pair.shared() >= 3
+              && pair.changed() > 0
+              && splice.length() <= 2 * splice.kept()
+              && !amountsClash(pair)
+              && pair.one().is(Mood.NEGATED) == pair.other().is(Mood.NEGATED)
+          || (splice.kept() >= VERBATIM && splice.length() <= 3);
+    }
+    return splice.kept() >= VERBATIM
+        && splice.length() > 0
+        && splice.length() <= (apart ? 3 : 1)
+        && (pair.changed() == 0
+            ? Quantity.agree(pair.one().quantities(), pair.other().quantities())
+            : !hasAnotherSubject(pair)
+                && !namesTwoFeatures(pair)
+                && !namesByNumber(pair)
+                && !amountsClash(pair)
+                && (apart || !families.areSpokenOf(pair.differences().toList())));
+  }
+
+  private boolean isEdited(Pair pair, boolean apart) {
+    if (pair.likeness() < RELATED || isForAnotherCase(pair)) {
+      return false;
+    }
+    if (hasAnotherSubject(pair)) {
+      return apart && isHandedOver(pair);
+    }
+    return pair.isSwap() ? apart && isReworded(pair) : isResized(pair, apart);
+  }
+
+  /** The same duty, word for word, given to someone else. A permission can be given to both. */
+  private static boolean isHandedOver(Pair pair) {
+    return pair.both(Mood.RULE)
+        && !pair.either(Mood.PERMITS)
+        && !pair.either(Mood.NEGATED)
+        && !Logic.isPassive(pair.one())
+        && pair.shared() >= SUBSTANTIAL
+        && pair.mine().equals(within(Place.SUBJECT, pair.one().terms()))
+        && pair.theirs().equals(within(Place.SUBJECT, pair.other().terms()))
+        && Quantity.agree(pair.one().quantities(), pair.other().quantities());
   }
 
   /** An overview repeats the rules loosely, and without their "shall". */
@@ -104,7 +156,12 @@ final class Revisions {
             || !Quantity.agree(one.quantities(), other.quantities());
     boolean twoEvents = !one.condition().isEmpty() && !other.condition().isEmpty();
     if (pair.differsIn(Place.CONDITION)) {
-      return otherResponse || (twoEvents && isSpokenOf(pair.differences().toList()));
+      return otherResponse
+          || (twoEvents && pair.isSwap() && families.areSpokenOf(pair.differences().toList()));
+    }
+    // A yes for one thing and a no for another.
+    if (pair.isSwap() && one.is(Mood.NEGATED) != other.is(Mood.NEGATED) && pair.shared() < LONG) {
+      return true;
     }
     return !Quantity.agree(one.thresholds(), other.thresholds())
         || (pair.isSwap() && (namesByNumber(pair) || amountsClash(pair)));
@@ -141,7 +198,37 @@ final class Revisions {
     if (!Quantity.agree(mine, theirs)) {
       return !Quantity.areRange(mine, theirs);
     }
-    return !smallWords(pair.one()).equals(smallWords(pair.other()));
+    return !smallWords(pair.one()).equals(smallWords(pair.other()))
+        || (pair.both(Mood.RULE) && differsInForce(pair));
+  }
+
+  /** Duty against advice, all against any one, or one thing against several. */
+  private static boolean differsInForce(Pair pair) {
+    Set<String> mine = forms(pair.one());
+    Set<String> theirs = forms(pair.other());
+    boolean advice = mine.contains("should") != theirs.contains("should");
+    boolean reach = isForAll(mine) != isForAll(theirs);
+    boolean number =
+        !isForAll(mine)
+            && !isForAll(theirs)
+            && Splice.of(pair).length() == 0
+            && plurals(pair.one()) != plurals(pair.other());
+    return advice || reach || number;
+  }
+
+  private static Set<String> forms(Claim claim) {
+    return claim.words().stream().map(Word::form).collect(Collectors.toSet());
+  }
+
+  private static boolean isForAll(Set<String> forms) {
+    return !Collections.disjoint(forms, Set.of("all", "every", "each"));
+  }
+
+  private static long plurals(Claim claim) {
+    return claim.terms().stream()
+        .filter(term -> term.place() == Place.PREDICATE)
+        .filter(term -> Noun.isPlural(claim.words().form(term.at())))
+        .count();
   }
 
   /** Without its amounts, which may be the same in other units. */
@@ -157,12 +244,8 @@ final class Revisions {
 
   /** The same rule with a part put in the place of another. */
   private boolean isReworded(Pair pair) {
-    boolean known = isSpokenOf(pair.mine()) && isSpokenOf(pair.theirs());
-    boolean operations = pair.differences().allMatch(term -> OPERATIONS.contains(term.stem()));
-    boolean roles =
-        pair.differences().allMatch(term -> Contrasts.ROLE.equals(Contrasts.kind(term.stem())));
-    if (operations
-        || (roles && known)
+    boolean known = families.areSpokenOf(pair.differences().toList());
+    if (namesTwoFeatures(pair)
         || !(pair.both(Mood.RULE)
             || pair.shared() >= (pair.either(Mood.PERMITS) ? LONG : SUBSTANTIAL))) {
       return false;
@@ -170,29 +253,31 @@ final class Revisions {
     if (pair.differsIn(Place.CONDITION)) {
       return isCopy(pair) && pair.changed() <= 3;
     }
+    if (pair.both(Mood.RULE) && families.ownTerms(pair) >= 3 && pair.likeness() >= ALIKE) {
+      return true;
+    }
     if (known || !pair.swapsInPlace()) {
       return isCopy(pair) && pair.likeness() >= 0.7;
     }
     return isCopy(pair) || (pair.shared() >= 3 && pair.likeness() >= 0.66);
   }
 
-  private boolean isSpokenOf(List<Term> terms) {
-    return terms.stream().allMatch(term -> neighbours.statementsWith(term.stem()) > 1);
+  /** Two operations, two of the document's roles, or two of its things that may each be used. */
+  private boolean namesTwoFeatures(Pair pair) {
+    if (!pair.isSwap()) {
+      return false;
+    }
+    boolean known = families.areSpokenOf(pair.differences().toList());
+    boolean roles =
+        pair.differences().allMatch(term -> Contrasts.ROLE.equals(Contrasts.kind(term.stem())));
+    boolean offered = pair.both(Mood.PERMITS) && pair.shared() < LONG;
+    return pair.differences().allMatch(Revisions::isOperation)
+        || (offered && isOperation(pair.mine().get(0)) && isOperation(pair.theirs().get(0)))
+        || (known && (roles || (offered && families.ownTerms(pair) == 0)));
   }
 
-  /** A third statement that is as close makes a series, or is itself the copy. */
-  private boolean hasRival(int index, int partner, Pair pair) {
-    return neighbours.of(index).stream()
-        .filter(third -> third != partner)
-        .map(third -> Pair.of(neighbours.claim(index), neighbours.claim(third)))
-        .anyMatch(
-            rival ->
-                closeness(rival) > closeness(pair)
-                    || (closeness(rival) == closeness(pair) && pair.isSwap()));
-  }
-
-  private static double closeness(Pair pair) {
-    return pair.likeness() + pair.verbatim();
+  private static boolean isOperation(Term term) {
+    return OPERATIONS.contains(term.stem());
   }
 
   private static Clash describe(Pair pair) {
