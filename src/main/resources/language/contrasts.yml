@@ -23,7 +23,9 @@ numbered_things: >
 condition_words: if when whenever unless while until except but whilst
 # In a condition these change which case it is.
 condition_turns: not no unless except until before after
-negations: not no never nobody none nothing neither forbidden prohibited prevent disallow unable
+# After "is" in a condition, these say which case it is.
+states: up down on off
+negations: not no never nobody none nothing neither forbidden prohibited prevent prevented prohibit forbid disallow unable
 modals: shall must should will can may could is are
 rule_modals: shall must should will
 permitting: can may could allow let want like option support able ability capability capable possible permit
@@ -46,6 +48,8 @@ partial: some specific certain selected particular few
 other_quantifiers: multiple several many only or
 # With one of these, a longer copy describes a further case and revises nothing.
 another_case: also additionally else otherwise
+# What follows one of these says how or where a thing is done.
+means: in by via using through as at
 # Two statements that differ only in these say the same.
 glue: a an the shall must should will be of that which and to their its this all every each any
 
@@ -65,6 +69,7 @@ opposites: >
   fixed:configurable horizontal:vertical horizontally:vertically absolute:relative uppercase:lowercase
   true:false gross:net inclusive:exclusive current:past current:previous full:partial fully:partially
   immediately:periodically unique:shared approve:reject pause:continue stop:continue
+  maximum:minimum max:min larger:smaller longer:shorter
 negative_prefixes: un non in im dis de
 
 # Alternatives to each other. A rule has room for one value of each, but for several roles or platforms.

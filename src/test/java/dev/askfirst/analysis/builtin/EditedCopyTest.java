@@ -43,6 +43,17 @@ class EditedCopyTest {
       The lift shall announce each floor it reaches. | The lift shall announce each floor it reaches when occupied.
       The garage shall offer up to four charging bays. | The garage shall offer charging bays.
       When a ticket is lost, the pay station shall charge the day rate. | When a ticket is lost, the pay station shall charge a penalty.
+      When a car or van arrives, the gate shall print a ticket. | When a van arrives, the gate shall print a ticket.
+      If bays used > bays built, the entry sign shall show drivers the way out. | If bays used < bays built, the entry sign shall show drivers the way out.
+      The cashier shall reconcile the coin float against the daily takings. | The auditor shall reconcile the coin float against the daily takings.
+      The till shall keep a history of tariff changes. | The till shall keep a history of tariff changes made during the current financial year by regional managers.
+      The till shall read the maximum stay from the tariff. | The till shall read the minimum stay from the tariff.
+      The till shall print the tariff on the ticket. | The till should print the tariff on the ticket.
+      The portal shall link a season ticket to a vehicle. | The portal shall link a season ticket to vehicles.
+      The alarm shall open all the gates. | The alarm shall open the gate.
+      The portal shall hold appeal letters in a relational database. | The portal shall hold appeal letters in flat files.
+      A clerk must enter a reason for a refund. | A clerk may omit the reason for a refund.
+      Each time a gate jams, the fault shall be recorded. | If a gate jams twice, the fault shall be recorded.
       """)
   void findsARuleThatWasEditedFurtherDown(String first, String second) {
     assertThat(ConflictScores.found(apart(first, second))).containsExactly(Link.of(0, 6));
@@ -60,6 +71,13 @@ class EditedCopyTest {
       A permit code shall have at least 6 characters. | A permit code shall have at most 12 characters.
       A visit shall be free for 60 minutes. | A visit shall be free for one hour.
       As a driver, I want to find a bay by floor. | As a driver, I want to find a bay by width.
+      The portal shall page the clerk for blocked exits. | The portal shall not page the clerk for blocked bays.
+      The portal shall provide the ability to suspend a season ticket. | The portal shall provide the ability to renew a season ticket.
+      The portal shall provide the ability to define a tariff. | The portal shall provide the ability to define a zone.
+      The sensor shall warn when the temperature is below 5 degrees. | The sensor shall warn when the temperature is above 40 degrees.
+      The gate shall record vehicle height in metres. | The gate shall record vehicle weight in kilograms.
+      The till shall enable payments while the link is up. | The till shall disable payments while the link is down.
+      The till shall log every failed payment. | The till must log all failed payments.
       """)
   void leavesParallelRulesAlone(String first, String second) {
     assertThat(ConflictScores.found(apart(first, second))).isEmpty();
@@ -73,6 +91,43 @@ class EditedCopyTest {
     series.add(rule.formatted("floor"));
     assertThat(ConflictScores.found(series)).isEmpty();
     assertThat(ConflictScores.found(series.subList(6, 8))).isEmpty();
+  }
+
+  @Test
+  void threeFormatsAreAListAndTwoAClash() {
+    String rule = "The portal shall export the takings as %s.";
+    List<String> rules = apart(rule.formatted("CSV"), rule.formatted("PDF"));
+    assertThat(ConflictScores.found(rules)).hasSize(1);
+    rules.add(rule.formatted("XML"));
+    assertThat(ConflictScores.found(rules)).isEmpty();
+  }
+
+  @Test
+  void aContrastThatRecursIsMeant() {
+    String rule = "The till shall %s the %s price on the parking ticket.";
+    List<String> rules = apart(rule.formatted("print", "day"), rule.formatted("print", "evening"));
+    assertThat(ConflictScores.found(rules)).hasSize(1);
+    rules.add("The office shall review the day tariff yearly.");
+    rules.add("The office shall review the evening tariff yearly.");
+    assertThat(ConflictScores.found(rules)).isEmpty();
+  }
+
+  @Test
+  void aShuffledGridIsQuietUntilOneOfItsRulesIsCopiedAndNarrowed() {
+    for (int seed = 0; seed < 5; seed++) {
+      List<String> rules = new ArrayList<>();
+      for (String action : List.of("draft", "renew", "suspend", "inspect")) {
+        for (String thing : List.of("season ticket", "season ticket type", "fine", "bay map")) {
+          rules.add("The portal shall let clerks %s a %s.".formatted(action, thing));
+        }
+      }
+      Collections.shuffle(rules, new Random(seed));
+      rules.addAll(BETWEEN);
+      assertThat(ConflictScores.found(rules)).isEmpty();
+      int original = rules.indexOf("The portal shall let clerks renew a bay map.");
+      rules.add("The portal shall let clerks renew a bay map outside opening hours.");
+      assertThat(ConflictScores.found(rules)).containsExactly(Link.of(original, rules.size() - 1));
+    }
   }
 
   @Test

@@ -29,6 +29,7 @@ final class ClaimReader {
 
   private static final Set<String> CONDITIONS = Contrasts.forms("condition_words");
   private static final Set<String> TURNS = Contrasts.forms("condition_turns");
+  private static final Set<String> STATES = Contrasts.forms("states");
   private static final Set<String> NEGATIONS = Contrasts.forms("negations");
   private static final Set<String> CONTRASTING = Contrasts.forms("contrasting_function_words");
   private static final Set<String> MODALS = Contrasts.forms("modals");
@@ -126,7 +127,7 @@ final class ClaimReader {
     if (place != Place.CONDITION) {
       noteMood(at, stem);
     }
-    if (place == Place.CONDITION && (TURNS.contains(form) || form.equals("all"))) {
+    if (place == Place.CONDITION && (TURNS.contains(form) || form.equals("all") || isState(at))) {
       terms.add(new Term(form, at, place));
     } else if (NEGATIONS.contains(form)) {
       if (place != Place.CONDITION && !isWaiver(at) && !moods.add(Mood.NEGATED)) {
@@ -134,9 +135,24 @@ final class ClaimReader {
       }
     } else if (UNIVERSAL.contains(form) || PARTIAL.contains(form) || QUANTIFIERS.contains(form)) {
       quantifiers.add(form);
-    } else if (CONTRASTING.contains(form) || !(word.isFunctionWord() || LIGHT.contains(stem))) {
+    } else if (CONTRASTING.contains(form) || !(word.isFunctionWord() || isLight(at, stem))) {
       terms.add(new Term(stem, at, place));
     }
+  }
+
+  /** "Provide users with the ability to" says no more than "let". */
+  private boolean isLight(int at, String stem) {
+    return LIGHT.contains(stem)
+        || (words.form(at).matches("(provide|give|offer)s?")
+            && words.stream()
+                .skip(at)
+                .limit(6)
+                .anyMatch(word -> word.form().matches("(cap)?ability")));
+  }
+
+  /** As in "while the link is down". */
+  private boolean isState(int at) {
+    return STATES.contains(words.form(at)) && words.form(at - 1).matches("is|are");
   }
 
   private void noteMood(int at, String stem) {

@@ -89,12 +89,8 @@ public final class Contradictions {
         Optional<Clash> clash = opposed(stands.get(earlier), stands.get(later));
         if (clash.isEmpty() && (first.human() || second.human())) {
           clash = Logic.between(pair);
-          // Three formats in three rules are a list, but an answer is never one of a list.
           if (clash.isPresent()
-              && first.id() == null
-              && second.id() == null
-              && Logic.values(pair).isPresent()
-              && pair.both(Claim.Mood.RULE)
+              && mayBeListed(pair)
               && families.areSiblings(earlier, later, pair)) {
             continue;
           }
@@ -115,6 +111,14 @@ public final class Contradictions {
       }
     }
     return found;
+  }
+
+  /** Three formats in three rules are a list, but an answer is never one of a list. */
+  private static boolean mayBeListed(Pair pair) {
+    return pair.one().assertion().id() == null
+        && pair.other().assertion().id() == null
+        && pair.both(Claim.Mood.RULE)
+        && Logic.values(pair).isPresent();
   }
 
   /** Two defaults of the catalogue's own are the catalogue's business, not a person's. */

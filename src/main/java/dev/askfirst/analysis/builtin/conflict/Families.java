@@ -15,19 +15,54 @@ final class Families {
     this.neighbours = neighbours;
   }
 
+  /** One of a family can have an edited copy too, which is like it and like no other. */
   boolean areLone(int first, int second, Pair pair) {
-    return !hasRival(first, second, pair)
-        && !hasRival(second, first, pair)
+    boolean firstTaken = hasRival(first, second, pair);
+    boolean secondTaken = hasRival(second, first, pair);
+    if (firstTaken && secondTaken) {
+      return false;
+    }
+    return (!firstTaken || isOffshoot(first, second, pair))
+        && (!secondTaken || isOffshoot(second, first, pair.reversed()))
         && !areSiblings(first, second, pair);
   }
 
   /** Whether the document is going through a series, or through both sides of a contrast. */
   boolean areSiblings(int first, int second, Pair pair) {
-    return pair.isSwap() && (hasSibling(first, second, pair) || recurs(first, second, pair));
+    if (pair.isSwap()) {
+      return hasSibling(first, second, pair) || echoes(first, second, pair) > 0;
+    }
+    if (pair.changed() == 0 || pair.shared() >= Parallels.LONG) {
+      return false;
+    }
+    return pair.mine().isEmpty()
+        ? extendsInSeries(second, first, pair.reversed())
+        : extendsInSeries(first, second, pair);
+  }
+
+  /**
+   * Whether the copy adds, drops or brings in words, while the member's rivals are its siblings.
+   */
+  private boolean isOffshoot(int member, int copy, Pair pair) {
+    return pair.both(Claim.Mood.RULE)
+        && (!pair.isSwap() || (pair.shared() >= pair.changed() * 2 && !areSpokenOf(pair.theirs())))
+        && others(member, copy)
+            .filter(rival -> closeness(rival) >= closeness(pair))
+            .allMatch(rival -> rival.isSwap() && knowsBothSides(rival));
+  }
+
+  /** The short rule has another extension, or several rules have this one. */
+  private boolean extendsInSeries(int longer, int shorter, Pair pair) {
+    return hasSibling(longer, shorter, pair) || echoes(longer, shorter, pair) > 1;
+  }
+
+  /** Whether all that tells the two apart is spoken of elsewhere. */
+  boolean knowsBothSides(Pair pair) {
+    return areSpokenOf(pair.mine()) && areSpokenOf(pair.theirs());
   }
 
   /** Whether each of the terms is in some other statement too. */
-  boolean areSpokenOf(List<Term> terms) {
+  private boolean areSpokenOf(List<Term> terms) {
     return terms.stream().allMatch(term -> neighbours.statementsWith(term.stem()).size() > 1);
   }
 
@@ -61,23 +96,26 @@ final class Families {
                     && third.common().equals(frame)
                     && third.theirs().size() <= pair.changed() + 1
                     && third.swapsInPlace()
-                    && Pair.of(pair.other(), third.other()).isSwap());
+                    && (!pair.isSwap() || Pair.of(pair.other(), third.other()).isSwap()));
   }
 
-  /** Two other statements differ in just the same words, as in a grid of actions and things. */
-  private boolean recurs(int first, int second, Pair pair) {
+  /** How many other pairs differ in just the same words, as in a grid of actions and things. */
+  private long echoes(int first, int second, Pair pair) {
+    if (!knowsBothSides(pair)) {
+      return 0;
+    }
     Set<String> mine = Claim.stems(pair.mine());
     Set<String> theirs = Claim.stems(pair.theirs());
-    return areSpokenOf(pair.theirs())
-        && neighbours.statementsWith(pair.mine().get(0).stem()).stream()
-            .filter(index -> index != first && index != second)
-            .limit(SEARCHED)
-            .flatMap(index -> others(index, second))
-            .anyMatch(
-                echo ->
-                    echo.shared() >= 2
-                        && Claim.stems(echo.mine()).equals(mine)
-                        && Claim.stems(echo.theirs()).equals(theirs));
+    return neighbours.statementsWith(pair.mine().get(0).stem()).stream()
+        .filter(index -> index != first && index != second)
+        .limit(SEARCHED)
+        .flatMap(index -> others(index, second))
+        .filter(
+            echo ->
+                echo.shared() >= 2
+                    && Claim.stems(echo.mine()).equals(mine)
+                    && Claim.stems(echo.theirs()).equals(theirs))
+        .count();
   }
 
   private Stream<Pair> others(int index, int except) {

@@ -97,6 +97,14 @@ record Pair(Claim one, Claim other, List<Term> mine, List<Term> theirs) {
     return one.is(mood) || other.is(mood);
   }
 
+  boolean justOne(Claim.Mood mood) {
+    return one.is(mood) != other.is(mood);
+  }
+
+  boolean amountsClash() {
+    return Quantity.soleClash(one.quantities(), other.quantities()).isPresent();
+  }
+
   boolean both(Claim.Mood mood) {
     return one.is(mood) && other.is(mood);
   }

@@ -1,5 +1,7 @@
 package dev.askfirst.analysis.builtin.conflict;
 
+import java.util.List;
+
 /**
  * A word that says what a statement is about.
  *
@@ -11,6 +13,10 @@ record Term(String stem, int at, Place place) {
   enum Place {
     CONDITION,
     SUBJECT,
-    PREDICATE
+    PREDICATE;
+
+    List<Term> of(List<Term> terms) {
+      return terms.stream().filter(term -> term.place() == this).toList();
+    }
   }
 }
