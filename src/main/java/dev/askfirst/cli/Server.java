@@ -8,6 +8,7 @@ import dev.askfirst.slack.SlackAdapter;
 import dev.askfirst.slack.SlackSettings;
 import dev.askfirst.store.Database;
 import dev.askfirst.store.Requirements;
+import dev.askfirst.store.SpecLinks;
 import dev.askfirst.store.StorageException;
 import dev.askfirst.store.TeamsConversations;
 import dev.askfirst.store.TokenUse;
@@ -97,6 +98,7 @@ final class Server implements AutoCloseable {
     WebServer web = own(new WebServer(host, settings.get(Settings.PORT)));
     web.health(() -> ready.get() && database.isHealthy());
     settings.apiToken().ifPresent(token -> web.readApi(new Requirements(database), token));
+    settings.get(Settings.PUBLIC_URL).ifPresent(url -> web.specPages(new SpecLinks(database)));
     Optional<SlackAdapter> slack = slackSettings.map(each -> own(new SlackAdapter(each, bot)));
     List<String> advice = new ArrayList<>();
     if (slack.isPresent()) {
