@@ -20,6 +20,8 @@ final class AdaptiveCard {
   /** Teams hides any more behind a menu. */
   private static final int BUTTONS_IN_A_ROW = 6;
 
+  private static final int MOST_LINES_WHEN_CUT = 200;
+  private static final int NARROWEST_LINE = 300;
   private static final int MAX_ANSWER = 4_000;
   private static final Line CUT =
       new Line(
@@ -27,34 +29,36 @@ final class AdaptiveCard {
 
   private AdaptiveCard() {}
 
+  /** Long lines give way before the last ones do, so that a question keeps its options. */
   static ObjectNode of(Card card, Place place) {
     ObjectNode drawn = draw(card.lines(), card, place);
-    int room = card.plainText().length() + card.lines().size();
-    while (drawn.toString().length() > MAX_CHARACTERS && room > 0) {
-      room = Math.min(room, MAX_CHARACTERS) * 3 / 4;
-      drawn = draw(shortened(card.lines(), room), card, place);
+    int width = MAX_CHARACTERS;
+    int count = Math.min(card.lines().size(), MOST_LINES_WHEN_CUT);
+    while (size(drawn) > MAX_CHARACTERS && count > 0) {
+      if (width > NARROWEST_LINE) {
+        width = width * 3 / 4;
+      } else {
+        count = count * 3 / 4;
+      }
+      drawn = draw(shortened(card.lines().subList(0, count), width), card, place);
     }
     return drawn;
   }
 
-  /** Long lines give way first, so that a question keeps its options. */
-  private static List<Line> shortened(List<Line> lines, int room) {
-    int share = Math.max(room / Math.max(lines.size(), 1), 200);
+  /** As the SDK sends it, with each half of an emoji as a six-character escape. */
+  private static long size(ObjectNode drawn) {
+    return drawn.toString().chars().mapToLong(c -> Character.isSurrogate((char) c) ? 6 : 1).sum();
+  }
+
+  private static List<Line> shortened(List<Line> lines, int width) {
     List<Line> kept = new ArrayList<>();
-    int left = room;
     for (Line line : lines) {
       String text = line.plainText();
-      left -= Math.min(text.length(), share) + 1;
-      if (left < -lines.size() || room == 0) {
-        break;
-      }
-      kept.add(
-          text.length() <= share
-              ? line
-              : new Line(
-                  line.style(),
-                  line.label(),
-                  List.of(new Span.Plain(Texts.shortened(text, share)))));
+      List<Span> spans =
+          text.length() <= width
+              ? line.spans()
+              : List.of(new Span.Plain(Texts.shortened(text, width)));
+      kept.add(new Line(line.style(), line.label(), spans));
     }
     kept.add(CUT);
     return kept;

@@ -1,7 +1,6 @@
 package dev.askfirst.teams;
 
 import com.auth0.jwt.JWT;
-import com.auth0.jwt.exceptions.JWTDecodeException;
 import com.auth0.jwt.interfaces.DecodedJWT;
 import com.microsoft.bot.connector.authentication.ChannelValidation;
 import com.microsoft.bot.connector.authentication.JwtTokenExtractor;
@@ -10,7 +9,6 @@ import dev.askfirst.chat.PlatformException;
 import dev.askfirst.chat.Webhook;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 
 /** Decides whether a request comes from Teams, for this bot, in its own tenant. */
@@ -86,7 +84,8 @@ sealed interface Admission {
             return token;
           }
         }
-      } catch (CompletionException | JWTDecodeException e) {
+      } catch (RuntimeException e) {
+        // A malformed token fails in many ways, and all but this one mean the same.
         if (e.getCause() instanceof PlatformException unavailable) {
           throw new Rejection(503, unavailable.reason());
         }

@@ -73,7 +73,7 @@ final class Attachments {
     Element body = Jsoup.parseBodyFragment(activity.html().orElse(activity.text("/text"))).body();
     List<String> present =
         activity.json().path("attachments").valueStream().map(a -> a.path("id").asText()).toList();
-    boolean empty = !body.hasText() && body.select("img, emoji, attachment").isEmpty();
+    boolean empty = body.text().isBlank() && body.select("img, emoji, attachment").isEmpty();
     return (empty && activity.html().isPresent())
         || body.select("attachment").stream()
             .map(Element::id)

@@ -30,7 +30,13 @@ final class MessageText {
     this.mentions = mentions;
   }
 
+  /** Without the bot's mention, nor the comma or colon that followed it. */
   static String of(Payload activity) {
+    String said = read(activity);
+    return new Mentions(activity).includeBot() ? said.replaceFirst("^[,:]\\s+", "") : said;
+  }
+
+  private static String read(Payload activity) {
     String text = activity.text("/text");
     String html = activity.html().orElse("");
     String said = new MessageText(new Mentions(activity)).fromHtml(html);

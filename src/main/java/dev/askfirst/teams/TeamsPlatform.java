@@ -135,7 +135,8 @@ final class TeamsPlatform implements Platform {
     chat.setBot(new ChannelAccount(route.bot()));
     chat.setMembers(List.of(new ChannelAccount(with.id())));
     chat.setTenantId(route.tenant());
-    chat.setChannelData(Map.of("tenant", Map.of("id", route.tenant())));
+    // The SDK reflects on whatever it is given, which Java 17 forbids for a map.
+    chat.setChannelData(Http.JSON.valueToTree(Map.of("tenant", Map.of("id", route.tenant()))));
     return connector
         .call(route.serviceUrl(), api -> api.createConversation(chat))
         .map(ConversationResourceResponse::getId)

@@ -80,6 +80,7 @@ class ServeTest {
       strings = {
         "com.slack.api.bolt.App",
         "org.jdbi.v3.core.Jdbi",
+        "com.microsoft.bot.connector.authentication.JwtTokenExtractor",
         "org.java_websocket.WebSocketImpl"
       })
   void librariesThatWouldLogSecretsAreSilent(String logger) {

@@ -1,0 +1,324 @@
+package dev.askfirst;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.askfirst.conversation.Policy;
+import dev.askfirst.conversation.ScriptedAnalyst;
+import dev.askfirst.service.BotService;
+import dev.askfirst.spec.Decision;
+import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Question;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Status;
+import dev.askfirst.store.Database;
+import dev.askfirst.store.Requirements;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The conversations that every chat platform must hold: people in a fake of it, and everything real
+ * from the wire to the disk.
+ *
+ * @param <M> a message of that fake
+ */
+public abstract class ConversationSuite<M> {
+  protected static final String REQUEST = "Let people export reports.";
+  protected static final String MAYA = "Maya";
+  protected static final String OMAR = "Omar";
+
+  protected final SettableClock clock = new SettableClock();
+
+  @TempDir private Path dataDir;
+  private Stage<M> stage;
+  private Database database;
+  private BotService service;
+  private AutoCloseable adapter;
+
+  /** Asked for once in each test. */
+  protected abstract Stage<M> stage();
+
+  @BeforeEach
+  void open() {
+    stage = stage();
+    start();
+  }
+
+  @AfterEach
+  void close() throws Exception {
+    stop();
+    stage.close();
+  }
+
+  @Test
+  void aMentionBecomesASpecByClickAndByReply() {
+    M root = ask();
+    assertThat(question(root, "Q1").buttons()).startsWith("A", "B", "C", "Not sure");
+    stage.click(OMAR, question(root, "Q1").message(), "B");
+    stage.reply(OMAR, root, "thanks, looking now");
+    stage.reply(MAYA, root, "2b 3a");
+
+    assertThat(decisions()).containsExactly("Q1 B Omar", "Q2 B Maya", "Q3 A Maya");
+    assertThat(requirement().status()).isEqualTo(Status.IMPLEMENT);
+    assertThat(question(root, "Q1").text()).contains("Every member", OMAR).doesNotContain("admins");
+    assertThat(stage.saidInChannel()).isEqualTo(stage.saidIn(root));
+    assertThat(stage.spec(root)).contains(REQUEST, "Every member", "A PDF", OMAR);
+    assertThat(requirement().decisions())
+        .allMatch(d -> d.utterance().link().contains(requirement().request().message()));
+  }
+
+  @Test
+  void anEditSupersedesAndADeletionWithdraws() {
+    M root = ask();
+    M answer = stage.reply(MAYA, root, "1a");
+    stage.edit(MAYA, answer, "1: only the auditors");
+    assertThat(requirement().decisions())
+        .extracting(Decision::state)
+        .containsExactly(Decision.State.SUPERSEDED, Decision.State.ACTIVE);
+    assertThat(question(root, "Q1").text()).contains("auditors", MAYA);
+
+    stage.delete(MAYA, answer);
+    assertThat(decisions()).isEmpty();
+    assertThat(question(root, "Q1").buttons()).contains("A");
+    assertThat(saidIn(root)).noneMatch(text -> text.contains("auditors"));
+  }
+
+  @Test
+  void aButtonInANoteToOnePersonActsOnItsThread() {
+    M root = ask();
+    stage.click(OMAR, question(root, "Q2").message(), "Not sure");
+    Stage.Shown<M> offer = lastIn(root);
+    assertThat(offer.meantFor()).containsExactly(OMAR);
+    stage.click(OMAR, offer.message(), last(offer.buttons()));
+
+    assertThat(requirement().pending()).extracting(Question::id).containsExactly("Q1", "Q3");
+    assertThat(decisions()).isEmpty();
+  }
+
+  @Test
+  void twoDifferentAnswersBindNobody() {
+    M root = ask();
+    M card = question(root, "Q1").message();
+    stage.click(OMAR, card, "A");
+    stage.click("Ines", card, "B");
+
+    assertThat(decisions()).isEmpty();
+    assertThat(question(root, "Q1").text()).contains(OMAR, "Ines");
+  }
+
+  @Test
+  void aQuestionPassedOnNotifiesWhoeverWasMentioned() {
+    M root = ask();
+    stage.reply(MAYA, root, "2: ask " + stage.mention(OMAR));
+
+    assertThat(lastIn(root).meantFor()).contains(OMAR);
+    assertThat(decisions()).isEmpty();
+  }
+
+  @Test
+  void aDirectMessageNeedsNoMentionAndNoThread() {
+    M root = stage.sayDirectly(MAYA, REQUEST);
+    stage.click(MAYA, question(root, "Q1").message(), "A");
+    stage.edit(MAYA, stage.sayDirectly(MAYA, "2a"), "2b");
+    stage.reply(MAYA, root, "3b");
+
+    assertThat(decisions()).containsExactly("Q1 A Maya", "Q2 B Maya", "Q3 B Maya");
+    assertThat(stage.spec(root)).contains(REQUEST, "A PDF");
+  }
+
+  @Test
+  void aFileInADirectMessageIsRead() {
+    byte[] notes = "Exports name the café.".getBytes(StandardCharsets.UTF_8);
+    stage.sendFileDirectly(MAYA, REQUEST, "notes.txt", notes);
+
+    assertThat(requirement().original()).isEqualTo(REQUEST + "\n\nExports name the café.");
+  }
+
+  @Test
+  void editingTheMentionInStartsOneRequirement() {
+    M root = stage.say(MAYA, REQUEST);
+    assertThat(requirements()).isEmpty();
+    stage.edit(MAYA, root, stage.botMention() + " " + REQUEST);
+
+    assertThat(requirement().original()).isEqualTo(REQUEST);
+    assertThat(question(root, "Q1").buttons()).isNotEmpty();
+  }
+
+  @Test
+  void talkOutsideTheBotsThreadsDecidesNothingAndGetsNoAnswer() {
+    M root = ask();
+    M other = stage.say(OMAR, "1a");
+    stage.reply(MAYA, other, "2b");
+
+    assertThat(decisions()).isEmpty();
+    assertThat(stage.saidInChannel()).isEqualTo(stage.saidIn(root));
+  }
+
+  @Test
+  void everythingDeliveredAgainChangesNothing() {
+    M root = ask();
+    stage.click(MAYA, question(root, "Q1").message(), "A");
+    stage.edit(MAYA, stage.reply(MAYA, root, "2a"), "2b");
+    List<Event> journal = requirement().journal();
+    List<Stage.Shown<M>> thread = stage.saidIn(root);
+
+    assertThat(stage.redeliverAll()).as("all acknowledged").isTrue();
+    assertThat(requirement().journal()).isEqualTo(journal);
+    assertThat(stage.saidIn(root)).isEqualTo(thread);
+  }
+
+  @Test
+  void postsWaitForRetryAfterAndKeepTheirOrder() {
+    stage.throttleThenFailNextPosts(1);
+    M root = ask();
+
+    assertThat(Duration.between(stage.postTimes().get(0), stage.postTimes().get(1)))
+        .isGreaterThanOrEqualTo(Duration.ofSeconds(1));
+    assertThat(saidIn(root))
+        .extracting(text -> text.substring(0, 2))
+        .containsExactly("RE", "Q1", "Q2", "Q3");
+  }
+
+  @Test
+  void aRestartLosesNeitherAnswersNorWhatWasStillToBeSaid() throws Exception {
+    M root = ask();
+    stage.throttleNextUpdate(600);
+    stage.reply(MAYA, root, "1b");
+    await().atMost(Duration.ofSeconds(60)).until(stage::sawUpdate);
+    stop();
+    stage.reply(OMAR, root, "2a");
+
+    start();
+    stage.retryUnacknowledged();
+    stage.click(MAYA, question(root, "Q3").message(), "B");
+    assertThat(decisions()).containsExactly("Q1 B Maya", "Q2 A Omar", "Q3 B Maya");
+    assertThat(question(root, "Q1").text()).contains(MAYA);
+    assertThat(stage.spec(root)).contains(REQUEST);
+  }
+
+  @Test
+  void silenceGetsOneReminderEvenAfterARestartAndDecidesNothing() throws Exception {
+    M root = ask();
+    int said = saidIn(root).size();
+    stop();
+    start();
+    remindAfter(Duration.ofHours(23));
+    assertThat(saidIn(root)).hasSize(said);
+
+    for (int hours : List.of(2, 24, 24 * 7)) {
+      remindAfter(Duration.ofHours(hours));
+      assertThat(saidIn(root)).hasSize(said + 1);
+    }
+    assertThat(lastIn(root).meantFor()).containsExactly(MAYA);
+    assertThat(stage.status(MAYA, false, "", this::settle)).containsIgnoringCase("stale");
+    assertThat(decisions()).isEmpty();
+  }
+
+  @Test
+  void statusKeepsToItsChannelAndToThoseWhoTookPart() {
+    ask();
+    String id = requirement().id();
+
+    assertThat(stage.status(OMAR, false, "", this::settle)).contains(id, "export reports");
+    assertThat(stage.status(MAYA, false, "mine", this::settle)).contains(id);
+    assertThat(stage.status(OMAR, false, "mine", this::settle)).doesNotContain(id);
+    assertThat(stage.status(MAYA, true, id, this::settle)).contains("export reports");
+    assertThat(stage.status(OMAR, true, id, this::settle)).doesNotContain("export");
+    assertThat(stage.status(MAYA, false, "REQ-999", this::settle)).contains("REQ-999");
+
+    stage.say(OMAR, stage.botMention() + " status");
+    settle();
+    assertThat(last(stage.saidInChannel()).text()).contains(id);
+  }
+
+  protected M ask() {
+    M root = stage.say(MAYA, stage.botMention() + " " + REQUEST);
+    settle();
+    return root;
+  }
+
+  /** Waits until all that was received has been answered. */
+  protected void settle() {
+    await()
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(10))
+        .atMost(Duration.ofSeconds(60))
+        .until(service::isIdle);
+  }
+
+  /** Newest first, once the bot has settled. */
+  protected List<Requirement> requirements() {
+    settle();
+    return new Requirements(database).page(200, null).requirements();
+  }
+
+  protected Requirement requirement() {
+    List<Requirement> all = requirements();
+    assertThat(all).hasSize(1);
+    return all.get(0);
+  }
+
+  protected List<String> decisions() {
+    return decisions(requirement());
+  }
+
+  protected static List<String> decisions(Requirement requirement) {
+    return requirement.activeDecisions().stream()
+        .map(d -> d.item() + " " + d.option() + " " + d.utterance().by().name())
+        .toList();
+  }
+
+  /** Fails unless the question has exactly one message of its own. */
+  protected Stage.Shown<M> question(M root, String id) {
+    settle();
+    List<Stage.Shown<M>> found =
+        stage.saidIn(root).stream()
+            .filter(shown -> shown.text().matches(id + "  .*\\?(?s:.*)"))
+            .toList();
+    assertThat(found).as(String.join("\n\n", saidIn(root))).hasSize(1);
+    return found.get(0);
+  }
+
+  protected List<String> saidIn(M root) {
+    settle();
+    return stage.saidIn(root).stream().map(Stage.Shown::text).toList();
+  }
+
+  protected Stage.Shown<M> lastIn(M root) {
+    settle();
+    return last(stage.saidIn(root));
+  }
+
+  protected static <T> T last(List<T> list) {
+    return list.get(list.size() - 1);
+  }
+
+  protected Database database() {
+    return database;
+  }
+
+  private void remindAfter(Duration wait) {
+    clock.advance(wait);
+    service.sendReminders();
+  }
+
+  private void start() {
+    database = Database.open(dataDir);
+    service = new BotService(database, new ScriptedAnalyst(), Policy.DEFAULT, clock);
+    adapter = stage.connect(service, database);
+    service.start();
+  }
+
+  private void stop() throws Exception {
+    adapter.close();
+    service.close();
+    database.close();
+    stage.disconnect();
+  }
+}
