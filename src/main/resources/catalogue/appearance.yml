@@ -10,6 +10,9 @@ unless:
   - conference|party|event|research|essay theme
   - theme park
   - font|colour|color of|on|in the invoice|receipt|email|pdf|report|<control>
+  - chat|bubble & wallpaper|background|color|colour
+  - automatic*|auto|adapt|sunset & theme|mode
+  - font|text size & message|chat|post|toot
 concerns:
   - id: switching
     point: setting-default
@@ -53,7 +56,7 @@ concerns:
         statement: People can supply their own look as well as pick a ready-made one.
         scenarios:
           - <A user> supplies their own look | They confirm it | The app uses it
-    fires: [Let people change the chat wallpaper]
+    fires: [Let people change the wallpaper]
     quiet: [Choose a wallpaper from the gallery]
 
   - id: coverage

@@ -10,6 +10,7 @@ unless:
   - ^ show|display|highlight|hide|indicate & backup
   - date|age|size|time of ... backup
   - how old ... backup
+  - ^ restore|import ... backup
 concerns:
   - id: contents
     impact: high
@@ -74,7 +75,7 @@ concerns:
         statement: Restoring a backup replaces all current data, after a warning.
         scenarios:
           - Something was added after the backup | The warning is accepted | Only what the backup holds remains
-    fires: [Restore from a backup]
+    fires: [Make a backup that can be restored]
     quiet: [Restore a backup on a new phone]
 
   - id: timing

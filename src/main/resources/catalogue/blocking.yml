@@ -2,16 +2,18 @@ topic: Blocking, muting and reporting
 for: feature
 noun: person
 when:
-  - block|ban|mute|unblock ... user|person|people|contact|member|number|account|sender|someone|stranger|caller|spammer
-  - mute ... chat|conversation|thread|channel|group|word|keyword
+  - block|ban|unblock ... user|person|people|contact|member|number|account|sender|someone|stranger|caller|spammer
   - report|flag ... abuse|spam|harassment|inappropriate|offensive|abusive
   - blocklist|block-list
+  - =blocked user|people|contact|account|number
 unless:
   - block & ip
   - code|text|building block
   - mute ... microphone|mic|audio|video
   - block ... from ... submit|save|edit|login|log-in
   - block number|height|hash|size
+  - block ... instance|domain|server|screenshot|word|keyword
+  - unknown ... sender|number
 concerns:
   - id: effect
     impact: high
@@ -77,29 +79,8 @@ concerns:
         statement: A mute or ban lasts until someone lifts it.
         scenarios:
           - It was set a year ago | Nobody lifts it | It still applies
-    fires: [Let people mute a conversation]
+    fires: [Let people ban a member]
     quiet: [Mute a chat for 8 hours]
-
-  - id: mute-effect
-    impact: high
-    subject: What muting does
-    when: [mute]
-    answered: [notif*|sound|hide|badge|unread|mention*|feed|timeline|call]
-    gap: It doesn't say whether muted things are only silenced or also hidden.
-    question: Does muting only silence the alerts, or also hide what is muted?
-    why: People could miss something important, or keep seeing what they wanted rid of.
-    options:
-      - text: It only silences alerts
-        recommended: nothing is missed for good
-        statement: Muting stops alerts; what is muted can still be read in its usual place.
-        scenarios:
-          - Something is muted | A new message arrives from it | There is no alert, and the message can be read
-      - text: It also hides it
-        statement: Muting stops alerts and hides what is muted until it is unmuted.
-        scenarios:
-          - Something is muted | A new message arrives from it | It is not shown
-    fires: [Let people mute a conversation]
-    quiet: [Mute a group's notifications]
 
   - id: reports
     point: moderation

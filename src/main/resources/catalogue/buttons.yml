@@ -1,4 +1,5 @@
 topic: A new button
+kind: fallback
 for: feature
 noun: button
 when: [add|provide|want|need|have|put ... button to|for|that, ^ button to|for|that, add ... menu item|entry]

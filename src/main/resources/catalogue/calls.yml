@@ -11,6 +11,8 @@ when:
 unless:
   - api|function|method|system|rpc call
   - share ... to|from|on ... screen
+  - incoming|missed|accidental =call|=calls
+  - headset|speakerphone|bluetooth
 concerns:
   - id: size
     impact: high

@@ -1,4 +1,6 @@
 topic: Comments
+in: [brief]
+noun: comment
 when:
   - to|can|and|or|<person>|people|reader =comment on
   - ^ =comment on
@@ -6,12 +8,12 @@ when:
   - leave|post|add =comments
   - add a comment to|on
   - comment section|thread
-  - "=commenting"
+  - =commenting
   - reply to ... comment
 unless:
   - the comment section|thread
   - <code>|yaml|json|sql|config|syntax|docstring|pull-request|comment-out|column
-noun: comment
+  - boost|reblog|repost|retweet|retoot|re-blog
 concerns:
   - id: audience
     impact: high

@@ -1,4 +1,6 @@
 topic: Communities and forums
+in: [brief]
+noun: post
 when:
   - add|build|create|need|want|start|host|provide|with a|an ... forum
   - online|discussion|community forum
@@ -11,7 +13,6 @@ when:
   - ask and answer question
   - connect|interact with other|fellow|like-minded
 unless: [from|on|in|to the|our ... forum|board, other system|service|app|device|tool|component|module|plugin]
-noun: post
 concerns:
   - id: access
     impact: high

@@ -7,6 +7,8 @@ when:
   - schedule ... message|post|tweet|toot
   - scheduled|delayed send|message|post
   - send|post|publish ... later
+  - =draft|=drafts & message|toot|chat|conversation|compose
+  - schedule ... sms|text|=statuses
 unless: [draft pull|pr|spec|standard, post ... schedule]
 concerns:
   - id: saving

@@ -1,4 +1,7 @@
 topic: Editing records
+for: feature
+in: [brief]
+noun: item
 when:
   - edit|amend|modify|update|correct ... ... record|profile|entry|order|post|comment|message|listing|details|invoice|booking|task|ticket|contact|expense|transaction|review|event|product|address
 unless:
@@ -9,9 +12,9 @@ unless:
   - =updates|=updated|=edited|=modified
   - the|a|an correct|update|edit
   - attempt to
+  - edit ... message|toot|=post|=posts & sent|send|toot|timeline|typo|my|messages
+  - phone-number
 object: [edit|amend|modify]
-for: feature
-noun: item
 concerns:
   - id: until
     point: changes-until

@@ -1,4 +1,5 @@
 topic: Feeds and following
+in: [brief]
 noun: post
 when:
   - news|activity|home|social|personal* feed
@@ -11,6 +12,7 @@ unless:
   - =following|=follows
   - follow up
   - follow ... instruction|guide|step|convention
+  - toot|boost|reblog|repost|retweet|retoot|re-blog|hashtag|instance|hide|mute|approve|remove|sort|position|request
 concerns:
   - id: order
     impact: high

@@ -1,5 +1,6 @@
 topic: Groups and contacts
 for: feature
+in: [brief]
 noun: group
 when:
   - group chat|conversation|invite|invitation
@@ -17,6 +18,7 @@ unless:
   - group of
   - notification
   - share ... contact
+  - group chat|conversation & remove|kick|mute|mention|admin|link
 concerns:
   - id: joining
     impact: high

@@ -1,12 +1,12 @@
 topic: Invitations
+in: [brief]
 process: true
+noun: invitation
 when:
   - invite ... <person>|people|friend|other|someone|collaborator|team|coworker
   - send ... invite|invitation
   - invite|invitation link
-unless:
-  - meeting|calendar|event|party|wedding|interview|survey|review|rsvp
-noun: invitation
+unless: [meeting|calendar|event|party|wedding|interview|survey|review|rsvp, install|sms|group-chat]
 concerns:
   - id: sender
     impact: high

@@ -14,6 +14,9 @@ unless:
   - programming|query|markup|scripting|sign language
   - language server|mode|model
   - syntax|compiler|code|spell*|keyboard
+  - toot|timeline
+  - translate ... message|post
+  - filter|detect ... language
 concerns:
   - id: coverage
     impact: high
@@ -80,7 +83,7 @@ concerns:
         statement: Text is translated without being sent to any outside service.
         scenarios:
           - Some text is in another language | <A user> asks for a translation | No outside service receives it
-    fires: [Translate incoming messages]
+    fires: [Translate incoming reviews]
     quiet: [Translate messages offline, Translate the error messages to Polish]
 
   - id: mirroring

@@ -10,7 +10,7 @@ when:
   - deep-link|deeplink|permalink
   - open ... =links|=urls
   - direct|shareable link
-unless: [symbolic|static|dynamic link]
+unless: [symbolic|static|dynamic link, in-app|internal|external|default browser]
 concerns:
   - id: fetching
     impact: high

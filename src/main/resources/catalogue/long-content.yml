@@ -2,6 +2,8 @@ topic: Content that is too long
 for: feature
 when:
   - split|truncate|shorten|collapse ... long|overlong|oversized|lengthy ... message|text|post|name|title|description|comment|path|label|sms
+  - collapse|fold ... long ... toot|=statuses|tweet
+  - read-more & long
 unless: [<code>, not|never|stop ... truncate|split|shorten]
 concerns:
   - id: split-point

@@ -1,18 +1,13 @@
 topic: Several accounts or devices
-process: true
 for: feature
+process: true
 noun: account
 when:
   - multiple|several|two|second|dual|more-than-one =account|=accounts|=profiles|identity
   - multi-account
   - switch ... =accounts|=profiles
   - account switcher
-  - multiple|several|two|second|more-than-one =device|=devices|=phone|=phones
-  - multi-device
-  - link ... device|tablet
-unless:
-  - bank|ledger|savings account
-  - delete|merge|import|export|select|prevent|test
+unless: [bank|ledger|savings account, delete|merge|import|export|select|prevent|test, sim]
 concerns:
   - id: together
     impact: high
@@ -57,45 +52,3 @@ concerns:
           - The first account is in use | Something arrives for the second | There is no alert
     fires: [Support multiple accounts]
     quiet: [Multiple accounts with separate notifications]
-
-  - id: history
-    impact: high
-    subject: What a newly added device gets
-    when: [device|phone|tablet]
-    answered: [history|existing|past|old|previous]
-    gap: It doesn't say whether a newly added device gets earlier content.
-    question: Does a newly added device get everything from before, or only what is new?
-    why: People expect their history, but whoever adds a device could then read all of it.
-    options:
-      - text: Everything, once an existing device approves
-        recommended: it is complete, and nobody can add a device unnoticed
-        statement: A new device gets the account's earlier content after an existing device approves it.
-        scenarios:
-          - An account has earlier content | A new device is approved | The content appears on it
-      - text: Only what is new
-        statement: A new device gets only content from after it was added.
-        scenarios:
-          - An account has earlier content | A new device is added | That content is not on it
-    fires: [Use the app on multiple devices]
-    quiet: [Link a tablet and copy the history]
-
-  - id: main-device
-    impact: high
-    subject: Working without the first device
-    when: [device|phone|tablet]
-    answered: [independent*|primary|standalone|main|offline]
-    gap: It doesn't say whether other devices work while the first is off.
-    question: Must the other devices keep working when the first one is off or lost?
-    why: If not, a flat battery locks people out everywhere.
-    options:
-      - text: Yes, each works by itself
-        recommended: no single device is a weak point
-        statement: Each device works whether or not the others are on.
-        scenarios:
-          - The first device is off | <A user> uses the second | It works as usual
-      - text: No, they depend on the first
-        statement: Added devices work only while the first device is online.
-        scenarios:
-          - The first device is off | <A user> uses the second | They are told to bring the first online
-    fires: [Use the app on multiple devices]
-    quiet: [Multiple devices with one primary]

@@ -1,9 +1,11 @@
 topic: Muting notifications
+noun: notification
 when:
   - mute|silence|snooze|pause|turn-off|disable ... notification|alert
   - do-not-disturb|quiet-hours
   - notification preference|setting
-noun: notification
+unless:
+  - chat|conversation|convo|group|thread|toot|boost|reblog|repost|retweet|retoot|re-blog|favourite|favorite|fav|fave|sound|vibrat*|joins
 concerns:
   - id: reach
     impact: high

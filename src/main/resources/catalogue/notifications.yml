@@ -1,4 +1,6 @@
 topic: Notifications and alerts
+in: [brief, code]
+noun: notification
 when:
   - notify|notification
   - alert me|us|them|<person>|<role>
@@ -17,7 +19,7 @@ unless:
   - group|bundle|stack =notifications
   - reply|tap|click|swipe ... notification
   - like notification
-noun: notification
+  - toot|boost|reblog|repost|retweet|retoot|re-blog|favourite|favorite|fav|fave|lock-screen|unread
 concerns:
   - id: events
     impact: high

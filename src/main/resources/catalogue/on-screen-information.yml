@@ -1,4 +1,5 @@
 topic: Showing or hiding something
+kind: fallback
 for: feature
 in: [brief, app]
 noun: item

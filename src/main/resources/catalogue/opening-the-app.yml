@@ -1,51 +1,72 @@
 topic: Links that open the app
 for: feature
+in: [brief, app]
 when:
   - url|uri|custom scheme
-  - protocol handler
+  - custom url|uri & link|open|support
+  - protocol|url|uri|intent handler
   - universal|app link
   - deep-link|deeplink & app
-  - link ... open ... the|our app
-unless: [colour|color|naming|pension|bonus scheme]
+  - link|url ... open ... the|our app
+  - open ... link|url ... in ... the|our app
+unless: [colour|color|naming|pension|bonus scheme, in-app browser]
 concerns:
+  - id: actions
+    impact: high
+    subject: What a link into the app can start
+    answered: [only open]
+    gap: It doesn't say what a link into the app can start.
+    question: "What can such a link start: only opening a screen, or also a new message, a follow or joining a group?"
+    why: Each action becomes a promise to other sites and apps.
+    options:
+      - text: Open a screen, or prepare an action with its details filled in
+        recommended: it covers share buttons and invitations
+        statement: A link into the app can open a screen, or prepare an action with its details filled in.
+        scenarios:
+          - A page links to the app with a text | The link is followed | The text is ready to send
+      - text: Only open a screen
+        statement: A link into the app can only open a screen.
+        scenarios:
+          - A page links to the app with a text | The link is followed | The text is ignored
+    fires: [Support a custom URL scheme]
+    quiet: [Add a new colour scheme]
+
   - id: acting
     impact: high
-    answered: [confirm*|prefill*|pre-fill]
-    gap: It doesn't say whether a link may act without confirmation.
-    subject: What a link may do
-    question: Can such a link do something by itself, or only open a screen?
-    why: Any website or message can hold such a link, including a malicious one.
+    subject: Whether a link into the app is confirmed
+    answered: [confirm*|prompt]
+    gap: It doesn't say whether a link into the app is confirmed.
+    question: Does the person see and confirm what the link does before it happens?
+    why: Any web page can hold such a link.
     options:
-      - text: It only opens and fills in; the person confirms
-        recommended: a link can never act in their name
-        statement: A link into the app only opens a screen and fills it in; nothing is sent or changed until the person confirms.
+      - text: Only after the person confirms it on the usual screen
+        recommended: a hostile page can do no harm
+        statement: What a link asks the app to do happens only after the person confirms it on the usual screen.
         scenarios:
-          - A link holds a ready-made action | The person follows it | The action is shown and waits for confirmation
-      - text: It acts at once
-        statement: A link into the app carries out its action at once.
+          - A link asks to send something | It is followed | Nothing is sent yet
+      - text: At once
+        statement: What a link asks the app to do happens at once.
         scenarios:
-          - A link holds a ready-made action | The person follows it | The action is carried out
-    fires: [Register a URI scheme for the app]
-    quiet: [A URI scheme that asks for confirmation]
+          - A link asks to send something | It is followed | It is sent
+    fires: [Support a custom URL scheme]
+    quiet: [Add a new colour scheme]
 
   - id: not-installed
     impact: high
-    answered: [not installed, fall-back|fallback|app-store|play-store]
-    gap: It doesn't say what happens without the app.
-    subject: When the app is not installed
+    subject: What a link does without the app
+    answered: [install*|fallback|store]
+    gap: It doesn't say what a link does without the app.
     question: What happens when someone without the app follows the link?
-    why: A link that only the app understands does nothing at all for them.
+    why: A link that does nothing looks broken.
     options:
-      - text: A web page offers the app
-        recommended: the link is never a dead end
-        statement: A link into the app has a web form that, without the app, opens a page offering it.
-        section: edge_cases
+      - text: Opens a web page that offers the app
+        recommended: there is a next step
+        statement: Without the app, the link opens a web page that offers the app.
         scenarios:
-          - The app is not installed | Someone follows the web form of the link | A page offers the app
-      - text: Nothing; the links are only for people who have it
-        statement: Links into the app work only where it is installed.
-        section: edge_cases
+          - The app isn't installed | The link is followed | The page opens
+      - text: Does nothing
+        statement: Without the app, the link does nothing.
         scenarios:
-          - The app is not installed | Someone follows the link | The app offers nothing
-    fires: [Register a URI scheme for the app]
-    quiet: [Deep links into the app that fall back to the website]
+          - The app isn't installed | The link is followed | Nothing opens
+    fires: [Support a custom URL scheme]
+    quiet: [Add a new colour scheme]

@@ -4,14 +4,16 @@ noun: photo
 when:
   - crop|rotate|annotate|blur|edit|draw-on|retouch ... photo|image|picture|video|screenshot
   - photo|image editor
-  - send|share|post|compress ... photo|=image|=images|picture|video|gif
+  - send|share|post|compress a|an|my|their photo|image|picture|video
+  - send|share|compress =photos|=images|=pictures|=videos
   - take ... photo|picture
-  - in-app camera
+  - in-app|built-in camera
 unless:
   - photo|video|image|picture title|name|description|caption|album|link|tag|detail|url
   - docker|container|disk|base|system image
   - video call|chat|conference
   - profile picture|photo
+  - timeline|thumbnail|sensitive|nsfw|compression|uncompressed
 concerns:
   - id: original
     impact: high

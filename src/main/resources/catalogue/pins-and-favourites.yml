@@ -18,6 +18,9 @@ unless:
   - a|my|their pin
   - ^ show|display|highlight|hide|indicate & =pinned
   - reorder|sort|rearrange|drag ... =pinned
+  - toot|boost|reblog|repost|retweet|retoot|re-blog|hashtag|column
+  - pin & profile
+  - bookmark|favourite|favorite|star & post|message
 concerns:
   - id: whose
     impact: high

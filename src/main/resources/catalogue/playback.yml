@@ -6,7 +6,7 @@ when:
   - video|audio|media|music player
   - playback
   - picture-in-picture
-unless: [role play, video game|call]
+unless: [role play, video game|call, voice message|note, autoplay|auto-play|gif]
 concerns:
   - id: speed
     impact: high

@@ -1,4 +1,6 @@
 topic: User profiles
+in: [brief]
+noun: profile
 when:
   - add|create|have|build|need|want|support|with|view|see user|member|public|personal profile
   - add|create|have|build|need|want|view|see a|an|other user|member|public|personal profile
@@ -7,7 +9,6 @@ when:
   - a profile page
 unless:
   - aws|cpu|memory|performance|color|colour|browser|terminal|maven|spring|config*|shell|printer|profiler|vpn|picture|photo|avatar
-noun: profile
 concerns:
   - id: visibility
     point: profile-visibility

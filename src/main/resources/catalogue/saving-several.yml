@@ -1,81 +1,89 @@
-topic: Saving several things at once
+topic: Saving several files at once
 for: feature
+in: [brief, app]
 when:
-  - save|download multiple|several|all|many|selected ... photo|image|picture|video|file|attachment|document|media|recording
-  - bulk|batch download
+  - save|download|export multiple|several|all|many|selected ... photo|image|picture|video|file|attachment|document|media|recording
+  - bulk|batch download|save
 unless: [csv|excel|xlsx|spreadsheet|editor|automatic*|<code>, not|never|prevent ... save|download]
-object: [save|download]
-noun: file
 concerns:
+  - id: picking
+    impact: high
+    subject: How the files to save are picked
+    answered: [select*|multi-select|all]
+    gap: It doesn't say how the files to save are picked.
+    question: "How are the files picked: one by one, or all of a conversation or folder at once?"
+    why: Ticking hundreds by hand is no better than saving each.
+    options:
+      - text: One by one, with "Select all"
+        recommended: it serves a few and many
+        statement: The files to save are picked one by one, with "Select all".
+        scenarios:
+          - There are 200 files | The person wants them all | One tap selects them
+      - text: One by one only
+        statement: The files to save are picked one by one only.
+        scenarios:
+          - There are 200 files | The person wants them all | Each must be ticked
+    fires: [Download multiple attachments]
+    quiet: [Save all files automatically]
+
   - id: form
     impact: high
-    answered: [zip|archive|separate*|gallery|camera-roll]
-    gap: It doesn't say in what form the <items> arrive.
-    subject: How several <items> arrive
-    question: Do the <items> arrive as separate files, or packed into one?
-    why: One archive is easier to pass on; separate files are ready to use.
+    subject: How several downloaded files arrive
+    unless: [message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|phone|gallery|save]
+    answered: [zip|archive|separate*]
+    gap: It doesn't say how several downloaded files arrive.
+    question: Do the files arrive separately, or packed into one?
+    why: Browsers block a run of separate downloads.
     options:
-      - text: Separate files on a phone, one ZIP in a browser
-        recommended: each device gets what it handles best
-        statement: Several <items> are saved as separate files on a phone and as one ZIP file in a browser.
-        section: outputs
+      - text: Packed into one ZIP file
+        recommended: it works in every browser
+        statement: Several downloaded files arrive packed into one ZIP file.
         scenarios:
-          - Five <items> are chosen in a browser | <A user> saves them | One ZIP file holds the five
-      - text: Always separate files
-        statement: Several <items> are saved as separate files.
-        section: outputs
+          - Five files are selected | They are downloaded | One file arrives
+      - text: As separate files
+        statement: Several downloaded files arrive as separate files.
         scenarios:
-          - Five <items> are chosen | <A user> saves them | Five files arrive
-      - text: Always one ZIP
-        statement: Several <items> are saved as one ZIP file.
-        section: outputs
-        scenarios:
-          - Five <items> are chosen | <A user> saves them | One ZIP file holds the five
-    fires: [Download all attachments of a ticket]
-    quiet: [Download all attachments as a ZIP]
+          - Five files are selected | They are downloaded | Five files arrive
+    fires: [Download multiple attachments]
+    quiet: [Save all files automatically]
 
   - id: already-saved
     impact: high
-    when: [save]
-    answered: [duplicate|already|overwrite]
-    gap: It doesn't say what happens to <items> that were saved before.
-    subject: <Items> that were saved before
-    question: What if some of the <items> have been saved before?
-    why: Saving them again fills the device with copies.
+    subject: What happens to files that were saved before
+    answered: [duplicate|already|overwrite|skip]
+    gap: It doesn't say what happens to files that were saved before.
+    question: What if some of the files have been saved before?
+    why: Silent copies pile up.
     options:
-      - text: Skip them, and say how many
-        recommended: no copies pile up
-        statement: Where it can be told that <an item> is already saved, it is skipped and the person is told how many were.
-        section: edge_cases
+      - text: Skipped, and their number is stated
+        recommended: it avoids clutter
+        statement: Files that were saved before are skipped, and their number is stated.
         scenarios:
-          - Two of five <items> are already on the device | <A user> saves all five | Three are saved and two are reported as skipped
-      - text: Save them again under a new name
-        statement: <An item> that was saved before is saved again under a new name; nothing is overwritten.
-        section: edge_cases
+          - Two of five were saved before | All five are saved | Three are saved
+      - text: Saved again under a new name
+        statement: Files that were saved before are saved again under a new name.
         scenarios:
-          - <An item> is already on the device | <A user> saves it again | Both files exist
-    fires: [Save multiple pictures from a chat]
-    quiet: [Save all pictures but skip duplicates]
+          - Two of five were saved before | All five are saved | Five are saved
+    fires: [Download multiple attachments]
+    quiet: [Save all files automatically]
 
   - id: partial-failure
-    impact: high
     point: partial-failure
-    answered: [fail|retry|missing]
-    gap: It doesn't say what happens when some <items> can't be fetched.
-    subject: When some <items> can't be fetched
-    question: What if some of the <items> can't be fetched?
-    why: People may delete the originals in the belief that they have everything.
+    impact: high
+    subject: What happens when some files can't be saved
+    answered: [fail*|missing]
+    gap: It doesn't say what happens when some files can't be saved.
+    question: What if some of the selected items can't be saved, say because they aren't downloaded yet?
+    why: People may delete the originals believing that all were saved.
     options:
-      - text: Save the rest, and list the missing ones
-        recommended: people get what there is and know what is missing
-        statement: When some <items> cannot be fetched, the rest are saved and the missing ones are listed.
-        section: error_cases
+      - text: The rest are saved and the missing ones are listed
+        recommended: one bad file blocks nothing
+        statement: When some of the files can't be saved, the rest are saved and the missing ones are listed.
         scenarios:
-          - One of five <items> is unavailable | <A user> saves them | Four are saved and the fifth is named
-      - text: Save none, and say why
-        statement: When any <item> cannot be fetched, none is saved and the reason is given.
-        section: error_cases
+          - One of five can't be fetched | All five are saved | Four are saved and one is named
+      - text: None is saved, and the reason is given
+        statement: When some of the files can't be saved, none is saved, and the reason is given.
         scenarios:
-          - One of five <items> is unavailable | <A user> saves them | Nothing is saved and the reason is shown
-    fires: [Download all attachments of a ticket]
-    quiet: [Download all files and retry any that fail]
+          - One of five can't be fetched | All five are saved | Nothing is saved
+    fires: [Download multiple attachments]
+    quiet: [Save all files automatically]

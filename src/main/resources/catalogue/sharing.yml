@@ -1,6 +1,13 @@
 topic: Sharing
+in: [brief]
 process: true
-when: [share ... ... with|via, share my|their|a|an|the|this|our, shareable|sharable, share|public link, =sharing]
+noun: item
+when:
+  - share ... ... with|via
+  - share my|their|a|an|the|this|our
+  - shareable|sharable
+  - share|public link
+  - =sharing
 unless:
   - share ... screen|memory|<code>|state|cache|connection|config*|cost|idea|thought|feedback|same|experience
   - screen|ride|car|revenue|resource|code sharing
@@ -14,8 +21,8 @@ unless:
   - share & address-book|gallery|android|ios
   - share button|icon
   - share ... through
+  - share ... contact|location
 object: [share]
-noun: item
 concerns:
   - id: audience
     impact: high

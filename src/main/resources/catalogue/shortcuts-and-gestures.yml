@@ -2,11 +2,18 @@ topic: Shortcuts and gestures
 for: feature
 noun: shortcut
 when:
-  - keyboard shortcut
+  - keyboard shortcut|navigation
   - hotkey|hot-key|keybinding|key-binding|keybind|shortcut-key|key-combination
   - shortcut to|for
-  - swipe|gesture|double-tap|long-press|pinch
-unless: [card swipe, swipe ... card, home-screen|desktop|launcher shortcut]
+  - gesture|double-tap|pinch
+  - ^ swipe|long-press
+  - swipe|long-press to
+unless:
+  - card swipe
+  - swipe ... card
+  - home-screen|desktop|launcher shortcut
+  - swipe & reply|chat|conversation|photo|image|picture
+  - home-screen|homescreen|launcher
 concerns:
   - id: keys
     impact: high
@@ -77,7 +84,7 @@ concerns:
         statement: The gesture reveals a button, and nothing happens until that is tapped.
         scenarios:
           - The gesture was just made | <A user> taps elsewhere | Nothing has changed
-    fires: [Swipe to archive a conversation]
+    fires: [Swipe to archive a task]
     quiet: [Pinch to zoom photos]
 
   - id: clash

@@ -1,5 +1,6 @@
 topic: Polls, votes and contests
 process: true
+noun: poll
 when:
   - create|run|add|answer|start|post ... =poll|=polls
   - to|can|and|<person>|people =vote on|for|in
@@ -10,7 +11,7 @@ when:
 unless:
   - vote ... from
   - =polling|interval|leader-election|quorum|raft|endpoint
-noun: poll
+  - poll & toot|=posts|chat|timeline
 concerns:
   - id: voters
     impact: high

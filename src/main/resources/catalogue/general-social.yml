@@ -1,0 +1,76 @@
+topic: A change to a social network
+kind: fallback
+for: feature
+when: [toot|timeline|feed|tl|follower|=posts|=post|=instance|=instances|federat*|=statuses]
+needs: [toot|timeline|feed|tl|follower|federat*|fediverse]
+unless: [project|gantt|rss|video|class|profiler]
+concerns:
+  - id: places
+    impact: high
+    subject: Which views the change applies to
+    unless: [admin*|=instance|federat*]
+    answered: [everywhere|home|profile]
+    gap: It doesn't say which views the change applies to.
+    question: "Where does <ask> apply: the home timeline only, or also public timelines, profiles and notifications?"
+    why: The same post is shown in many places.
+    options:
+      - text: Wherever a post is shown
+        recommended: it is consistent
+        statement: The change applies wherever a post is shown.
+        scenarios:
+          - A post is shown on a profile | A person reads it there | It applies there
+      - text: In the home timeline only
+        statement: The change applies in the home timeline only.
+        scenarios:
+          - A post is shown on a profile | A person reads it there | It doesn't apply there
+    fires: ["Rainbow frames for toots\n\nIt would be nice to have."]
+    quiet: ["Rainbow frames for the project timeline\n\nIt would be nice to have."]
+
+  - id: chooser
+    point: setting-reach
+    impact: high
+    subject: Who turns the change on
+    answered: [admin*|per-user|preference]
+    gap: It doesn't say who turns the change on.
+    question: "Who decides on <ask>: each person for their own account, or the admin for the whole server?"
+    why: One is a preference and the other a policy.
+    options:
+      - text: Each person for their own account
+        recommended: tastes differ
+        statement: The change is turned on by each person for their own account.
+        scenarios:
+          - A member wants it | They open their settings | They can turn it on
+      - text: The admin for the whole server
+        statement: The change is turned on by the admin for the whole server.
+        scenarios:
+          - A member wants it | They open their settings | They have no such setting
+      - text: Nobody; it is always on
+        statement: The change is turned on by nobody; it is always on.
+        scenarios:
+          - A member wants it | They open their settings | It is already on
+    fires: ["Rainbow frames for toots\n\nIt would be nice to have."]
+    quiet: ["Rainbow frames for the project timeline\n\nIt would be nice to have."]
+
+  - id: remote
+    impact: high
+    subject: Whether the change reaches other servers
+    answered: [remote|federat*|local]
+    gap: It doesn't say whether the change reaches other servers.
+    question: Must <ask> also work with people and posts on other servers?
+    why: Other servers may run other software and ignore it.
+    options:
+      - text: Works as far as this server can do it alone
+        recommended: it needs nobody's cooperation
+        statement: With other servers, the change works as far as this server can do it alone.
+        scenarios:
+          - A post comes from another server | It is shown here | It applies here
+      - text: Is passed on for them to honour too
+        statement: With other servers, the change is passed on for them to honour too.
+        scenarios:
+          - A post comes from another server | It is shown here | Their server is told of it
+      - text: Doesn't apply
+        statement: With other servers, the change doesn't apply.
+        scenarios:
+          - A post comes from another server | It is shown here | It is shown as before
+    fires: ["Rainbow frames for toots\n\nIt would be nice to have."]
+    quiet: ["Rainbow frames for the project timeline\n\nIt would be nice to have."]
