@@ -11,6 +11,9 @@ import org.jsoup.parser.Parser;
 
 /** A message's mentions. Only an entity makes one: a name alone proves nothing. */
 final class Mentions {
+  /** Marks where the bot was mentioned. */
+  static final String BOT = "\u0001";
+
   private final String bot;
   private final List<Person> all;
   private final List<Person> unmet;
@@ -45,7 +48,7 @@ final class Mentions {
         .toList();
   }
 
-  /** What stands in the text for its next mention: nothing for the bot, else "@name". */
+  /** What stands in the text for its next mention: {@link #BOT}, or "@name". */
   String next(String shown) {
     String name = tidy(shown);
     Person found = unmet.stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
@@ -54,7 +57,7 @@ final class Mentions {
     }
     unmet.remove(found);
     if (found.id().equals(bot)) {
-      return "";
+      return BOT;
     }
     boolean laterWord =
         people().stream().anyMatch(whole -> whole.is(found) && !whole.name().startsWith(name));

@@ -18,6 +18,8 @@ final class MessageText {
   private static final Pattern ENTITY = Pattern.compile("&(?:nbsp|lt|gt|amp|quot|#39);");
   private static final Pattern MARKUP = Pattern.compile("(?s)\\s*<(p|div)[ >].*</(p|div)>\\s*");
   private static final Pattern FILE_TAG = Pattern.compile("</?attachment\\b[^<>]{0,200}>");
+  private static final Pattern ADDRESS =
+      Pattern.compile("(?<!\\S)" + Mentions.BOT + "(?:[,:](?!\\S))? *");
   private static final int DEEPEST = 60;
 
   /** The edge of a paragraph: however many meet, they make one line break. */
@@ -30,10 +32,9 @@ final class MessageText {
     this.mentions = mentions;
   }
 
-  /** Without the bot's mention, nor the comma or colon that followed it. */
+  /** Without the bot's mention, nor the comma, colon or space that followed it. */
   static String of(Payload activity) {
-    String said = read(activity);
-    return new Mentions(activity).includeBot() ? said.replaceFirst("^[,:]\\s+", "") : said;
+    return ADDRESS.matcher(read(activity)).replaceAll("").replace(Mentions.BOT, "").strip();
   }
 
   private static String read(Payload activity) {

@@ -87,6 +87,14 @@ class TeamsReceivingTest extends AdapterFixture {
     assertThat(lastMessage().mentions()).containsExactly(new Person("29:namesake", name));
   }
 
+  @ParameterizedTest
+  @CsvSource({"'Hey %s please look',Hey please look", "'%s: 1a',1a", "'1a %s',1a", "'%s',''"})
+  void theBotsMentionLeavesNoGap(String typed, String read) {
+    maya.say(CHANNEL, typed.formatted(MENTION));
+    assertThat(lastMessage().text()).isEqualTo(read);
+    assertThat(lastMessage().attachments()).isEmpty();
+  }
+
   @Test
   void aTagWithoutAnEntityMentionsNobody() {
     teams.deliver(message(MENTION + " hello"));
