@@ -86,6 +86,11 @@
         <artifactId>commons-lang3</artifactId>
         <version>3.22.0</version>
       </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.23.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
