@@ -6,7 +6,7 @@ display_information:
   background_color: "#1f3a5f"
 features:
   app_home:
-    home_tab_enabled: false
+    home_tab_enabled: true
     messages_tab_enabled: true
     messages_tab_read_only_enabled: false
   bot_user:
@@ -15,7 +15,7 @@ features:
   slash_commands:
     - command: /spec-status
       description: See which requirements are open and who they wait for
-      usage_hint: "[REQ-042 | mine]"
+      usage_hint: "[REQ-042 | mine | stats]"
       should_escape: false
 oauth_config:
   scopes:
@@ -32,6 +32,7 @@ oauth_config:
 settings:
   event_subscriptions:
     bot_events:
+      - app_home_opened
       - app_mention
       - message.channels
       - message.groups

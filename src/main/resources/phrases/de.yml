@@ -203,3 +203,6 @@
 "Spec, decisions and downloads: {0}": "Spezifikation, Entscheidungen und Downloads: {0}"
 "Anyone with this link can read it. `revoke` ends that.": "Wer den Link hat, kann sie lesen. `revoke` beendet das."
 "To start another requirement instead, begin with `new`.": "Für eine neue Anforderung beginne mit `new`."
+"The earlier decision: {0}": "Die frühere Entscheidung: {0}"
+"{0} The coding agent “{1}” has a question while building this.": "{0} Der Coding-Agent „{1}“ hat bei der Umsetzung eine Frage."
+"I'll put it once the open questions are settled.": "Ich stelle sie, sobald die offenen Fragen geklärt sind."

@@ -203,3 +203,6 @@
 "Spec, decisions and downloads: {0}": "Especificación, decisiones y descargas: {0}"
 "Anyone with this link can read it. `revoke` ends that.": "Cualquiera con este enlace puede leerla. `revoke` lo anula."
 "To start another requirement instead, begin with `new`.": "Para empezar otro requisito, comienza con `new`."
+"The earlier decision: {0}": "La decisión anterior: {0}"
+"{0} The coding agent “{1}” has a question while building this.": "{0} El agente de programación «{1}» tiene una pregunta mientras lo construye."
+"I'll put it once the open questions are settled.": "La plantearé cuando se resuelvan las preguntas abiertas."

@@ -203,3 +203,6 @@
 "Spec, decisions and downloads: {0}": "Spécification, décisions et téléchargements : {0}"
 "Anyone with this link can read it. `revoke` ends that.": "Toute personne ayant ce lien peut la lire. `revoke` y met fin."
 "To start another requirement instead, begin with `new`.": "Pour démarrer une autre exigence, commencez par `new`."
+"The earlier decision: {0}": "La décision antérieure : {0}"
+"{0} The coding agent “{1}” has a question while building this.": "{0} L'agent de codage « {1} » a une question pendant la réalisation."
+"I'll put it once the open questions are settled.": "Je la poserai une fois les questions ouvertes réglées."

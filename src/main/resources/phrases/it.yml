@@ -203,3 +203,6 @@
 "Spec, decisions and downloads: {0}": "Specifica, decisioni e download: {0}"
 "Anyone with this link can read it. `revoke` ends that.": "Chiunque abbia il link può leggerla. `revoke` lo disattiva."
 "To start another requirement instead, begin with `new`.": "Per iniziare un altro requisito, comincia con `new`."
+"The earlier decision: {0}": "La decisione precedente: {0}"
+"{0} The coding agent “{1}” has a question while building this.": "{0} L'agente di programmazione «{1}» ha una domanda durante lo sviluppo."
+"I'll put it once the open questions are settled.": "La porrò quando le domande aperte saranno risolte."

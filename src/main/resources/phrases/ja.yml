@@ -203,3 +203,6 @@
 "Spec, decisions and downloads: {0}": "仕様・決定事項・ダウンロード：{0}"
 "Anyone with this link can read it. `revoke` ends that.": "リンクを知っている人は誰でも閲覧できます。`revoke` で無効にできます。"
 "To start another requirement instead, begin with `new`.": "別の要件を始めるには `new` から書き始めてください。"
+"The earlier decision: {0}": "以前の決定：{0}"
+"{0} The coding agent “{1}” has a question while building this.": "{0} コーディングエージェント「{1}」から実装中の質問があります。"
+"I'll put it once the open questions are settled.": "未解決の質問が片付いたらお尋ねします。"

@@ -203,3 +203,6 @@
 "Spec, decisions and downloads: {0}": "Specificatie, besluiten en downloads: {0}"
 "Anyone with this link can read it. `revoke` ends that.": "Iedereen met deze link kan haar lezen. `revoke` stopt dat."
 "To start another requirement instead, begin with `new`.": "Begin met `new` om een andere vereiste te starten."
+"The earlier decision: {0}": "Het eerdere besluit: {0}"
+"{0} The coding agent “{1}” has a question while building this.": "{0} De codeeragent “{1}” heeft tijdens het bouwen een vraag."
+"I'll put it once the open questions are settled.": "Ik stel haar zodra de open vragen zijn beantwoord."

@@ -203,3 +203,6 @@
 "Spec, decisions and downloads: {0}": "Especificação, decisões e downloads: {0}"
 "Anyone with this link can read it. `revoke` ends that.": "Quem tiver este link pode lê-la. `revoke` encerra isso."
 "To start another requirement instead, begin with `new`.": "Para iniciar outro requisito, comece com `new`."
+"The earlier decision: {0}": "A decisão anterior: {0}"
+"{0} The coding agent “{1}” has a question while building this.": "{0} O agente de código “{1}” tem uma pergunta durante a construção."
+"I'll put it once the open questions are settled.": "Vou fazê-la quando as perguntas abertas forem resolvidas."

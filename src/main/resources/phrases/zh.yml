@@ -203,3 +203,6 @@
 "Spec, decisions and downloads: {0}": "规格、决定和下载：{0}"
 "Anyone with this link can read it. `revoke` ends that.": "任何人凭此链接都能查看。`revoke` 可使其失效。"
 "To start another requirement instead, begin with `new`.": "若要开始另一个需求，请以 `new` 开头。"
+"The earlier decision: {0}": "之前的决定：{0}"
+"{0} The coding agent “{1}” has a question while building this.": "{0} 编码代理“{1}”在实现时有一个问题。"
+"I'll put it once the open questions are settled.": "待现有问题解决后我再提出。"

@@ -7,6 +7,7 @@ create table requirement (
   channel varchar not null,
   thread varchar not null,
   room varchar not null,
+  requester varchar not null,
   status varchar not null,
   needs_decider boolean not null,
   remind_at timestamp with time zone,
@@ -14,6 +15,8 @@ create table requirement (
 );
 create index requirement_by_channel on requirement (platform, channel, number desc);
 create index requirement_by_status on requirement (platform, channel, status, number desc);
+create index requirement_by_requester on requirement (platform, requester, number desc);
+create index requirement_by_need on requirement (platform, channel, needs_decider, number desc);
 create index requirement_by_reminder on requirement (remind_at);
 
 -- Append-only. Two writers cannot both take a position, so neither overwrites the other.

@@ -65,6 +65,11 @@ public interface Analyst {
     return Optional.empty();
   }
 
+  /** The same engine, drawing on earlier decisions and the project's context. */
+  default Analyst informed(Background background) {
+    return this;
+  }
+
   /** The engine for one turn of one requirement, which keeps that turn's {@link #report}. */
   default Analyst forTurn(Requirement requirement) {
     return this;

@@ -15,7 +15,12 @@ public interface Bot {
   /**
    * Answers {@code /spec-status}, for the caller's eyes.
    *
-   * @param argument empty, "mine" or a requirement's id
+   * @param argument empty, "mine", "stats" or a requirement's id
    */
   Card status(Place place, Person caller, String argument);
+
+  /** What waits for a person and what they started, for their eyes. */
+  default Card home(Place place, Person caller) {
+    return status(place, caller, "mine");
+  }
 }

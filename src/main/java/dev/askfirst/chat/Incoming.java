@@ -50,6 +50,16 @@ public sealed interface Incoming {
   /** The bot was added to a team or a chat. */
   record Installed(String key, Place place) implements Incoming {}
 
+  /**
+   * A coding agent asks something in mid-build. It comes by MCP, not from the platform.
+   *
+   * @param key also the ticket by which the agent polls
+   * @param options none, two or three; the first is recommended
+   */
+  record AgentQuestion(
+      String key, Place place, String agent, String text, String why, List<String> options)
+      implements Incoming {}
+
   /** A message was deleted. */
   record Deletion(String key, Place place, String message, Instant at) implements Incoming {}
 

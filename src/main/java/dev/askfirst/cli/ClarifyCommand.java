@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
         "Ask about a requirement here and write its spec. One line of stdin is one reply.",
     customSynopsis = {
       "askfirst clarify (TEXT | --file F) [--out DIR] [--json]",
-      "                        [--answers recommended|proxy] [--brief F]"
+      "                        [--answers recommended|proxy] [--brief F] [--context F]"
     })
 final class ClarifyCommand implements Callable<Integer> {
   private static final String PROXY = "proxy";
@@ -37,6 +37,7 @@ final class ClarifyCommand implements Callable<Integer> {
   private final Surroundings surroundings;
 
   @Mixin TextSource source = new TextSource();
+  @Mixin ContextOption context = new ContextOption();
 
   @Option(
       names = "--out",
@@ -75,7 +76,11 @@ final class ClarifyCommand implements Callable<Integer> {
     String briefing = brief == null ? "" : TextSource.readFile(brief, terminal, surroundings);
     Dialogue dialogue =
         new Dialogue(
-            settings.engines().analyst(), settings.policy(), surroundings.user(), this::show);
+            settings.engines().analyst(),
+            settings.policy(),
+            context.read(terminal, surroundings),
+            surroundings.user(),
+            this::show);
     Requirement first = dialogue.start(Dialogue.ID, text);
     Requirement last =
         answers == null

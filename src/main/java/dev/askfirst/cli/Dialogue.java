@@ -1,6 +1,7 @@
 package dev.askfirst.cli;
 
 import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.Background;
 import dev.askfirst.chat.Incoming;
 import dev.askfirst.chat.Place;
 import dev.askfirst.conversation.Conversation;
@@ -27,8 +28,9 @@ final class Dialogue {
   private int replies;
 
   /** The listener gets every turn as it ends, so it hears of slow work before that begins. */
-  Dialogue(Analyst analyst, Policy policy, String user, Consumer<Turn> listener) {
-    conversation = new Conversation(analyst, policy);
+  Dialogue(
+      Analyst analyst, Policy policy, Background background, String user, Consumer<Turn> listener) {
+    conversation = new Conversation(analyst, policy, place -> background);
     person = new Person(user, user);
     this.listener = listener;
   }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
     name = "sweep",
     description = "Show what is unclear in a requirement, and what would be asked. Asks nobody.",
     customSynopsis = {
-      "askfirst sweep (TEXT | --file F) [--json] [--fail-on IMPACT]",
+      "askfirst sweep (TEXT | --file F) [--json] [--fail-on IMPACT] [--context F]",
       "       askfirst sweep --batch F.jsonl [--fail-on IMPACT]"
     })
 final class SweepCommand implements Callable<Integer> {
@@ -31,6 +31,7 @@ final class SweepCommand implements Callable<Integer> {
   private final Set<String> causesTold = new HashSet<>();
 
   @Mixin TextSource source = new TextSource();
+  @Mixin ContextOption context = new ContextOption();
 
   @Option(
       names = "--batch",
@@ -63,6 +64,7 @@ final class SweepCommand implements Callable<Integer> {
         new Dialogue(
             settings.engines().analyst(),
             settings.policy(),
+            context.read(terminal, surroundings),
             surroundings.user(),
             batch == null ? this::showNotices : this::showNewFallbacks);
     if (batch != null) {

@@ -1,6 +1,7 @@
 package dev.askfirst.conversation;
 
 import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.Background;
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.chat.Card;
 import dev.askfirst.chat.Incoming;
@@ -16,6 +17,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -26,8 +28,15 @@ import java.util.stream.Stream;
 public final class Conversation {
   private final Analyst analyst;
   private final Policy policy;
+  private final Function<Place, Background> background;
 
+  /** One that knows nothing beyond each requirement's own text. */
   public Conversation(Analyst analyst, Policy policy) {
+    this(analyst, policy, place -> Background.NONE);
+  }
+
+  public Conversation(Analyst analyst, Policy policy, Function<Place, Background> background) {
+    this.background = background;
     this.analyst = analyst;
     this.policy = policy;
   }
@@ -47,7 +56,7 @@ public final class Conversation {
     Detection detection =
         analyst.isSlow()
             ? analyst.screen(request.text()).orElse(null)
-            : analyst.detect(request.text());
+            : analyst.informed(background.apply(message.place())).detect(request.text());
     if (detection instanceof Detection.Declined declined) {
       return new Opening.Declined(declined);
     }
@@ -120,6 +129,8 @@ public final class Conversation {
       new Corrections(exchange).edit(edit.message());
     } else if (incoming instanceof Incoming.Deletion deletion) {
       new Corrections(exchange).delete(deletion.message());
+    } else if (incoming instanceof Incoming.AgentQuestion asked) {
+      AgentQuestions.put(exchange, asked);
     }
     new Rounds(exchange).advance();
     return exchange.finish();
@@ -183,7 +194,12 @@ public final class Conversation {
   }
 
   private Exchange exchange(Requirement requirement, Place place, Clock clock) {
-    return new Exchange(analyst, policy, requirement, place, clock);
+    return new Exchange(
+        analyst.informed(background.apply(place).apartFrom(requirement.id())),
+        policy,
+        requirement,
+        place,
+        clock);
   }
 
   private static Clock at(Instant now) {

@@ -10,7 +10,8 @@ final class Help {
         .quote("Let admins export the list of members")
         .text(
             "I ask at most five questions in the thread, record your answers as decisions, and hand back a spec with a log of what I assumed.")
-        .small("`/spec-status` shows what is open. In a chat, `new …` starts another requirement.");
+        .small(
+            "`/spec-status` shows what is open, and `why …` finds a decision. In a chat, `new …` starts another requirement. If I miss a reply, mention me in it.");
   }
 
   static Note inThread() {

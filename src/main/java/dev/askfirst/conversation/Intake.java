@@ -68,7 +68,11 @@ final class Intake {
       if (!known.add(proposed.key())) {
         continue;
       }
-      Finding finding = withTrueQuotes(proposed, said);
+      // Only code cites an earlier decision, and it copies the words from that record.
+      Finding finding =
+          proposed.isConflict() && proposed.cites() != null
+              ? proposed
+              : withTrueQuotes(proposed, said);
       String id = "G" + (next.ambiguity() + found.size());
       found.add(new Ambiguity(id, finding));
       Route route = Route.of(finding);
@@ -135,6 +139,7 @@ final class Intake {
         finding.restsOn(),
         finding.fallback(),
         finding.reviewBy(),
-        finding.wording());
+        finding.wording(),
+        finding.cites());
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A question's own message. It shows the outcome once there is one, so the thread stays short. */
 final class QuestionCard {
@@ -93,6 +94,15 @@ final class QuestionCard {
         note.button(option.key(), choose, typed);
       }
     }
+    question.resolves().stream()
+        .flatMap(id -> requirement.ambiguity(id).stream())
+        .flatMap(each -> Stream.ofNullable(each.finding().cites()))
+        .filter(cited -> cited.link() != null)
+        .forEach(
+            cited ->
+                note.small(
+                    "The earlier decision: {0}",
+                    new Span.Link(cited.source(), Objects.requireNonNull(cited.link()))));
     note.small("Recommended: *{0}*. {1}", wording.recommended(), Texts.sentence(wording.reason()));
     return note.button("Not sure", new Action(Action.Kind.NOT_SURE, question.id()), "");
   }

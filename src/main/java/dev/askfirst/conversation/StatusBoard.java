@@ -37,9 +37,9 @@ public final class StatusBoard {
    */
   public static Card channel(List<Requirement> requirements, long total, Instant now) {
     if (requirements.isEmpty()) {
-      return Card.of("No requirements in this channel yet. Mention me with one to start.");
+      return Card.of("No requirements here yet. Mention me with one to start.");
     }
-    Note note = rows(Note.of("*Requirements in this channel*"), requirements, now);
+    Note note = rows(Note.of("*Requirements here*"), requirements, now);
     long hidden = total - Math.min(ROWS, requirements.size());
     return (hidden > 0
             ? note.small("{0} more are not shown. `/spec-status` with an id shows any one.", hidden)
@@ -52,6 +52,20 @@ public final class StatusBoard {
     return requirements.isEmpty()
         ? Card.of("Nothing is waiting for you.")
         : rows(Note.of("*Waiting for you*"), requirements, now).card();
+  }
+
+  /** A person's own overview. */
+  public static Card home(List<Requirement> waiting, List<Requirement> started, Instant now) {
+    Note note = rows(Note.of("*Waiting for you*"), waiting, now);
+    if (waiting.isEmpty()) {
+      note.text("Nothing is waiting for you.");
+    }
+    rows(note.text("*Started by you*"), started, now);
+    return (started.isEmpty()
+            ? note.text(
+                "Nothing yet. Mention me in a channel with what you want built, or send it to me as a message.")
+            : note)
+        .card();
   }
 
   public static Card one(Requirement requirement, Instant now) {
@@ -132,7 +146,7 @@ public final class StatusBoard {
     return note;
   }
 
-  private static Phrase spend(Spend spend) {
+  static Phrase spend(Spend spend) {
     List<Object> parts =
         new ArrayList<>(
             List.of(
@@ -213,7 +227,7 @@ public final class StatusBoard {
     return Phrase.joined(" · ", parts);
   }
 
-  private static Phrase span(Duration waited) {
+  static Phrase span(Duration waited) {
     if (waited.toDays() > 0) {
       return Phrase.count(waited.toDays(), "{0} day", "{0} days");
     }

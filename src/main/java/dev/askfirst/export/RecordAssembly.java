@@ -73,6 +73,7 @@ final class RecordAssembly {
         map(spec.unresolved(), point -> new OpenPointEntry(point.item(), point.text())),
         map(requirement.waiting(), Ambiguity::id),
         map(spec.scenarios(), RecordAssembly::scenario),
+        requirement.testReview().orElse(null),
         usage(requirement.usage()));
   }
 
@@ -96,7 +97,8 @@ final class RecordAssembly {
         finding.text(),
         finding.impact(),
         finding.resolvable(),
-        finding.quotes());
+        finding.quotes(),
+        finding.cites());
   }
 
   private QuestionEntry question(Question question) {

@@ -1,11 +1,13 @@
 package dev.askfirst.export;
 
 import dev.askfirst.spec.AmbiguityType;
+import dev.askfirst.spec.Citation;
 import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Impact;
 import dev.askfirst.spec.Person;
 import dev.askfirst.spec.QuestionState;
 import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.ReviewedCase;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Status;
 import dev.askfirst.spec.Via;
@@ -45,6 +47,7 @@ public record SpecRecord(
     List<OpenPointEntry> unresolved,
     List<String> waiting,
     List<ScenarioEntry> scenarios,
+    @Nullable List<ReviewedCase> testReview,
     UsageEntry usage) {
 
   public static SpecRecord of(Requirement requirement) {
@@ -76,7 +79,8 @@ public record SpecRecord(
       String text,
       Impact impact,
       boolean resolvable,
-      List<String> quotes) {}
+      List<String> quotes,
+      @Nullable Citation cites) {}
 
   /**
    * A question that was put.

@@ -10,6 +10,7 @@ import dev.askfirst.conversation.Conversation;
 import dev.askfirst.conversation.Policy;
 import dev.askfirst.spec.Person;
 import dev.askfirst.store.Database;
+import dev.askfirst.store.DecisionIndex;
 import dev.askfirst.store.Inbox;
 import dev.askfirst.store.Outbox;
 import dev.askfirst.store.Requirements;
@@ -42,25 +43,38 @@ public final class BotService implements Bot, AutoCloseable {
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(Lanes.daemons("reminders"));
 
-  /** A bot with no spec pages. */
+  /** A bot with no spec pages, no context and no joined channels. */
   public BotService(Database database, Analyst analyst, Policy policy, Clock clock) {
-    this(database, analyst, policy, null, clock);
+    this(database, analyst, policy, null, Sharing.NONE, clock);
+  }
+
+  /** A bot with no context and no joined channels. */
+  public BotService(
+      Database database, Analyst analyst, Policy policy, @Nullable String publicUrl, Clock clock) {
+    this(database, analyst, policy, publicUrl, Sharing.NONE, clock);
   }
 
   /** The public address is the base of links to spec pages, and ends in a slash. */
   public BotService(
-      Database database, Analyst analyst, Policy policy, @Nullable String publicUrl, Clock clock) {
+      Database database,
+      Analyst analyst,
+      Policy policy,
+      @Nullable String publicUrl,
+      Sharing sharing,
+      Clock clock) {
     this.clock = clock;
     inbox = new Inbox(database);
     outbox = new Outbox(database);
     requirements = new Requirements(database);
     statusDesk = new StatusDesk(requirements, policy, clock);
     outgoingLanes = new Lanes("outbox", new Courier(outbox, platforms));
+    Memory memory = new Memory(new DecisionIndex(database), sharing);
     Dispatch dispatch =
         new Dispatch(
-            new Conversation(analyst, policy),
+            new Conversation(analyst, policy, memory::of),
             requirements,
             statusDesk,
+            memory,
             new Handover(new SpecLinks(database), publicUrl),
             clock);
     incomingLanes =
@@ -97,6 +111,11 @@ public final class BotService implements Bot, AutoCloseable {
   @Override
   public Card status(Place place, Person caller, String argument) {
     return statusDesk.answer(place, caller, argument);
+  }
+
+  @Override
+  public Card home(Place place, Person caller) {
+    return statusDesk.home(place, caller);
   }
 
   public void sendReminders() {

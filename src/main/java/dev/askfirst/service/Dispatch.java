@@ -31,6 +31,7 @@ final class Dispatch {
   private final Conversation conversation;
   private final Requirements requirements;
   private final StatusDesk statusDesk;
+  private final Memory memory;
   private final Handover handover;
   private final Clock clock;
 
@@ -38,8 +39,10 @@ final class Dispatch {
       Conversation conversation,
       Requirements requirements,
       StatusDesk statusDesk,
+      Memory memory,
       Handover handover,
       Clock clock) {
+    this.memory = memory;
     this.handover = handover;
     this.conversation = conversation;
     this.requirements = requirements;
@@ -93,9 +96,16 @@ final class Dispatch {
     }
     Optional<Filed> filed = new Owners(requirements).of(incoming);
     if (incoming instanceof Incoming.Message message) {
-      Optional<Outgoing> status = statusDesk.answer(message, filed.isPresent());
-      if (status.isPresent()) {
-        return Effect.reply(message.place(), status.get());
+      Optional<Outgoing> lookUp =
+          statusDesk
+              .answer(message, filed.isPresent())
+              .or(
+                  () ->
+                      memory
+                          .answer(message, filed.isPresent())
+                          .map(card -> new Outgoing.Post(null, card)));
+      if (lookUp.isPresent()) {
+        return Effect.reply(message.place(), lookUp.get());
       }
     }
     if (filed.isPresent()) {

@@ -6,6 +6,7 @@ import dev.askfirst.chat.Line;
 import dev.askfirst.chat.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,12 +58,16 @@ final class FileCards {
   }
 
   private void block(Node node) {
-    if (node instanceof Heading) {
-      add(Line.Style.TEXT, List.of(new Span.Strong(words(node))));
-    } else if (node instanceof Paragraph) {
+    if (node instanceof Heading heading) {
+      // Chat has one weight of bold, so capitals set a section apart from the title and from bold
+      // words.
+      String words = words(node);
       add(
-          node.getParent() instanceof ListItem ? Line.Style.ITEM : Line.Style.TEXT,
-          children(node).stream().map(FileCards::span).toList());
+          Line.Style.TEXT,
+          List.of(
+              new Span.Strong(heading.getLevel() == 2 ? words.toUpperCase(Locale.ROOT) : words)));
+    } else if (node instanceof Paragraph) {
+      add(style(node), children(node).stream().map(FileCards::span).toList());
     } else if (node instanceof FencedCodeBlock code) {
       add(Line.Style.QUOTE, List.of(new Span.Plain(code.getLiteral().strip())));
     } else if (node instanceof TableRow) {
@@ -70,6 +75,15 @@ final class FileCards {
     } else {
       children(node).forEach(this::block);
     }
+  }
+
+  /** Lists cannot nest, so an item's details become small print under it. */
+  private static Line.Style style(Node paragraph) {
+    long depth =
+        Stream.iterate(paragraph, Objects::nonNull, Node::getParent)
+            .filter(ListItem.class::isInstance)
+            .count();
+    return depth == 0 ? Line.Style.TEXT : depth == 1 ? Line.Style.ITEM : Line.Style.NOTE;
   }
 
   private void row(Node row) {
@@ -82,7 +96,7 @@ final class FileCards {
         IntStream.range(1, cells.size())
             .filter(i -> !cells.get(i).equals("–"))
             .mapToObj(i -> columns.get(i) + ": " + cells.get(i))
-            .collect(Collectors.joining(" · "));
+            .collect(Collectors.joining("\n"));
     add(Line.Style.ITEM, List.of(new Span.Strong(cells.get(0)), new Span.Plain(" " + rest)));
   }
 

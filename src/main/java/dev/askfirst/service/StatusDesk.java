@@ -6,12 +6,15 @@ import dev.askfirst.chat.Outgoing;
 import dev.askfirst.chat.Place;
 import dev.askfirst.conversation.Conversation;
 import dev.askfirst.conversation.Policy;
+import dev.askfirst.conversation.Statistics;
 import dev.askfirst.conversation.StatusBoard;
 import dev.askfirst.spec.Person;
+import dev.askfirst.spec.Requirement;
 import dev.askfirst.store.Filed;
 import dev.askfirst.store.Requirements;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,7 +25,9 @@ import java.util.regex.Pattern;
  */
 final class StatusDesk {
   private static final Pattern COMMAND =
-      Pattern.compile("(?i)/?(spec[- ])?status(?:\\s+(mine|help|(?:REQ[- ]?)?\\d+))?[.?!]?");
+      Pattern.compile("(?i)/?(spec[- ])?status(?:\\s+(mine|stats|help|(?:REQ[- ]?)?\\d+))?[.?!]?");
+
+  private static final int HOME_ROWS = 10;
 
   private final Requirements requirements;
   private final Policy policy;
@@ -75,10 +80,10 @@ final class StatusDesk {
           clock.instant());
     }
     if (asked.equalsIgnoreCase("mine")) {
-      boolean decides =
-          policy.decidersByChannel().getOrDefault(place.channel(), List.of()).contains(caller.id());
-      return StatusBoard.mine(
-          requirements.awaiting(place, caller, decides, StatusBoard.ROWS), clock.instant());
+      return StatusBoard.mine(awaiting(place, caller), clock.instant());
+    }
+    if (asked.equalsIgnoreCase("stats")) {
+      return Statistics.of(requirements.latestIn(place, Statistics.SAMPLE));
     }
     if (asked.equalsIgnoreCase("help")) {
       return Conversation.welcome();
@@ -88,6 +93,22 @@ final class StatusDesk {
         .filter(filed -> isVisible(filed, place, caller))
         .map(filed -> StatusBoard.one(filed.requirement(), clock.instant()))
         .orElseGet(() -> StatusBoard.notFound(asked));
+  }
+
+  Card home(Place place, Person caller) {
+    return StatusBoard.home(
+        awaiting(place, caller).stream().limit(HOME_ROWS).toList(),
+        requirements.startedBy(place, caller, HOME_ROWS),
+        clock.instant());
+  }
+
+  private List<Requirement> awaiting(Place place, Person caller) {
+    List<String> decidesIn =
+        policy.decidersByChannel().entrySet().stream()
+            .filter(entry -> entry.getValue().contains(caller.id()))
+            .map(Map.Entry::getKey)
+            .toList();
+    return requirements.awaiting(place, caller, decidesIn, StatusBoard.ROWS);
   }
 
   private static boolean isVisible(Filed filed, Place place, Person caller) {

@@ -24,6 +24,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
 
 /**
  * The Bolt app behind both transports. A 200 from it is the acknowledgement, so it stores first and
@@ -38,10 +39,12 @@ final class Receiver {
   private static final Logger LOG = LoggerFactory.getLogger(Receiver.class);
 
   private final Bot bot;
+  private final HomeTab home;
   private final App app;
   private volatile @Nullable Workspace workspace;
 
-  Receiver(WebApi api, Bot bot) {
+  Receiver(WebApi api, Bot bot, HomeTab home) {
+    this.home = home;
     this.bot = bot;
     AppConfig config = AppConfig.builder().slack(api.slack()).appInitializersEnabled(false).build();
     Middleware route = (request, response, chain) -> route(request, chain);
@@ -75,13 +78,18 @@ final class Receiver {
       case Event ->
           known == null
               ? Response.error(503)
-              : store(new Events(known).read(json(request.getRequestBodyAsString()).path("event")));
+              : event(known, json(request.getRequestBodyAsString()).path("event"));
       case BlockAction ->
           known == null
               ? Response.error(503)
               : store(Clicks.read(((BlockActionRequest) request).getPayload(), known));
       default -> Response.ok();
     };
+  }
+
+  private Response event(Workspace known, JsonNode event) {
+    home.notice(event);
+    return store(new Events(known).read(event));
   }
 
   private Response store(Optional<Incoming> incoming) {

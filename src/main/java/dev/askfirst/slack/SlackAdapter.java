@@ -17,6 +17,7 @@ public final class SlackAdapter implements AutoCloseable {
 
   private final SlackSettings settings;
   private final WebApi api;
+  private final HomeTab home;
   private final Receiver receiver;
   private final SlackPlatform platform;
   private @Nullable SocketMode socket;
@@ -24,7 +25,8 @@ public final class SlackAdapter implements AutoCloseable {
   public SlackAdapter(SlackSettings settings, Bot bot) {
     this.settings = settings;
     this.api = new WebApi(settings);
-    this.receiver = new Receiver(api, bot);
+    this.home = new HomeTab(api, bot);
+    this.receiver = new Receiver(api, bot, home);
     this.platform = new SlackPlatform(api);
   }
 
@@ -70,6 +72,7 @@ public final class SlackAdapter implements AutoCloseable {
       socket.close();
       socket = null;
     }
+    home.close();
     api.close();
   }
 }

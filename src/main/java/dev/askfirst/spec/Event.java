@@ -79,6 +79,9 @@ public sealed interface Event {
    */
   record Concluded(Status status, Instant at, List<String> scenarios) implements Event {}
 
+  /** A review of this version's test plan. */
+  record TestsReviewed(List<ReviewedCase> cases) implements Event {}
+
   /** Work goes on after an exit, as a new version with its own rounds. */
   record Reopened(Instant at) implements Event {}
 

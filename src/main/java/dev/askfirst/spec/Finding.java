@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param fallback what to assume when nobody is asked
  * @param reviewBy the role that should settle it, when a question cannot
  * @param wording how to ask it, where the engine already knows
+ * @param cites the earlier decision, context file or coding agent behind it. No model rewords such
+ *     a finding.
  */
 public record Finding(
     String key,
@@ -25,7 +27,24 @@ public record Finding(
     List<String> restsOn,
     Outcome fallback,
     @Nullable String reviewBy,
-    @Nullable Wording wording) {
+    @Nullable Wording wording,
+    @Nullable Citation cites) {
+  /** One that draws on nothing outside its requirement. */
+  @SuppressWarnings("checkstyle:ParameterNumber") // the record's own components
+  public Finding(
+      String key,
+      AmbiguityType type,
+      String text,
+      Impact impact,
+      boolean resolvable,
+      List<String> quotes,
+      List<String> restsOn,
+      Outcome fallback,
+      @Nullable String reviewBy,
+      @Nullable Wording wording) {
+    this(key, type, text, impact, resolvable, quotes, restsOn, fallback, reviewBy, wording, null);
+  }
+
   public Finding {
     quotes = List.copyOf(quotes);
     restsOn = List.copyOf(restsOn);
@@ -37,6 +56,6 @@ public record Finding(
 
   public Finding withImpact(Impact other) {
     return new Finding(
-        key, type, text, other, resolvable, quotes, restsOn, fallback, reviewBy, wording);
+        key, type, text, other, resolvable, quotes, restsOn, fallback, reviewBy, wording, cites);
   }
 }

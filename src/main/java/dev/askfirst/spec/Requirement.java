@@ -288,6 +288,19 @@ public final class Requirement {
         .toList();
   }
 
+  /** What a review of the test plan added; nothing until this version's has been reviewed. */
+  public Optional<List<ReviewedCase>> testReview() {
+    Optional<List<ReviewedCase>> review = Optional.empty();
+    for (Event event : journal) {
+      if (event instanceof Event.TestsReviewed reviewed) {
+        review = Optional.of(reviewed.cases());
+      } else if (event instanceof Event.Reopened || event instanceof Event.Erased) {
+        review = Optional.empty();
+      }
+    }
+    return review;
+  }
+
   /** How often the link to its page was revoked. */
   public int linksRevoked() {
     return (int) journal.stream().filter(Event.LinkRevoked.class::isInstance).count();

@@ -53,6 +53,9 @@ final class Journal {
       batch.add(number, seq, now.atOffset(ZoneOffset.UTC), StoredJson.write(events.get(seq)));
     }
     batch.execute();
+    if (!requirement.history().isEmpty()) {
+      DecisionIndex.update(handle, number, change.filed());
+    }
     handle.execute("delete from participant where requirement = ?", number);
     for (Person person : requirement.participants()) {
       handle.execute(
@@ -69,12 +72,13 @@ final class Journal {
     Instant remindAt = change.remindAt();
     if (change.stored() == 0) {
       handle.execute(
-          "insert into requirement (number, platform, channel, thread, room, status, needs_decider) values (?, ?, ?, ?, ?, ?, false)",
+          "insert into requirement (number, platform, channel, thread, room, requester, status, needs_decider) values (?, ?, ?, ?, ?, ?, ?, false)",
           number,
           place.platform(),
           place.channel(),
           place.thread(),
           place.room().name(),
+          change.filed().requirement().requester().id(),
           status);
     }
     handle

@@ -111,6 +111,30 @@ public final class Requirements {
     return found;
   }
 
+  /** Newest first. */
+  public List<Requirement> latestIn(Place place, int limit) {
+    return all(
+            "where " + IN_CHANNEL + " order by r.platform, r.channel, r.number desc limit :limit",
+            query -> at(query, place).bind("limit", limit))
+        .stream()
+        .map(Filed::requirement)
+        .toList();
+  }
+
+  /** Newest first, from any channel of the platform. */
+  public List<Requirement> startedBy(Place place, Person person, int limit) {
+    return all(
+            "where r.platform = :platform and r.requester = :person order by r.platform, r.requester, r.number desc limit :limit",
+            query ->
+                query
+                    .bind("platform", place.platform())
+                    .bind("person", person.id())
+                    .bind("limit", limit))
+        .stream()
+        .map(Filed::requirement)
+        .toList();
+  }
+
   public long countInChannel(Place place) {
     return database.read(
         handle ->
@@ -122,9 +146,9 @@ public final class Requirements {
   /**
    * What waits for a person, newest first.
    *
-   * @param decides whether they are a decider in the channel they ask from
+   * @param decidesIn the channels in which they are a decider
    */
-  public List<Requirement> awaiting(Place place, Person person, boolean decides, int limit) {
+  public List<Requirement> awaiting(Place place, Person person, List<String> decidesIn, int limit) {
     Stream<Filed> own =
         all(
             "join participant p on p.requirement = r.number where p.person = :person and p.awaited and r.platform = :platform order by r.number desc limit :limit",
@@ -135,12 +159,19 @@ public final class Requirements {
                     .bind("limit", limit))
             .stream();
     Stream<Filed> toDecide =
-        decides
-            ? all(
-                "where " + IN_CHANNEL + " and r.needs_decider order by r.number desc limit :limit",
-                query -> at(query, place).bind("limit", limit))
-                .stream()
-            : Stream.empty();
+        decidesIn.stream()
+            .flatMap(
+                channel ->
+                    all(
+                        "where "
+                            + IN_CHANNEL
+                            + " and r.needs_decider order by r.platform, r.channel, r.needs_decider, r.number desc limit :limit",
+                        query ->
+                            query
+                                .bind("platform", place.platform())
+                                .bind("channel", channel)
+                                .bind("limit", limit))
+                        .stream());
     Map<Long, Requirement> byNumber = new TreeMap<>(Comparator.reverseOrder());
     Stream.concat(own, toDecide)
         .map(Filed::requirement)

@@ -1,6 +1,7 @@
 package dev.askfirst.cli;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.askfirst.analysis.Background;
 import dev.askfirst.analysis.builtin.BuiltInAnalyst;
 import dev.askfirst.conversation.Policy;
 import dev.askfirst.export.RecordJson;
@@ -86,7 +87,8 @@ final class Benchmark {
 
   private static void sweeps() {
     Dialogue dialogue =
-        new Dialogue(BuiltInAnalyst.load(), Policy.DEFAULT, "benchmark", turn -> {});
+        new Dialogue(
+            BuiltInAnalyst.load(), Policy.DEFAULT, Background.NONE, "benchmark", turn -> {});
     IntUnaryOperator sweep =
         run -> RecordJson.compact(dialogue.start("B", REQUIREMENT.formatted(run + 2))).length();
     IntUnaryOperator sorting =

@@ -161,7 +161,14 @@ class PhrasebookTest {
 
     /** These cards belong to no one requirement, so they have no language. */
     private static final Set<String> ENGLISH_ONLY =
-        Set.of("Help.welcome", "StatusBoard.channel", "StatusBoard.mine", "StatusBoard.notFound");
+        Set.of(
+            "Help.welcome",
+            "WhyCard.of",
+            "Statistics.of",
+            "StatusBoard.home",
+            "StatusBoard.channel",
+            "StatusBoard.mine",
+            "StatusBoard.notFound");
 
     private record Use(String owner, ExpressionTree template) {}
 

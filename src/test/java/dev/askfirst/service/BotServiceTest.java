@@ -120,7 +120,7 @@ class BotServiceTest {
     say(THREAD, MAYA, "accept");
 
     assertThat(platform.text("post"))
-        .contains("a scope is missing", "Scenario matrix", "Exported files are kept for 7 days");
+        .contains("a scope is missing", "SCENARIO MATRIX", "Exported files are kept for 7 days");
   }
 
   @Test

@@ -62,6 +62,7 @@ class SlackManifestTest extends AdapterFixture {
 
   private void useEverything() {
     connect(Transport.SOCKET);
+    slack.openHome(maya);
     for (String channel : List.of(FakeSlack.CHANNEL, FakeSlack.PRIVATE_CHANNEL, FakeSlack.DIRECT)) {
       maya.say(channel, FakeSlack.MENTION, slack.file("brief.txt", new byte[1]));
       Incoming.Message message = lastCompleted();

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import dev.askfirst.analysis.Analyst;
 import dev.askfirst.conversation.Policy;
 import dev.askfirst.service.BotService;
+import dev.askfirst.service.Sharing;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.store.Database;
 import dev.askfirst.store.Requirements;
@@ -29,7 +30,9 @@ final class Site implements AutoCloseable {
 
   Site(Path data, Analyst analyst, String publicUrl) {
     database = Database.open(data);
-    bot = new BotService(database, analyst, Policy.DEFAULT, publicUrl, Clock.systemUTC());
+    bot =
+        new BotService(
+            database, analyst, Policy.DEFAULT, publicUrl, Sharing.NONE, Clock.systemUTC());
     chat = new LocalChat(database, bot, Clock.systemUTC());
     bot.connect(chat.platform());
     bot.start();

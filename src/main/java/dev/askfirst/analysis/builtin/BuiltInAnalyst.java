@@ -1,12 +1,14 @@
 package dev.askfirst.analysis.builtin;
 
 import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.Background;
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.analysis.Draft;
 import dev.askfirst.analysis.Remark;
 import dev.askfirst.analysis.Reply;
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.conflict.Contradictions;
+import dev.askfirst.analysis.builtin.memory.Recall;
 import dev.askfirst.analysis.builtin.reply.ReplyReader;
 import dev.askfirst.analysis.builtin.text.RuleFileException;
 import dev.askfirst.spec.Ambiguity;
@@ -14,6 +16,7 @@ import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The default engine. It needs no key and no network, and the same input gives the same result. */
 public final class BuiltInAnalyst implements Analyst {
@@ -21,7 +24,9 @@ public final class BuiltInAnalyst implements Analyst {
   private final Sweep sweep;
   private final Asking asking;
   private final Validation validation;
-  private final ReplyReader reader = new ReplyReader();
+  private final ReplyReader reader;
+  private final Recall recall;
+  private final Background background;
 
   BuiltInAnalyst(Catalogue catalogue) {
     this(catalogue, TeamFiles.NONE);
@@ -34,6 +39,19 @@ public final class BuiltInAnalyst implements Analyst {
     sweep = new Sweep(catalogue, contradictions);
     asking = new Asking(catalogue);
     validation = new Validation(catalogue, contradictions);
+    reader = new ReplyReader();
+    recall = new Recall(catalogue, contradictions);
+    background = Background.NONE;
+  }
+
+  private BuiltInAnalyst(BuiltInAnalyst loaded, Background background) {
+    team = loaded.team;
+    sweep = loaded.sweep;
+    asking = loaded.asking;
+    validation = loaded.validation;
+    reader = loaded.reader;
+    recall = loaded.recall;
+    this.background = background;
   }
 
   /** With the catalogue that ships with AskFirst. */
@@ -47,13 +65,21 @@ public final class BuiltInAnalyst implements Analyst {
   }
 
   @Override
+  public Analyst informed(Background known) {
+    return new BuiltInAnalyst(this, known);
+  }
+
+  @Override
   public String name() {
     return "built-in";
   }
 
   @Override
   public Detection detect(String text) {
-    return team.sweep(text, sweep::of);
+    Detection detection = team.sweep(text, sweep::of);
+    return detection instanceof Detection.Swept swept
+        ? recall.inform(swept, text, background)
+        : detection;
   }
 
   @Override
@@ -73,6 +99,9 @@ public final class BuiltInAnalyst implements Analyst {
 
   @Override
   public List<Finding> validate(Requirement requirement) {
-    return validation.of(requirement).stream().filter(each -> !team.isOff(each.key())).toList();
+    return Stream.concat(
+            validation.of(requirement).stream(), recall.clashes(requirement, background).stream())
+        .filter(each -> !team.isOff(each.key()))
+        .toList();
   }
 }

@@ -3,6 +3,7 @@ package dev.askfirst.analysis.model;
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.analysis.builtin.Glossary;
 import dev.askfirst.spec.Ambiguity;
+import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what is unclear. The statements come from code, so a model cannot lose one. */
@@ -20,11 +22,12 @@ final class Detector {
   private static final int CHECKLIST = 12;
 
   private final Calls calls;
+  private final Known facts;
 
   record Input(
       String requirement,
       String part,
-      List<String> known,
+      List<Point> known,
       List<Point> checklist,
       List<Point> alreadyRaised) {}
 
@@ -32,7 +35,8 @@ final class Detector {
 
   record Output(String language, String title, String goal, List<Gap> ambiguities) {}
 
-  Detector(Calls calls) {
+  Detector(Calls calls, Known facts) {
+    this.facts = facts;
     this.calls = calls;
   }
 
@@ -69,10 +73,12 @@ final class Detector {
           new Input(
               part,
               parts.size() == 1 ? "" : (inputs.size() + 1) + " of " + parts.size(),
-              known.stream()
-                  .filter(Detector::isDefinition)
-                  .limit(3L * CHECKLIST)
-                  .map(each -> each.fallback().statement())
+              Stream.concat(
+                      known.stream()
+                          .filter(Detector::isDefinition)
+                          .limit(3L * CHECKLIST)
+                          .map(each -> new Point(each.key(), each.fallback().statement())),
+                      facts.shown(Point::new).stream())
                   .toList(),
               checklist,
               raised));
@@ -80,7 +86,7 @@ final class Detector {
     return calls.askEach(AGENT, inputs).map(outputs -> swept(text, builtIn, outputs));
   }
 
-  private static Detection.Swept swept(
+  private Detection.Swept swept(
       String text, Detection.@Nullable Swept builtIn, List<Output> outputs) {
     Output first = outputs.get(0);
     String language = Locale.forLanguageTag(first.language().strip()).getLanguage();
@@ -126,14 +132,21 @@ final class Detector {
     return finding.key().startsWith(Glossary.KEY);
   }
 
-  private static void add(Gap gap, String text, List<Finding> findings) {
+  private void add(Gap gap, String text, List<Finding> findings) {
     List<String> quotes =
         gap.quotes().stream()
             .flatMap(quote -> Grounding.find(quote, text).stream())
             .distinct()
             .toList();
-    Finding finding = gap.finding(quotes, List.of(), gap.impact(), text);
+    Finding raised = gap.finding(quotes, List.of(), gap.impact(), text);
+    Finding finding =
+        facts
+            .named(gap.key())
+            .filter(fact -> gap.type() != AmbiguityType.CONFLICTING)
+            .map(fact -> fact.settle(raised))
+            .orElse(raised);
     if (!gap.text().isBlank()
+        && !isDefinition(finding)
         && findings.stream().noneMatch(other -> Gap.sameConflict(finding, other))) {
       findings.add(finding);
     }

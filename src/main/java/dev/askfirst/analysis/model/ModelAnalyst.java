@@ -1,6 +1,7 @@
 package dev.askfirst.analysis.model;
 
 import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.Background;
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.analysis.Draft;
 import dev.askfirst.analysis.Remark;
@@ -17,15 +18,26 @@ import java.util.Optional;
 public final class ModelAnalyst implements Analyst {
   private final Models models;
   private final Analyst builtIn;
+  private final Background background;
 
   public ModelAnalyst(Models models, Analyst builtIn) {
+    this(models, builtIn, Background.NONE);
+  }
+
+  private ModelAnalyst(Models models, Analyst builtIn, Background background) {
+    this.background = background;
     this.models = models;
     this.builtIn = builtIn;
   }
 
   @Override
+  public Analyst informed(Background known) {
+    return new ModelAnalyst(models, builtIn.informed(known), known);
+  }
+
+  @Override
   public Analyst forTurn(Requirement requirement) {
-    return new ModelTurn(models, builtIn, requirement);
+    return new ModelTurn(models, builtIn, background, requirement);
   }
 
   @Override
@@ -47,7 +59,7 @@ public final class ModelAnalyst implements Analyst {
 
   @Override
   public Detection detect(String text) {
-    return new ModelTurn(models, builtIn, null).detect(text);
+    return new ModelTurn(models, builtIn, background, null).detect(text);
   }
 
   @Override

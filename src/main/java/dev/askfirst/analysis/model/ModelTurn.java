@@ -1,6 +1,7 @@
 package dev.askfirst.analysis.model;
 
 import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.Background;
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.analysis.Draft;
 import dev.askfirst.analysis.Remark;
@@ -10,6 +11,7 @@ import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Fallback;
 import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Impact;
 import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Spend;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class ModelTurn implements Analyst {
   private final Models models;
   private final Analyst builtIn;
+  private final Background background;
   private final @Nullable Requirement before;
   private final Calls calls;
   private String engine;
@@ -36,7 +39,8 @@ final class ModelTurn implements Analyst {
    *
    * @param before the requirement as the turn found it, if there is one
    */
-  ModelTurn(Models models, Analyst builtIn, @Nullable Requirement before) {
+  ModelTurn(Models models, Analyst builtIn, Background background, @Nullable Requirement before) {
+    this.background = background;
     this.models = models;
     this.builtIn = builtIn;
     this.before = before;
@@ -72,13 +76,30 @@ final class ModelTurn implements Analyst {
             before,
             false,
             () ->
-                new Detector(calls)
+                new Detector(calls, new Known(text, background, calls.limits()))
                     .detect(text, own instanceof Detection.Swept known ? known : null, earlier));
     return credited(swept).map(Detection.class::cast).orElse(own);
   }
 
   @Override
   public List<Draft> ask(Requirement requirement, List<Ambiguity> candidates, int limit) {
+    List<Ambiguity> worded =
+        candidates.stream()
+            .filter(
+                each -> each.finding().cites() != null && each.finding().impact() == Impact.HIGH)
+            .toList();
+    if (worded.isEmpty()) {
+      return askModel(requirement, candidates, limit);
+    }
+    List<Draft> drafts = new ArrayList<>(builtIn.ask(requirement, worded, limit));
+    List<Ambiguity> rest = candidates.stream().filter(each -> !worded.contains(each)).toList();
+    if (!rest.isEmpty() && drafts.size() < limit) {
+      drafts.addAll(askModel(requirement, rest, limit - drafts.size()));
+    }
+    return drafts;
+  }
+
+  private List<Draft> askModel(Requirement requirement, List<Ambiguity> candidates, int limit) {
     Optional<List<Draft>> drafts =
         step(
             requirement,
@@ -137,7 +158,18 @@ final class ModelTurn implements Analyst {
     boolean answered = !requirement.answers().isEmpty();
     Optional<List<Finding>> found =
         answered
-            ? credited(step(requirement, false, () -> new Validator(calls).validate(requirement)))
+            ? credited(
+                step(
+                    requirement,
+                    false,
+                    () ->
+                        new Validator(
+                                calls,
+                                new Known(
+                                    requirement.spec().refined(),
+                                    new Background(background.related(), List.of()),
+                                    calls.limits()))
+                            .validate(requirement)))
             : Optional.empty();
     boolean byModel = !engine.equals(builtIn.name());
     List<Finding> findings = new ArrayList<>();

@@ -1,11 +1,13 @@
 package dev.askfirst.analysis.model;
 
+import dev.askfirst.analysis.builtin.memory.Fact;
 import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Clause;
 import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Deferral;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Precedent;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Spec;
@@ -21,14 +23,20 @@ final class Validator {
   private static final Agent<Output> AGENT = Agent.of("validator", Output.class);
 
   private final Calls calls;
+  private final Known earlier;
 
-  record Input(String language, List<Line> spec, List<String> knownOpenPoints) {}
+  record Input(
+      String language,
+      List<Line> spec,
+      List<Line> earlierDecisions,
+      List<String> knownOpenPoints) {}
 
   record Line(String id, String text) {}
 
   record Output(List<Gap> findings) {}
 
-  Validator(Calls calls) {
+  Validator(Calls calls, Known earlier) {
+    this.earlier = earlier;
     this.calls = calls;
   }
 
@@ -56,6 +64,7 @@ final class Validator {
             new Input(
                 requirement.language(),
                 Stream.concat(part.stream(), decisions.stream()).toList(),
+                earlier.shown(Line::new),
                 known));
       }
     }
@@ -76,7 +85,7 @@ final class Validator {
   /**
    * The detector has had its say on the original, so only what an answer opened is worth a round.
    */
-  private static Optional<Finding> finding(Gap gap, Requirement requirement) {
+  private Optional<Finding> finding(Gap gap, Requirement requirement) {
     List<String> ids =
         gap.quotes().stream()
             .map(String::strip)
@@ -84,6 +93,14 @@ final class Validator {
             .filter(id -> statement(id, requirement).isPresent())
             .toList();
     boolean conflict = gap.type() == AmbiguityType.CONFLICTING;
+    Optional<Fact> precedent =
+        gap.quotes().stream().flatMap(id -> earlier.named(id).stream()).findFirst();
+    if (conflict && precedent.isPresent()) {
+      return ids.stream()
+          .filter(id -> !id.startsWith("AS") && !answersAPrecedent(id, requirement))
+          .findFirst()
+          .map(id -> precedent.get().clash(id, statement(id, requirement).orElseThrow()));
+    }
     if (gap.text().isBlank() || (conflict && ids.size() < 2)) {
       return Optional.empty();
     }
@@ -96,6 +113,14 @@ final class Validator {
     boolean opened = restsOn.stream().anyMatch(id -> id.startsWith("D"));
     Impact impact = gap.impact() == Impact.HIGH && !opened ? Impact.MEDIUM : gap.impact();
     return Optional.of(gap.finding(quotes, restsOn, impact, Grounding.quotable(requirement)));
+  }
+
+  private static boolean answersAPrecedent(String id, Requirement requirement) {
+    return Precedent.in(requirement).stream()
+        .anyMatch(
+            each ->
+                each.decision().id().equals(id)
+                    && each.rules().stream().anyMatch(rule -> rule.startsWith(Fact.CLASH)));
   }
 
   /** In the words that a later decision would have to overrule. */

@@ -8,8 +8,13 @@ import static dev.askfirst.analysis.model.ScriptedModel.questions;
 import static dev.askfirst.analysis.model.ScriptedModel.refined;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.Background;
+import dev.askfirst.analysis.Detection;
+import dev.askfirst.analysis.builtin.BuiltInAnalyst;
 import dev.askfirst.analysis.model.provider.Query;
 import dev.askfirst.spec.Ambiguity;
+import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Scenario;
 import dev.askfirst.spec.Spec;
@@ -178,6 +183,29 @@ class GuardsTest {
     chat.say("1: no idea");
     assertThat(chat.requirement.status()).isEqualTo(Status.ESCALATE);
     assertThat(chat.requirement.decisions()).isEmpty();
+  }
+
+  @Test
+  void aModelCanPointAtAKnownFactButNotRewordIt() {
+    model.says(
+        "detector",
+        detection(
+            gap("K1", "high", "A renewal lasts a year."), gap("K9", "high", "It goes left.")));
+    Background notes =
+        Background.of(
+            List.of(new Background.ContextFile("AGENTS.md", "Loans renew for three weeks.")));
+    Analyst informed =
+        new ModelAnalyst(
+                new Models(model, model, Limits.DEFAULT, DailyUse.inMemory()),
+                BuiltInAnalyst.load())
+            .informed(notes);
+
+    List<Finding> found = ((Detection.Swept) informed.detect(ScriptedModel.REQUEST)).findings();
+    assertThat(model.queries.get(0).turns().get(0)).contains("three weeks");
+    assertThat(found)
+        .extracting(each -> each.impact() + " " + each.fallback().statement())
+        .containsExactly(
+            "HIGH It goes left.", "MEDIUM Loans renew for three weeks (from AGENTS.md).");
   }
 
   @Test

@@ -47,8 +47,9 @@ final class Deliveries {
   Optional<Delivery> event(JsonNode event) {
     String kind = Channels.kind(event.path("channel").asText());
     boolean mention = event.path("type").asText().equals("app_mention");
-    subscriptionsUsed.add(mention ? "app_mention" : "message." + kind);
-    if (!gate.allows(mention ? "app_mentions:read" : kind + ":history")) {
+    boolean home = event.path("type").asText().equals("app_home_opened");
+    subscriptionsUsed.add(mention || home ? event.path("type").asText() : "message." + kind);
+    if (!home && !gate.allows(mention ? "app_mentions:read" : kind + ":history")) {
       return Optional.empty();
     }
     ObjectNode payload =

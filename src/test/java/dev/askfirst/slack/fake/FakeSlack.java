@@ -1,5 +1,7 @@
 package dev.askfirst.slack.fake;
 
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.sun.net.httpserver.HttpExchange;
@@ -14,6 +16,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -138,6 +141,17 @@ public final class FakeSlack implements AutoCloseable {
     String id = "U0" + name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
     methods.names.put(id, name);
     return new Member(id, channels, deliveries, gate);
+  }
+
+  /** Opens a person's Home tab, and waits for the app to draw it. */
+  public Posted openHome(Member member) {
+    methods.homes.remove(member.id());
+    sendEvent(
+            Json.object(
+                "type", "app_home_opened", "user", member.id(), "channel", DIRECT, "tab", "home"))
+        .awaitAck();
+    await().atMost(Duration.ofSeconds(30)).until(() -> methods.homes.containsKey(member.id()));
+    return new Posted(DIRECT, methods.homes.get(member.id()), member.id());
   }
 
   /** Invites the bot to one more channel. */

@@ -14,6 +14,8 @@ final class Methods {
   private static final int PAGE = 15;
 
   final Map<String, String> names = new ConcurrentHashMap<>();
+  final Map<String, JsonNode> homes = new ConcurrentHashMap<>();
+
   private final Channels channels;
   private final FileStore files;
   private final Deliveries deliveries;
@@ -36,6 +38,7 @@ final class Methods {
       case "chat.update" -> update(form);
       case "conversations.replies" -> replies(form);
       case "conversations.history" -> history(form);
+      case "views.publish" -> publish(form);
       case "users.info" -> user(need(form, "user"));
       case "files.info" -> Json.object("file", files.describe(need(form, "file")));
       case "files.getUploadURLExternal" ->
@@ -118,6 +121,16 @@ final class Methods {
     }
     String next = from + PAGE < lasting.size() ? Integer.toString(from + PAGE) : "";
     return Json.object("messages", page, "response_metadata", Json.object("next_cursor", next));
+  }
+
+  private ObjectNode publish(Map<String, String> form) {
+    JsonNode view = Json.parse(need(form, "view"));
+    Refusal.unless(
+        FakeSlack.manifest().at("/features/app_home/home_tab_enabled").asBoolean(), "not_enabled");
+    Refusal.unless(view.path("type").asText().equals("home"), "invalid_arguments", "view");
+    BlockRules.check(view.path("blocks"));
+    homes.put(need(form, "user_id"), view);
+    return Json.object("view", view);
   }
 
   private ObjectNode user(String id) {

@@ -1,0 +1,53 @@
+package dev.askfirst.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ContextTest {
+  private static final String REQUEST = "Let people delete their projects. It must be fast.";
+
+  @TempDir Path folder;
+
+  @Test
+  void anEarlierSpecAndAGlossaryAnswerWhatTheyCover() throws IOException {
+    Run.in(
+        folder,
+        "clarify",
+        "Let people delete their projects.",
+        "--answers",
+        "recommended",
+        "--out",
+        "old");
+    Files.writeString(
+        folder.resolve("terms.md"), "- Fast means within 300 ms.\n- Commits are signed.\n");
+
+    assertThat(Run.in(folder, "sweep", REQUEST, "--json").record().get("questions"))
+        .hasSizeGreaterThan(1);
+    JsonNode informed =
+        Run.in(
+                folder,
+                "sweep",
+                REQUEST,
+                "--json",
+                "--context",
+                "old/spec.md",
+                "--context",
+                "terms.md")
+            .record();
+    assertThat(informed.get("questions")).isEmpty();
+    assertThat(informed.get("refined").asText())
+        .contains("(from spec.md)", "within 300 ms (from terms.md)")
+        .doesNotContain("signed");
+  }
+
+  @Test
+  void aMissingFileIsNamed() {
+    Run.in(folder, "sweep", REQUEST, "--context", "gone.md").isRefused("gone.md", "no such file");
+  }
+}
