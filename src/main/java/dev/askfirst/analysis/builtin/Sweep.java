@@ -4,16 +4,19 @@ import dev.askfirst.analysis.Detection;
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.conflict.Assertion;
 import dev.askfirst.analysis.builtin.conflict.Contradictions;
+import dev.askfirst.analysis.builtin.product.Products;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.request.Screening;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Rules;
 import dev.askfirst.spec.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The first step: from a text to its statements and findings. */
 final class Sweep {
@@ -21,6 +24,7 @@ final class Sweep {
 
   private final Catalogue catalogue;
   private final Settled settled;
+  private final Products products = Products.builtIn();
   private final Contradictions contradictions;
 
   Sweep(Catalogue catalogue, Contradictions contradictions) {
@@ -56,8 +60,7 @@ final class Sweep {
                     .toList(),
                 text));
     if (request.shape() != Request.Shape.COSMETIC) {
-      findings.addAll(
-          Selection.of(Ranking.of(catalogue, request, known), request, findings.size()));
+      findings.addAll(gaps(request, known, findings.size()));
     }
     return new Detection.Swept(
         request.title(),
@@ -67,6 +70,34 @@ final class Sweep {
             .toList(),
         List.copyOf(findings),
         notices(request, findings, known));
+  }
+
+  /** A whole product is asked about its scope, with one place kept for a risky topic. */
+  private List<Finding> gaps(Request request, Settled.Found known, int taken) {
+    List<Ranking.Ranked> ranked = Ranking.of(catalogue, request, known);
+    Optional<List<Finding>> scope = products.questions(request);
+    if (scope.isEmpty()) {
+      return Selection.of(ranked, request, taken);
+    }
+    List<Finding> risks =
+        Selection.of(
+            ranked.stream()
+                .filter(each -> products.isRisky(each.candidate().concern().key()))
+                .toList(),
+            request,
+            taken);
+    List<Finding> asked =
+        risks.stream()
+            .filter(risk -> risk.impact() == Impact.HIGH && !scope.get().isEmpty())
+            .limit(1)
+            .toList();
+    int room = Math.max(2, Rules.MAX_OPEN_QUESTIONS - taken) - asked.size();
+    return Stream.of(
+            scope.get().stream().limit(room),
+            asked.stream(),
+            risks.stream().filter(risk -> risk.impact() != Impact.HIGH))
+        .flatMap(each -> each)
+        .toList();
   }
 
   private static List<String> notices(

@@ -1,0 +1,184 @@
+# Money: markets, banking, and keeping the books.
+stock:
+  like: indicator
+  names: =stocks, =shares, fund, etf
+  hints: stock market, stock analysis, stock price, stock trading, equities
+  who: investors
+  search: ticker code, company name
+  filters: sector, market, size
+  shows: price and daily change, a price chart, company profile, key ratios + news, analyst ratings
+  figures: company basics, price trends, financial results, valuation ratios + risks, peer comparison, news
+  buy: market and limit orders, a confirmation step, order history + stop orders, practice money
+  account: a watchlist, holdings, saved reports + price alerts, transaction history
+  alerts: a price reaching a target, large moves, earnings dates + company news
+  usual: find, report, includes, shows, includes, account
+  compare: price performance, valuation ratios, earnings, dividends + risk, analyst ratings
+  includes:
+    report settings: a choice of sections, the period covered, PDF or web format + saved templates, scheduled delivery
+    markets: the home stock exchange, the main US exchanges + Europe and Asia, funds and indices
+holding:
+  like: log entry
+  names: holding, investment
+  hints: investment portfolio, portfolio tracker, investing, investor, dividend, stock portfolio
+  who: investors
+  shows: the asset, quantity, purchase price and date, current value + fees, dividends
+  figures: total value, gains and losses, allocation, performance over time + dividends, comparison with an index
+  alerts: price targets, large moves, dividends + a weekly summary
+  includes:
+    asset types: stocks, funds, cash + bonds, crypto, property
+trade:
+  like: item
+  names: trading opportunity
+  hints: trading, forex, brokerage, commodity
+  who: traders
+  tasks: orders
+  filters: market, price, activity
+  shows: description, current price, price history, volume, the seller or market + open bids, news
+  buy: placing orders, making bids, a confirmation step + limit orders, cancelling open orders
+  post: what is offered, quantity, price, expiry + terms, pictures
+  account: profile and password, balance, deposits and withdrawals, open orders + holdings, identity checks
+  history: date, what was traded, quantity and price, fees, status + profit and loss, statements
+  stages: open, partly filled, filled, cancelled + settled, disputed
+  usual: includes, find, shows, account, history
+  includes:
+    ways of trading: buy and sell orders, bids on offers, cancelling open orders + limit and stop orders, practice money
+cryptocurrency:
+  like: trade
+  names: cryptocurrency, coin, nft
+  hints: crypto, bitcoin, blockchain, ethereum, defi, web3
+  staff: sellers
+  shows: name and symbol, price, amount on offer, a price chart, the seller + payment methods, market size
+  backoffice: their listings, open orders, transaction records + payouts, disputes
+  usual: shows, find, account, includes, backoffice, includes
+  includes:
+    coins: Bitcoin, Ethereum, major stablecoins + other large coins, any token
+    security measures: two-step sign-in, identity checks, confirmation of each transaction + withdrawal limits, offline storage
+escrow deal:
+  like: trade
+  hints: escrow
+  staff: sellers
+  backoffice: their listings, open deals, transaction records + payouts, ratings
+  usual: includes, shows, backoffice, find, account
+  includes:
+    escrow steps: the buyer deposits, both sides get confirmations, funds are released on receipt, disputes go to an arbiter + automatic release after a deadline, partial refunds
+expense:
+  like: log entry
+  names: expense
+  hints: budget, budgeting, personal finance, spending, income, money, savings
+  filters: category, date, amount
+  shows: amount, date, category, account, a note + a receipt photo, repetition, tags
+  figures: spending by category, income against spending, monthly trends, budget left + savings goals, forecasts
+  alerts: nearing a budget, bills due, unusual spending + a monthly summary
+  includes:
+    budget features: monthly limits by category, savings goals, recurring bills + shared budgets, several currencies
+    ways of adding expenses: typing them in, importing a bank file + scanning receipts, a live bank connection
+expense claim:
+  like: record
+  names: expense claim, reimbursement, expense report
+  who: employees
+  tasks: <items>
+  shows: amount, date, category, receipt, purpose + project, currency, mileage
+  apply: =shows
+  stages: submitted, approved, rejected, paid + sent back
+  figures: spend by category, by employee, by month + policy breaches
+  usual: apply, approval, stages, figures, roles
+invoice:
+  like: record
+  names: invoice, bill
+  hints: invoicing, billing
+  tasks: <items>
+  search: number, customer
+  shows: customer, line items, tax, total, due date, payment status + discounts, logo, payment terms
+  manage: create and edit them, email them as PDF, record payments, send reminders + repeat them, take payment online
+  stages: draft, sent, paid, overdue + partly paid, cancelled
+  figures: amounts billed, paid, overdue + tax summaries, top customers
+  usual: fields, manage, figures, stages, alerts
+company account:
+  like: record
+  names: financial statement
+  hints: financial data, financial, accounting, ledger, finance, cash flow
+  who: finance staff
+  tasks: entries
+  search: company name, identifier
+  filters: period, currency
+  shows: company and period, revenue, expenses, profit, assets and debts + cash flow, budgets, notes
+  figures: revenue, expenses, profit, growth over time + margins, cash flow, budget against actual
+  usual: fields, figures, find, includes, roles
+  includes:
+    ways of entering figures: a form for each period, spreadsheet upload + a link to accounting software
+bank account:
+  like: thing
+  names: bank account
+  hints: bank, banking, wallet, money transfer, remittance, fintech, payment platform, payment system
+  who: customers
+  staff: bank staff
+  org: the bank
+  shows: balance, account number, recent transactions + statements, cards, interest
+  account: personal details, balances, saved payees, cards + limits, statements
+  history: date, amount, the other party, balance afterwards + search and filters, statements
+  alerts: money in or out, a low balance, a new sign-in + bills due
+  backoffice: customer accounts, transactions, suspicious activity + fees and limits
+  usual: includes, shows, history, includes, backoffice
+  includes:
+    ways of moving money: transfers between own accounts, payments to others, bill payments + scheduled payments, transfers abroad
+    security measures: two-step sign-in, confirming each payment, daily limits + fingerprint sign-in, freezing a card
+loan:
+  like: sorted item
+  names: loan, mortgage, credit card
+  hints: lending, lender, borrower, credit
+  who: borrowers
+  staff: lenders
+  org: the lender
+  tasks: applications
+  search: amount, term
+  kinds: personal, home, car, business
+  filters: rate, lender
+  shows: interest rate, amount and term, monthly payment, fees, who qualifies + total cost, reviews
+  apply: personal details, income and employment, amount and term, documents + a credit check, a co-applicant
+  stages: submitted, under review, approved, paid out, declined + documents needed, repaid
+  does: estimate repayments, check eligibility, apply online + compare offers, talk to an adviser
+  account: applications and their status, balance, repayment schedule + online payments, statements
+  backoffice: applications, loan products, repayments + risk scores, reports
+  usual: shows, apply, does, account, backoffice
+  compare: =shows
+insurance policy:
+  like: loan
+  names: insurance plan, insurance policy
+  hints: insurance, insurer
+  who: customers
+  staff: insurers
+  org: the insurer
+  tasks: applications and claims
+  search: type of cover, provider
+  kinds: health, car, home, life
+  filters: premium, cover
+  shows: what is covered, exclusions, premium, excess + add-ons, policy documents
+  apply: personal details, what is insured, dates, supporting documents + photos, bank details
+  stages: submitted, under review, approved, declined + paid, more information needed
+  does: get a quote, buy online, make a claim + compare plans, talk to an agent
+  account: their policies, claims and their status, payments + renewals, documents
+  backoffice: policies, claims, customers + pricing, reports
+subscription:
+  like: log entry
+  names: =subscriptions
+  shows: service, price, billing cycle, next payment + category, trial end
+  figures: monthly and yearly cost, cost by category, upcoming payments + price changes
+  alerts: renewals, trials ending, price rises + unused ones
+bet:
+  like: item
+  names: bet
+  hints: betting, lottery, casino, odds
+  who: players
+  shows: the event, odds, closing time, possible winnings + past results
+  account: balance, deposits and withdrawals, open and settled bets + spending limits, age checks
+  usual: includes, shows, account, find
+  includes:
+    kinds of bets: single bets, combinations + live bets, pools with friends
+shared expense:
+  like: expense
+  hints: split bill, split expense, split cost, bill splitting
+  shows: amount, who paid, who shares it, date + a receipt photo, category
+  figures: who owes whom, totals per person, spending by category + monthly summaries
+  includes:
+    ways of splitting: equally, by exact amounts, by shares + item by item
+    ways of settling up: marking a debt as paid, reminders + paying online

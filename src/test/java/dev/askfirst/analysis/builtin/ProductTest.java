@@ -1,0 +1,95 @@
+package dev.askfirst.analysis.builtin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.askfirst.export.Outputs;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Option;
+import dev.askfirst.spec.Question;
+import dev.askfirst.spec.Requirement;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Requests for a whole product, through whole conversations. */
+class ProductTest {
+  static List<String> requests() {
+    return List.of(
+        "I need a website where I can search for recipes, save my favourites and plan meals.",
+        "We need a system for tracking lab samples.",
+        "I want a job board where employers post vacancies and candidates apply.",
+        "I need a landing page for our new kettle.",
+        "Build a marketplace for used tractors.",
+        "I want a website that lets me play sudoku.",
+        "A booking app for barbers");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      I want a site where I can browse flats, compare them, and contact agents | property.find property.compare property.contact
+      I want a site where I can look up telescopes as well as compare them | telescope.find telescope.compare
+      I need an app for uploading, organising and sharing documents | document.post document.organise document.sharing-options
+      I need a website for a payroll company | service.shows service.about service.contact
+      I need an online shop for toys with reviews and order tracking | toy.reviews toy.stages
+      I want a site to browse recipes. 我想要一个可以浏览食谱的网站。 | recipe.find recipe.shows
+      """)
+  void asksAboutEachCapability(String text, String keys) {
+    assertThat(Talk.keys(text))
+        .containsAll(List.of(keys.split(" ")).stream().map(key -> "product." + key).toList());
+  }
+
+  @Test
+  void skipsWhatTheRequestSays() {
+    assertThat(Talk.keys("I want a website where I can search for flights by date and book them"))
+        .contains("product.flight.book")
+        .doesNotContain("product.flight.find");
+  }
+
+  @Test
+  void noOptionDropsWhatTheRequestNames() {
+    Finding shows =
+        Talk.sweep("I want a recipe website with nutrition").findings().stream()
+            .filter(each -> each.key().equals("product.recipe.shows"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(Objects.requireNonNull(shows.wording()).options())
+        .extracting(Option::outcome)
+        .allMatch(outcome -> outcome.statement().split("left out", -1)[0].contains("nutrition"));
+  }
+
+  @Test
+  void keepsAPlaceForMoney() {
+    assertThat(Talk.keys("I want a website where I can browse toys and pay by card"))
+        .anyMatch(key -> key.startsWith("payments."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Let people search recipes",
+        "I need a calculator on the checkout page",
+        "As a cook I want a website where I can print recipes so that I can shop"
+      })
+  void leavesFeaturesToTheCatalogue(String text) {
+    assertThat(Talk.keys(text)).noneMatch(key -> key.startsWith("product."));
+  }
+
+  @ParameterizedTest
+  @MethodSource("requests")
+  void finishesInOneRoundAndRepeatsNothing(String text) {
+    Talk talk = new Talk(text);
+    List<Question> asked = talk.requirement().pending();
+    assertThat(asked).hasSizeBetween(3, 5);
+    Requirement done = talk.say("accept").requirement();
+    assertThat(done.pending()).isEmpty();
+    assertThat(Talk.keys(Outputs.files(done).get(0).text())).isEmpty();
+    assertThat(Talk.keys(done.spec().refined())).isEmpty();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.askfirst.analysis.builtin.product;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.askfirst.analysis.builtin.text.Entry;
+import dev.askfirst.analysis.builtin.text.Words;
+import dev.askfirst.spec.Finding;
+import dev.askfirst.spec.Option;
+import dev.askfirst.spec.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** Words every angle for every domain. */
+class WordingTest {
+  private static final Products PRODUCTS = Products.builtIn();
+  private static final Brief BRIEF =
+      new Brief("website", new Words("website"), List.of(), List.of(), "I need a website.");
+
+  @Test
+  void everyQuestionIsWholeAndIsRecognisedInASpec() {
+    Angle own = Objects.requireNonNull(PRODUCTS.angles().get(Domains.OWN));
+    List<Query> queries = new ArrayList<>();
+    for (Domain domain : PRODUCTS.domains().all()) {
+      Theme theme = new Theme(domain, domain.noun());
+      PRODUCTS.angles().values().forEach(angle -> Query.of(angle, theme, BRIEF).ifPresent(queries::add));
+      domain.includes().forEach((label, menu) -> queries.add(new Query(own, theme, label, menu, BRIEF)));
+    }
+    assertThat(queries).hasSizeGreaterThan(1000);
+    assertThat(queries.stream().flatMap(query -> problems(query).stream())).isEmpty();
+  }
+
+  private static List<String> problems(Query query) {
+    Finding finding = query.finding();
+    Wording wording = Objects.requireNonNull(finding.wording());
+    List<String> wrong = new ArrayList<>();
+    if (!wording.text().matches("[A-Z][^<>]{10,198}\\?")
+        || !wording.subject().matches("[A-Z][^:<>]{2,69}")
+        || wording.options().size() < 2) {
+      wrong.add(finding.key() + ": " + wording.text() + " " + wording.subject());
+    }
+    for (Option option : wording.options()) {
+      String statement = option.outcome().statement();
+      if (!option.text().matches("[^a-z][^<>=+/]{0,118}[^.]|.*C\\+\\+.*")
+          || !statement.matches("[A-Z][^<>=]{10,318}\\.")
+          || !query.angle().worded(statement)
+          || option.outcome().examples().toString().contains("<")) {
+        wrong.add(finding.key() + ": " + option.text() + " => " + statement);
+      }
+    }
+    return wrong;
+  }
+
+  @Test
+  void aMistakeNamesItsFileAndLine() {
+    Entry file = Entry.parse("kites.yml", "kite:\n  names: kite\n  colours: red, blue\n");
+    assertThatThrownBy(() -> new Domains(List.of(file), Set.of("shows"), Set.of()))
+        .hasMessageContainingAll("kites.yml", "3", "colours", "shows");
+  }
+}
