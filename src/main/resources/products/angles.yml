@@ -84,7 +84,7 @@ figures:
   subject: figures shown about <items>
   question: Which figures about <items> should the <product> show?
   why: Each figure needs its data collected from the first day.
-  statement: The overview of <items> gives figures for <list>.
+  statement: "The overview of <items> presents these figures: <list>."
   scenario: There is data on <items> | Someone opens the overview | It shows <list>
 history:
   when: ["^ view|see|check|review|keep|track|access|look ... ... history|past|previous"]
@@ -157,7 +157,7 @@ interact:
   once: true
   when: [^ interact|communicate|discuss|chat|connect|engage|network|collaborate|comment|message|meet|talk|socialize, community|interaction|messaging|discussion]
   subject: how <who> interact
-  question: Which ways of interacting with each other around <items> should <who> have?
+  question: Which ways of interacting with each other around <topic> should <who> have?
   why: Each one is a feature of its own, and needs moderating.
   statement: Among themselves, <who> interact through <list>.
   scenario: Two people have accounts | One wants to respond to the other | They are offered <list>
@@ -175,9 +175,9 @@ download:
   when: [^ download|export|print]
   answered: [<file-format>]
   subject: how <items> are downloaded
-  question: What should <who> be offered when they download <items>?
+  question: What should <who> be offered when they download <data>?
   why: Each format has to be produced, stored and tested.
-  statement: Downloads of <items> come with <list>.
+  statement: Downloads of <data> come with <list>.
   scenario: Someone has chosen <an item> | They download it | They are offered <list>
 post:
   family: post
@@ -216,7 +216,7 @@ fields:
 manage:
   when: [^ manage|handle|administer|coordinate|process|edit|update|plan|assign]
   subject: what managing <items> includes
-  question: What should <who> be able to do when managing <items>?
+  question: What should <who> be able to do to manage <items>?
   why: Managing can mean a plain list or a whole workflow.
   statement: When managing <items>, <who> are able to <list>.
   scenario: There are <items> | Someone goes to manage them | They can <list>
@@ -227,7 +227,7 @@ find:
   subject: ways of finding <items>
   question: Which ways of finding <items> should <who> have?
   why: It decides the first screen, and how every <item> has to be labelled.
-  statement: The ways of finding <items> are <list>.
+  statement: To find <items>, <who> are offered <list>.
   scenario: There are many <items> | Someone looks for one | They can use <list>
 shows:
   family: item
@@ -263,9 +263,9 @@ roles:
   once: true
   when: [role|permission]
   subject: who works with <items>
-  question: Which roles should sign in to work with <items>, each with its own access?
+  question: Which roles should have their own access to <item> information?
   why: Every role needs its own screens and limits.
-  statement: Separate access to <items> is set up for <list>.
+  statement: Separate access to <item> information is set up for <list>.
   scenario: An account is being set up | Its role is chosen | The choice is among <list>
 sections:
   once: true

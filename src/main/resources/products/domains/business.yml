@@ -57,7 +57,7 @@ payslip:
 customer:
   like: record
   names: lead, prospect, customer record, sales opportunity
-  hints: crm, customer relationship, sales pipeline, manage customers, manage client, customer information, customer management, client management
+  hints: crm, customer relationship, sales pipeline, =manage customers, =manage clients, customer information, customer management, client management
   who: sales staff
   tasks: deals
   search: name, company, phone
@@ -93,7 +93,7 @@ stock item:
 purchase order:
   like: record
   names: purchase order, purchase request, tender
-  hints: procurement, purchasing, supplier, vendor
+  hints: procurement, purchasing, supplier management, vendor management, =manage suppliers
   tasks: <items>
   shows: supplier, items and quantities, prices, delivery date, requester + quotes, budget code
   apply: =shows
@@ -208,7 +208,7 @@ legal case:
 patient:
   like: record
   names: patient record, medical record
-  hints: ehr, emr, hospital management, clinic management, patient management, manage patient, patient information, health record
+  hints: ehr, emr, hospital management, clinic management, patient management, =manage patients, patient information, health record
   who: clinical staff
   tasks: visits
   search: name, date of birth, patient number
@@ -223,7 +223,7 @@ patient:
 student:
   like: record
   names: student record
-  hints: school management, student management, student information, gradebook, =grades, manage student, campus
+  hints: school management, student management, student information, gradebook, =grades, =manage students, campus
   who: teachers
   search: name, student number
   filters: class, year
@@ -288,7 +288,7 @@ calendar entry:
 order:
   like: record
   names: customer order, sales order
-  hints: order management, manage orders, process orders
+  hints: order management, =manage orders, process orders
   tasks: orders
   search: order number, customer
   shows: customer, items and quantities, total, payment status, delivery details + notes, discounts
@@ -298,7 +298,7 @@ order:
 user account:
   like: record
   names: user account
-  hints: user management, manage users, access control
+  hints: user management, =manage users, access control
   who: administrators
   search: name, email
   filters: role, status
@@ -354,3 +354,12 @@ library loan:
   usual: manage, includes, find, roles, figures
   includes:
     catalogue details: title, author, ISBN, category, copies available + cover, shelf location
+guest list:
+  like: log entry
+  hints: wedding planner, wedding planning, plan wedding, plan my wedding, =manage guests
+  who: hosts
+  shows: names, contact details, replies, meal choices + table, gifts
+  figures: guests invited and confirmed, budget against spending, tasks left + payments due
+  usual: includes, fields, figures, alerts
+  includes:
+    planning tools: a checklist, a budget, a guest list, supplier contacts + a seating plan, online invitations

@@ -154,12 +154,13 @@ table:
   shows: none
   find: none
   book: date and time, party size, name and phone number, special requests + seating area, the occasion, a deposit
-  buy: takeaway orders, gift cards, online card payment + event tickets, merchandise
+  buy: none
   about: its story, the team, photos, opening hours and location + reviews, press, private hire
   backoffice: the menu and prices, reservations, events and offers + table plans, guest records
   usual: includes, book, about, contact, backoffice
   includes:
     menu details: dishes and drinks by category, descriptions, prices, photos + allergen labels, daily specials
+    online purchases: takeaway orders, gift cards + event tickets, merchandise
 restaurant:
   like: sorted item
   names: eatery

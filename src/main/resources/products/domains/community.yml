@@ -15,6 +15,7 @@ member:
   match: shared interests, location, mutual friends + activity
   backoffice: member accounts, reported content, groups + announcements, statistics
   usual: profile, interact, includes, find, backoffice
+  topic: their interests
   includes:
     kinds of posts: text updates, photos, links + videos, polls, stories that expire
 partner:
@@ -41,6 +42,7 @@ expert:
   interact: connection requests, private messages, arranging sessions + video calls, groups, endorsements
   book: a topic, date and time, online or in person + goals, payment
   usual: profile, find, interact, includes, match
+  topic: their skills
   includes:
     ways of working together: one-to-one sessions, skill swaps, joint projects + group workshops, paid sessions
 freelancer:

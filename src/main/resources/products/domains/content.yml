@@ -167,7 +167,7 @@ software tool:
 plant:
   like: sorted item
   names: plant, houseplant, herb
-  hints: gardening, gardener, garden, botanical
+  hints: gardening, garden, botanical
   who: gardeners
   kinds: indoor plants, vegetables, flowers
   filters: light, climate, difficulty

@@ -15,6 +15,8 @@ thing:
   account: a profile, saved <items>, a history of what they have viewed or done + notification settings, personal suggestions
   history: dates, the <items> involved, the outcome of each + search and date filters, totals, export to a spreadsheet
   backoffice: adding and editing <items>, categories, user accounts + featured <items>, usage statistics
+  topic: <items>
+  data: <items>
 item:
   like: thing
   broad: true
@@ -33,6 +35,7 @@ sorted item:
   like: item
   broad: true
   find: search by <search?>, categories such as <kinds> + filters for <filters>, sorting by newest or most popular
+  kinds: new, popular, featured
 product:
   like: item
   broad: true
@@ -58,6 +61,7 @@ sorted product:
   like: product
   broad: true
   find: search by <search?>, categories such as <kinds> + filters for <filters>, sorting by price or popularity
+  kinds: new, popular, featured
 service:
   like: thing
   broad: true
@@ -111,6 +115,7 @@ sorted post:
   like: post
   broad: true
   find: search by <search?>, categories such as <kinds> + filters for <filters>, newest and most popular lists
+  kinds: new, popular, featured
 media file:
   like: sorted post
   broad: true
@@ -121,6 +126,7 @@ media file:
   account: a profile, favourites and collections, viewing and download history + their own uploads, subscriptions
   usual: find, shows, does, account, includes, backoffice
   compare: none
+  kinds: new, popular, featured
 record:
   like: thing
   broad: true
@@ -145,6 +151,7 @@ record:
   account: profile and password, <items> assigned to them, their recent activity + notification settings
   backoffice: user accounts, roles and permissions, categories + an activity log, data import and backup
   usual: fields, includes, manage, figures, roles, includes, find
+  data: <item> data
 # Something that people note down about themselves.
 log entry:
   like: record
@@ -170,6 +177,7 @@ data set:
   find: search by <search?>, filters for <filters> + drill-down from charts, saved views
   download: a CSV or Excel file, a PDF report, chart images + scheduled emails
   alerts: a value crossing a set limit, a sudden change, missing data + a weekly summary
+  data: <item> data
   includes:
     charts and views: interactive line and bar charts, sortable tables, filters by period + maps, a layout that each person arranges
     ways of bringing in data: spreadsheet upload, typing it in + a live database connection, scheduled imports

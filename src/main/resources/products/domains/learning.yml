@@ -156,3 +156,11 @@ collection item:
   hints: stamp collection, collector, wardrobe, pantry, shopping list
   shows: name, category, quantity, photo, notes + value, where it is kept
   figures: items by category, total value, recent additions + what is missing
+coding lesson:
+  like: course
+  names: coding challenge, coding exercise
+  hints: learn programming, teach programming, learn coding, teach coding, interactive tutorial
+  usual: includes, includes, find, figures, account
+  includes:
+    programming languages: Python, JavaScript, HTML and CSS + Java, SQL
+    practice tools: an editor in the browser, automatic checks, hints + worked solutions, projects

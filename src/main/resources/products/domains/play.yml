@@ -5,8 +5,8 @@ chess game:
   figures: games played, wins, losses, draws + a rating over time, results by opening or level
   history: date, opponent, result, the list of moves + a replay, analysis
   includes:
-    difficulty levels: beginner, intermediate, advanced + expert, an adjustable rating
-    board themes: classic, wood, dark + high contrast, a choice of piece sets
+    difficulty levels: easy, medium, hard + expert, an adjustable rating
+    board themes: green and white, walnut, a night theme + high contrast, a choice of piece sets
     ways of playing: against the computer, against a friend by link, against a random opponent + timed games, tournaments
     playing aids: legal move highlights, a move list, a clock + hints, analysis afterwards
 card game:
@@ -24,9 +24,9 @@ strategy game:
   interact: private messages, alliances, trading + world chat, diplomacy
   usual: includes, includes, includes, includes, interact
   includes:
-    resources: gold, wood, stone, iron, food + gems, mana
+    resources: food, timber, stone, coins + ore, mana
     playable races or factions: humans, elves, dwarves, orcs + undead, dragons
-    game screens: base overview, buildings and upgrades, troop training, shop, rankings, messages and reports + bank, world map
+    game screens: a town overview, construction, army, market, leaderboard, inbox + research, a world map
     kinds of battles: raids on other players, computer-run enemies + alliance wars, sieges
 adventure:
   like: game

@@ -261,3 +261,34 @@ public service:
   stages: submitted, under review, approved, refused + more information needed, ready to collect
   account: personal details, applications and their status, issued documents + payments, messages
   usual: find, shows, apply, stages, account
+language service:
+  like: service
+  names: translation service
+  hints: translation agency, interpreting
+  who: clients
+  kinds: documents, websites, certified translations + interpreting, subtitles
+  apply: the document, source and target language, deadline, contact details + subject area, certification
+print service:
+  like: service
+  names: printing service
+  hints: print shop, printing
+  kinds: business cards, flyers, posters + clothing, packaging
+  buy: uploading artwork, choosing size and quantity, a proof, online payment + an online designer, reordering
+security service:
+  like: service
+  names: security service
+  hints: security company, security guard, surveillance
+  kinds: guarding, alarms and cameras, risk assessments + event security, remote monitoring
+staffing service:
+  like: service
+  hints: staffing, recruitment agency, recruitment firm, headhunting
+  who: clients
+  org: the agency
+  kinds: permanent hires, temporary staff, executive search + payroll services
+  does: send a hiring request, upload a CV, see open roles + book a call
+event service:
+  like: service
+  hints: event planning, event planner, party planning, dj, entertainment company
+  who: clients
+  kinds: weddings, company events, private parties + festivals, virtual events
+  book: type of event, date and place, number of guests, budget, contact details + themes, extras

@@ -38,7 +38,7 @@ class ProductTest {
       I need an app for uploading, organising and sharing documents | document.post document.organise document.sharing-options
       I need a website for a payroll company | service.shows service.about service.contact
       I need an online shop for toys with reviews and order tracking | toy.reviews toy.stages
-      I want a site to browse recipes. 我想要一个可以浏览食谱的网站。 | recipe.find recipe.shows
+      I want a website where I can browse all of the recipes that my family has written down. 食谱网站。 | recipe.find recipe.shows
       """)
   void asksAboutEachCapability(String text, String keys) {
     assertThat(Talk.keys(text))

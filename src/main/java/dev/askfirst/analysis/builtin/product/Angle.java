@@ -27,13 +27,25 @@ record Angle(
     Pattern trace) {
   private static final Pattern PLACEHOLDER = Pattern.compile("<[^<>]*>");
 
+  /** A spec file tags each sentence with its source, which is then read as starting the next. */
+  private static final String SOURCE_TAG = "(?:\\([A-Z]{1,2}\\d{1,4}\\) )?";
+
   /** The wording, with placeholders. */
   record Texts(String subject, String question, String why, String statement, String scenario) {}
 
   static Angle read(String id, Entry entry) {
     entry.allowing(
-        "list", "point", "once", "family", "when", "answered", "subject", "question", "why",
-        "statement", "scenario");
+        "list",
+        "point",
+        "once",
+        "family",
+        "when",
+        "answered",
+        "subject",
+        "question",
+        "why",
+        "statement",
+        "scenario");
     Texts texts =
         new Texts(
             entry.get("subject").text(),
@@ -56,7 +68,7 @@ record Angle(
         Phrases.of(entry, "when"),
         Phrases.of(entry, "answered"),
         texts,
-        Pattern.compile("(?:assumed: )?" + loosely(lead) + label, Pattern.CASE_INSENSITIVE));
+        Pattern.compile(SOURCE_TAG + "(?:(?:assumed: )?" + loosely(lead) + label + ")", Pattern.CASE_INSENSITIVE));
   }
 
   private static String loosely(String template) {

@@ -62,7 +62,9 @@ final class BriefReader {
   /** The last product word of the first run of them: "game" and "app" in "quiz game app". */
   private static int productNoun(Words ask, int start, boolean certain) {
     int found = -1;
-    for (int at = start; at < Math.min(ask.size(), start + LONGEST_KIND + (certain ? 6 : 0)); at++) {
+    for (int at = start;
+        at < Math.min(ask.size(), start + LONGEST_KIND + (certain ? 6 : 0));
+        at++) {
       String form = ask.form(at);
       boolean breaks = ask.get(at).isFunctionWord() && !form.matches("and|online|offline");
       if ((found >= 0 && (breaks || at > found + 3 || ask.before(at).contains(",")))
@@ -71,8 +73,15 @@ final class BriefReader {
       }
       // Whatever is "online" is a product: "an online museum".
       boolean online = start > 0 && at > start && ask.form(start).equals("online") && !breaks;
-      boolean named = PRODUCTS.contains(form) || TWO_WORDS.covers(new Words(ask.form(at - 1) + " " + form));
-      found = named || (online && (found < 0 || !PRODUCTS.contains(ask.form(found))) && !form.endsWith("ing")) ? at : found;
+      boolean named =
+          PRODUCTS.contains(form) || TWO_WORDS.covers(new Words(ask.form(at - 1) + " " + form));
+      found =
+          named
+                  || (online
+                      && (found < 0 || !PRODUCTS.contains(ask.form(found)))
+                      && !form.endsWith("ing"))
+              ? at
+              : found;
     }
     return found;
   }
@@ -92,7 +101,12 @@ final class BriefReader {
         .forEach(each -> capabilities.addAll(capabilities(each, 0)));
     String form = ask.form(noun);
     return new Brief(
-        CALLED.contains(form) ? form : form.matches("webpage|page|homepage|portfolio|blog|forum|board|wiki|community") || ask.form(start).equals("online") ? "website" : "app",
+        CALLED.contains(form)
+            ? form
+            : form.matches("webpage|page|homepage|portfolio|blog|forum|board|wiki|community")
+                    || ask.form(start).equals("online")
+                ? "website"
+                : "app",
         new Words(ask.quote(start, end)),
         capabilities,
         statements,
@@ -106,15 +120,24 @@ final class BriefReader {
     for (int at = from; at <= text.size(); at++) {
       boolean verb = at < text.size() && isVerb(text, at, from, verbs);
       boolean listed =
-          text.before(at).matches("(?s).*[,;:].*") || (text.form(at).equals("as") && text.form(at + 1).equals("well"));
+          text.before(at).matches("(?s).*[,;:].*")
+              || (text.form(at).equals("as") && text.form(at + 1).equals("well"));
       if (at == text.size() || verb || listed) {
-        String words = object(text, object, verb && !verbs.isEmpty() ? beforeSubject(text, object, at) : at);
+        String words =
+            object(text, object, verb && !verbs.isEmpty() ? beforeSubject(text, object, at) : at);
         if (!words.isEmpty() || at == text.size()) {
           // "Create, edit and share notes" gives each verb the object.
-          (verbs.isEmpty() ? List.of("") : verbs).forEach(each -> found.add(new Capability(each, words)));
+          (verbs.isEmpty() ? List.of("") : verbs)
+              .forEach(each -> found.add(new Capability(each, words)));
           // "Browse menus, events and offers" gives each object the verb.
-          verbs = new ArrayList<>(verb || verbs.isEmpty() ? List.of() : List.of(verbs.get(verbs.size() - 1)));
-        } else if (verb && !verbs.isEmpty() && !found.isEmpty() && object > 0 && !isVerbForm(text, object - 1, verbs)) {
+          verbs =
+              new ArrayList<>(
+                  verb || verbs.isEmpty() ? List.of() : List.of(verbs.get(verbs.size() - 1)));
+        } else if (verb
+            && !verbs.isEmpty()
+            && !found.isEmpty()
+            && object > 0
+            && !isVerbForm(text, object - 1, verbs)) {
           verbs.clear();
         }
         object = verb ? at + 1 : at;
@@ -173,7 +196,10 @@ final class BriefReader {
       return at == from || before.matches("for|supports?") || (joined && earlier.endsWith("ing"));
     }
     if (Noun.isPlural(form)) {
-      boolean takesObject = at + 1 < text.size() && text.before(at + 1).isBlank() && !text.form(at + 1).matches("and|or|in|on|for|from|of");
+      boolean takesObject =
+          at + 1 < text.size()
+              && text.before(at + 1).isBlank()
+              && !text.form(at + 1).matches("and|or|in|on|for|from|of");
       return before.matches("that|which|it") || (joined && takesObject);
     }
     return at == 0
@@ -193,7 +219,9 @@ final class BriefReader {
       from++;
     }
     int to = from;
-    while (to < object.size() && !object.get(to).isFunctionWord() && !Noun.isPlural(object.form(to))) {
+    while (to < object.size()
+        && !object.get(to).isFunctionWord()
+        && !Noun.isPlural(object.form(to))) {
       to++;
     }
     String head = object.form(to);
@@ -202,10 +230,13 @@ final class BriefReader {
         || to - from > 1
         || UNUSABLE.contains(head)
         || EMPTY.contains(head)
-        || head.matches(".*(ics|ies|ves|oes|[^s]ses)") && !head.matches(".*(ities|eries|ories|ncies|ases|rses|nses)")) {
+        || head.matches(".*(ics|ies|ves|oes|[^s]ses)")
+            && !head.matches(".*(ities|eries|ories|ncies|ases|rses|nses)")) {
       return Optional.empty();
     }
     String phrase = object.quote(from, to + 1);
-    return phrase.matches("[a-z][a-z -]{2,28}") ? Optional.of(Noun.ofPlural(phrase)) : Optional.empty();
+    return phrase.matches("[a-z][a-z -]{2,28}")
+        ? Optional.of(Noun.ofPlural(phrase))
+        : Optional.empty();
   }
 }

@@ -55,17 +55,22 @@ final class Domains {
       if (known.contains(key)) {
         lists.put(key, entry.get(key).as(Menu::parse));
       } else if (!SETTINGS.contains(key)) {
-        throw entry.get(key).wrong("unknown list \"" + key + "\"; allowed: " + new TreeSet<>(known));
+        throw entry
+            .get(key)
+            .wrong("unknown list \"" + key + "\"; allowed: " + new TreeSet<>(known));
       }
     }
     Map<String, Menu> includes = new LinkedHashMap<>();
     entry
         .find(OWN)
-        .ifPresent(own -> own.keys().forEach(key -> includes.put(key, own.get(key).as(Menu::parse))));
+        .ifPresent(
+            own -> own.keys().forEach(key -> includes.put(key, own.get(key).as(Menu::parse))));
     List<String> usual = split(entry, "usual");
     for (String id : usual) {
       if (!angles.contains(id)) {
-        throw entry.get("usual").wrong("no angle \"" + id + "\"; allowed: " + new TreeSet<>(angles));
+        throw entry
+            .get("usual")
+            .wrong("no angle \"" + id + "\"; allowed: " + new TreeSet<>(angles));
       }
     }
     return new Domain(
@@ -95,7 +100,11 @@ final class Domains {
   }
 
   private static String stems(Words words, int from, int to) {
-    return words.stream().skip(from).limit(to - from).map(Word::stem).collect(Collectors.joining(" "));
+    return words.stream()
+        .skip(from)
+        .limit(to - from)
+        .map(Word::stem)
+        .collect(Collectors.joining(" "));
   }
 
   Domain get(String noun) {
@@ -132,9 +141,7 @@ final class Domains {
         // "Booking" and "training" are not "book" and "train", though they share a stem.
         boolean plain = !last.endsWith("ing") && !last.endsWith("ed");
         boolean sameForm =
-            last.equals(own)
-                || (!term.exact() && plain && !own.endsWith("ing"))
-                || last.equals(own + "s");
+ last.equals(own) || (!term.exact() && (last.equals(own + "s") || (plain && !own.endsWith("ing"))));
         if (sameForm) {
           Noun noun = Objects.requireNonNullElse(term.name(), term.domain().noun());
           return new Mention(term.domain(), noun, term.name() != null, from, to);

@@ -5,8 +5,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * What a question offers, written {@code a, b, c + d, e} or {@code this / that}. Items that
- * hold commas are separated by semicolons.
+ * What a question offers, written {@code a, b, c + d, e} or {@code this / that}. Items that hold
+ * commas are separated by semicolons.
  *
  * @param usual what most such products have
  * @param extra what a richer one adds

@@ -91,7 +91,9 @@ public final class Products {
   private boolean isFinished(Request request) {
     List<Part> parts = request.parts();
     return parts.size() > 2
-        && parts.stream().limit(4).anyMatch(part -> BriefReader.read(List.of(part.words()), true).isPresent())
+        && parts.stream()
+            .limit(4)
+            .anyMatch(part -> BriefReader.read(List.of(part.words()), true).isPresent())
         && parts.stream()
                 .map(part -> part.text().replace("*", "").replace("\\", ""))
                 .filter(text -> angles.values().stream().anyMatch(angle -> angle.worded(text)))

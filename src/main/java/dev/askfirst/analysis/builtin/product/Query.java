@@ -71,7 +71,9 @@ record Query(Angle angle, Theme theme, String label, Menu menu, Brief brief) {
                 : "it covers what people expect and keeps the first version small");
     String name = label.isEmpty() ? angle.id() : label;
     return new Finding(
-        ("product." + theme.id() + "." + name).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9.]+", "-"),
+        ("product." + theme.id() + "." + name)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9.]+", "-"),
         AmbiguityType.UNDERSPECIFIED,
         "The request leaves this open: " + fill(texts.subject()) + ".",
         Impact.HIGH,
@@ -111,7 +113,10 @@ record Query(Angle angle, Theme theme, String label, Menu menu, Brief brief) {
       add(options, MORE + list(extra), both, List.of());
     }
     List<String> first = usual.subList(0, usual.size() > 5 ? 3 : usual.size() > 3 ? 2 : 1);
-    var kept = usual.stream().collect(Collectors.partitioningBy(each -> first.contains(each) || stated.contains(each)));
+    var kept =
+        usual.stream()
+            .collect(
+                Collectors.partitioningBy(each -> first.contains(each) || stated.contains(each)));
     List<String> least = kept.getOrDefault(true, List.of());
     if (least.size() < usual.size()) {
       add(options, "Only " + list(least), least, kept.getOrDefault(false, List.of()));
@@ -130,7 +135,9 @@ record Query(Angle angle, Theme theme, String label, Menu menu, Brief brief) {
             String.valueOf((char) ('A' + options.size())),
             capital(text),
             new Outcome(
-                leftOut.isEmpty() ? statement : statement.replaceFirst("\\.$", "") + " (left out: " + list(leftOut) + ").",
+                leftOut.isEmpty()
+                    ? statement
+                    : statement.replaceFirst("\\.$", "") + " (left out: " + list(leftOut) + ").",
                 Section.BEHAVIOUR,
                 List.of(Choice.example(scenario)))));
   }
@@ -154,8 +161,16 @@ record Query(Angle angle, Theme theme, String label, Menu menu, Brief brief) {
       case "product" -> brief.product();
       case "label" -> label;
       default -> {
-        Menu inner = theme.domain().list(name.replace("?", "")).orElseThrow(() -> new IllegalStateException(theme.domain().id() + " has no list \"" + name + "\""));
-        List<String> few = inner.usual().stream().limit(name.equals("kinds") ? 3 : 4).map(this::fill).toList();
+        Menu inner =
+            theme
+                .domain()
+                .list(name.replace("?", ""))
+                .orElseThrow(
+                    () ->
+                        new IllegalStateException(
+                            theme.domain().id() + " has no list \"" + name + "\""));
+        List<String> few =
+            inner.usual().stream().limit(name.equals("kinds") ? 3 : 4).map(this::fill).toList();
         yield Menu.join(few, name.endsWith("?") ? "or" : "and");
       }
     };

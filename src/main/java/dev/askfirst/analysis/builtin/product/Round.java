@@ -33,8 +33,11 @@ final class Round {
   List<Query> about(Theme main) {
     List<Query> named = new ArrayList<>();
     for (Capability capability : brief.capabilities()) {
-      named(capability, main).filter(query -> named.stream().noneMatch(other -> other.point().equals(query.point()))).ifPresent(named::add);
+      named(capability, main)
+          .filter(query -> named.stream().noneMatch(other -> other.point().equals(query.point())))
+          .ifPresent(named::add);
     }
+    themes.qualifying(main).forEach(theme -> own(theme).stream().limit(1).forEach(named::add));
     List<Query> usual = usual(main);
     named.stream().limit(NAMED_FIRST).forEach(this::add);
     usual.stream().limit(1).forEach(this::add);
@@ -47,7 +50,8 @@ final class Round {
   }
 
   private void add(Query query) {
-    long alike = chosen.stream().filter(each -> each.angle().id().equals(query.angle().id())).count();
+    long alike =
+        chosen.stream().filter(each -> each.angle().id().equals(query.angle().id())).count();
     if ((alike < SAME_ANGLE || !query.label().isEmpty())
         && !query.isAnswered()
         && chosen.stream().noneMatch(each -> each.menu().equals(query.menu()))
@@ -67,7 +71,8 @@ final class Round {
       return own;
     }
     for (Angle angle : angles.values()) {
-      if (angle.when().in(capability.whole())) {
+      if (angle.when().in(capability.whole())
+ && !(angle.id().equals("post") && themes.isAboutSomethingElse(capability, theme))) {
         Optional<Query> query =
             angle.once()
                 ? Query.of(angle, main, brief).or(() -> Query.of(angle, theme, brief))
@@ -80,10 +85,14 @@ final class Round {
         }
       }
     }
-    return theme.id().equals(main.id()) || capability.verb().isEmpty() ? Optional.empty() : usual(theme).stream().findFirst();
+    return theme.id().equals(main.id()) || capability.verb().isEmpty()
+        ? Optional.empty()
+        : usual(theme).stream().findFirst();
   }
 
-  /** "Choose a difficulty level" is about "difficulty levels", and "play" about "ways of playing". */
+  /**
+   * "Choose a difficulty level" is about "difficulty levels", and "play" about "ways of playing".
+   */
   private static boolean isAbout(String label, Set<String> said) {
     Set<String> stems = new Words(label).content();
     stems.removeAll(BriefReader.SORTS);

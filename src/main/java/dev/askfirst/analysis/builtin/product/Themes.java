@@ -17,6 +17,8 @@ final class Themes {
   private static final String COMPANY = "service";
   private static final String LISTED = "item";
   private static final String PAGE = "offer";
+  private static final String POST = "post";
+  private static final String GAME = "game";
   private static final String RECORD = "record";
 
   private final Domains domains;
@@ -50,9 +52,12 @@ final class Themes {
     Domain domain = mention.domain();
     // A broad hint ("website") says even less than a broad name ("product").
     double share = domain.broad() ? (mention.named() ? BROAD : BROAD / 2) : 1;
-    weights.merge(domain.id(), domain.id().equals(PAGE) ? weight * share / 2 : weight * share, Double::sum);
+    weights.merge(
+        domain.id(), domain.id().equals(PAGE) ? weight * share / 2 : weight * share, Double::sum);
     mentions.merge(
-        domain.id(), paired(mention, words), (old, next) -> old.named() || !next.named() ? old : next);
+        domain.id(),
+        paired(mention, words),
+        (old, next) -> old.named() || !next.named() ? old : next);
   }
 
   /** Whether it is the public site of a business, whatever the business deals in. */
@@ -65,7 +70,8 @@ final class Themes {
   private Mention paired(Mention first, Words words) {
     return domains.in(words).stream()
         .filter(next -> next.from() == first.to() + 1 && words.form(first.to()).matches("and|or"))
-        .filter(next -> first.named() && next.named() && next.domain().id().equals(first.domain().id()))
+        .filter(
+            next -> first.named() && next.named() && next.domain().id().equals(first.domain().id()))
         .findFirst()
         .map(
             next ->
@@ -89,8 +95,10 @@ final class Themes {
     Optional<Theme> best = mentioned().stream().findFirst();
     if (isCompanySite()) {
       // A payroll company's site sells a service; it doesn't run a payroll.
-      return best.filter(theme -> theme.domain().isKindOf(domains.get(COMPANY)) || theme.domain().isKindOf(domains.get(LISTED)))
-          .or(() -> Optional.of(family(COMPANY)));
+      return mentioned().stream()
+ .filter(theme -> is(theme, COMPANY) || (is(theme, LISTED) && !is(theme, POST)))
+ .findFirst()
+ .or(() -> Optional.of(family(COMPANY)));
     }
     if (best.filter(theme -> !theme.domain().broad()).isPresent()) {
       return best;
@@ -107,8 +115,28 @@ final class Themes {
         }
       }
     }
-    boolean onlyAWebsite = brief.kind().size() == 1 && byVerb.isPresent();
-    return onlyAWebsite && best.filter(theme -> theme.domain().id().equals(PAGE)).isPresent() || best.isEmpty() ? byVerb : best;
+    boolean bare = best.isEmpty() || (brief.kind().size() == 1 && is(best.get(), PAGE));
+    return bare && byVerb.isPresent() ? byVerb : best;
+  }
+
+  private boolean is(Theme theme, String family) {
+    return theme.domain().isKindOf(domains.get(family));
+  }
+
+  /** What else the product's name holds, beside the main theme: "escrow" in "crypto escrow". */
+  List<Theme> qualifying(Theme main) {
+    return domains.in(brief.kind()).stream()
+        .filter(each -> !each.domain().broad() && !main.domain().isKindOf(each.domain()))
+        .map(each -> new Theme(each.domain(), each.noun()))
+        .filter(theme -> is(theme, LISTED) && is(main, LISTED))
+        .toList();
+  }
+
+  /** Whether its object is some other thing than the theme: "upload prescriptions" in a pharmacy. */
+  boolean isAboutSomethingElse(Capability capability, Theme theme) {
+    return !is(theme, POST)
+        && BriefReader.noun(capability.object()).filter(noun -> !noun.equals(theme.noun())).isPresent()
+        && domains.in(capability.object()).stream().noneMatch(each -> theme.domain().isKindOf(each.domain()));
   }
 
   private Theme family(String name) {
@@ -131,6 +159,9 @@ final class Themes {
 
   /** What one capability acts on: the last thing named in its first phrase, or the main theme. */
   Theme of(Capability capability, Theme main) {
+    if (is(main, GAME)) {
+      return main;
+    }
     Words object = capability.object();
     Optional<Mention> head = Optional.empty();
     for (Mention mention : domains.in(object)) {
@@ -148,9 +179,12 @@ final class Themes {
         head = Optional.of(mention);
       }
     }
-    // Outside a system of records, "projects" and "bills" are only words; inside one, "cars" are records.
+    // Outside a system of records, "projects" and "bills" are only words; inside one, "cars" are
+    // records.
     Domain record = domains.get(RECORD);
-    boolean kept = main.domain().isKindOf(record) || capability.verb().matches("(track|manag|log|record|submit).*");
+    boolean kept =
+        main.domain().isKindOf(record)
+            || capability.verb().matches("(track|manag|log|record|submit).*");
     return head.filter(each -> !main.domain().isKindOf(each.domain()))
         .filter(each -> each.domain().isKindOf(record) ? kept : !main.domain().isKindOf(record))
         .map(each -> new Theme(each.domain(), each.noun()))

@@ -26,8 +26,13 @@ class WordingTest {
     List<Query> queries = new ArrayList<>();
     for (Domain domain : PRODUCTS.domains().all()) {
       Theme theme = new Theme(domain, domain.noun());
-      PRODUCTS.angles().values().forEach(angle -> Query.of(angle, theme, BRIEF).ifPresent(queries::add));
-      domain.includes().forEach((label, menu) -> queries.add(new Query(own, theme, label, menu, BRIEF)));
+      PRODUCTS
+          .angles()
+          .values()
+          .forEach(angle -> Query.of(angle, theme, BRIEF).ifPresent(queries::add));
+      domain
+          .includes()
+          .forEach((label, menu) -> queries.add(new Query(own, theme, label, menu, BRIEF)));
     }
     assertThat(queries).hasSizeGreaterThan(1000);
     assertThat(queries.stream().flatMap(query -> problems(query).stream())).isEmpty();
