@@ -79,6 +79,9 @@ final class Sweep {
     if (scope.isEmpty()) {
       return Selection.of(ranked, request, taken);
     }
+    if (scope.get().isEmpty()) {
+      return List.of();
+    }
     List<Finding> risks =
         Selection.of(
             ranked.stream()
@@ -87,10 +90,7 @@ final class Sweep {
             request,
             taken);
     List<Finding> asked =
-        risks.stream()
-            .filter(risk -> risk.impact() == Impact.HIGH && !scope.get().isEmpty())
-            .limit(1)
-            .toList();
+        risks.stream().filter(risk -> risk.impact() == Impact.HIGH).limit(1).toList();
     int room = Math.max(2, Rules.MAX_OPEN_QUESTIONS - taken) - asked.size();
     return Stream.of(
             scope.get().stream().limit(room),

@@ -68,7 +68,9 @@ record Angle(
         Phrases.of(entry, "when"),
         Phrases.of(entry, "answered"),
         texts,
-        Pattern.compile(SOURCE_TAG + "(?:(?:assumed: )?" + loosely(lead) + label + ")", Pattern.CASE_INSENSITIVE));
+        Pattern.compile(
+            SOURCE_TAG + "(?:(?:assumed: )?" + loosely(lead) + label + ")",
+            Pattern.CASE_INSENSITIVE));
   }
 
   private static String loosely(String template) {

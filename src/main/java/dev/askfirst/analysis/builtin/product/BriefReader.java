@@ -95,7 +95,9 @@ final class BriefReader {
         end++;
       }
     }
-    List<Capability> capabilities = new ArrayList<>(capabilities(ask, end));
+    List<Capability> capabilities =
+        new ArrayList<>(
+            capabilities(ask, ask.form(end).matches("with|including|featuring") ? end + 1 : end));
     statements.stream()
         .filter(each -> !each.text().equals(ask.text()))
         .forEach(each -> capabilities.addAll(capabilities(each, 0)));
@@ -122,6 +124,8 @@ final class BriefReader {
       boolean listed =
           text.before(at).matches("(?s).*[,;:].*")
               || (text.form(at).equals("as") && text.form(at + 1).equals("well"));
+      // Features that are only named stand alone: "reviews and order tracking".
+      listed |= verbs.isEmpty() && text.form(at).equals("and");
       if (at == text.size() || verb || listed) {
         String words =
             object(text, object, verb && !verbs.isEmpty() ? beforeSubject(text, object, at) : at);

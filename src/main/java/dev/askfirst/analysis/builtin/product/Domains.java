@@ -141,7 +141,8 @@ final class Domains {
         // "Booking" and "training" are not "book" and "train", though they share a stem.
         boolean plain = !last.endsWith("ing") && !last.endsWith("ed");
         boolean sameForm =
- last.equals(own) || (!term.exact() && (last.equals(own + "s") || (plain && !own.endsWith("ing"))));
+            last.equals(own)
+                || (!term.exact() && (last.equals(own + "s") || (plain && !own.endsWith("ing"))));
         if (sameForm) {
           Noun noun = Objects.requireNonNullElse(term.name(), term.domain().noun());
           return new Mention(term.domain(), noun, term.name() != null, from, to);

@@ -72,7 +72,7 @@ final class Round {
     }
     for (Angle angle : angles.values()) {
       if (angle.when().in(capability.whole())
- && !(angle.id().equals("post") && themes.isAboutSomethingElse(capability, theme))) {
+          && !(angle.id().equals("post") && themes.isAboutSomethingElse(capability, theme))) {
         Optional<Query> query =
             angle.once()
                 ? Query.of(angle, main, brief).or(() -> Query.of(angle, theme, brief))

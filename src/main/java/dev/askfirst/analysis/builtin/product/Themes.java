@@ -96,9 +96,9 @@ final class Themes {
     if (isCompanySite()) {
       // A payroll company's site sells a service; it doesn't run a payroll.
       return mentioned().stream()
- .filter(theme -> is(theme, COMPANY) || (is(theme, LISTED) && !is(theme, POST)))
- .findFirst()
- .or(() -> Optional.of(family(COMPANY)));
+          .filter(theme -> is(theme, COMPANY) || (is(theme, LISTED) && !is(theme, POST)))
+          .findFirst()
+          .or(() -> Optional.of(family(COMPANY)));
     }
     if (best.filter(theme -> !theme.domain().broad()).isPresent()) {
       return best;
@@ -132,11 +132,16 @@ final class Themes {
         .toList();
   }
 
-  /** Whether its object is some other thing than the theme: "upload prescriptions" in a pharmacy. */
+  /**
+   * Whether its object is some other thing than the theme: "upload prescriptions" in a pharmacy.
+   */
   boolean isAboutSomethingElse(Capability capability, Theme theme) {
     return !is(theme, POST)
-        && BriefReader.noun(capability.object()).filter(noun -> !noun.equals(theme.noun())).isPresent()
-        && domains.in(capability.object()).stream().noneMatch(each -> theme.domain().isKindOf(each.domain()));
+        && BriefReader.noun(capability.object())
+            .filter(noun -> !noun.equals(theme.noun()))
+            .isPresent()
+        && domains.in(capability.object()).stream()
+            .noneMatch(each -> theme.domain().isKindOf(each.domain()));
   }
 
   private Theme family(String name) {
