@@ -9,7 +9,7 @@ when:
   - appeal & suspen*|ban|moderat*
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|moderator|moderation
-unless: [sales|crash|bug|pdf|csv|analytics|weekly|monthly]
+unless: [sales|crash|pdf|csv|analytics|weekly|monthly, bug report]
 concerns:
   - id: reporter
     impact: high

@@ -11,6 +11,7 @@ needs:
 unless: [mute|theme|repeat*|throttle|cooldown|toast|email]
 concerns:
   - id: level
+    point: setting-reach
     impact: high
     subject: What can have its own alert
     answered: [per-contact|each-contact|per-conversation|per-chat]
@@ -33,6 +34,7 @@ concerns:
   - id: source
     impact: high
     subject: Where an alert's sound or light comes from
+    unless: [=led|light|colour|color]
     answered: [system|address-book|phone-setting]
     gap: It doesn't say where an alert's sound or light comes from.
     question: Is it chosen inside the app, or taken from the phone's own settings and address book?
@@ -50,10 +52,32 @@ concerns:
     fires: [A different notification sound for groups]
     quiet: [Change the colour of the toast notification]
 
+  - id: screen
+    impact: high
+    subject: Which colour the notification light shows
+    when: [=led|light|colour|color]
+    answered: [cycle|alternate|latest]
+    gap: It doesn't say which colour the notification light shows.
+    question: Which colour shows when messages from several people are waiting?
+    why: The light can show only one colour at a time.
+    options:
+      - text: The colour of the latest
+        recommended: it is simple and current
+        statement: With several messages waiting, the light shows the colour of the latest.
+        scenarios:
+          - Two people with different colours have written | The light blinks | It has the second one's colour
+      - text: Each colour in turn
+        statement: With several messages waiting, the light shows each colour in turn.
+        scenarios:
+          - Two people with different colours have written | The light blinks | It alternates
+    fires: [A different notification colour for groups]
+    quiet: [Change the colour of the toast notification]
+
   - id: precedence
     impact: high
     subject: Whose alert wins in a group
     when: [contact|person|individual|group]
+    unless: [sms]
     answered: [override|precedence|priority]
     gap: It doesn't say whose alert wins in a group.
     question: When a contact with their own alert writes in a group, which one is used?
@@ -74,7 +98,7 @@ concerns:
   - id: silent
     impact: high
     subject: Whether an alert overrides silent mode
-    when: [silent|do-not-disturb|dnd|urgent|emergency|vibrate|in-chat|sent]
+    when: [silent|do-not-disturb|dnd|emergency|vibrate|in-chat|sent]
     answered: [respect|override|bypass|even]
     gap: It doesn't say whether an alert overrides silent mode.
     question: Should it still sound or vibrate when the phone is on silent or Do Not Disturb?

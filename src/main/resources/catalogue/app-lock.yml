@@ -7,7 +7,11 @@ when:
   - lock the app
   - password protect|protection
   - encrypt|encryption
-unless: [on|from ... lock screen, https|tls|ssl|certificate]
+unless:
+  - on|from ... lock screen
+  - https|tls|ssl|certificate
+  - encrypt* ... =backup|=backups & automatic*|schedule*
+  - sms|mms
 concerns:
   - id: forgotten
     impact: high

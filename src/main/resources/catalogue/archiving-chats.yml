@@ -5,7 +5,10 @@ when:
   - archive|unarchive|hide|hidden|secret ... chat|conversation|convo
   - chat|conversation|convo archiv*
   - archive & thread & message|sms|msg|=texts
-unless: [export|backup|timeline|notification]
+unless:
+  - export|backup|timeline
+  - hide ... in|from ... notification|notif
+  - hide ... keyboard|preview|button|bar
 concerns:
   - id: returning
     impact: high

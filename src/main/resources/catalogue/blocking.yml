@@ -14,6 +14,7 @@ unless:
   - block number|height|hash|size
   - block ... instance|domain|server|screenshot|word|keyword
   - unknown ... sender|number
+  - toot|timeline
 concerns:
   - id: effect
     impact: high

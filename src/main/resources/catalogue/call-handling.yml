@@ -7,7 +7,10 @@ when:
   - answer|reject|decline|hang-up|end ... =call|=calls
   - speakerphone|headset|bluetooth|earpiece|speaker & =call|=calls|=calling
   - during a|the call
-unless: [api|function|method|rpc|system-call|center|centre|customer|agent|record]
+unless:
+  - api|function|method|rpc|system-call|center|centre|customer|agent|record|verification
+  - reject|decline ... call ... message|sms|msg|=texts|text
+  - quick response
 concerns:
   - id: route
     impact: high

@@ -6,9 +6,10 @@ when:
   - accidental*|by-mistake|by-accident & boost|reblog|repost|retweet|retoot|re-blog|favourite|favorite|fav|fave|unfollow|send|post|toot|=statuses|tweet|call|tap
   - undo send|sending
   - delay ... sending & undo|cancel
+  - boost|reblog|repost|retweet|retoot|re-blog|favourite|favorite|fav|fave|unfollow|call|send & ask first|before
 needs:
-  - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|call
-unless: [email|e-mail|order|booking|payment|password|appointment|delivery|read]
+  - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|call|unfollow
+unless: [email|e-mail|booking|payment|password|appointment|receipt]
 concerns:
   - id: guard
     impact: high

@@ -48,6 +48,7 @@ concerns:
     quiet: [Rotate the image cw or clockwise]
 
   - id: reader
+    point: setting-reach
     impact: high
     subject: Which content warnings open by themselves
     answered: [keyword|certain|specific|all]

@@ -9,6 +9,7 @@ when:
 unless: [error|toast|banner|session]
 concerns:
   - id: reach
+    point: setting-reach
     impact: high
     subject: Which chats a disappearing timer covers
     answered: [default|global*|all-chats|per-chat|per-conversation|per-message]

@@ -8,7 +8,9 @@ when:
   - redraft|re-draft
   - editable post|toot|=statuses|tweet|message|sms|msg|=texts
 unless:
-  - error|commit|log|draft|blog|template|schedule*|welcome|photo|picture|image|pic|video|media|attachment|gif|description|list|filter
+  - error|commit|log|welcome message
+  - draft|blog|template|schedule*
+  - edit ... photo|picture|image|pic|video|media|attachment|gif|description|list|filter
 concerns:
   - id: trace
     point: editing.trace

@@ -2,12 +2,13 @@ topic: A change to a messenger
 kind: fallback
 for: feature
 when: [message|sms|msg|=texts|chat|conversation|convo|mms|messenger]
-unless: [error|commit|log|warning|queue|console|bot|assistant]
+unless: [error|commit|log|warning|queue|console|bot|assistant|admin|toot|instance]
 concerns:
   - id: chats
     point: setting-reach
     impact: high
     subject: Which chats the change applies to
+    when: [option|setting|toggle|disable|enable|turn|hide|automatic*|always|default|custom*|preference|never]
     answered:
       - per-chat|per-contact|per-conversation|global*
       - all|each|specific|individual chat|conversation|convo|contact
@@ -28,12 +29,13 @@ concerns:
         statement: The change applies only to chats where it is turned on.
         scenarios:
           - A person wants it in one chat only | They open that chat's settings | They turn it on there
-    fires: ["Rainbow frames for messages\n\nIt would be nice to have."]
+    fires: ["Option to send messages with rainbow frames\n\nIt would be nice to have."]
     quiet: ["Rainbow frames for error messages\n\nIt would be nice to have."]
 
   - id: other-side
     impact: high
     subject: What the other side of a chat sees of the change
+    when: [send|sent|edit|delete|reply|attach|share|mark|tag|label|rename|encrypt*]
     answered: [recipient|other-side|other-person|local*|both]
     gap: It doesn't say what the other side of a chat sees of the change.
     question: With <ask>, does anything change for the other person in the chat?
@@ -48,5 +50,5 @@ concerns:
         statement: For the other person in a chat, it shows too, as plain text if their app is older.
         scenarios:
           - One person uses it | The other opens the chat | They see it
-    fires: ["Rainbow frames for messages\n\nIt would be nice to have."]
+    fires: ["Option to send messages with rainbow frames\n\nIt would be nice to have."]
     quiet: ["Rainbow frames for error messages\n\nIt would be nice to have."]

@@ -8,6 +8,7 @@ concerns:
   - id: places
     impact: high
     subject: Which views the change applies to
+    when: [show|display|hide|highlight|indicat*|collapse|filter|mark]
     unless: [admin*|=instance|federat*]
     answered: [everywhere|home|profile]
     gap: It doesn't say which views the change applies to.
@@ -23,13 +24,14 @@ concerns:
         statement: The change applies in the home timeline only.
         scenarios:
           - A post is shown on a profile | A person reads it there | It doesn't apply there
-    fires: ["Rainbow frames for toots\n\nIt would be nice to have."]
+    fires: ["Option to show toots in rainbow frames, as a new type of post\n\nIt would be nice to have."]
     quiet: ["Rainbow frames for the project timeline\n\nIt would be nice to have."]
 
   - id: chooser
     point: setting-reach
     impact: high
     subject: Who turns the change on
+    when: [option|setting|toggle|disable|enable|optional*|configur*|custom*|default]
     answered: [admin*|per-user|preference]
     gap: It doesn't say who turns the change on.
     question: "Who decides on <ask>: each person for their own account, or the admin for the whole server?"
@@ -48,12 +50,15 @@ concerns:
         statement: The change is turned on by nobody; it is always on.
         scenarios:
           - A member wants it | They open their settings | It is already on
-    fires: ["Rainbow frames for toots\n\nIt would be nice to have."]
+    fires: ["Option to show toots in rainbow frames, as a new type of post\n\nIt would be nice to have."]
     quiet: ["Rainbow frames for the project timeline\n\nIt would be nice to have."]
 
   - id: remote
     impact: high
     subject: Whether the change reaches other servers
+    when:
+      - follow|mention|reply|boost|reblog|repost|retweet|retoot|re-blog|favourite|favorite|fav|fave|delete|block|field|type|kind|attach*|private
+    unless: [button|menu|icon|preview|copy|layout|column|page|ui]
     answered: [remote|federat*|local]
     gap: It doesn't say whether the change reaches other servers.
     question: Must <ask> also work with people and posts on other servers?
@@ -72,5 +77,5 @@ concerns:
         statement: With other servers, the change doesn't apply.
         scenarios:
           - A post comes from another server | It is shown here | It is shown as before
-    fires: ["Rainbow frames for toots\n\nIt would be nice to have."]
+    fires: ["Option to show toots in rainbow frames, as a new type of post\n\nIt would be nice to have."]
     quiet: ["Rainbow frames for the project timeline\n\nIt would be nice to have."]

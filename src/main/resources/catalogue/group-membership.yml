@@ -8,6 +8,8 @@ when:
   - group member|participant list
   - list|see|show ... group member|participant
   - member|participant of|in ... group
+  - who is|are in ... group
+  - member list & group
 needs: [message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|member|invite]
 unless: [security|ldap|resource|tab|role|permission|notification]
 concerns:

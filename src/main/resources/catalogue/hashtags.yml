@@ -3,7 +3,7 @@ for: feature
 when:
   - hashtag|hash-tag
   - follow|subscribe|pin|feature ... =tag|=tags & toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
-unless: [mute|filter|block|blacklist|trend*|git]
+unless: [mute|filter|block|blacklist ... hashtag|tag, trend*|git]
 concerns:
   - id: where
     impact: high

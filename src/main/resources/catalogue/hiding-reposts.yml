@@ -9,6 +9,7 @@ needs:
 unless: [performance|library|cmake|notification|notif|button|count]
 concerns:
   - id: reach
+    point: setting-reach
     impact: high
     subject: Whose reposts or replies are hidden
     answered:

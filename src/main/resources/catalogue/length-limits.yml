@@ -8,7 +8,7 @@ when:
   - longer post|toot|=statuses|tweet|bio
   - <number> character|char & post|toot|=statuses|tweet|message|sms|msg|=texts|bio|limit
 needs:
-  - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|bio
+  - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|bio|link|url
 unless: [password|commit|editor|column]
 concerns:
   - id: counter

@@ -15,6 +15,7 @@ unless:
   - source|hash|heat|site|road|mind map
   - <code>|integer|pixel|neighbor|neighbour|cent|dollar
   - round
+  - send|attach ... location
 concerns:
   - id: live
     impact: high

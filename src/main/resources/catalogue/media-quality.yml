@@ -8,6 +8,7 @@ needs:
 unless: [docker|call|codec|tensor|thumbnail|avatar]
 concerns:
   - id: choice
+    point: setting-reach
     impact: high
     subject: When the quality of sent media is chosen
     answered: [each-time|per-image|per-message|global*]

@@ -7,7 +7,7 @@ when:
   - all|shared media|=images|=photos & chat|conversation|convo|profile
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
-unless: [save|call|avatar|profile-picture|emoji]
+unless: [^ save, video call, avatar|profile-picture|emoji]
 concerns:
   - id: reach
     impact: high

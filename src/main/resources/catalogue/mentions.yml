@@ -7,7 +7,9 @@ when:
   - tag ... people|someone|member|friend in
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|group|comment|username
-unless: [doc|docs|documentation|readme|not-to-mention|mute|block|filter|hide|column|tab]
+unless:
+  - doc|docs|documentation|readme|not-to-mention|column|tab|notification|notif
+  - mute|block|filter|hide ... =mentions
 concerns:
   - id: suggested
     impact: high

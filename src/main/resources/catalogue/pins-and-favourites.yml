@@ -21,6 +21,7 @@ unless:
   - toot|boost|reblog|repost|retweet|retoot|re-blog|hashtag|column
   - pin & profile
   - bookmark|favourite|favorite|star & post|message
+  - pin ... chat|conversation
 concerns:
   - id: whose
     impact: high
@@ -65,7 +66,7 @@ concerns:
         statement: Only one thing is pinned at a time; a new pin replaces it.
         scenarios:
           - One thing is pinned | Another is pinned | Only the new one is pinned
-    fires: [Pin chats to the top]
+    fires: [Pin notes to the top]
     quiet: [Pin up to 3 chats]
 
   - id: found

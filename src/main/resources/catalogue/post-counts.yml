@@ -6,8 +6,8 @@ when:
   - who favourite|favorite|fav|fave|boost|reblog|repost|retweet|retoot|re-blog|=liked
   - hide ... metrics|numbers|counts & toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
 needs:
-  - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
-unless: [would-like|library]
+  - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|=counts
+unless: [library|survey]
 concerns:
   - id: place
     impact: high
@@ -30,6 +30,7 @@ concerns:
     quiet: [Show the number of replies to the survey]
 
   - id: whose
+    point: setting-reach
     impact: high
     subject: Whose choice it is to see counts
     answered: [reader|author|my-own]

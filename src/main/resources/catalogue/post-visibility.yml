@@ -31,6 +31,7 @@ concerns:
     quiet: [Make the blog post private]
 
   - id: choice
+    point: setting-reach
     impact: high
     subject: Where a post's audience is chosen
     answered: [default|per-post|per-toot|each]
@@ -73,6 +74,7 @@ concerns:
   - id: outsiders
     impact: high
     subject: What outsiders see of a restricted post
+    unless: [default]
     answered: [404|not-found|placeholder]
     gap: It doesn't say what outsiders see of a restricted post.
     question: What does someone outside the audience see if they open its link or the author's profile?

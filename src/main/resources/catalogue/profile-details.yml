@@ -5,7 +5,6 @@ when:
   - profile field|metadata|link|bio|header|banner|badge
   - bio|pronouns|pronoun & profile|field|add|show|longer|link
   - verified|verification badge|link|checkmark|account
-  - bot flag|badge|account|label
   - join|joined date & profile
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|bio

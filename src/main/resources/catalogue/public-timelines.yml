@@ -76,6 +76,7 @@ concerns:
   - id: guests
     impact: high
     subject: Whether a public timeline needs signing in
+    unless: [phone|android|ios|mobile|app]
     answered: [logged|signed|anonymous|guest|visitor]
     gap: It doesn't say whether a public timeline needs signing in.
     question: Can people who aren't signed in see it?

@@ -8,7 +8,7 @@ when:
   - swipe to reply
   - message|sms|msg|=texts quoting
   - inline reply & chat|conversation|convo
-unless: [notification|error|commit]
+unless: [from|in ... notification|notif, error|commit message, privately]
 concerns:
   - id: start
     impact: high

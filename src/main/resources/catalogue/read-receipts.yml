@@ -7,9 +7,10 @@ when:
   - acknowledge ... message|sms|msg|=texts
   - who ... read|seen|received ... message|sms|msg|=texts
   - message|sms|msg|=texts ... was|been read|seen|delivered
-unless: [expense|payment|purchase|invoice|scan|ocr|order|email]
+unless: [expense|payment|purchase|invoice|scan|ocr|email]
 concerns:
   - id: choice
+    point: setting-reach
     impact: high
     subject: Where receipts are switched on and off
     answered: [per-contact|per-chat|per-conversation|global*|manual*, each|specific|individual contact]
@@ -72,6 +73,26 @@ concerns:
         scenarios:
           - A person has receipts off | A contact reads their message | A read mark appears
     fires: [Add read receipts]
+    quiet: [Read receipts from scanned expense photos]
+
+  - id: manual
+    impact: high
+    subject: How a receipt sent by hand behaves
+    when: [manual*|acknowledge]
+    gap: It doesn't say how a receipt sent by hand behaves.
+    question: Does a receipt sent by hand alert the sender, and can it be taken back?
+    why: It stands in for a reply, so it may be taken as agreement.
+    options:
+      - text: Appears silently, and can be taken back
+        recommended: it is meant not to disturb
+        statement: A receipt sent by hand appears silently, and can be taken back.
+        scenarios:
+          - A message is acknowledged | Its sender's phone is idle | No alert sounds
+      - text: Notifies the sender, and is final
+        statement: A receipt sent by hand notifies the sender, and is final.
+        scenarios:
+          - A message is acknowledged | Its sender's phone is idle | They are notified
+    fires: [Acknowledge a message by hand]
     quiet: [Read receipts from scanned expense photos]
 
   - id: moment

@@ -4,7 +4,8 @@ when:
   - remote|another-instance|other-instance|other-server|another-server & follow|profile|post|toot|=statuses|tweet|reply|interact|account|favourite|favorite|fav|fave|boost|reblog|repost|retweet|retoot|re-blog|fetch
   - backfill|fetch ... old|older|missing ... post|toot|=statuses|tweet|=replies
   - open ... in|on my|home|own =instance|=server
-needs: [toot|timeline|feed|tl|follower|federat*|=instance|=instances|fediverse]
+  - old|older|missing post|toot|=statuses|tweet|=replies & other|another|remote instance|server|domain
+needs: [toot|timeline|feed|tl|follower|federat*|=instance|=instances|fediverse|other-servers|another-server]
 unless: [git|ssh|aws|block|mute|migrate|move|delete|cache|report]
 concerns:
   - id: when

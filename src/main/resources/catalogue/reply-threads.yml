@@ -10,7 +10,7 @@ when:
   - collapse|expand|unroll ... thread
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
-unless: [hide|cpu|pool|count|number-of|notification|notif]
+unless: [hide ... =replies, cpu|pool|notification|notif, =replies|reply count|counter, number of =replies]
 concerns:
   - id: shape
     impact: high

@@ -4,8 +4,9 @@ when: [boost|reblog|repost|retweet|retoot|re-blog|unboost]
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
 unless:
-  - performance|library|cmake|speed|sales|hide|filter|mute|exclude|quote|comment|duplicate|notification|notif|count|counter
+  - performance|library|cmake|speed|sales|hide|filter|mute|exclude|disable|quote|comment|duplicate|notification|notif|count|counter|confirm*|accident*|icon|button|colour|color|animation
   - who boost|reblog|repost|retweet|retoot|re-blog
+  - number of boost|reblog|repost|retweet|retoot|re-blog
 concerns:
   - id: audience
     impact: high

@@ -8,7 +8,12 @@ when:
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting
 unless:
-  - browser|count|counter|number|who|notification|notif|confirm*|search|emoji|contact|hashtag|product|rating
+  - browser|product|rating
+  - favourite|favorite|fav|fave count|counter|emoji|contact|hashtag
+  - number of favourite|favorite|fav|fave
+  - who favourite|favorite|fav|fave
+  - notification|notif|confirm*
+  - ^ search
 concerns:
   - id: told
     point: pins-and-favourites.private

@@ -9,10 +9,11 @@ when:
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|gallery|phone|sd-card
 unless:
-  - docker|auto-download|draft|backup|bandwidth
+  - docker|auto-download|draft|bandwidth
   - automatic* download
   - download ... automatic*
   - save data|space
+  - archive
 concerns:
   - id: place
     impact: high

@@ -31,6 +31,7 @@ concerns:
     quiet: [Attach a screenshot to the report]
 
   - id: extent
+    point: setting-reach
     impact: high
     subject: Which screens are protected
     answered: [whole|entire|per-chat|specific]

@@ -7,8 +7,9 @@ when:
   - where ... left-off
   - remember|keep|restore|lose ... position|place
   - auto-scroll|autoscroll
+  - scroll-to-top|scroll-to-bottom
 needs:
-  - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
+  - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|tab|app
 unless: [editor|cursor|window|video|terminal]
 concerns:
   - id: arriving

@@ -7,7 +7,7 @@ when:
   - search & within|inside|in & chat|conversation|convo
   - find ... in ... chat|conversation|convo
   - full-text search & message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting
-unless: [commit|log|error|contact|emoji|gif]
+unless: [commit|log|error message, search ... =contacts|emoji|gif]
 concerns:
   - id: reach
     impact: high
@@ -50,6 +50,7 @@ concerns:
     quiet: [Search commit messages]
 
   - id: fields
+    point: search.fields
     impact: high
     subject: What a message search looks at
     answered: [caption|file-name|filename|attachment]

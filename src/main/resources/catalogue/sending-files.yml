@@ -8,9 +8,11 @@ when:
   - attachment|upload|file|video size|limit
   - larger|bigger|large file|attachment|video
   - multiple|more =attachments|=images|=photos|=pictures & send|post|toot|=statuses|tweet|attach|per
+  - audio|video|gif =uploads|=attachments
+  - send ... =videos|audio
 needs:
-  - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
-unless: [save|download|export|import|backup|log|email|key]
+  - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|clip
+unless: [^ save|download|export|import, backup|email, log|key file]
 concerns:
   - id: types
     impact: high
@@ -34,6 +36,7 @@ concerns:
     quiet: [Upload PDF files to the invoice]
 
   - id: too-big
+    point: uploads.size
     impact: high
     subject: What happens to an attachment over the size limit
     answered: [compress*|resize|too-large|too-big|reject*]

@@ -5,8 +5,12 @@ when:
   - sms|mms & fallback|fall-back|insecure|unencrypted|unsecured|plaintext|instead|force|resend|roaming|disable|charge|cost
   - send ... as|via|over|by sms|mms
   - choose|switch|select|toggle & sms & data|push|secure|encrypted|internet
-needs: [app|push|data|encrypt*|secure|contact|fallback|fall-back]
-unless: [code|otp|reminder|customer|backup|import|export|count|counter|notification]
+  - unencrypted|insecure|plaintext|unsecured message|sms|msg|=texts
+  - sms fallback
+unless:
+  - verification|otp|reminder|customer|backup|import|export|counter|two-factor|2fa|booking|appointment|patient
+  - letter|character count
+  - notification|notif sound|profile
 concerns:
   - id: consent
     impact: high
@@ -33,6 +37,7 @@ concerns:
     quiet: [Send the booking reminder by SMS from the app]
 
   - id: reach
+    point: setting-reach
     impact: high
     subject: How far the choice of SMS reaches
     answered: [per-contact|per-message|per-conversation|global*, specific|individual|certain contact]

@@ -6,8 +6,10 @@ when:
   - notification|notif column|tab|filter
   - group|filter|clear|dismiss|collapse|merge ... notification|notif & toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
   - bell & profile|account
+  - filter ... notification|notif
+  - notification|notif ... by type
 needs:
-  - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|favourite|favorite|fav|fave|boost|reblog|repost|retweet|retoot|re-blog
+  - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|favourite|favorite|fav|fave|boost|reblog|repost|retweet|retoot|re-blog|mention
 unless: [sound|vibrat*|email|blog|=led]
 concerns:
   - id: bundle
@@ -73,6 +75,7 @@ concerns:
     quiet: [Email a notification about new blog posts]
 
   - id: whom
+    point: setting-reach
     impact: high
     subject: Whose activity a notification choice covers
     unless: [group|collapse|merge|bundle|stack|combine|clear|dismiss]

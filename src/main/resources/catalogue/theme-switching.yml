@@ -3,6 +3,7 @@ for: feature
 in: [brief, app]
 when:
   - automatic*|auto|adapt|follow|schedule|switch & theme|dark-mode|night-mode & light|dark|night|system|sunset|time
+  - theme & light-sensor|ambient|sunset
 unless: [editor|syntax]
 concerns:
   - id: signal

@@ -11,7 +11,7 @@ when:
   - show|display ... time|date & message|sms|msg|=texts|post|toot|=statuses|tweet
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
-unless: [log|backup|commit|database|schedule|filename|file-name]
+unless: [log|backup|commit|database|schedule|filename|file-name|disappear*]
 concerns:
   - id: form
     impact: high

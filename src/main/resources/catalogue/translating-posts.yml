@@ -2,7 +2,10 @@ topic: Translating posts and messages
 for: feature
 in: [brief, app]
 when:
-  - translate|translation & post|toot|=statuses|tweet|message|sms|msg|=texts|button|timeline|feed|tl|inline|bio
+  - translate ... post|toot|=statuses|tweet|message|sms|msg|=texts|timeline|feed|tl|bio|chat|conversation|convo
+  - post|toot|=statuses|tweet|message|sms|msg|=texts|inline|automatic|machine translation
+  - translate|translation button|link
+  - translation of|for ... post|toot|=statuses|tweet|message|sms|msg|=texts
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|chat|conversation|convo
 unless: [error|string|interface|ui|missing|blog|file]

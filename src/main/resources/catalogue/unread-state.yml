@@ -8,6 +8,8 @@ when:
   - unread count|counter|badge|marker|indicator|message|sms|msg|=texts|chat|conversation|convo|divider|line|notification|notif
   - first|oldest unread
   - badge & icon|launcher & count|number|unread
+  - message|sms|msg|=texts ... not|never ... read
+  - new message|sms|msg|=texts divider|marker|line|indicator
 unless: [receipt]
 concerns:
   - id: receipt

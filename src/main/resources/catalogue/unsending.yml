@@ -9,7 +9,12 @@ when:
   - delete for everyone
   - remote* delete
 unless:
-  - error|commit|warning|log|queue|duplicate|automatic*|auto|old|older|panic|quick|swipe|notification|database|draft
+  - error|commit|warning|log|status message
+  - queue|duplicate|automatic*|auto|panic|swipe|database|draft
+  - old|older message|sms|msg|=texts
+  - delete|remove ... notification|notif
+  - edit ... message|sms|msg|=texts
+  - remove ... count|counter|limit|button|icon|bubble|preview
 concerns:
   - id: sides
     impact: high
@@ -82,7 +87,7 @@ concerns:
     quiet: [Remove the warning message]
 
   - id: confirm
-    point: confirming-deletion
+    point: deletion.recovery
     impact: high
     subject: How an accidental deletion of messages is prevented
     answered: [confirm*|undo|prompt]

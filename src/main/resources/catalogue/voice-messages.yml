@@ -5,7 +5,7 @@ when:
   - voice|audio message|note|memo|clip|messaging|mail
   - record ... voice|audio & message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting
   - push-to-talk|walkie-talkie
-unless: [call|transcri*|error]
+unless: [audio of ... call, call recording, error message, voicemail]
 concerns:
   - id: control
     impact: high
