@@ -12,9 +12,26 @@ ignored: >-
 light: >-
   give make use go goes put able first out simply simple plain option want need like fine enough always allow again ever
 
+# Words that fit into any answer without changing it, when the rest of it names an option.
+plain: >-
+  give make use go goes put able simply simple plain option want need fine enough allow ever only turn bring take set do
+  whole entire actual usual normal standard regular basically literally exactly totally completely fully still straight
+  person people user someone somebody folks customer stuff whatever whichever whoever max maximum most tops up within limit
+  valid good plenty best better right way route approach prefer rather say stick choose enter send tell show receive come
+  leave per restrict permit system app automatically require keep work period window time worth back own single sure definitely clearly
+
+# Words that are about deciding things, and about no feature.
+deciding: >-
+  honestly frankly truly genuinely seriously personally totally completely entirely absolutely definitely probably basically
+  decide decision choose question answer call matter issue problem topic detail bit part piece item stuff whole business
+  think feel say reckon see look seem sound figure sort work worry deal handle tackle settle nail pin cross bridge come go
+  leave keep put push move kick bump save make take pick back out down up over off aside until till after now moment time
+  later today yet right still anyway fine happy good best sensible sense easy easiest simple simplest whatever whichever
+  either all need want like prefer trust bot mate sorry afraid launch release version phase project feature ticket story scope open
+
 negations: >-
   not no never none nothing nobody neither nor without cannot cant dont doesnt didnt wont isnt arent shouldnt
-  mustnt except
+  mustnt except havent hasnt wouldnt neednt
 
 # Several words that are read as one.
 idioms:
@@ -29,12 +46,98 @@ idioms:
   sign off: approve
   signs off: approve
   time limit: limit
+  unlimited: no limit
+  uncapped: no limit
+  limitless: no limit
+  as many as they like: no limit
+  as many as they want: no limit
+  optional: not required
+  nonrefundable: not refund
+  non-refundable: not refund
+  havent used: unused
+  not used: unused
+  not been used: unused
+  hasnt been used: unused
+  havent spent: unused
+  roll back: rollback
+  rolled back: rollback
+  roll it back: rollback
+  rolling back: rollback
+  logged in: authenticated
+  logged-in: authenticated
+  signed in: authenticated
+  signed-in: authenticated
+  sign-off: approve
+  signoff: approve
+  send it again: resubmit
+  sent again: resubmit
+  submit again: resubmit
+  submit it again: resubmit
+  fix it: edit
+  fix and: edit and
+  fix them: edit
+  be fixed: be edited
+  at the latest: max
+  sign it off: approve
+  sign these off: approve
+  sign them off: approve
+  signed off: approve
+  signed up: opened account
+  day one: since opened
+  all time: since opened
+  all or nothing: reject whole
+  first come first served: fastest
+  stop working: expire
+  stops working: expire
+  signs it off: approve
+  picks it up: takes
+  latest data: live data
+  ask why: reason
+  try again: resubmit retry
+  re-submit: resubmit
+  start over: start new
+  start again: start new
+  from scratch: new
+  text message: sms
+  real time: live
+  real-time: live
+  up to date: live
+  point in time: snapshot
+  left over: leftover
+  whats left: leftover
+  whatevers left: leftover
+  run out: expire
+  runs out: expire
+  more than: over
+  less than: under
+  at most: max
+  no more than: max
+  as is: unchanged
+  as it is: unchanged
+  as well: too
+  by hand: manually
+  at once: immediately
+  on the spot: immediately
+  every time: always
+  each time: always
+  all the time: always
+  full history: since opened
+  fortnight: 14 days
+  half an hour: 30 minutes
+  half a year: 6 months
+  a couple of: 2
+  a dozen: 12
+  twenty four: 24
+  twenty five: 25
+  forty eight: 48
+  a hundred: 100
+  five hundred: 500
 
 # Each line is read as its first word.
 synonyms:
   - admin administrator administrators
   - everyone everybody anyone anybody
-  - delete remove erase purge wipe wiped removed erased purged
+  - delete remove erase purge wipe deletion removal
   - show display displayed shown
   - hide hidden
   - keep kept retain retained stay stays remain remains
@@ -68,6 +171,16 @@ synonyms:
   - department departments dept depts
   - limit deadline cap
   - enter reenter retype type types typed typing
+  - expire expiry expiration lapse
+  - refund refundable reimburse
+  - cancel cancellation
+  - invite invitation invitee
+  - company org organisation organization firm
+  - week wk wks
+  - month mo mos mth mths
+  - $ dollar bucks usd
+  - € euro eur
+  - £ quid gbp
   - mb meg megs megabyte megabytes
   - gb gig gigs gigabyte gigabytes
   - forever indefinitely
@@ -90,9 +203,89 @@ synonyms:
   - 15 fifteen
   - 20 twenty
   - 30 thirty
+  - 40 forty
   - 50 fifty
   - 60 sixty
   - 90 ninety
+
+# Terms that are not the same, but near enough to point at the same option.
+kin:
+  - all every each always everything everyone any
+  - update change correct amend revise tweak adjust
+  - overwrite replace override clobber
+  - merge combine blend
+  - unchanged untouched alone intact
+  - existing current old original already
+  - new fresh
+  - valid good
+  - duplicate dupe dup
+  - rollback undo revert reverse reversible undone undoable
+  - restore recover undelete
+  - permanent final irreversible
+  - leftover remainder remaining unspent balance rest
+  - forfeit lose lost gone void
+  - reject deny decline abort bounce
+  - block prevent forbid ban
+  - close shut
+  - resubmit resend refile
+  - sms text txt
+  - notify inform ping warn
+  - live realtime dynamic
+  - snapshot frozen static freeze
+  - authenticated login
+  - over above exceed beyond
+  - under below
+  - fixed preset predefined
+  - amount value sum price denomination
+  - book enrol enroll reserve
+  - first next top
+  - fastest quickest
+  - claim accept grab
+  - start begin
+  - spot slot seat place
+  - row line record entry
+  - file spreadsheet sheet csv
+  - list report flag
+  - employee staff worker colleague
+  - buyer purchaser shopper
+  - instructor teacher trainer coach
+  - finance accounting
+  - lead leader
+  - grade band rank level
+  - reason why explanation justification explain
+  - swap trade exchange switch
+  - cause create trigger result
+  - open view access see
+  - print printable printout
+  - pay paid payment
+  - match fit relevant
+  - escalate bump
+  - free complimentary
+  - public world
+
+# Words that only restate the subject of a question that has the first word.
+topics:
+  expire: forever kill die dead last lifetime life shelf validity disable deactivate ttl
+  exist: new duplicate match conflict clash
+  long: length size big cap
+  large: size big cap
+  many: number count cap
+  late: notice advance ahead cutoff prior beforehand
+  far: history past
+  approve: review check authorise authorize sign
+  notify: message hear reach channel
+  refund: money return
+  waitlist: list queue
+  queue: list wait
+  invalid: error wrong problem faulty
+  import: upload load
+  export: download
+  download: export
+  require: attach provide ask force
+  reason: provide ask force comment
+  recipient: deliver delivery
+  lock: block lockout
+  delete: gone
 
 # Units that measure the same thing: an amount in one can answer a question put in another.
 units:

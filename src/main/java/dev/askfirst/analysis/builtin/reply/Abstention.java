@@ -20,6 +20,7 @@ final class Abstention {
   private static final Pattern THEIR_MATTER =
       Pattern.compile(
           "(?:that'?s |that is |it'?s |this is |is )?(?:more of |really )?an? (\\p{L}++) (?:question|call|decision|matter|thing)");
+  private static final Pattern PERSONAL = Pattern.compile("^i(?:'?m| am)\\b|\\bto you\\b");
   private static final int LONGEST = 240;
 
   private final Requirement requirement;
@@ -74,16 +75,18 @@ final class Abstention {
   private Optional<Stance> clause(Item item, Passage clause) {
     Passage said = Phrase.skip(clause, Phrase.FILLER).withoutThanks();
     Passage firm = Phrase.skip(said, Phrase.HEDGE);
-    if (says(Phrase.DELEGATE, said)) {
+    if (says(Phrase.DELEGATE, said) || hints(Phrase.DELEGATE_CUE, item, said)) {
       return Optional.of(new Stance.Delegate());
     }
-    if (says(Phrase.DEFER, said) || said.text().equals("maybe later")) {
+    if (says(Phrase.DEFER, said)
+        || said.text().equals("maybe later")
+        || hints(Phrase.DEFER_CUE, item, said)) {
       return Optional.of(new Stance.Defer());
     }
-    if (says(Phrase.NON_GOAL, said)) {
+    if (says(Phrase.NON_GOAL, said) || hints(Phrase.NON_GOAL_CUE, item, said)) {
       return Optional.of(new Stance.NonGoal());
     }
-    if (says(Phrase.NO_IDEA, said)) {
+    if (says(Phrase.NO_IDEA, said) || hints(Phrase.NO_IDEA_CUE, item, said)) {
       return Optional.of(new Stance.Refer(null));
     }
     Matcher matter = firm.matcher(THEIR_MATTER);
@@ -108,6 +111,33 @@ final class Abstention {
         .after(said)
         .filter(rest -> Phrase.isOnly(rest, phrase, Phrase.AFTERTHOUGHT, Phrase.PLEASANTRY))
         .isPresent();
+  }
+
+  /** A cue anywhere, among words that are all about deciding or are the question's own. */
+  private static boolean hints(Phrase cue, Item item, Passage said) {
+    if (!cue.isIn(said)
+        || (Phrase.ASKING.opens(said) && !said.text().startsWith("can we "))
+        || Mention.isIn(said)
+        || isNews(cue, said)) {
+      return false;
+    }
+    List<String> asked =
+        item.topic().stream()
+            .filter(term -> !item.namesItsOptions() || !item.offered().contains(term))
+            .toList();
+    String around = cue.without(said);
+    return Terms.of(around.replace("this one", "").replace("that one", "")).stream()
+        .allMatch(
+            term ->
+                !term.equals(Terms.NOT)
+                    && (Terms.isAboutDeciding(term) || asked.contains(Terms.kin(term))));
+  }
+
+  /** "V2 is out" and "I'm on hold" put nothing off. */
+  private static boolean isNews(Phrase cue, Passage said) {
+    Passage subject = said.text().startsWith("the ") ? said.from(said.start() + 4) : said;
+    return cue == Phrase.DEFER_CUE
+        && (said.has(PERSONAL) || cue.after(subject).filter(Phrase.VERDICT::opens).isPresent());
   }
 
   private static boolean addsNothing(Passage rest) {

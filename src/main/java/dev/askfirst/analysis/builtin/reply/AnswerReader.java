@@ -15,8 +15,11 @@ final class AnswerReader {
   private static final Pattern EXPLANATION =
       Pattern.compile("\\b(?:because|since|bc|cuz|so that)\\b|[.!] (?!\\.)|(?<=.)@");
   private static final Pattern CLAUSE = Pattern.compile("[,;.!] | - ");
-  private static final Pattern NEGATION = Pattern.compile("(?:never|don'?t|do not|not|no) ");
+  private static final Pattern NEGATION =
+      Pattern.compile("(?:never|don'?t|do not|not|no|anything but) ");
   private static final Pattern WHICH_OF_TWO = Pattern.compile("\\w or \\w[^.?]*\\?$");
+  private static final Pattern ASKING_SOMEONE = Pattern.compile("(?:ask|check with) ");
+  private static final Pattern EYE_ROLL = Pattern.compile("🙄|🙃|roll|upside");
   private static final Pattern QUESTION_MARK = Pattern.compile("\\?(?!\\w)");
 
   private final Requirement requirement;
@@ -36,6 +39,14 @@ final class AnswerReader {
   /** Glued words were typed against the item's number, as in "1a". */
   Reading read(Item item, Passage passage, boolean glued) {
     Passage said = corrected(passage);
+    if (said.start() > passage.start()
+        && said.text().matches(item.id().replace("Q", "q?") + " ?[a-c]\\b.*")) {
+      said = said.from(said.start() + said.text().replaceFirst("(?<=\\d) ?[a-c].*", "").length());
+    }
+    return readCorrected(item, passage, said, glued);
+  }
+
+  private Reading readCorrected(Item item, Passage passage, Passage said, boolean glued) {
     if (said.isWordless()) {
       return said.start() > passage.start()
           ? Reading.of(item.unclear())
@@ -116,7 +127,13 @@ final class AnswerReader {
         .or(() -> last.start() > answer.start() ? Phrase.HEDGE.find(last) : Optional.empty())
         .map(Passage::words)
         .or(() -> claim.has(QUESTION_MARK) ? Optional.of("?") : Optional.empty())
-        .or(() -> answer.message().doubtfulFace(claim.start(), claim.end()));
+        .or(() -> answer.message().doubtfulFace(claim.start(), claim.end()))
+        .or(
+            () ->
+                answer
+                    .message()
+                    .doubtfulFace(answer.start(), answer.end())
+                    .filter(EYE_ROLL.asPredicate()));
   }
 
   private Reading hedged(Item item, Passage said, String cue, boolean glued) {
@@ -137,7 +154,7 @@ final class AnswerReader {
     Passage rest = Phrase.skip(said, Phrase.FILLER);
     Optional<Passage> instead = afterRefusal(item, rest);
     if (instead.isPresent()) {
-      Passage wanted = Phrase.skip(instead.get(), Phrase.JOINER, Phrase.PLEASANTRY);
+      Passage wanted = Phrase.skip(pastReason(instead.get()), Phrase.JOINER, Phrase.PLEASANTRY);
       boolean offersNothing =
           wanted.isWordless()
               || Phrase.REASON.opens(wanted)
@@ -147,13 +164,24 @@ final class AnswerReader {
                   || Evidence.isAmount(wanted)
                   || Paraphrase.of(item, wanted).isPresent());
       if (offersNothing) {
-        return Reading.of(item.unclear());
+        return Gist.read(requirement, item, rest, sequel).orElse(Reading.of(item.unclear()));
       }
       // Turning the options down marks what follows as an answer, whatever its words.
       Reading reading = wanted(item, wanted, false);
       return new Reading(reading.remark(), reading.remark() == null, reading.rest());
     }
     return wanted(item, said, glued);
+  }
+
+  /** The "C" of "not A, too short. C". */
+  private static Passage pastReason(Passage words) {
+    List<Passage> clauses = words.split(CLAUSE);
+    boolean concludes =
+        clauses.size() == 2
+            && !Pick.opens(clauses.get(0))
+            && Pick.opens(clauses.get(1))
+            && !Phrase.CONDITION.isIn(clauses.get(0));
+    return concludes ? clauses.get(1) : words;
   }
 
   /** What follows "not A" or "neither". */
@@ -211,6 +239,8 @@ final class AnswerReader {
     }
     return YesOrNo.read(item, said, sequel)
         .or(() -> YesOrNo.restated(item, words, Evidence.of(requirement, item, words)))
+        .or(() -> abridged(item, words).filter(Reading::isRecognised))
+        .or(() -> Gist.read(requirement, item, words, sequel))
         .or(() -> abridged(item, words))
         .orElseGet(() -> inOwnWords(item, words));
   }
@@ -272,7 +302,14 @@ final class AnswerReader {
     if (Mention.isIn(words)) {
       return !Mention.isPartOfAnswer(item, words);
     }
-    return Phrase.NO_ANSWER.opens(words)
+    List<String> terms = Terms.telling(words.text());
+    boolean aboutDeciding =
+        Phrase.UNDECIDED.isIn(words)
+            && !Phrase.COMMAND.opens(words)
+            && terms.stream().noneMatch(item.offered()::contains);
+    return aboutDeciding
+        || (item.asksWho() && words.matcher(ASKING_SOMEONE).lookingAt())
+        || Phrase.NO_ANSWER.opens(words)
         || (item.isQuestion()
             && (Phrase.SMALL_TALK.isIn(words) || words.has(FreeText.PAST))
             && !FreeText.isShapedAsAnswer(words)
@@ -282,6 +319,12 @@ final class AnswerReader {
   /** "Never create a duplicate" rules an option out without saying what happens instead. */
   private static boolean onlyRefuses(Item item, Passage words) {
     Matcher negation = words.matcher(NEGATION);
+    if (negation.lookingAt() && words.text().startsWith("anything but ")) {
+      Passage refused = words.from(negation.end());
+      if (item.options().stream().anyMatch(each -> Offer.of(each).hasNever(refused))) {
+        return true;
+      }
+    }
     return negation.lookingAt()
         && Paraphrase.of(item, words.from(negation.end()))
             .or(() -> Paraphrase.abridged(item, words.from(negation.end())))

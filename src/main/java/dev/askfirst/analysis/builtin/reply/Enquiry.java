@@ -15,6 +15,11 @@ final class Enquiry {
               + Label.IDS
               + ")(?=[a-c]?\\b)");
   private static final Pattern QUESTION_WORD = Pattern.compile("\\b(?:what|which|who|how|why)\\b");
+  private static final Pattern WHY_FIGURE =
+      Pattern.compile("why (?:only |just )?\\$?(\\d+)(?: \\p{L}+)?\\?+");
+  private static final Pattern ABOUT_NUMBER =
+      Pattern.compile(
+          "(?:is|does|would|will) \\d (?:per|about|for|only|just|also|mean|include|apply|cover|count|refer|assume|asking)\\b|(?:for|on|in|about) \\d,? (?:what|which|who|how|why|is|are|does|do)\\b");
   private static final Pattern OPTION = Pattern.compile("\\b(?:recommend\\w*|option|[bc])\\b");
 
   private final Requirement requirement;
@@ -44,8 +49,12 @@ final class Enquiry {
         Phrase.QUESTION_BACK.isIn(said) && (item.isPresent() || !said.text().contains("@"));
     boolean toOthers =
         said.text().matches("(?s).*(@|\\b(anyone|everyone|you think|you guys|folks)\\b).*");
-    Optional<Item> topic = Evidence.leader(requirement, open, said).map(Evidence::item);
-    boolean aboutOption = item.isPresent() && said.has(OPTION);
+    Optional<Item> topic =
+        Evidence.leader(requirement, open, said).map(Evidence::item).or(() -> withFigure(said));
+    boolean aboutOption =
+        item.isPresent()
+            && (said.has(OPTION)
+                || (said.matcher(ABOUT_NUMBER).lookingAt() && !FreeText.isTalk(said)));
     boolean aboutTopic =
         (wonders(said) ? topic.isPresent() : isAboutOptions(said))
             && !FreeText.isTalk(said)
@@ -58,6 +67,17 @@ final class Enquiry {
       return List.of(new Remark.UnknownItem(id.get()));
     }
     return List.of(new Remark.QuestionBack(item.or(() -> topic).map(Item::id).orElse(null)));
+  }
+
+  /** "Why 10?" is about the one question that offers 10 of something. */
+  private Optional<Item> withFigure(Passage said) {
+    Matcher why = said.matcher(WHY_FIGURE);
+    if (!why.matches()) {
+      return Optional.empty();
+    }
+    List<Item> offering =
+        open.stream().filter(item -> item.offered().contains(why.group(1))).toList();
+    return offering.size() == 1 ? Optional.of(offering.get(0)) : Optional.empty();
   }
 
   private static boolean wonders(Passage said) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How strongly some words point at a question.
@@ -29,27 +30,37 @@ record Evidence(Item item, double score, double share) {
   static Evidence of(Requirement requirement, Item item, Passage passage) {
     List<String> said =
         Terms.of(passage.text()).stream()
-            .filter(term -> !COMMON.contains(term) && !Terms.isNumber(term))
+            .filter(
+                term ->
+                    !COMMON.contains(term)
+                        && !(Terms.kin(term).equals("all") && !item.offered().contains(term))
+                        && !Terms.isNumber(term))
             .distinct()
             .toList();
-    List<String> asked = item.asked();
     List<String> offered = item.offered();
+    List<String> known =
+        Stream.concat(item.asked().stream(), offered.stream()).map(Terms::kin).toList();
     List<String> title = Terms.of(requirement.title());
     List<String> measures = offered.stream().map(Terms::measure).toList();
     double score = 0;
     int shared = 0;
+    boolean subject = false;
     for (String term : said) {
-      if (Terms.isAmong(term, asked)
-          || Terms.isAmong(term, offered)
+      if (Terms.isAmong(Terms.kin(term), known)
           || (isAmount(passage) && measures.contains(Terms.measure(term)))) {
         shared++;
+        subject |= !Terms.isUnit(term);
         score += title.contains(term) ? 0.5 : 1;
       }
     }
     // A rule names its moment too: "they must be warned before it is erased".
     boolean moment =
-        item.asksWhen() && score > 0 && passage.has(MOMENT) && !Phrase.OBLIGATION.isIn(passage);
+        item.asksWhen() && subject && passage.has(MOMENT) && !Phrase.OBLIGATION.isIn(passage);
     boolean rightKind = moment || isAmountFor(offered, passage);
+    if (!subject && !isAmount(passage)) {
+      // "30 days until the audit" shares a unit with the options, and nothing else.
+      score = Math.min(score, 0.5);
+    }
     return new Evidence(
         item,
         rightKind ? score + 1 : score,

@@ -28,6 +28,10 @@ final class FreeText {
   private static final Pattern GLUED =
       Pattern.compile(
           "\\b(?:with|pick|choose|chose|prefer|for|on|be|is|it's|say|want) q?(\\d{1,2})([a-c])\\b(?! \\p{L})");
+  private static final Pattern NO_SOMETHING =
+      Pattern.compile("no (?!way|but|because|since|thanks|it|they|we|i\\b)\\p{L}");
+  private static final Pattern ON_THE_FEATURE =
+      Pattern.compile("\\b(?:because|otherwise|(?:make|let|force) (?:them|people|users))\\b");
   static final Pattern PAST = Pattern.compile("\\b(?:was|were|did|had|again|broke|went)\\b");
 
   /** In "store credit is unpopular", the first word is no command. */
@@ -163,6 +167,8 @@ final class FreeText {
     }
     return recognised(passage)
         .or(() -> new ByTopic(requirement, answers, open).read(said))
+        .or(() -> Objection.read(requirement, said).map(List::of))
+        .or(() -> concluded(said))
         .or(() -> buried(said))
         .orElseGet(() -> new OwnWords(requirement, answers, open, addressed).read(passage));
   }
@@ -209,20 +215,50 @@ final class FreeText {
       return false;
     }
     Passage said = Phrase.skip(passage, Phrase.FILLER, Phrase.HEDGE);
+    if (reading.choice().isPresent() && isNews(item, passage)) {
+      return false;
+    }
     boolean agreeing =
         Stream.of(Phrase.YES, Phrase.NO, Phrase.APPROVAL, Phrase.ACKNOWLEDGEMENT)
             .anyMatch(phrase -> phrase.opens(passage) || phrase.opens(said));
     if (!agreeing) {
       return true;
     }
-    boolean namesOption = Pick.opens(said) || Paraphrase.of(item, passage).isPresent();
+    boolean namesOption =
+        Pick.opens(said)
+            || Paraphrase.of(item, passage).isPresent()
+            || passage.matcher(NO_SOMETHING).lookingAt();
     if (namesOption || reading.choice().isEmpty()) {
       return reading.isRecognised();
     }
     // "Yes, see you there" and "sure, but after lunch" are said to a colleague.
     boolean onTopic =
-        Phrase.CONDITION.isIn(passage) || Evidence.of(requirement, item, passage).isSome();
+        Phrase.CONDITION.isIn(passage)
+            || passage.has(ON_THE_FEATURE)
+            || Evidence.of(requirement, item, passage).isSome();
     return onTopic && !isTalk(passage) && reading.rest() == null;
+  }
+
+  /** "It's been 3 years" has an option's words, and picks nothing. */
+  private static boolean isNews(Item item, Passage passage) {
+    return Phrase.STATE_OF_AFFAIRS.isIn(passage.upTo(COMMA).bare())
+        && !Pick.opens(passage)
+        && Paraphrase.exact(item, passage).isEmpty();
+  }
+
+  /** "Dana said B, so B it is": the story before a conclusion does not matter. */
+  private Optional<List<Remark>> concluded(Passage said) {
+    return Phrase.CONCLUSION
+        .find(said)
+        .filter(
+            cue -> !Phrase.SUPPOSING.isIn(said) && !Phrase.HEDGE.isIn(said) && !Mention.isIn(said))
+        .map(said::after)
+        .flatMap(
+            end ->
+                open.size() == 1 && (Phrase.YES.isAllOf(end) || Phrase.NO.isAllOf(end))
+                    ? Optional.ofNullable(answers.read(open.get(0), end).inferred().remark())
+                        .map(List::of)
+                    : recognised(end).filter(read -> !isTalk(end)));
   }
 
   /** "After talking it over we're going with 2b": likely an answer, but too loose to record. */

@@ -22,6 +22,10 @@ final class Hearing {
   private static final Pattern REMAINDER =
       Pattern.compile("(?<=[,;.] | and )(?=[^,;.]{0,30}\\b(?:rest|everything else|the others)\\b)");
 
+  private static final Pattern SOME_EXCEPTED =
+      Pattern.compile(
+          "\\b(?:except|apart from|other than|but|bar)\\b.*(?:\\d|first|second|third|last)");
+
   private final Requirement requirement;
   private final Reply reply;
   private final Passage message;
@@ -224,11 +228,24 @@ final class Hearing {
 
   private void loose(Passage words, boolean addressed) {
     Optional<Passage> shared = forAll(words);
-    if (shared.isPresent()) {
+    if (shared.isPresent() && shared.get().has(SOME_EXCEPTED)) {
+      remarks.addAll(FreeText.unplaced(words, unanswered()));
+    } else if (shared.isPresent()) {
       unanswered().forEach(item -> add(answers.read(item, shared.get()).inferred()));
+    } else if (parts.size() > 1 && isYesOrNoToLoneQuestion(words)) {
+      add(answers.read(pending.get(0), words.bare()).inferred());
     } else if (!Phrase.isOnly(words, Phrase.FILLER) && !(parts.size() > 1 && isPreamble(words))) {
       remarks.addAll(new FreeText(requirement, answers, unanswered(), addressed).read(words));
     }
+  }
+
+  /** In "yes. And AS1 is wrong", the yes can only be for the one question that is open. */
+  private boolean isYesOrNoToLoneQuestion(Passage words) {
+    return pending.size() == 1
+        && unanswered().size() == 1
+        && words.endsWithAny(".!")
+        && (Phrase.YES.isAllOf(words) || Phrase.NO.isAllOf(words))
+        && Offer.of(pending.get(0).options().get(0)).isYes();
   }
 
   private static boolean isPreamble(Passage words) {

@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 /** Answers given by position, or to every question at once: "a, b, c", "ABA", "all A". */
 final class InOrder {
   private static final Pattern BETWEEN = Pattern.compile("(?:[\\s,;/•.-]|\\band\\b|\\bthen\\b)++");
+  private static final Pattern IN_TURN = Pattern.compile(" (?:respectively|in (?:that )?order)$");
   private static final Pattern RUN = Pattern.compile("[a-c]{2,5}");
   private static final Pattern FOR_ALL =
       Pattern.compile(
-          " (?:(?:for|on|to|with) (?=all|every|the rest|the others|both|each)|(?=the rest$)|across the board$)");
+          " (?:(?:for|on|to|with|about) (?=all|every|the rest|the others|both|each|either|any of)|(?=the rest$)|across the board$)");
   private static final Pattern LINE = Pattern.compile("\\n");
 
   private static final Pattern PIECE = Pattern.compile("[,;] (?:and )?|\\n");
@@ -24,7 +25,8 @@ final class InOrder {
    * noes.
    */
   static List<Passage> row(Passage message) {
-    Passage said = Phrase.skip(message, Phrase.FILLER, Phrase.CHOOSING).withoutThanks();
+    Passage said =
+        Phrase.skip(message, Phrase.FILLER, Phrase.CHOOSING).withoutThanks().upTo(IN_TURN).bare();
     if (said.matcher(RUN).matches()
         && (!said.text().matches("cab|baa|bc|cc|acc|abc")
             || said.words().matches("CAB|BAA|BC|ACC|(?i:abc)"))) {
@@ -62,6 +64,14 @@ final class InOrder {
     Matcher found = said.matcher(FOR_ALL);
     if (found.find()) {
       Passage scope = said.from(found.end());
+      Optional<Passage> handedOver =
+          Phrase.EVERYTHING
+              .after(scope)
+              .map(Passage::unpunctuated)
+              .filter(rest -> Phrase.ASK_SOMEONE.opens(rest) && Phrase.NO_IDEA.opens(said));
+      if (handedOver.isPresent()) {
+        return handedOver;
+      }
       return scope.isWordless() || Phrase.EVERYTHING.isAllOf(scope)
           ? Optional.of(passage.until(found.start()))
           : Optional.empty();

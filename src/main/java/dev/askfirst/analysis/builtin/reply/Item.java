@@ -9,6 +9,7 @@ import dev.askfirst.spec.Stance;
 import dev.askfirst.spec.Wording;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +67,11 @@ record Item(String id, @Nullable Wording wording) {
     return wording != null && wording.text().matches("When (is|are|do|does|should|will|can) .*");
   }
 
+  /** As "Do viewers see live data or a snapshot?" does. */
+  boolean namesItsOptions() {
+    return wording != null && wording.text().contains(" or ");
+  }
+
   List<Option> options() {
     return wording == null ? List.of() : wording.options();
   }
@@ -73,6 +79,14 @@ record Item(String id, @Nullable Wording wording) {
   /** The terms of the question itself. */
   List<String> asked() {
     return wording == null ? List.of() : Terms.of(wording.subject() + " " + wording.text());
+  }
+
+  /** The question's loose terms, with others by which people speak of its subject. */
+  List<String> topic() {
+    return asked().stream()
+        .map(Terms::kin)
+        .flatMap(term -> Stream.concat(Stream.of(term), Terms.topic(term).stream()))
+        .toList();
   }
 
   /** The terms of its options. */

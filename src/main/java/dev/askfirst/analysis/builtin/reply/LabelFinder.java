@@ -2,6 +2,7 @@ package dev.askfirst.analysis.builtin.reply;
 
 import dev.askfirst.spec.Question;
 import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Stance;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,7 +15,7 @@ final class LabelFinder {
   private static final Pattern CLAUSE =
       Pattern.compile(
           "(?<=^[a-c])(?=\\d[a-c])|[,;|]|[.!](?= |$)"
-              + "|(?<=^[a-c]| [bc]) (?=(?:q|as|e|g)?\\d{1,2}\\b)| (?=(?:and )?q?\\d{1,2}(?:[a-c]\\b|[:.)]| [a-c]\\b))");
+              + "|(?<=^[a-c]| [bc]) (?=(?:q|as|e|g|#)?\\d{1,2}\\b)| (?=(?:and )?q?\\d{1,2}(?:[a-c]\\b|[:.)]| [a-c]\\b))");
   private static final Pattern TRAILING =
       Pattern.compile(
           "(?: (?:for|on|about|to(?! answer)|with)|(?<=skip|defer|park|postpone|take|answer|decide|handle|look at|explain|clarify)) (?:both )?("
@@ -41,6 +42,11 @@ final class LabelFinder {
 
   /** The part that starts here, if one does. The current part is null before the first label. */
   Optional<Part> partAt(@Nullable Part current, Passage behind, Passage ahead) {
+    Optional<Passage> excepted =
+        Phrase.EXCEPTION.after(ahead).filter(rest -> InOrder.forAll(behind).isPresent());
+    if (excepted.isPresent()) {
+      return partAt(null, behind.until(behind.start()), excepted.get());
+    }
     boolean clauseStart =
         (behind.isWordless() && current == null)
             || behind.endsWithAny(",;|/.!?")
@@ -119,6 +125,15 @@ final class LabelFinder {
     if (label.glued()) {
       return false;
     }
+    boolean counted = !afterAnswer && (clause.endsWithAny("s") || isUnit(clause));
+    if (reading.choice().map(Stance.Choice::option).isPresent()
+        && !counted
+        && !FreeText.isTalk(clause)) {
+      return true;
+    }
+    if (clause.text().startsWith("depends on ")) {
+      return true;
+    }
     if (Phrase.VERDICT.opens(clause) || Phrase.SMALL_TALK.isIn(clause) || clause.isWordless()) {
       return label.explicit() && body.text().equals("?");
     }
@@ -149,6 +164,9 @@ final class LabelFinder {
     }
     if (label.explicit()) {
       return isTopical(item, clause) || FreeText.isShapedAsAnswer(clause);
+    }
+    if (item.asksWho() && clause.text().matches("(?:only|just) .*|.* only")) {
+      return Phrase.ROLE.isIn(clause) || isTopical(item, clause);
     }
     boolean opensAsAnswer =
         Phrase.COMMAND.opens(clause)

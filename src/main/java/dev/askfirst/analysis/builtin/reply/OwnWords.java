@@ -14,6 +14,16 @@ final class OwnWords {
       Pattern.compile("^(?:we|you|someone|somebody|that|this|he|she|should|must|need|have)\\b");
   private static final Pattern ADDITION = Pattern.compile("^(?:oh,? )?(?:and|also)\\b");
 
+  private static final Pattern FOR_USERS =
+      Pattern.compile(
+          "^(?:just |don'?t |do not )?(?:let|make|give|allow) (?:them|people|users|the)\\b");
+  private static final Pattern YES_OR_NO_AND_MORE =
+      Pattern.compile("^(?:yes|yeah|yep|no|nope|nah)(?:[,.] | but )");
+  private static final Pattern NUMBERED = Pattern.compile("^[1-5] .*\\bonly\\b");
+  private static final Pattern EXTREME =
+      Pattern.compile(
+          "(?:all of (?:it|them)|everything|everyone|always|never|forever|no limit|unlimited|none|nobody)(?:,.*)?");
+  private static final Pattern PAUSE = Pattern.compile(", | - | (?=because )");
   private static final Pattern SELECTION = Pattern.compile("^(?:only|whichever|whoever|whatever) ");
 
   private final Requirement requirement;
@@ -31,15 +41,23 @@ final class OwnWords {
   List<Remark> read(Passage passage) {
     Passage said = Phrase.skip(passage, Phrase.FILLER);
     Passage words = Phrase.skip(said, Phrase.RULE_LABEL).withoutThanks();
-    if (Phrase.RULE_LABEL.opens(said) && FreeText.isShapedAsAnswer(words)) {
+    if (Phrase.RULE_LABEL.opens(said)
+        && (FreeText.isShapedAsAnswer(words) || words.text().startsWith("no "))) {
       return List.of(new Remark.NewRule(words.words()));
     }
-    Passage claim = Phrase.skip(said, Phrase.HEDGE, Phrase.FILLER).bare();
+    Passage claim = withoutReason(Phrase.skip(said, Phrase.HEDGE, Phrase.FILLER).bare());
     List<Evidence> ranked = Evidence.rank(requirement, open, claim);
     List<Item> likely = ranked.stream().filter(Evidence::isSome).map(Evidence::item).toList();
     boolean shaped = FreeText.isShapedAsAnswer(claim) || Evidence.isAmount(claim);
-    Optional<Item> answered = Evidence.clearest(requirement, open, claim).filter(item -> shaped);
-    if (FreeText.isTalk(said)) {
+    // A rule may touch a question's words without answering it.
+    Optional<Item> answered =
+        Evidence.clearest(requirement, open, claim)
+            .filter(item -> shaped && !Phrase.STATE_OF_AFFAIRS.isIn(claim))
+            .filter(
+                item ->
+                    !Phrase.OBLIGATION.isIn(claim)
+                        || Evidence.of(requirement, item, claim).share() > 0.6);
+    if (FreeText.isTalk(said) || Phrase.SMALL_TALK.opens(passage)) {
       boolean story = Phrase.REPORTED.isIn(said) || Phrase.NARRATIVE.opens(said);
       return addressed || (answered.isPresent() && !story)
           ? FreeText.unplaced(passage, likely)
@@ -61,11 +79,20 @@ final class OwnWords {
         ranked.stream()
                 .anyMatch(each -> each.score() >= (claim.text().startsWith("if the ") ? 1 : 2))
             && !claim.has(FreeText.PAST);
-    if (onTopic || touches || (shaped && !likely.isEmpty())) {
+    boolean brief =
+        ranked.stream().anyMatch(each -> each.isSome() && each.share() >= 0.5)
+            && !claim.has(FreeText.PAST);
+    if (onTopic || touches || brief || (shaped && !likely.isEmpty())) {
       return FreeText.unplaced(passage, likely);
     }
     boolean instruction =
         (Phrase.COMMAND.opens(claim) && (!ranked.isEmpty() || open.size() == 1))
+            || claim.has(FOR_USERS)
+            || (open.size() == 1
+                && passage.has(YES_OR_NO_AND_MORE)
+                && (shaped || Phrase.REASON.isIn(passage)))
+            || (open.size() == 1 && claim.matcher(EXTREME).matches())
+            || (shaped && claim.has(NUMBERED))
             || claim.has(SELECTION);
     return addressed || instruction ? FreeText.unplaced(passage, open) : List.of();
   }
@@ -108,6 +135,12 @@ final class OwnWords {
                         .filter(terms::contains)
                         .count())
             .anyMatch(shared -> shared >= 2 && shared > best && shared * 2 > terms.size());
+  }
+
+  /** A reason's words would only thin out the evidence in "7 years, that's what the law says". */
+  private static Passage withoutReason(Passage claim) {
+    Passage head = claim.upTo(PAUSE);
+    return Phrase.REASON.opens(claim.after(head).unpunctuated()) ? head : claim;
   }
 
   private boolean isRule(Passage passage, Passage words) {

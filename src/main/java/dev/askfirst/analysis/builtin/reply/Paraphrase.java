@@ -94,6 +94,7 @@ final class Paraphrase {
     boolean whole =
         offered.stream().allMatch(term -> said.stream().anyMatch(each -> Terms.same(each, term)));
     return said.stream().anyMatch(term -> Terms.isAmong(term, offered))
+        && !Offer.of(option).isAlteredBy(passage.text())
         && said.stream()
             .filter(term -> !Terms.isAmong(term, offered))
             .filter(term -> !Terms.isLight(term.replace("!", "")) || item.offered().contains(term))
@@ -110,6 +111,10 @@ final class Paraphrase {
         Terms.telling(bare).equals(List.of(Terms.NOT))
             && !bare.matches("(?s).*\\b(?:nobody|no one|nothing|none|never)\\b.*");
     if (refusal || !isWithin(item, option, passage)) {
+      return false;
+    }
+    Offer offer = Offer.of(option);
+    if (offer.isPair() && !offer.isMetBy(Terms.loose(bare), false)) {
       return false;
     }
     List<String> said = Terms.of(passage.text());
@@ -140,7 +145,7 @@ final class Paraphrase {
   }
 
   /** "Local replaces remote" is not "remote replaces local". */
-  private static boolean inOrder(List<String> said, List<String> own) {
+  static boolean inOrder(List<String> said, List<String> own) {
     List<String> rest = said;
     for (String term : own.stream().distinct().toList()) {
       if (!term.equals(Terms.NOT) && said.contains(term)) {

@@ -34,6 +34,11 @@ enum Phrase {
   SARCASM,
   STALLING,
   NO_ANSWER,
+  UNDECIDED,
+  DELEGATE_CUE,
+  DEFER_CUE,
+  NON_GOAL_CUE,
+  NO_IDEA_CUE,
   CONSULTING,
   PROHIBITION,
   YES,
@@ -48,6 +53,10 @@ enum Phrase {
   JOINER,
   CONTINUATION,
   VERDICT,
+  STATE_OF_AFFAIRS,
+  ERRAND,
+  CONCLUSION,
+  EXCEPTION,
   ASIDE,
   QUESTION_BACK,
   ASKING,
@@ -90,6 +99,11 @@ enum Phrase {
 
   boolean isIn(Passage passage) {
     return on(passage).find();
+  }
+
+  /** The text with every wording of this taken out. */
+  String without(Passage passage) {
+    return Objects.requireNonNull(PATTERNS.get(this)).matcher(passage.text()).replaceAll(" ");
   }
 
   /** The first place where it is said. */

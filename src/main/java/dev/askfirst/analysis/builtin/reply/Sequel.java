@@ -18,7 +18,7 @@ final class Sequel {
   private static final Pattern WHY = Pattern.compile(",? (?:because|since) ");
   private static final Pattern LOSER =
       Pattern.compile(
-          "(?:and )?(?:not|over|rather than|instead of) (?:option )?\\d?[a-c]\\b(?! \\p{L})");
+          "\\(?(?:and )?(?:not|over|rather than|instead of) (?:option )?\\d?[a-c]\\b(?! \\p{L})");
   private static final Pattern OTHER_LETTER =
       Pattern.compile(
           "\\b(?:option [a-c]|[bc](?![/+#'-]))\\b|\\ba(?= (?:for|if|otherwise|is)\\b|$)");

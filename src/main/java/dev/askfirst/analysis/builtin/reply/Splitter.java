@@ -16,7 +16,7 @@ final class Splitter {
   /** A part may start after any of these, or at a number. */
   private static final Pattern BREAK =
       Pattern.compile(
-          "[,;|/]|[.!?]++(?= )|(?<!\\d)[.!?]++(?=\\d[a-c]\\b)| (?=and |but |[(#]?(?:q|as|[aeg])?\\d)|(?<=\\d[a-c])(?=\\d[a-c])");
+          "[,;|/]|[.!?]++(?= )|(?<!\\d)[.!?]++(?=\\d[a-c]\\b)| (?=and |but |except |apart from |other than |[(#]?(?:q|as|[aeg])?\\d)|(?<=\\d[a-c])(?=\\d[a-c])");
 
   private static final Pattern SENTENCE = Pattern.compile("[.!?]++(?= |$)");
   private static final Pattern OVER_ANSWERS =

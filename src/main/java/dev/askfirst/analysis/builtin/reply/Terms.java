@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The words of a text that carry its meaning, cut to stems so that wordings can be compared. */
 final class Terms {
@@ -19,9 +19,13 @@ final class Terms {
   private record Lists(
       String ignored,
       String light,
+      String plain,
+      String deciding,
       String negations,
       Map<String, String> idioms,
       List<String> synonyms,
+      List<String> kin,
+      Map<String, String> topics,
       List<String> units) {}
 
   private static final Lists LISTS = WordLists.load("words.yml", new TypeReference<>() {});
@@ -31,14 +35,56 @@ final class Terms {
   private static final Map<String, String> UNITS = byFirstWord(LISTS.units());
   private static final Pattern WORD = Pattern.compile("\\p{L}++|\\d++(?:\\.\\d++)?|[<>%$€£]");
   private static final Pattern JOINED =
-      Pattern.compile("(?<=n)['’](?=t)|(?<=\\d),(?=\\d{3})|(?<=\\be)-");
-  private static final Pattern IDIOM =
-      Pattern.compile("\\b(?:" + String.join("|", LISTS.idioms().keySet()) + ")\\b");
+      Pattern.compile(
+          "(?<=n)['’](?=t)|(?<=what|whatever)['’](?=s left)|(?<=\\d),(?=\\d{3})|(?<=\\be)-");
+  private static final Idioms IDIOMS = new Idioms(LISTS.idioms());
   private static final int MOST = 400;
 
   private static final Set<String> LIGHT = Set.copyOf(of(LISTS.light()));
 
+  private static final Map<String, String> KIN = byFirstTerm(LISTS.kin());
+  private static final Set<String> PLAIN =
+      split(LISTS.plain()).stream()
+          .flatMap(word -> of(word).stream())
+          .map(Terms::kin)
+          .collect(Collectors.toSet());
+  private static final Set<String> DECIDING = Set.copyOf(of(LISTS.deciding()));
+
+  private static final Map<String, List<String>> TOPICS =
+      LISTS.topics().entrySet().stream()
+          .collect(
+              Collectors.toMap(
+                  each -> loose(each.getKey()).get(0), each -> loose(each.getValue())));
+
   private Terms() {}
+
+  static List<String> loose(String text) {
+    return of(text).stream().map(Terms::kin).toList();
+  }
+
+  /** Other loose terms by which people speak of what a question asks. */
+  static List<String> topic(String kin) {
+    return TOPICS.getOrDefault(kin, List.of());
+  }
+
+  /** The same value for terms that are near enough in meaning to pick the same option. */
+  static String kin(String term) {
+    return KIN.getOrDefault(term, term);
+  }
+
+  /** Whether a loose term can stand in any answer without changing it. */
+  static boolean isPlain(String kin) {
+    return PLAIN.contains(kin);
+  }
+
+  /** Whether a term is about deciding things, and not about any feature. */
+  static boolean isAboutDeciding(String term) {
+    return DECIDING.contains(term);
+  }
+
+  static boolean isUnit(String term) {
+    return UNITS.containsKey(term);
+  }
 
   /** Without the words that a paraphrase may add freely. */
   static List<String> telling(String text) {
@@ -51,16 +97,13 @@ final class Terms {
 
   /** In the order of the text. */
   static List<String> of(String text) {
-    String joined =
-        IDIOM
-            .matcher(JOINED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(""))
-            .replaceAll(idiom -> Objects.requireNonNull(LISTS.idioms().get(idiom.group())));
+    String joined = IDIOMS.rewrite(JOINED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(""));
     return WORD.matcher(joined)
         .results()
         .map(each -> each.group())
         .filter(word -> !IGNORED.contains(word))
         .limit(MOST)
-        .map(word -> NEGATIONS.contains(word) ? NOT : stem(SYNONYMS.getOrDefault(word, word)))
+        .map(word -> NEGATIONS.contains(word) ? NOT : SYNONYMS.getOrDefault(stem(word), stem(word)))
         .toList();
   }
 
@@ -70,14 +113,10 @@ final class Terms {
 
   /** The same value for all units of one measure, such as days and years; else the term itself. */
   static String measure(String term) {
-    return UNITS.entrySet().stream()
-        .filter(unit -> stem(unit.getKey()).equals(term))
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElse(term);
+    return UNITS.getOrDefault(term, term);
   }
 
-  /** Equal, or a longer word with two letters swapped or one left out. */
+  /** Equal, or a longer word with two letters swapped, one left out or one doubled. */
   static boolean same(String typed, String term) {
     // "Viewd" has lost a letter of its ending, and so was not cut to its stem.
     if (typed.equals(term) || (term.length() > 3 && typed.equals(term + "d"))) {
@@ -96,6 +135,7 @@ final class Terms {
     String start = term.substring(0, at) + term.charAt(at + 1);
     String rest = term.substring(at + 2);
     return typed.equals(start + term.charAt(at) + rest)
+        || typed.equals(term.substring(0, at) + term.substring(at - 1))
         || (term.length() > 5 && typed.equals(start + rest));
   }
 
@@ -130,7 +170,15 @@ final class Terms {
     Map<String, String> first = new HashMap<>();
     lines.stream()
         .map(Terms::split)
-        .forEach(line -> line.forEach(word -> first.put(word, line.get(0))));
+        .forEach(line -> line.forEach(word -> first.put(stem(word), stem(line.get(0)))));
+    return Map.copyOf(first);
+  }
+
+  private static Map<String, String> byFirstTerm(List<String> lines) {
+    Map<String, String> first = new HashMap<>();
+    lines.stream()
+        .map(Terms::of)
+        .forEach(line -> line.forEach(term -> first.put(term, line.get(0))));
     return Map.copyOf(first);
   }
 }

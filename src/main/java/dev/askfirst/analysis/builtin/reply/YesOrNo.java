@@ -15,7 +15,7 @@ final class YesOrNo {
           "(?is)(?:.*[.,:] )?(?:is|are|do|does|can|may|should|must|will|would|shall) (?!.* or )[^.]*");
   private static final Pattern APART =
       Pattern.compile(
-          "$|[,.;:!(-]|(?:but|and|just|if|unless|because|as long as|please|thanks|to me|for me|they|it|we)\\b");
+          "$|[,.;:!(-]|(?:but|and|just|if|unless|because|as long as|please|thanks|to me|for me|they|it|we|make|let)\\b");
 
   private static final Pattern REFUSING = Pattern.compile("(?:no|never|don'?t|do not) ");
 

@@ -16,18 +16,25 @@ class BlindRepliesTest {
   @Test
   void readsNearlyAllRightAndNeitherMakesUpNorLosesADecision() {
     List<LabelledReply> replies =
-        Stream.of("blind-a.txt", "blind-b.txt")
+        Stream.of("blind-a.txt", "blind-b.txt", "blind-c.txt", "blind-d.txt")
             .flatMap(file -> LabelledReply.in(file).stream())
             .toList();
 
     Map<Verdict, List<LabelledReply>> byVerdict =
         replies.stream().collect(Collectors.groupingBy(LabelledReply::verdict));
 
-    assertThat(replies).hasSize(400);
+    assertThat(replies).hasSize(800);
     assertThat(byVerdict.get(Verdict.FALSE_DECISION)).isNull();
     assertThat(byVerdict.get(Verdict.LOST_ANSWER)).isNull();
     assertThat(byVerdict.getOrDefault(Verdict.MISREAD, List.of()))
         .hasSizeLessThanOrEqualTo(replies.size() / 20);
+  }
+
+  @Test
+  void wordsThatNearlyMatchAnOptionDoNotTakeIt() {
+    assertThat(LabelledReply.in("near-misses.txt"))
+        .isNotEmpty()
+        .noneMatch(reply -> reply.verdict() == Verdict.FALSE_DECISION);
   }
 
   @ParameterizedTest
