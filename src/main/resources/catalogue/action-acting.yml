@@ -13,7 +13,7 @@ concerns:
     impact: high
     gap: It doesn't say whether the step can be taken back.
     subject: Whether the step can be taken back
-    question: Can <ask> be taken back after a slip?
+    question: Can <doing> be taken back after a slip?
     why: A step that is final needs a confirmation; one that isn't needs the earlier state kept.
     options:
       - text: Yes, by whoever may take the step
@@ -34,7 +34,7 @@ concerns:
     impact: high
     gap: It doesn't say whether those affected hear of the step.
     subject: Whether those affected hear of the step
-    question: After <ask>, are the people it affects told?
+    question: After <doing>, are the people it affects told?
     why: Otherwise they find out only when something has stopped working or vanished.
     options:
       - text: Yes, with who did it and why

@@ -13,7 +13,7 @@ concerns:
     impact: high
     gap: It doesn't say what existing records get for the new detail.
     subject: What existing records get for the new detail
-    question: For <ask>, what about the ones that already exist and have none?
+    question: What about the records that already exist and lack this detail?
     why: They must be left empty, given a value or flagged, and each changes what people see.
     options:
       - text: They stay empty until someone fills it in

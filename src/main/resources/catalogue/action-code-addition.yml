@@ -11,7 +11,7 @@ concerns:
     impact: high
     gap: It doesn't say how callers get the addition.
     subject: How callers get the addition
-    question: How should callers get <ask>?
+    question: How should <feature> be offered to callers?
     why: Once it is public, its name and behaviour can't change without breaking someone.
     options:
       - text: As something new to call; existing calls are untouched
@@ -36,7 +36,7 @@ concerns:
     impact: high
     gap: It doesn't say how closely it follows its model.
     subject: How closely it follows its model
-    question: Must <ask> behave exactly like the one it is modelled on?
+    question: Must <feature> behave exactly like the one it is modelled on?
     why: People who move over will expect the same results, odd cases included.
     options:
       - text: The same results, in this project's own style

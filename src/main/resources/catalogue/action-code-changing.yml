@@ -11,7 +11,7 @@ concerns:
     impact: high
     gap: It doesn't say what happens to those who rely on today's behaviour.
     subject: What happens to those who rely on today's behaviour
-    question: With <ask>, what happens to code and set-ups that rely on how it is today?
+    question: What happens to code and set-ups that rely on how this behaves today?
     why: A break that nobody announced is found in production.
     options:
       - text: They keep working for one release, with a warning

@@ -14,7 +14,7 @@ concerns:
     impact: high
     gap: It doesn't say what callers get when they leave it out.
     subject: What callers get when they leave it out
-    question: With <ask>, what do callers get when they leave it out?
+    question: What do callers get when they leave the new option out?
     why: Every existing script leaves it out.
     options:
       - text: Exactly what they get today
@@ -34,7 +34,7 @@ concerns:
     impact: high
     gap: It doesn't say what happens when the new option can't be honoured.
     subject: What happens when the new option can't be honoured
-    question: With <ask>, what if the value is invalid, or clashes with another option?
+    question: What if the new option's value is invalid, or clashes with another option?
     why: An option that is quietly ignored looks as if it worked.
     options:
       - text: Fail, naming the option

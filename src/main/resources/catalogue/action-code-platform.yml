@@ -11,7 +11,7 @@ concerns:
     impact: high
     gap: It doesn't say how far the new build is supported.
     subject: How far the new build is supported
-    question: For <ask>, is it enough that it builds from source, or must it be tested and shipped with each release?
+    question: On that platform, is it enough that it builds from source, or must it be tested and shipped with each release?
     why: A build that no release tests soon breaks, but each tested one slows every release.
     options:
       - text: It builds from source, and that is tested automatically

@@ -17,7 +17,7 @@ concerns:
     impact: high
     gap: It doesn't say how complete support for <thing> is.
     subject: How complete support for <thing> is
-    question: How much must the first release of <ask> cover?
+    question: How much of <feature> must the first release cover?
     why: The reported case is often a small part of the work of covering every variant.
     options:
       - text: The case described; other variants fail with "not supported"
@@ -38,7 +38,7 @@ concerns:
     impact: high
     gap: It doesn't say whether callers must ask for the new case.
     subject: Whether callers must ask for the new case
-    question: Should <ask> just work, or must callers switch it on?
+    question: Should <feature> just work, or must callers switch it on?
     why: Code that relies on today's error or fallback would behave differently.
     options:
       - text: It just works

@@ -12,7 +12,7 @@ concerns:
     impact: high
     gap: It doesn't say whether the new check stops the run.
     subject: Whether the new check stops the run
-    question: Should <ask> only warn, or stop with an error?
+    question: Should the new check only warn, or stop with an error?
     why: Code that runs today would start to fail.
     options:
       - text: Only warn, once for each place
@@ -32,7 +32,7 @@ concerns:
     impact: high
     gap: It doesn't say how a deliberate case is silenced.
     subject: How a deliberate case is silenced
-    question: With <ask>, can someone who does it on purpose silence the check?
+    question: Can someone who does it on purpose silence the check?
     why: A warning that can't be silenced teaches people to ignore warnings.
     options:
       - text: Yes, case by case

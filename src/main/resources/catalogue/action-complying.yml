@@ -11,7 +11,7 @@ concerns:
     impact: high
     gap: It doesn't say how compliance is shown.
     subject: How compliance is shown
-    question: For <ask>, what counts as proof of compliance?
+    question: What counts as proof of compliance?
     why: An automatic check takes hours to set up; an outside audit takes weeks and a budget.
     options:
       - text: An automatic check passes on every release

@@ -11,7 +11,7 @@ concerns:
     impact: high
     gap: It doesn't say how messages to <thing> travel.
     subject: How messages to <thing> travel
-    question: For <ask>, where does the conversation take place?
+    question: Where does the conversation take place?
     why: Showing an address takes an hour; an inbox inside the product takes weeks.
     options:
       - text: It starts in a form and goes on by email

@@ -13,7 +13,7 @@ concerns:
     impact: high
     gap: It doesn't say how it reaches small screens.
     subject: How it reaches small screens
-    question: For <ask>, is a site that fits a small screen enough, or is an installed app wanted?
+    question: Is a site that fits a small screen enough, or is an installed app wanted?
     why: An installed app is a second product, with its own releases and store reviews.
     options:
       - text: A site that fits the screen

@@ -13,7 +13,7 @@ concerns:
     impact: high
     gap: It doesn't say what kind of documentation is wanted.
     subject: What kind of documentation is wanted
-    question: For <ask>, what kind of documentation would settle it?
+    question: What kind of documentation would settle it?
     why: A worked example and a full reference serve different readers and differ greatly in size.
     options:
       - text: One worked example, step by step

@@ -10,7 +10,7 @@ concerns:
     impact: high
     gap: It doesn't say how the guarantee is upheld.
     subject: How the guarantee is upheld
-    question: For <ask>, should the product make a breach impossible, or find and report one?
+    question: Should the product make a breach of this rule impossible, or find and report one?
     why: One is a check in the way of every action; the other is a report that someone must read.
     options:
       - text: Make it impossible; the action is refused
@@ -36,7 +36,7 @@ concerns:
     impact: high
     gap: It doesn't say whether the guarantee covers existing data.
     subject: Whether the guarantee covers existing data
-    question: Must <ask> also hold for the data that is already there?
+    question: Must this rule also hold for the data that is already there?
     why: Old data may break the rule, and repairing it is a job of its own.
     options:
       - text: From now on; old breaches are listed

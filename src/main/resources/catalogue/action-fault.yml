@@ -14,7 +14,7 @@ concerns:
     impact: high
     gap: It doesn't say whether the case must work or fail clearly.
     subject: Whether the case must work or fail clearly
-    question: For <ask>, must this case work, or is a clear error with a way round it enough?
+    question: Must this case work, or is a clear error with a way round it enough?
     why: Making it work may be a new feature; explaining why it doesn't is a small fix.
     options:
       - text: It must work
@@ -34,7 +34,7 @@ concerns:
     impact: high
     gap: It doesn't say whether it worked in an earlier release.
     subject: Whether it worked in an earlier release
-    question: Did the case in <ask> work in an earlier release? If so, reply with which.
+    question: Did this work in an earlier release? If so, reply with which.
     why: Something that broke needs a patch for released versions; something new can wait for the next one.
     options:
       - text: No, or not known; fix it in the next release

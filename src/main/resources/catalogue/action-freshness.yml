@@ -12,7 +12,7 @@ concerns:
     impact: high
     gap: It doesn't say what people see when an update is missed.
     subject: What people see when an update is missed
-    question: For <ask>, what should people see when an update is late or fails?
+    question: What should people see when an update is late or fails?
     why: Old data that looks current is worse than data that is plainly old.
     options:
       - text: The last data, with its date

@@ -16,7 +16,7 @@ concerns:
     impact: high
     gap: It doesn't say who hands out the access.
     subject: Who hands out the access
-    question: For <ask>, who decides which people have that access?
+    question: Who decides which people have that access?
     why: If access can be passed on freely, nobody knows who has it.
     options:
       - text: An admin, person by person
@@ -41,7 +41,7 @@ concerns:
     impact: high
     gap: It doesn't say what the access allows.
     subject: What the access allows
-    question: Does <ask> cover only looking, or changing things too?
+    question: Does that access cover only looking, or changing things too?
     why: The right to change needs far more care than the right to look.
     options:
       - text: Only looking and downloading

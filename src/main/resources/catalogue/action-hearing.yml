@@ -14,7 +14,7 @@ concerns:
     impact: high
     gap: It doesn't say whether people are told or have to look.
     subject: Whether people are told or have to look
-    question: For <ask>, should <a user> be sent a message, or look it up when they need it?
+    question: When it happens, should <a user> be sent a message, or look it up when they need it?
     why: One is a line on a screen; the other must be sent at the right moment.
     options:
       - text: Look it up, in a history next to what changed
@@ -39,7 +39,7 @@ concerns:
     impact: high
     gap: It doesn't say how much is told about each change.
     subject: How much is told about each change
-    question: For <ask>, is it enough to know that it changed, or also who changed what?
+    question: Is it enough to know that it changed, or also who changed what?
     why: Old values and authors can only be shown if they are recorded from the start.
     options:
       - text: Who, when, and the old and new values

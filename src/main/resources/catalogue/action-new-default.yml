@@ -14,7 +14,7 @@ concerns:
     impact: high
     gap: It doesn't say whether the new default reaches existing users.
     subject: Whether the new default reaches existing users
-    question: Does <ask> reach people who already use the product, or only new ones?
+    question: Does the new default reach people who already use the product, or only new ones?
     why: People who never touched the setting will see it change under them.
     options:
       - text: Everyone who has not made a choice of their own

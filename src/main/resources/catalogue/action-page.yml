@@ -14,7 +14,7 @@ concerns:
     impact: high
     gap: It doesn't say who keeps the new page up to date.
     subject: Who keeps the new page up to date
-    question: For <ask>, who keeps the content up to date?
+    question: Who keeps the content up to date?
     why: A page that only a developer can change soon goes stale.
     options:
       - text: Staff, without a developer
@@ -39,7 +39,7 @@ concerns:
     impact: high
     gap: It doesn't say who may open the new page.
     subject: Who may open the new page
-    question: For <ask>, who may open it?
+    question: Who may open it?
     why: It decides whether a sign-in stands in front of it, and what may be put on it.
     options:
       - text: Only people who are signed in

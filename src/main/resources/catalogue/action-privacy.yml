@@ -11,7 +11,7 @@ concerns:
     impact: high
     gap: It doesn't say whom it is kept from.
     subject: Whom it is kept from
-    question: "For <ask>, kept from whom: other users, or the staff who run the product too?"
+    question: "Kept from whom: other users, or the staff who run the product too?"
     why: Keeping it from staff means that nobody can help when it is lost.
     options:
       - text: Other users; staff may look when needed, and that is recorded

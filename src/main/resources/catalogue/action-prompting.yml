@@ -13,7 +13,7 @@ concerns:
     impact: high
     gap: It doesn't say whether the message reaches people who are away.
     subject: Whether the message reaches people who are away
-    question: For <ask>, must the message reach people who aren't using the product at that moment?
+    question: Must the message reach people who aren't using the product at that moment?
     why: A note on screen is simple; reaching people elsewhere needs their address and their consent.
     options:
       - text: Yes, by email as well as on screen
@@ -33,7 +33,7 @@ concerns:
     impact: high
     gap: It doesn't say what happens when the message is ignored.
     subject: What happens when the message is ignored
-    question: For <ask>, what if the person doesn't react?
+    question: What if the person doesn't react?
     why: One message is easily missed, and many are a nuisance.
     options:
       - text: Nothing; they are told once

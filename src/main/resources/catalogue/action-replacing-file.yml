@@ -13,7 +13,7 @@ concerns:
     impact: high
     gap: It doesn't say where existing links lead after a new version.
     subject: Where existing links lead after a new version
-    question: After <ask>, where do existing links and references lead?
+    question: After <doing>, where do existing links and references lead?
     why: Someone who cited the earlier version may now be pointing at different content.
     options:
       - text: To the newest version, which lists the earlier ones

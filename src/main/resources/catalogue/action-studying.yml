@@ -16,7 +16,7 @@ concerns:
     impact: high
     gap: It doesn't say what the work has to produce.
     subject: What the work has to produce
-    question: <ask> reads as research or design work. What should come out of it?
+    question: This reads as research or design work. What should come out of it?
     why: Work without a named result has no point at which it is done.
     options:
       - text: A short write-up with one recommendation
@@ -41,7 +41,7 @@ concerns:
     impact: high
     gap: It doesn't say whose input the work rests on.
     subject: Whose input the work rests on
-    question: Whose input should <ask> rest on?
+    question: Whose input should this work rest on?
     why: Finding and hearing outside people takes weeks; desk work takes days.
     options:
       - text: The team's own knowledge and published material
@@ -62,7 +62,7 @@ concerns:
     impact: high
     gap: It doesn't say who takes part in the research.
     subject: Who takes part in the research
-    question: Who should take part in the research behind <ask>?
+    question: Who should take part in this research?
     why: People who know the product stumble over different things than newcomers.
     options:
       - text: A mix of current users and newcomers

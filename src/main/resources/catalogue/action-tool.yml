@@ -10,7 +10,7 @@ concerns:
     impact: high
     gap: It doesn't say where the new tool lives.
     subject: Where the new tool lives
-    question: Is <ask> part of the existing product, or something people use on its own?
+    question: Is this tool part of the existing product, or something people use on its own?
     why: A separate tool needs its own sign-in, hosting and releases.
     options:
       - text: Part of the product

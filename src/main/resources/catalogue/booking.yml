@@ -9,6 +9,7 @@ when:
   - appointment scheduling|system|app
   - rent ... car|bike|equipment|vehicle
   - schedule|make|request|cancel|reschedule|manage|arrange ... appointment|consultation|=viewing|=viewings|test-drive
+  - pick|choose|select ... slot|timeslot|appointment
 unless:
   - address|phone|guest|comic|audio book
   - reserve|reservation ... memory|cpu|capacity|ip|keyword|word|space|stock

@@ -4,6 +4,7 @@ when:
   - edit|update|change|delete|move|assign|archive|approve|tag|rename & in-bulk
   - edit|update|change|delete|move|assign|archive|approve|tag|rename multiple|several|many
   - edit|update|change|delete|move|assign|archive|approve|tag|rename ... <many> ... at-once|in-one-go
+  - edit|update|change|delete|move|assign|reassign|archive|approve|tag|rename <number> ... at-once|in-one-go
 unless: [tensor|gradient|training|render|compiler]
 object: [edit|update|change|delete|move|assign|archive|approve|tag|rename]
 noun: item

@@ -18,6 +18,7 @@ object: [delete|deletion|erase|purge|wipe|remove|removal]
 noun: item
 concerns:
   - id: recovery
+    unless: [wipe|erase|purge|shred|securely|permanently|duplicate]
     impact: high
     answered: [undo|restore|recover*|trash|bin|permanent*|irreversibl*|forever|for-good, soft|hard delete]
     gap: It doesn't say whether deleted <items> can be brought back.
@@ -118,6 +119,7 @@ concerns:
     quiet: [Delete a project and all of its tasks, Delete a single photo]
 
   - id: who
+    in: [brief]
     point: who-may
     impact: high
     unless: [automatic*|auto|periodic*, wipe, message]

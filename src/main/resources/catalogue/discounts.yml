@@ -1,5 +1,8 @@
 topic: Discounts
-when: [discount|coupon|voucher, promo|promotion|promotional code]
+when:
+  - discount|coupon|voucher
+  - promo|promotion|promotional code
+  - percent|% off
 unless: [discount factor|rate, ^ show|display|highlight|hide|indicate & discount|coupon|voucher]
 noun: discount
 concerns:

@@ -1,6 +1,10 @@
 topic: Export
 process: true
-when: [export, download|save ... ... as|to|in|into ... csv|excel|xlsx|spreadsheet|pdf, download ... csv|spreadsheet]
+when:
+  - export
+  - download|save ... ... as|to|in|into ... csv|excel|xlsx|spreadsheet|pdf
+  - download ... csv|spreadsheet
+  - get|put ... <record> into ... spreadsheet|excel|csv
 unless:
   - export ... <code>
   - export default|symbol|const|type|interface|keyword|statement|control|license|licence|duty

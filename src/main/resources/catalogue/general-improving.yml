@@ -7,10 +7,10 @@ concerns:
   - id: extent
     type: underspecified
     impact: high
-    answered: [by adding|showing|removing|moving|using, <number> %]
+    answered: [should|expected|suggest|propose|would-be|would-like, by adding|showing|removing|moving|using, <number> %]
     gap: It doesn't say how far the improvement may go.
     subject: How far the improvement may go
-    question: How far may <ask> go? If one thing bothers you most, reply with it.
+    question: What should be better afterwards? If one thing bothers you most, reply with it; otherwise, how far may the change go?
     why: It could be a day of polish or a month of rebuilding.
     options:
       - text: Polish only; it does the same things in the same steps

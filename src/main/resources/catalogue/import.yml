@@ -1,6 +1,11 @@
 topic: Import
 process: true
-when: [=import|=importing, be =imported, upload ... csv|spreadsheet|excel|xlsx, bulk upload]
+when:
+  - =import|=importing
+  - be =imported
+  - upload ... csv|spreadsheet|excel|xlsx
+  - bulk upload
+  - bring|load|migrate ... <record> from ... crm|spreadsheet|excel|csv|system
 unless:
   - import ... <code>|statement|path|alias|error|symbol|type|namespace|duty|tax|python|typescript
   - unused|circular|dynamic|relative|auto|lazy|sort|organize import

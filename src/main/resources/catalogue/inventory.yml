@@ -6,6 +6,7 @@ when:
   - low|out-of stock
   - restock|stocktake
   - warehouse & stock|goods|pallet|shelf
+  - run low|out ... item|product|supplies|part|goods
 unless:
   - ansible|host|player|game|portfolio|stock-price|stock-market|data-warehouse
   - data|content|dataset inventory

@@ -1,11 +1,79 @@
 topic: Invoices
 process: true
-when: [create|generate|issue|send|raise|produce|email ... invoice, =invoicing, invoice generation]
+when:
+  - create|generate|issue|send|raise|produce|email ... invoice
+  - =invoicing
+  - invoice generation
+  - invoice be emailed|sent|issued|generated
+  - ^ bill ... customer|client
 unless:
   - export|import|delete|search|filter|sort|remind*
   - invoice as ... pdf|attachment
 noun: invoice
 concerns:
+  - id: opted-out
+    impact: high
+    when: [opt-out|unsubscribe]
+    answered: [except|unless|still|regardless|marketing]
+    gap: It doesn't say whether opting out of email also stops invoices and payment reminders.
+    subject: Invoices for someone who has opted out
+    question: Does a customer who opts out of email still get invoices and payment reminders?
+    why: They can't pay a bill they never saw, but they were promised no email.
+    options:
+      - text: Yes; opting out stops every email except those about payment
+        recommended: bills still arrive, and the opt-out page can say so
+        statement: Opting out of email stops all messages except invoices and payment reminders.
+        scenarios:
+          - A customer has opted out | An invoice is issued | It is emailed to them
+      - text: No; they see invoices and reminders in their account instead
+        statement: A customer who has opted out gets no invoice or reminder by email, and finds them in their account.
+        scenarios:
+          - A customer has opted out | An invoice is issued | No email is sent, and it is in their account
+    fires: [Email invoices monthly. Customers can unsubscribe.]
+    quiet: [Email invoices monthly]
+
+  - id: reminder-clock
+    impact: high
+    when: [remind* ... ... <number> day|week]
+    answered: [after|from|past|before ... due|issue|issued|sent|sending, overdue]
+    gap: It doesn't say from which date the wait before a payment reminder is counted.
+    subject: When the wait for a reminder starts
+    question: Are the days before a payment reminder counted from the invoice date or from the due date?
+    why: Counted from the invoice date, a reminder can reach someone who isn't late yet.
+    options:
+      - text: From the due date
+        recommended: only people who are late are chased
+        statement: The wait before a payment reminder is counted from the invoice's due date.
+        scenarios:
+          - An invoice is not yet due | The same number of days has passed since it was issued | No reminder is sent
+      - text: From the invoice date
+        statement: The wait before a payment reminder is counted from the day the invoice was issued.
+        scenarios:
+          - An invoice is unpaid | The wait has passed since it was issued | A reminder is sent
+    fires: [Email invoices monthly. Send a reminder after 10 days.]
+    quiet: [Email invoices monthly. Send a reminder 10 days after the due date.]
+
+  - id: reminder-repeats
+    impact: high
+    when: [remind*]
+    answered: [once|repeat*|second|every <number>|week, until]
+    gap: It doesn't say what follows when a payment reminder is ignored.
+    subject: After an ignored reminder
+    question: What if an invoice is still unpaid, or only partly paid, after the reminder?
+    why: One reminder is easily missed, and endless ones annoy.
+    options:
+      - text: Remind again at the same interval, three times in all, then flag it for staff
+        recommended: most get paid, and a person takes over the rest
+        statement: An invoice with any amount open gets up to three reminders at the same interval, and is then flagged for staff.
+        scenarios:
+          - Three reminders were ignored | The interval passes again | None is sent, and the invoice is flagged
+      - text: Send only the one reminder
+        statement: An invoice with any amount open gets one reminder and no more.
+        scenarios:
+          - The reminder was ignored | More time passes | Nothing further is sent
+    fires: [Email invoices monthly. Send a reminder after 10 days.]
+    quiet: [Email invoices monthly]
+
   - id: when
     impact: high
     answered: [<frequency>|automatic*|manual*|when|after|on-demand]

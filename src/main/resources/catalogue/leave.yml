@@ -6,6 +6,7 @@ when:
   - request|approve|book|track|manage ... time-off|pto|vacation-day|day-off
   - request|approve|apply-for leave|vacation|holiday
   - vacation|holiday|time-off request|allowance|balance
+  - ask|apply|put-in for ... time-off|day-off|leave|vacation|holiday
 unless:
   - leave a|the|group|channel|room|comment|feedback
 noun: request

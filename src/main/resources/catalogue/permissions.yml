@@ -9,6 +9,7 @@ when:
   - restrict|limit|grant|revoke|control ... access
   - only <role> ... see|view|access|open
   - visible|available only to ... <role>
+  - should|must|can not see|view|access ... salary|pay|price|cost|payroll|financial
 unless:
   - aria|iam|ansible|camera|microphone|android|chmod|bluetooth|cors|origin
   - permission denied|error

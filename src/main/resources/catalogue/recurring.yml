@@ -4,6 +4,7 @@ when:
   - =recurring|=repeating|recurrent task|event|meeting|appointment|booking|reminder|expense|transaction|order|invoice|shift|class|todo|chore
   - task|event|meeting|appointment|reminder ... repeat|recur
   - recurrence
+  - ^ repeat ... task|event|meeting|appointment|reminder|booking|shift
 noun: item
 concerns:
   - id: patterns

@@ -8,6 +8,7 @@ when:
   - add|build|create|need|want a dashboard
   - dashboard show|with|of
   - view|see|show ... statistics|analytics|stats|kpi
+  - <frequency> summary|breakdown|overview of sales|revenue|orders|usage|costs|spending
 unless:
   - bug|crash|error|abuse|incident|expense|coverage|test|lab|medical|police report
   - to|can|should|i report

@@ -11,6 +11,7 @@ when:
   - to|can|and|<person>|people|reader =rate a|an|the|their|my|product|movie|book|recipe|seller|driver|course|restaurant|them
   - review site|website
   - "=rate them|it"
+  - give ... =stars to
 unless:
   - sort|filter|export|hide ... =reviews|=ratings
   - code|peer|pull-request|pr|performance-review|manuscript|credit-rating|rate-limit

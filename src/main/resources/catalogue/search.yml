@@ -10,6 +10,7 @@ when:
   - search feature|function|functionality|capability|box|bar
   - look-up ... by
   - find ... by name|keyword|title
+  - ^ find ... text|word|message|post in|inside|within
 unless:
   - search engine optimi*|ranking
   - search-engines & rank|appear|index|found|seo

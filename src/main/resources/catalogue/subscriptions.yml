@@ -8,6 +8,8 @@ when:
   - upgrade|downgrade ... plan|subscription
   - cancel ... subscription|membership
   - free-trial
+  - pause|freeze ... subscription|membership
+  - monthly|annual|yearly plan & member|customer|subscriber
 unless:
   - newsletter|rss|feed|graphql|mqtt|topic|podcast|channel|azure|calendar
 noun: subscription

@@ -3,6 +3,7 @@ when:
   - version|revision|edit|change history
   - see|view|restore|revert|compare|keep|roll-back ... previous|earlier|older|old|past version|revision
   - document|file|page|content|note versioning
+  - go-back|revert|roll-back to ... copy|version|revision of
 unless: [<code>|android|ios|python|java|node|release|install|changelog|api]
 noun: item
 concerns:

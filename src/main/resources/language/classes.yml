@@ -29,3 +29,11 @@ code: >
 product: >
   website site web-site webpage web-page app application platform system portal tool marketplace
   dashboard store shop blog forum game service
+means: =option =setting =toggle =preference =way =ability =possibility =button =feature =shortcut =gesture =function =functionality =action =capability
+gesture: long-press long-tap long-click double-tap double-click right-click swipe drag pinch shake gesture hold
+place: >
+  menu screen page list header footer bar toolbar sidebar view tab dialog dropdown panel drawer
+  settings profile timeline feed board widget bubble corner top bottom form window
+content: >
+  message post toot reblog boost reply comment photo picture image video media notice story status
+  mention link sticker attachment task ticket item card notification ad chat conversation

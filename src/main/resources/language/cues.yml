@@ -48,6 +48,68 @@ predicate: [=can|=may|=should|=must|=shall|=will|=to|=that|=which, =that|=which 
 container: [list|listing|set|series|bunch|batch|couple|range|overview of]
 towards: [to|into|onto|with]
 
+# Words that lead up to the verb of a wish.
+means:
+  - add|provide|have|offer|implement|introduce|create|make|need|want|include|give|get ... <means> to|for
+  - a|an|the|some|new|quick|easy|easier|simple|better|faster|global|optional ... <means> to|for
+  - <means> to|for|of
+  - make it easy|easier|possible|simpler|faster|quicker to
+  - allow|let|enable|permit me|us|user|people|you to
+  - let me|us|user|people|you
+  - allow|permit|support to|for
+  - add|implement support for
+  - =allow|=support|=consider
+  - be able to
+manner: [=auto|automatically|automagically|easily|quickly|simply|directly|manually|securely|conveniently|completely|permanently|temporarily|optionally|also|just|always|please]
+# Words that lead up to the name of a feature.
+supplying:
+  - =add|=implement|=support|=provide|=introduce|=offer|=create|=allow|=enable|=have|=use|=need|=include
+  - =support|=option|=setting|=toggle for
+  - =bring|=add|=put|=give back
+  - =reinstate|=re-add|=reintroduce
+  - a|an|the|some|please
+  - for there to be
+restoring: [=bring|=add|=put|=give back, =reinstate|=re-add|=reintroduce]
+by_hand: [ability|able|possibility|possible|way|button|let|allow|enable|manual*|=can|shortcut|gesture|easy|easier to|me|us|user|for, =can|=manually|=allow|=let]
+by_itself: [=auto|automatic*|automagic*|by-itself|on-its-own]
+optional: [=option|=setting|=toggle|=preference|=switch to|for|that|in, optional*|configurable|opt-in|opt-out, as|add a|an =option|=setting|=toggle, allow|ability|able|way|let ... disable|turn-off]
+condition: [=when|=whenever|=while|=if|=before|=after|as-soon-as|=based-on|=depending-on|=according-to]
+subordinate: [=when|=whenever|=while|=if|=before|=after|=until|=that|=which|=who|=what|=where|=how|=whether|=once|you|=unless|=why]
+finite: [=is|=are|=was|=were|=does|=do|=has|=should|=must|=shall|=will|=would|=can|=could|=not|=needs|=fails|=crashes|=works]
+# Where a quoted stretch of someone's words stops.
+excerpt_end:
+  - =so|because|since|instead|rather-than|like|similar-to|such-as|e-g|i-e|etc|please|but|though|although|for-example|as-well|=too|feature-request|in-order
+  - would|could|might be ... nice|great|good|cool|useful|helpful|handy|awesome|enough|fine|better|work
+  - would work|do|help
+alternative: [^ alternatively, ^ or at-least|maybe|perhaps|else|even|just|simply, ^ another|other option|idea|way|solution|possibility would|could|might be, ^ another|other option|idea|way|solution|possibility is, ^ failing that, ^ if not possible]
+extra: [^ maybe|perhaps|ideally|optionally also|even, ^ ideally, ^ even better, ^ bonus points if|for, ^ bonus, ^ as a bonus, would also be nice|great|good|cool|useful|helpful|handy]
+instead: [instead-of|rather-than|in-place-of]
+likeness: [like|similar-to|same-as|inspired-by|the-way|the-manner|parity-with, like|as in|on|with]
+precedent: [=has|=does|=added|=offers|=supports|=allows|=lets|=already|=style, <number> ... =has|=added]
+# Pairs that are wanted together, however they are joined.
+paired:
+  - enable|show|add|import|upload|start|open|lock|mute|pin|block|follow|accept|approve|read|send|copy|cut|undo|play|increase|expand|light|dark|create|edit|view|input|next|previous|true|yes|login|username ... disable|hide|remove|export|download|stop|close|unlock|unmute|unpin|unblock|unfollow|reject|decline|deny|write|receive|paste|redo|pause|decrease|collapse|dark|light|delete|edit|update|output|next|previous|false|no|logout|password|unread
+  - disable|hide|export ... enable|show|unhide|import
+  - sms ... mms
+  - more|less|not|something|whatever|similar|other|=so
+control: [<control>|<gesture>|option|setting|switch|shortcut|slider|notification|list|badge]
+# What a choice could be made for one by one, likeliest first, and the words that point to it.
+units:
+  followed account: [people|account|user|someone|those ... follow, reblog|=boosts|toot|retweet]
+  contact: [=contacts, =contact and|or, a|each|per|that|this|specific =contact]
+  chat: [chat|conversation|sticker|voice-note|read-receipt, =messages|sms|mms]
+  group: [=groups, a|the|each =group]
+  channel: [channel]
+  board: [board]
+  project: [project]
+  folder: [folder]
+  calendar: [calendar]
+  playlist: [playlist]
+  timeline: [timeline|=feed|=feeds]
+  workspace: [workspace]
+# A line that starts so goes on from the line above.
+continuation: [and|or|but|so|to|of|in|on|for|with|from|by|as|at|that|which|because|than|is|are|be]
+
 # Ways of asking. What follows one is the thing asked for.
 wish:
   - i|we =want|=need|=wish|=propose|=suggest|=request|would-like|would-love|would-prefer
@@ -99,6 +161,7 @@ narrative:
 aside:
   - ^ this|that would|will|could|might be ... useful|helpful|great|nice|awesome|handy|appreciated
   - let me|us know
+  - ^ this|that|it would|will spare|save|help|avoid|remove|eliminate|reduce
   - ^ please see|note|correct|refer|check|find|help|advise|feel
   - happy|willing|glad to help|contribute|submit|work|open
   - i should mention|note|add|say

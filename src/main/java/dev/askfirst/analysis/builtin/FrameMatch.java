@@ -1,5 +1,7 @@
 package dev.askfirst.analysis.builtin;
 
+import java.util.regex.Pattern;
+import dev.askfirst.analysis.builtin.request.Wish;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Nouns;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
@@ -13,7 +15,6 @@ import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Thing;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +33,10 @@ record FrameMatch(Topic frame, Request request, Phrase.Match verb) {
 
   private static final Set<String> VERBS = Lexicon.words("verbs");
   private static final Set<String> DETERMINERS = Lexicon.words("determiners");
+
+  /** What is no plain noun phrase is quoted only if it is plainly a whole object. */
+  private static final Pattern QUOTABLE = Pattern.compile("\"(?:(?:who|what|which|how|where|when|whether|if) .*|(?:\\S+ ){0,3}\\S+)\"");
+
   private static final Phrases TOWARDS = Phrases.cue("towards");
 
   static Optional<FrameMatch> of(Topic frame, Request request) {
@@ -68,9 +73,14 @@ record FrameMatch(Topic frame, Request request, Phrase.Match verb) {
         thing
             .flatMap(each -> TOWARDS.at(action, each.end()))
             .flatMap(to -> Thing.at(action, to.to()));
-    Set<String> lacking = new HashSet<>();
+    Optional<String> object = thing.map(Thing::text).or(() -> Thing.quoted(action, start).filter(quote -> QUOTABLE.matcher(quote).matches()));
+    Wish wish = Wish.of(request);
+    Set<String> lacking = Mechanics.lacking(wish);
     if (item.isEmpty()) {
       lacking.addAll(List.of("item", "items", "an item"));
+    }
+    if (object.isEmpty()) {
+      lacking.add("thing");
     }
     if (thing.filter(Thing::plural).isEmpty()) {
       lacking.add("things");
@@ -78,12 +88,10 @@ record FrameMatch(Topic frame, Request request, Phrase.Match verb) {
     if (target.isEmpty()) {
       lacking.add("target");
     }
-    Nouns plain = TopicMatch.nouns(request, item.orElse(frame.noun()), List.of());
-    String standIn = "the " + frame.noun().singular() + " in " + plain.ask();
     Nouns nouns =
-        plain.about(
-            thing.map(Thing::text).or(() -> Thing.quoted(action, start)).orElse(standIn),
-            target.map(Thing::text).orElse(standIn));
+        TopicMatch.nouns(request, item.orElse(frame.noun()), List.of())
+            .about(object.orElse(""), target.map(Thing::text).orElse(""))
+            .with(wish.pieces());
     List<Words> wanted = request.points(Part.Weight.DETAIL);
     return frame.concerns().stream()
         .filter(concern -> applies(concern.trigger(), wanted) && !concern.uses(lacking))

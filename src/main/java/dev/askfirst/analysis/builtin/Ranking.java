@@ -1,5 +1,6 @@
 package dev.askfirst.analysis.builtin;
 
+import dev.askfirst.analysis.builtin.request.Wish;
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Scope;
@@ -53,11 +54,27 @@ final class Ranking {
             .toList();
     ranking.addTopics(
         matches.stream().filter(match -> match.topic().kind() == Topic.Kind.TOPIC).toList());
+    ranking.addMechanics(catalogue);
     ranking.topUp(catalogue, matches);
     catalogue.topics().stream()
         .filter(topic -> topic.kind() == Topic.Kind.WORDING)
         .forEach(topic -> ranking.add(VagueWording.find(topic, request), 1.2, 0.9, true));
     return ranking.ranked.stream().sorted(Comparator.comparingDouble(Ranked::cost)).toList();
+  }
+
+  /** They take turns with the main topic. One that isn't asked is too particular to assume. */
+  private void addMechanics(Catalogue catalogue) {
+    Mechanics.of(catalogue, request).forEach(open -> add(open, 1.3, 1, false));
+  }
+
+  /** Whether a question that is already ranked asks the same in other words. */
+  private boolean overlaps(Concern concern) {
+    Phrases signs = concern.trigger().overlaps();
+    return !signs.isEmpty()
+        && ranked.stream()
+            .map(Ranked::candidate)
+            .filter(other -> other.isHigh() && !other.concern().key().equals(concern.key()))
+            .anyMatch(other -> signs.in(new Words(other.concern().question().source())));
   }
 
   /** Two questions from a feature's own topic are a round; more would be padding. */
@@ -108,13 +125,17 @@ final class Ranking {
   }
 
   private void addTopics(List<TopicMatch> matches) {
-    boolean issue = request.shape() == Request.Shape.ISSUE;
+    boolean issue = request.shape() == Request.Shape.ISSUE || request.setting() == Setting.APP;
+    Words action = Wish.of(request).action();
     double cost = 0;
     for (TopicMatch match : matches) {
       if (match.isInPassing() || (issue && isAside(match, cost))) {
         continue;
       }
-      List<Candidate> open = match.open();
+      List<Candidate> open =
+          match.isOnlyActedOn(action)
+              ? match.open().stream().filter(each -> !each.concern().trigger().when().isEmpty()).toList()
+              : match.open();
       add(open, cost + (match.isInAsk() ? 0 : 1), 1, match.isInAsk());
       // A product's topics are its parts and share the round; a feature has one main topic.
       cost += open.isEmpty() ? 0 : request.wholeProduct() ? 0.3 : 0.9;
@@ -128,16 +149,14 @@ final class Ranking {
     }
     boolean once = match.mentions().size() < 2;
     return request.setting() == Setting.CODE
-        || (match.isInAsk()
-            ? once && frames.stream().anyMatch(FrameMatch::isWorded)
-            : once || cost > 1);
+        || (match.isInAsk() ? once && (cost > 0 || !match.leadsAsk()) : once || cost > 0);
   }
 
   private void add(List<Candidate> candidates, double first, double step, boolean central) {
     double cost = first;
     for (Candidate candidate : candidates) {
       Concern.Trigger trigger = candidate.concern().trigger();
-      if (!settled.covers(candidate.concern())) {
+      if (!settled.covers(candidate.concern()) && !overlaps(candidate.concern())) {
         double fit =
             (trigger.when().isEmpty() ? 0 : 0.6) + (trigger.scope() == Scope.PRODUCT ? 1.1 : 0);
         ranked.add(new Ranked(candidate, cost - fit, central));

@@ -1,5 +1,7 @@
 package dev.askfirst.analysis.builtin;
 
+import dev.askfirst.analysis.builtin.text.Lexicon;
+import dev.askfirst.analysis.builtin.request.Ask;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Nouns;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
@@ -29,6 +31,8 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
   private static final int SHORT_TEXT = 40;
 
   private static final int NEARBY = 2;
+  private static final int LEADING = 7;
+  private static final Set<String> ADJUSTING = Lexicon.words("adjusting_verbs");
   private static final Phrases LOOKS = Phrases.cue("looks");
   private static final Phrases SIDE_CLAUSE = Phrases.cue("side_clause");
   private static final Pattern DESCRIBING =
@@ -38,6 +42,7 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
   static Optional<TopicMatch> of(Topic topic, Request request) {
     if (topic.kind() == Topic.Kind.WORDING
         || topic.kind() == Topic.Kind.FRAME
+        || topic.kind() == Topic.Kind.MECHANICS
         || !topic.scope().fits(request.wholeProduct())
         || !topic.settings().contains(request.setting())) {
       return Optional.empty();
@@ -69,6 +74,20 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
 
   boolean isInAsk() {
     return mentions.get(0).weight() == Part.Weight.ASK;
+  }
+
+  /** Its words are the verb or the object of the ask, and not something said further on. */
+  boolean leadsAsk() {
+    Words core = new Words(Ask.of(mentions.get(0).text()).core());
+    return isInAsk() && topic.when().first(core, 0).filter(match -> match.from() <= LEADING).isPresent();
+  }
+
+  /** "Pause uploads" asks about pausing; how uploads work in general is not in question. */
+  boolean isOnlyActedOn(Words action) {
+    return !request.wholeProduct()
+        && mentions.size() < 3
+        && ADJUSTING.contains(action.form(0))
+        && topic.when().first(action, 0).filter(match -> match.from() > 0).isPresent();
   }
 
   /** Its words only describe something else: "files that I uploaded", "from the search results". */
@@ -128,6 +147,7 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
             concern -> {
               Concern.Trigger trigger = concern.trigger();
               return !trigger.followUp()
+                  && trigger.settings().contains(request.setting())
                   && trigger.scope().fits(request.wholeProduct())
                   && (trigger.when().isEmpty() || trigger.when().inAny(wanted))
                   && !trigger.unless().inAny(wanted)

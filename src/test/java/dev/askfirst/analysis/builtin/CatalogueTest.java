@@ -1,5 +1,6 @@
 package dev.askfirst.analysis.builtin;
 
+import dev.askfirst.analysis.builtin.request.Wish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
@@ -82,6 +83,7 @@ class CatalogueTest {
     List<Candidate> open =
         switch (topic.kind()) {
           case WORDING -> VagueWording.find(topic, request);
+          case MECHANICS -> Mechanics.find(topic, request, Wish.of(request));
           case FRAME -> FrameMatch.of(topic, request).map(FrameMatch::open).orElse(List.of());
           case TOPIC, FALLBACK ->
               TopicMatch.of(topic, request).map(TopicMatch::open).orElse(List.of());

@@ -1,5 +1,9 @@
 package dev.askfirst.analysis.builtin.catalogue;
 
+import dev.askfirst.analysis.builtin.request.Setting;
+import dev.askfirst.analysis.builtin.request.Piece;
+import java.util.Collections;
+import java.util.stream.Stream;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Finding;
@@ -38,9 +42,16 @@ public record Concern(
    * When it is raised.
    *
    * @param followUp only once an option has opened it
+   * @param has pieces that must have been found in the request
+   * @param lacks pieces that must not
+   * @param overlaps patterns that show another question to ask the same
    */
   public record Trigger(
-      Scope scope, Phrases when, Phrases unless, Phrases answered, boolean followUp) {}
+      Scope scope, Phrases when, Phrases unless, Phrases answered, boolean followUp, Set<Piece> has, Set<Piece> lacks, Phrases overlaps, Set<Setting> settings) {
+    public boolean fits(Setting setting, Set<Piece> found) {
+      return settings.contains(setting) && found.containsAll(has) && Collections.disjoint(found, lacks);
+    }
+  }
 
   /** Whether the other's answer must come first, or may make this one moot. */
   public boolean hangsOn(Concern other) {
@@ -48,10 +59,10 @@ public record Concern(
         || other.options.stream().anyMatch(option -> option.closes().contains(key));
   }
 
-  /** Whether its question or an option holds one of these placeholders. */
+  /** Whether its wording holds one of these placeholders. */
   public boolean uses(Set<String> placeholders) {
-    return question.uses(placeholders)
-        || options.stream().anyMatch(option -> option.statement().uses(placeholders));
+    return question.uses(placeholders) || gap.uses(placeholders) || why.uses(placeholders)
+        || options.stream().flatMap(option -> Stream.concat(Stream.of(option.text(), option.statement()), option.scenarios().stream())).anyMatch(template -> template.uses(placeholders));
   }
 
   public Wording wording(Nouns nouns) {

@@ -1,5 +1,7 @@
 package dev.askfirst.analysis.builtin.catalogue;
 
+import dev.askfirst.analysis.builtin.request.Piece;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -10,9 +12,9 @@ import java.util.regex.Pattern;
 public record Template(String source) {
   private static final Pattern PLACEHOLDER = Pattern.compile("<([^<>]*)>");
   private static final List<String> NAMES =
-      List.of(
+      Stream.concat(Stream.of(
           "item", "items", "an item", "user", "users", "a user", "words", "ask", "thing", "things",
-          "target");
+          "target"), Stream.of(Piece.values()).map(Piece::label)).toList();
 
   public Template {
     Matcher matcher = PLACEHOLDER.matcher(source);
@@ -59,9 +61,9 @@ public record Template(String source) {
           case "thing", "things" -> nouns.thing();
           case "target" -> nouns.target();
           case "ask" -> nouns.ask();
-          default -> nouns.words();
+          default -> Piece.labelled(name.toLowerCase(Locale.ROOT)).map(piece -> nouns.pieces().getOrDefault(piece, piece.standIn())).orElse(nouns.words());
         };
-    return Character.isUpperCase(name.charAt(0))
+    return Character.isUpperCase(name.charAt(0)) && !value.isEmpty()
         ? Character.toUpperCase(value.charAt(0)) + value.substring(1)
         : value;
   }

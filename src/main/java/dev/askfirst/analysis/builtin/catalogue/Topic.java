@@ -32,6 +32,8 @@ public record Topic(
     TOPIC,
     /** A kind of action, such as viewing or linking, asked about in the request's own nouns. */
     FRAME,
+    /** How one behaviour works, or how its wording is meant, asked in its own words. */
+    MECHANICS,
     /** The shape of the ask, used when the topics give too little. */
     FALLBACK,
     /** Words that are vague whatever the topic; judged one statement at a time. */

@@ -1,5 +1,6 @@
 package dev.askfirst.analysis.builtin.catalogue;
 
+import dev.askfirst.analysis.builtin.request.Piece;
 import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.text.Entry;
 import dev.askfirst.analysis.builtin.text.Noun;
@@ -87,6 +88,10 @@ final class TopicFile {
         "when",
         "unless",
         "answered",
+        "in",
+        "has",
+        "lacks",
+        "overlaps",
         "follow_up",
         "after",
         "impact",
@@ -120,7 +125,7 @@ final class TopicFile {
             Phrases.of(entry, "when"),
             Phrases.of(entry, "unless"),
             Phrases.of(entry, "answered"),
-            flag(entry, "follow_up"));
+            flag(entry, "follow_up"), pieces(entry, "has"), pieces(entry, "lacks"), Phrases.of(entry, "overlaps"), settings(entry));
     return new Concern(
         key,
         entry.find("point").map(Entry::text).orElse(key),
@@ -167,6 +172,10 @@ final class TopicFile {
 
   private static boolean flag(Entry entry, String key) {
     return entry.find(key).map(flag -> flag.oneOf(Flag.class) == Flag.TRUE).orElse(false);
+  }
+
+  private static Set<Piece> pieces(Entry entry, String key) {
+    return Set.copyOf(entry.list(key).stream().map(each -> each.oneOf(Piece.class)).toList());
   }
 
   private static Scope scope(Entry entry) {

@@ -33,9 +33,13 @@ final class Action {
 
   private Action() {}
 
+  /** The ask as it stands, without a label such as "editor: ". */
+  static Words said(Ask ask) {
+    return new Words(COMPONENT.matcher(ask.core()).replaceFirst(""));
+  }
+
   static Words of(Ask ask) {
-    String core = ask.core();
-    Words said = new Words(COMPONENT.matcher(core).replaceFirst(""));
+    Words said = said(ask);
     Words words = bare(said);
     if (ENABLING.at(words, 0).isPresent()) {
       return enabled(words);

@@ -33,7 +33,7 @@ public record Ask(String role, Words point, String core) {
   private static final Pattern REASON =
       Pattern.compile(
           "(?i)(?:,? so that|,? so (?=(?:I|we|they|you|it|people|users)\\b)|,? because|,? in order (?:to|for|that)|, since"
-              + "|,? (?:just )?(?:like|as) (?:in |on )(?=(?-i:\\p{Lu}))|,? similar to|,? (?:like|the way) \\w++ does).*");
+              + "|,? (?:just )?(?:like|as) (?:in |on )(?=(?-i:\\p{Lu}))|,? just (?:like|as) |,? in the (?:same )?(?:manner|way) |,? similar to|,? (?:like|the way) \\w++ does).*");
   private static final Pattern OPAQUE =
       Pattern.compile(
           "`[^`]{1,200}+`|https?://\\S++|\\b[A-Za-z][A-Za-z\\d]*+(?:(?:_|::|\\.(?=[A-Za-z]{2}))[A-Za-z\\d]++){1,9}|\\b\\w++\\(\\)");

@@ -1,5 +1,6 @@
 package dev.askfirst.analysis.builtin.request;
 
+import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ final class Markup {
       Pattern.compile(
           "(?:\\$ |>>> |#include|#!|//|def \\w+\\(|from [\\w.]+ import |import [\\w.]+(?: as \\w+|;)?$|at [\\w.$]+ ?\\(|File \"|Traceback |SELECT .+ FROM ).*"
               + "|.*(?:[{}]|\\);|=.{0,200};)|[\\w.\\[\\]]++ ?[-+:]?= ?\\S++(?:, ?\\S++){0,9}|[\\w.]++\\(.*\\)|<\\w.*</\\w++>");
+  private static final Phrases CONTINUATION = Phrases.cue("continuation");
   private static final int WRAPPED = 45;
 
   private final List<Block> blocks = new ArrayList<>();
@@ -90,13 +92,28 @@ final class Markup {
       }
       open.append('\n').append(line);
     } else if (kind != Block.Kind.CODE
-        && open.length() > WRAPPED
-        && Character.isLowerCase(line.charAt(0))
-        && ".!?:".indexOf(open.charAt(open.length() - 1)) < 0) {
+        && continues(line)) {
       open.append(' ').append(line);
     } else {
       start(line.startsWith("|") ? Block.Kind.ITEM : Block.Kind.PARAGRAPH, line);
     }
+  }
+
+  /** A wrapped sentence goes on; a list typed without capitals or full stops does not. */
+  private boolean continues(String line) {
+    if (open.length() <= WRAPPED
+        || !Character.isLowerCase(line.charAt(0))
+        || ".!?:".indexOf(open.charAt(open.length() - 1)) >= 0) {
+      return false;
+    }
+    Words end = new Words(open.substring(open.length() - WRAPPED));
+    boolean unfinished =
+        end.size() == 0
+            || end.get(end.size() - 1).isFunctionWord()
+            || open.charAt(open.length() - 1) == ',';
+    Words next = new Words(line);
+    boolean typedSo = Character.isLowerCase(open.charAt(0)) && !line.matches(".*[.!?]");
+    return unfinished || CONTINUATION.at(next, 0).isPresent() || !typedSo;
   }
 
   private static boolean isCode(String line) {

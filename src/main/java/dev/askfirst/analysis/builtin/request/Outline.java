@@ -17,6 +17,10 @@ final class Outline {
   private static final Pattern LINK = Pattern.compile("https?://\\S++");
   private static final Pattern ENVIRONMENT =
       Pattern.compile("(?i)<summary>\\s{0,9}(?:system|environment|version) info");
+  private static final Pattern RUN_ON_FORM =
+      Pattern.compile("(?i)searched open and closed issues|steps to reproduce[.:].*(?:actual|expected) (?:result|behaviou?r)");
+  private static final Pattern VERSION =
+      Pattern.compile("(?i)(?:[\\w() ]{1,30}: ?[^:]{0,40})?\\b(?:version|build)\\)?: ?v?\\d.{0,150}|[\\w ]{1,24} version: ?v?\\d.{0,150}");
   private static final int FORM_ANSWER = 10;
 
   private final List<Sentence> sentences = new ArrayList<>();
@@ -61,7 +65,14 @@ final class Outline {
 
   /** One "Environment" heading doesn't make a form: a requirement may have one, and mean it. */
   private static int formSigns(Block block) {
-    if (block.kind() == Block.Kind.CODE || block.text().length() > 800) {
+    if (block.kind() == Block.Kind.CODE) {
+      return 0;
+    }
+    // A form whose line breaks were lost is one long paragraph.
+    if (RUN_ON_FORM.matcher(block.text()).find()) {
+      return 3;
+    }
+    if (block.text().length() > 800) {
       return 0;
     }
     Words words = new Words(block.text());
@@ -158,6 +169,7 @@ final class Outline {
       return true;
     }
     return (said.size() <= 40 && BOILERPLATE.in(said))
+        || (filed && VERSION.matcher(words.text()).matches() && !RULE.in(said))
         || (filed && words.text().matches("[^:=]{0,90}(?::|=>).{0,70}") && FORM_FIELD.in(said));
   }
 }

@@ -59,10 +59,10 @@ public record Request(
           new Words(""));
     }
     Weighing weighing = new Weighing(outline);
-    return of(weighing.parts(), weighing.isChatty());
+    return of(weighing.parts(), weighing.isChatty(), weighing.isNote());
   }
 
-  private static Request of(List<Part> parts, boolean chatty) {
+  private static Request of(List<Part> parts, boolean chatty, boolean note) {
     List<Part> asks = parts.stream().filter(part -> part.weight() == Part.Weight.ASK).toList();
     Part first = asks.get(0);
     Ask ask = Ask.of(Texts.shortened(first.text(), 1000));
@@ -85,7 +85,7 @@ public record Request(
         parts,
         ask.actor().orElse(null),
         shape,
-        Setting.of(ask, parts, chatty),
+        Setting.of(ask, parts, chatty, note && shape != Shape.PRODUCT),
         Action.of(ask));
   }
 

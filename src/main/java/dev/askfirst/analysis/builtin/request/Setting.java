@@ -23,18 +23,18 @@ public enum Setting {
   private static final int SAMPLE = 60;
   private static final int SIGNS = 3;
 
-  static Setting of(Ask ask, List<Part> parts, boolean issue) {
+  static Setting of(Ask ask, List<Part> parts, boolean issue, boolean note) {
     if (!ask.role().isEmpty()) {
       return BRIEF;
     }
     Words title = new Words(ask.core());
     if (ON_SCREEN.in(title)) {
-      return issue ? APP : BRIEF;
+      return issue || note ? APP : BRIEF;
     }
     boolean named = IDENTIFIER.matcher(ask.core()).find();
     boolean technical = TECHNICAL.in(title);
     if (!issue) {
-      return (named ? 2 : 0) + (technical ? 2 : 0) + signs(parts) > SIGNS ? CODE : BRIEF;
+      return (named ? 2 : 0) + (technical ? 2 : 0) + signs(parts) > SIGNS ? CODE : note ? APP : BRIEF;
     }
     return named || technical || signs(parts) >= SIGNS - 1 ? CODE : APP;
   }

@@ -38,6 +38,9 @@ final class Weighing {
               + "|(?:cc|/cc|ping) @.*"
               + "|(?:see|fixes|closes|resolves|related to|follow[ -]up (?:from|to))\\b.{0,12}(?:#\\d++|https?://\\S++)\\.?");
 
+  private static final Pattern FILED_TITLE = Pattern.compile("(?i)\\bfeat\\w{0,4} request\\b");
+  private static final int NOTE = 8;
+
   private final Outline outline;
   private final boolean chatty;
 
@@ -54,6 +57,7 @@ final class Weighing {
             .count();
     chatty =
         outline.isFiled()
+            || (outline.hasHeadline() && FILED_TITLE.matcher(outline.sentences().get(0).words().text()).find())
             || (outline.hasHeadline() && PROBLEM.in(outline.sentences().get(0).words()))
             || (outline.hasHeadline() && told * 5 >= outline.sentences().size());
   }
@@ -61,6 +65,17 @@ final class Weighing {
   /** Whether it reads as a filed issue, most of which is narrative, and not as a list of rules. */
   boolean isChatty() {
     return chatty;
+  }
+
+  /** A title over a few sentences of prose that lay down no rule: a note about an app in use. */
+  boolean isNote() {
+    return outline.hasHeadline()
+        && outline.sentences().size() <= NOTE
+        && outline.sentences().stream()
+            .allMatch(
+                each ->
+                    each.kind() == Block.Kind.PARAGRAPH
+                        && each.words().stream().noneMatch(word -> word.form().matches("shall|must")));
   }
 
   List<Part> parts() {

@@ -1,0 +1,143 @@
+package dev.askfirst.analysis.builtin.request;
+
+import dev.askfirst.analysis.builtin.text.Lexicon;
+import dev.askfirst.analysis.builtin.text.Phrase;
+import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.analysis.builtin.text.Words;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the places where a request's wording can be taken in more than one way. */
+final class Forks {
+  private static final Phrases ALTERNATIVE = Phrases.cue("alternative");
+  private static final Phrases EXTRA = Phrases.cue("extra");
+  private static final Phrases INSTEAD = Phrases.cue("instead");
+  private static final Phrases LIKENESS = Phrases.cue("likeness");
+  private static final Phrases PRECEDENT = Phrases.cue("precedent");
+  private static final Phrases PAIRED = Phrases.cue("paired");
+  private static final Phrases CONTROL = Phrases.cue("control");
+  private static final Set<String> PRODUCTS = Lexicon.words("products");
+  private static final Set<String> MODIFIERS = Lexicon.words("restricting_words");
+  private static final int CONJUNCT = 4;
+
+  private final Map<Piece, String> found = new EnumMap<>(Piece.class);
+
+  private Forks() {}
+
+  /**
+   * The first fork of each kind.
+   *
+   * @param wanted the statements of what is wanted
+   * @param all those and the narrative
+   */
+  static Map<Piece, String> in(List<Words> wanted, List<Words> all, boolean filed) {
+    Forks forks = new Forks();
+    for (Words words : wanted) {
+      for (int at = 1; at < words.size(); at++) {
+        forks.slash(words, at);
+        forks.choice(words, at, filed);
+      }
+      forks.after(INSTEAD, words, Piece.OLD);
+    }
+    for (int i = 0; i < all.size(); i++) {
+      forks.product(all.get(i));
+      if (i > 0) {
+        forks.after(ALTERNATIVE, all.get(i), Piece.ALTERNATIVE);
+        forks.after(EXTRA, all.get(i), Piece.EXTRA);
+      }
+    }
+    return forks.found;
+  }
+
+  private void after(Phrases cue, Words words, Piece piece) {
+    cue.first(words, 0)
+        .filter(match -> match.to() < words.size())
+        .map(match -> words.text().substring(words.get(match.to()).start()))
+        .map(rest -> new Words(piece == Piece.OLD ? rest : Ask.of(rest).core()))
+        .flatMap(rest -> Excerpt.clause(rest, rest.form(0).equals("also") ? 1 : 0))
+        .filter(text -> new Words(text).content().size() >= (piece == Piece.OLD ? 1 : 2))
+        .ifPresent(text -> found.putIfAbsent(piece, text));
+  }
+
+  /** "Images/videos", but no path, pair of names or pair that always goes together. */
+  private void slash(Words words, int at) {
+    if (found.containsKey(Piece.LEFT)
+        || words.form(at - 2).matches("without|no|not")
+        || !words.before(at).matches(" ?/ ?")
+        || !words.before(at - 1).matches("|.*[ (]")
+        || !words.before(at + 1).matches("|[ .,:;!?)]++")
+        || words.before(at + 1).contains("/")
+        || words.get(at - 1).isFunctionWord()
+        || words.get(at).isFunctionWord()
+        || !words.quote(at - 1, at + 1).matches("\\p{L}{3,20} ?/ ?\\p{L}{3,20}")
+        || words.quote(at - 1, at + 1).matches("\\p{Lu}\\p{Ll}.*/ ?\\p{Lu}.*")
+        || PAIRED.in(new Words(words.quote(at - 1, at + 1)))) {
+      return;
+    }
+    found.put(Piece.LEFT, words.quote(at - 1, at));
+    found.put(Piece.RIGHT, words.quote(at, at + 1));
+    if (MODIFIERS.contains(words.form(at - 2)) && words.before(at - 1).equals(" ")) {
+      found.put(Piece.MODIFIER, words.quote(at - 2, at - 1));
+    }
+  }
+
+  /** Two ways of doing one thing: "by email or SMS", "a toggle or a long press", "dim or hide". */
+  private void choice(Words words, int at, boolean filed) {
+    if (found.containsKey(Piece.EITHER) || !words.form(at).equals("or") || at + 1 >= words.size()) {
+      return;
+    }
+    int from = at;
+    while (from > 0 && at - from < CONJUNCT && isInPhrase(words, from - 1, from)) {
+      from--;
+    }
+    int start = at + 1;
+    while (words.form(start).matches("an?|the|by|via|with|as|through|maybe|perhaps|just|most")) {
+      start++;
+    }
+    int to = start;
+    while (to < words.size() && to - start < CONJUNCT && isInPhrase(words, to, to)) {
+      to++;
+    }
+    if (from == at || to == start || words.before(from).contains(",")) {
+      return;
+    }
+    boolean article = words.form(from - 1).matches("an?");
+    String lead = words.form(from - (article ? 2 : 1));
+    boolean verbs =
+        filed
+            && at - from == 1
+            && (from == 0 || lead.equals("to"))
+            && VerbPhrase.isVerb(words.form(from))
+            && VerbPhrase.isVerb(words.form(at + 1));
+    boolean controls =
+        article && words.form(at + 1).matches("an?") && CONTROL.in(new Words(words.quote(from, to)));
+    boolean means = lead.matches("by|via|using|through|as|with") && !words.form(to).equals("of");
+    if ((verbs || controls || means) && !PAIRED.in(new Words(words.quote(from, to)))) {
+      int second = words.form(start - 1).matches("an?|most") ? start - 1 : start;
+      found.put(Piece.EITHER, words.quote(article ? from - 1 : from, at));
+      found.put(Piece.OR, words.quote(second, verbs ? start + 1 : to));
+    }
+  }
+
+  private static boolean isInPhrase(Words words, int word, int gap) {
+    return !words.get(word).isFunctionWord() && words.before(gap).matches("[ -]");
+  }
+
+  private void product(Words words) {
+    for (int at = 0; at < words.size(); at++) {
+      int name = at;
+      boolean compared =
+          LIKENESS.first(words, Math.max(0, at - 4)).map(Phrase.Match::to).filter(to -> to == name).isPresent()
+              && !words.form(at - 2).matches("would|apps|tools|services|providers|i|we");
+      if (PRODUCTS.contains(words.form(at))
+          && !words.before(at + 1).matches("[./]")
+          && (compared || PRECEDENT.at(words, at + 1).isPresent())) {
+        // One that is held up as the model counts for more than one that is only mentioned.
+        found.merge(Piece.PRODUCT, Ask.capitalised(words.quote(at, at + 1)), (first, later) -> compared ? later : first);
+      }
+    }
+  }
+}

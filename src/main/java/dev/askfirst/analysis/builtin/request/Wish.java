@@ -1,0 +1,162 @@
+package dev.askfirst.analysis.builtin.request;
+
+import dev.askfirst.analysis.builtin.text.Entry;
+import dev.askfirst.analysis.builtin.text.Noun;
+import dev.askfirst.analysis.builtin.text.NounPhrases;
+import dev.askfirst.analysis.builtin.text.Phrase;
+import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.analysis.builtin.text.Thing;
+import dev.askfirst.analysis.builtin.text.Words;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one behaviour that a request asks for, in pieces from which questions can be built. A piece
+ * that can't be cut out cleanly is absent.
+ *
+ * @param action from its verb on, or the name of the thing wanted; empty if neither was found
+ * @param thing what the verb acts on, or the thing named
+ * @param item the same, where it can be counted
+ */
+public record Wish(
+    Words action, Map<Piece, String> pieces, @Nullable Thing thing, @Nullable Noun item) {
+  private static final Phrases WISH = Phrases.cue("wish");
+  private static final Phrases RULE = Phrases.cue("rule");
+  private static final Phrases BY_HAND = Phrases.cue("by_hand");
+  private static final Phrases BY_ITSELF = Phrases.cue("by_itself");
+  private static final Phrases OPTIONAL = Phrases.cue("optional");
+  private static final Phrases CONDITION = Phrases.cue("condition");
+  private static final Phrases RESTORING = Phrases.cue("restoring");
+  private static final List<Unit> UNITS = units();
+
+  /** Past its first statements, a long text is about many things. */
+  private static final int STATEMENTS = 15;
+
+  /** Something that a choice could be made for one by one, and the words that point to it. */
+  private record Unit(Noun noun, Phrases signs) {}
+
+  private static List<Unit> units() {
+    Entry units = Entry.resource("language/cues.yml").get("units");
+    return units.keys().stream()
+        .map(name -> new Unit(Noun.ofSingular(name), Phrases.of(units, name)))
+        .toList();
+  }
+
+  /** As the title words it or, failing that, the first sentence that does so cleanly. */
+  public static Wish of(Request request) {
+    return in(request).get(0);
+  }
+
+  /** Each clean wording of the wish, the title's first; never empty. */
+  public static List<Wish> in(Request request) {
+    List<Part> parts =
+        request.parts().stream().filter(part -> part.point().size() > 0).limit(STATEMENTS).toList();
+    List<Words> all = parts.stream().map(Part::words).toList();
+    List<Words> wanted =
+        parts.stream()
+            .filter(
+                part ->
+                    part.weight() == Part.Weight.ASK
+                        || (part.weight() == Part.Weight.DETAIL && isWish(part)))
+            .map(Part::point)
+            .toList();
+    Map<Piece, String> pieces = new EnumMap<>(Piece.class);
+    pieces.putAll(Forks.in(wanted, all, request.setting() == Setting.APP));
+    unit(Stream.concat(wanted.stream(), all.stream()).toList(), pieces);
+    if (OPTIONAL.inAny(wanted)) {
+      pieces.put(Piece.OPTIONAL, "");
+    }
+    List<Part> asks = parts.stream().filter(part -> part.weight() == Part.Weight.ASK).toList();
+    List<Wish> wishes =
+        asks.stream()
+            .filter(part -> part.equals(asks.get(0)) || isWish(part))
+            .flatMap(part -> worded(part, wanted, new EnumMap<>(pieces)).stream())
+            .toList();
+    return wishes.isEmpty() ? List.of(new Wish(new Words(""), pieces, null, null)) : wishes;
+  }
+
+  /** The verb and its object, or the name, without what qualifies them. */
+  public Words head() {
+    return thing == null ? action : new Words(action.quote(0, thing.end()));
+  }
+
+  private static boolean isWish(Part part) {
+    return WISH.in(part.point()) || RULE.in(part.point());
+  }
+
+  private static Optional<Wish> worded(Part part, List<Words> wanted, Map<Piece, String> pieces) {
+    Ask ask = Ask.of(part.text());
+    if (RESTORING.at(new Words(ask.core()), 0).isPresent()) {
+      pieces.put(Piece.RESTORED, "");
+      return FeatureName.of(ask).map(name -> naming(name, pieces));
+    }
+    return VerbPhrase.of(ask)
+        .map(phrase -> acting(phrase, ask, wanted, pieces))
+        .or(() -> FeatureName.of(ask).map(name -> naming(name, pieces)));
+  }
+
+  private static Wish acting(
+      VerbPhrase phrase, Ask ask, List<Words> wanted, Map<Piece, String> pieces) {
+    Words words = phrase.words();
+    int start = phrase.verbEnd();
+    pieces.put(Piece.DO, words.text());
+    pieces.put(Piece.DOING, phrase.gerund(words.size()));
+    pieces.put(Piece.FEATURE, phrase.gerund(words.size()));
+    pieces.put(Piece.VERB, words.quote(0, start));
+    Optional<Thing> thing = Thing.at(words, start).map(each -> asWritten(each, words, start)).or(phrase::looseObject);
+    thing.ifPresent(
+        each -> {
+          // "Mark it as unread" makes no sense without its end.
+          int end = words.form(each.end()).equals("as") ? words.size() : each.end();
+          pieces.put(Piece.ACT, words.quote(0, end));
+          pieces.put(Piece.ACTING, phrase.gerund(end));
+        });
+    Optional<Phrase.Match> condition =
+        CONDITION.first(words, 1).filter(match -> match.to() < words.size());
+    condition.ifPresent(
+        match -> pieces.put(Piece.CONDITION, words.quote(match.from(), words.size())));
+    if (BY_ITSELF.inAny(wanted.subList(0, Math.min(2, wanted.size())))) {
+      pieces.put(Piece.BY_ITSELF, "");
+    } else if (BY_HAND.in(ask.point()) || !ask.role().isEmpty()) {
+      pieces.put(Piece.BY_HAND, "");
+    } else if (condition.isPresent()) {
+      pieces.put(Piece.BY_ITSELF, "");
+    }
+    return new Wish(words, pieces, thing.orElse(null), NounPhrases.at(words, start).orElse(null));
+  }
+
+  /** "Hide reblogs" is about reblogs, and not about "the reblogs". */
+  private static Thing asWritten(Thing thing, Words words, int start) {
+    return thing.plural() && !words.form(start).equals("the")
+        ? new Thing(thing.text().replaceFirst("^the ", ""), true, thing.end())
+        : thing;
+  }
+
+  private static Wish naming(FeatureName name, Map<Piece, String> pieces) {
+    pieces.put(Piece.FEATURE, name.text());
+    pieces.put(Piece.NAMED, "");
+    return new Wish(
+        name.words(), pieces, new Thing(name.text(), name.isPlural(), name.end()), null);
+  }
+
+  private static void unit(List<Words> statements, Map<Piece, String> pieces) {
+    statements.stream()
+        .flatMap(
+            words ->
+                UNITS.stream()
+                    .filter(unit -> unit.signs().in(words))
+                    .min(Comparator.comparingInt(UNITS::indexOf))
+                    .stream())
+        .findFirst()
+        .ifPresent(
+            unit -> {
+              pieces.put(Piece.UNIT, unit.noun().singular());
+              pieces.put(Piece.UNITS, unit.noun().plural());
+            });
+  }
+}

@@ -1,0 +1,162 @@
+topic: Something the product does by itself
+kind: mechanics
+in: [brief, app]
+unless:
+  - ^ stop|hide|show|display|see|view|know|disable|prevent|keep|remember|use|be|make|notify|remind|warn|ask|prompt|tell|inform|require|confirm
+concerns:
+  - id: prompt
+    impact: high
+    has: [by_itself]
+    when:
+      - ^ split|delete|remove|send|resend|retry|merge|convert|compress|resize|shrink|close|archive|download|upload|translate|deduplicate|replace|reply|join|accept|forward|strip|trim|purge|clear|clean|wipe|erase|import|update|install|cancel|renew|assign|move|append|correct|publish|post|block|reject|approve
+    answered: [ask|prompt|confirm*|silently|warn|in-the-background]
+    overlaps: [confirm*|asked|by-itself|automatically|unasked, see ... before]
+    gap: It doesn't say whether anyone is asked before the product goes on to <do>.
+    subject: Whether anyone is asked first
+    question: Should people be asked first when the product is about to <do>?
+    why: Asking interrupts people; not asking can do something they didn't want.
+    options:
+      - text: No; <do>, and say that it happened
+        recommended: nobody is interrupted, and nobody is left guessing
+        statement: The product goes on to <do> without asking, and shows that it did.
+        scenarios:
+          - The occasion arises | Nobody acts | It is done, and a note says so
+      - text: Yes, ask each time whether to <do>
+        statement: The product asks each time before <doing>, and does nothing if the answer is no.
+        scenarios:
+          - The occasion arises | The person declines | Nothing is changed
+      - text: No; <do>, and show nothing
+        statement: The product goes on to <do> with no question and no notice.
+        scenarios:
+          - The occasion arises | Nobody acts | It is done, and nothing is shown
+    fires: [Auto-split long captions, Automatically close stale tickets]
+    quiet: [Automatically close stale tickets after asking the owner to confirm, Let agents close tickets]
+
+  - id: switch
+    impact: high
+    point: setting-default
+    has: [by_itself]
+    lacks: [optional]
+    unless:
+      - ^ call|send|email|create|update|log|record|generate|set|mark|add|assign|charge|get|receive & =when|=if|=after|=whenever|=before
+    answered: [default|opt-in|opt-out|=always|=must|=shall, turn|switch ... on|off]
+    gap: It doesn't say whether <doing> can be turned off.
+    subject: Whether the automatic behaviour can be turned off
+    question: Should <doing> always happen, or be a setting that people turn on or off?
+    why: Something that happens unasked saves effort for some people and gets in the way of others.
+    options:
+      - text: A setting to <do>, off until someone turns it on
+        recommended: nothing starts happening behind anyone's back
+        statement: There is a setting to <do> automatically, which is off until someone turns it on.
+        scenarios:
+          - Nobody has turned the setting on | The occasion arises | Nothing happens by itself
+      - text: A setting to <do>, on from the start
+        statement: There is a setting to <do> automatically, which is on until someone turns it off.
+        scenarios:
+          - The setting was turned off | The occasion arises | Nothing happens by itself
+      - text: Always, with no setting
+        statement: There is no setting for <doing>; it always happens by itself.
+        scenarios:
+          - No setting was changed | The occasion arises | It happens by itself
+    fires: [Automatically rotate scanned pages, Pause uploads when the battery is low]
+    quiet: [Add an option to automatically rotate pages, Let me rotate pages]
+
+  - id: trigger
+    impact: high
+    has: [by_itself]
+    lacks: [condition]
+    when:
+      - ^ archive|update|refresh|generate|assign|close|save|download|clean|clear|check|sort|tag|renew|calculate|merge|delete|remove|purge|deduplicate|upload|export|import|categorise|categorize
+    answered:
+      - when|whenever|after|before|upon|once|if|every|while|as-soon-as|<frequency>
+      - on start*|launch|open|save|close|exit|arrival|wifi|wi-fi
+      - <number> <time-unit>
+    overlaps: [how often, ^ when is|does|should|are]
+    gap: It doesn't say at what moment to <do>.
+    subject: What sets off the automatic behaviour
+    question: At what moment should the product <do>?
+    why: The moment decides how up to date things are, and whether people get interrupted.
+    options:
+      - text: As soon as there is something to <verb>
+        recommended: people never have to wait or wonder
+        statement: The product goes on to <do> as soon as something qualifies.
+        scenarios:
+          - Something comes to qualify | Nobody acts | It is handled without waiting for a set time
+      - text: Once a day, in the background
+        statement: Once a day the product goes on to <do>, in the background.
+        scenarios:
+          - Something qualifies between two runs | The daily run starts | It is handled
+      - text: Each time the app is opened
+        statement: Each time it is opened, the app goes on to <do>.
+        scenarios:
+          - Something qualified while the app was closed | Someone opens the app | It is handled
+    fires: [Auto-archive finished tasks]
+    quiet: [Automatically save the form every minute]
+
+  - id: existing
+    impact: high
+    point: existing-items
+    when:
+      - ^ archive|tag|label|categorise|categorize|assign|rename|convert|compress|download|merge|move|classify|resize|delete|remove|close|encrypt|translate|group
+    has: [by_itself]
+    answered: [existing|retroactiv*|already|new|incoming|future|from-now|before]
+    overlaps: [already there|exist]
+    gap: It doesn't say whether <acting> also covers those that are already there.
+    subject: Things that are already there
+    question: Should <acting> also reach back to the <items> that are already there?
+    why: Applying it to the past could change a great many things at once.
+    options:
+      - text: No, only <items> that qualify from now on
+        recommended: nothing that people have already arranged gets changed
+        statement: <Acting> leaves alone whatever already qualified before it was turned on.
+        scenarios:
+          - Older <items> would qualify | The behaviour starts | They are unchanged
+      - text: Yes, after showing how many <items> that is
+        statement: <Acting> also covers what is already there, after showing how many and asking.
+        scenarios:
+          - 40 older <items> qualify | The behaviour starts | It asks before changing the 40
+    fires: [Automatically tag receipts by shop]
+    quiet: [Automatically tag new receipts]
+
+  - id: switching-back
+    impact: high
+    has: [by_itself]
+    when: [^ pause|switch|mute|silence|dim|lock|lower|reduce|suspend|change|turn & =when|=while|=if|=during|=whenever]
+    answered: [resume|again|back|restore|revert|until]
+    gap: It doesn't say what happens afterwards to what changed "<condition>".
+    subject: What happens once the condition has passed
+    question: You want to <do>. Once that has passed, should it go back by itself?
+    why: If nothing goes back, people have to notice and put it right by hand.
+    options:
+      - text: Yes, <acting> lasts only as long as that holds
+        recommended: nobody has to remember to put it back
+        statement: <Doing> is reversed by itself once the condition no longer holds.
+        scenarios:
+          - The condition held | It stops holding | Things are as they were before
+      - text: No, someone has to undo it by hand
+        statement: After <doing>, things stay so until someone changes them back by hand.
+        scenarios:
+          - The condition held | It stops holding | Nothing changes until someone acts
+    fires: [Pause uploads when the battery is low]
+    quiet: [Pause uploads when the battery is low and resume on charging]
+
+  - id: override
+    impact: high
+    when: [^ download|upload|send|sync|play|load|back|update|fetch|stream & =only on|over|when|while|during|at|if]
+    answered: [override|anyway|manual*|tap]
+    gap: It doesn't say whether someone can get round the rule to <do>.
+    subject: Getting round the rule
+    question: With the rule to <do>, what if someone needs one straight away at another time?
+    why: A rule with no way round it also stops the one urgent case.
+    options:
+      - text: They can <verb> that one by hand, and the rest wait
+        recommended: the rule holds and nobody is stuck
+        statement: Despite the rule to <do>, a person can start a single one by hand.
+        scenarios:
+          - The rule is holding things back | Someone starts one by hand | That one goes ahead and the rest wait
+      - text: It waits like the rest
+        statement: The rule to <do> has no exceptions; everything else waits.
+        scenarios:
+          - The rule is holding things back | Someone asks for one | It waits, and the reason is shown
+    fires: [Download videos only on wifi]
+    quiet: [Download videos]
