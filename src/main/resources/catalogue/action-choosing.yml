@@ -10,6 +10,7 @@ unless:
   - ^ select ... text|multiple|all|several
 concerns:
   - id: reach
+    unless: [slot|seat|template|date|item|file]
     point: setting-reach
     answered: [per|each|global*|individual*|everywhere|everyone]
     impact: high

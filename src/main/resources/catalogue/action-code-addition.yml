@@ -36,7 +36,7 @@ concerns:
     impact: high
     gap: It doesn't say how closely it follows its model.
     subject: How closely it follows its model
-    question: Must <feature> behave exactly like the one it is modelled on?
+    question: Must it behave exactly like the one it is modelled on?
     why: People who move over will expect the same results, odd cases included.
     options:
       - text: The same results, in this project's own style

@@ -29,7 +29,7 @@ concerns:
         statement: The new case is handled in every place where similar ones are.
         scenarios:
           - Something works for a similar case | It is tried with the new one | It works the same way
-    fires: ["Support tuples as a key argument\n\nI convert them by hand."]
+    fires: ["Support tuple keys in the API\n\nI convert them by hand."]
     quiet: ["Support tuples as a key argument\n\nWe need full support."]
 
   - id: switch
@@ -50,5 +50,5 @@ concerns:
         statement: The new case is handled only when callers switch it on.
         scenarios:
           - It is not switched on | The input is passed in | The outcome is as it is today
-    fires: ["Allow null as an argument\n\nI get a crash."]
+    fires: ["Allow null arguments\n\nI get a crash."]
     quiet: ["Allow null as an argument\n\nIt should be opt-in."]

@@ -12,7 +12,7 @@ concerns:
     impact: high
     gap: It doesn't say whether earlier data gets the addition too.
     subject: Whether earlier data gets the addition too
-    question: Does <feature> apply only from now on, or also to what was produced before?
+    question: Does the addition apply only from now on, or also to what was produced before?
     why: Filling in the past is a separate job, and changes what people have already seen.
     options:
       - text: Only from now on

@@ -14,7 +14,7 @@ concerns:
     impact: high
     gap: It doesn't say whether <thing> can have several links.
     subject: Whether <thing> can have several links
-    question: When <doing>, is one link each enough, or can there be several?
+    question: Is one link for <thing> enough, or can there be several?
     why: Going from one to several later means reworking the data and every screen that shows it.
     options:
       - text: Any number
@@ -34,7 +34,7 @@ concerns:
     impact: high
     gap: It doesn't say what happens to a link when one end is deleted.
     subject: What happens to a link when one end is deleted
-    question: After <doing>, what happens when one of the two is deleted?
+    question: What happens to the link when one of the two things it joins is deleted?
     why: Otherwise links point at nothing, or a deletion takes more with it than anyone meant.
     options:
       - text: The link goes, and the other stays

@@ -14,7 +14,7 @@ concerns:
     impact: high
     gap: It doesn't say what happens if the run fails half-way.
     subject: What happens if the run fails half-way
-    question: What should happen if <doing> fails half-way?
+    question: What should happen if the run fails half-way?
     why: A half-finished run can leave things worse than before it started.
     options:
       - text: Stop, say where, and be safe to run again

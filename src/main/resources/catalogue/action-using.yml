@@ -1,6 +1,6 @@
 topic: Adopting something
 kind: frame
-in: [brief, app]
+in: [brief]
 noun: new way
 when:
   - ^ =use|=using|=adopt|switch-to|upgrade-to|move-to|migrate-to|authenticate-using|authenticate-with|authenticate-via|=authenticate|=reuse|work-with

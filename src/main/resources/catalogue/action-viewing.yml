@@ -65,6 +65,7 @@ concerns:
   - id: source
     point: content-source
     answered: [from|entered|upload*|import*|calculated]
+    when: [details|information|data|price|hours|event|news|schedule|weather|map|location|rate|directory|list]
     unless: [^ view|see|access|read my|their|our, log|history|metrics|statistics|error|status|version|feedback|who|prior|previous]
     impact: high
     gap: It doesn't say where the data for <thing> comes from.

@@ -145,6 +145,51 @@ concerns:
     fires: [Add stickers like Telegram, "Threads, like in Slack"]
     quiet: [I would like Slack alerts, Connect to tools like Slack]
 
+  - id: like-product-unnamed
+    impact: high
+    type: underspecified
+    lacks: [feature]
+    in: [app]
+    answered: [exactly|identical*|loosely]
+    gap: It doesn't say how closely <product> is to be followed.
+    subject: How closely to follow the product named
+    question: You mention <product>. Should ours look and work just as there, or is only what you describe required?
+    why: <Product> has many details that each reader will remember differently.
+    options:
+      - text: Only what is described here, in our own style
+        recommended: everyone builds and tests against the same words
+        statement: <Product> serves as an example; nothing beyond what is described here is required.
+        scenarios:
+          - <Product> has a detail not described here | The feature is checked without it | It is accepted
+      - text: The same steps, look and options as in <product>
+        statement: The steps, look and options follow <product>, and each difference is agreed with the requester.
+        scenarios:
+          - Both products are open | The same steps are taken in each | The results match, apart from agreed differences
+    fires: ["Why is there nothing for this?\n\nTelegram has it, I think."]
+    quiet: ["Why is there nothing for this?\n\nI need it."]
+
+  - id: several-ways
+    impact: high
+    type: underspecified
+    in: [app]
+    answered: [first|at-least|priority|later]
+    gap: It lists "<list>" without saying whether all are needed at once.
+    subject: Which of the listed ones come first
+    question: You list "<list>". Must all of these be in the first release? If only some, reply with which.
+    why: Each one is separate work, and the hardest holds up the rest.
+    options:
+      - text: All of "<list>"
+        recommended: it is what the request says
+        statement: The first release covers all of "<list>".
+        scenarios:
+          - The release is checked | One of them is missing | It is not accepted
+      - text: The first one named; the others can follow
+        statement: Of "<list>", only the first is required in the first release.
+        scenarios:
+          - The release is checked | Only the first is there | It is accepted
+    fires: ["Share a card by link, QR code and NFC\n\nI hand out many."]
+    quiet: ["Share a card by link\n\nI hand out many."]
+
   - id: bring-back
     impact: high
     point: general-replacing.old-way

@@ -33,6 +33,7 @@ concerns:
     quiet: [An environment variable that overrides the port]
 
   - id: compatibility
+    in: [brief, code]
     unless: [default sort|view|tab|page|theme|font|language|colour|color]
     point: retiring
     impact: high

@@ -8,7 +8,7 @@ concerns:
     impact: high
     has: [by_itself]
     when:
-      - ^ split|delete|remove|send|resend|retry|merge|convert|compress|resize|shrink|close|archive|download|upload|translate|deduplicate|replace|reply|join|accept|forward|strip|trim|purge|clear|clean|wipe|erase|import|update|install|cancel|renew|assign|move|append|correct|publish|post|block|reject|approve
+      - ^ split|delete|remove|send|resend|retry|merge|convert|compress|resize|shrink|close|archive|upload|translate|deduplicate|replace|reply|join|accept|forward|strip|trim|purge|clear|clean|wipe|erase|import|update|install|cancel|renew|assign|move|append|correct|publish|post|block|reject|approve
     answered: [ask|prompt|confirm*|silently|warn|in-the-background]
     overlaps: [confirm*|asked|by-itself|automatically|unasked, see ... before]
     gap: It doesn't say whether anyone is asked before the product goes on to <do>.
@@ -66,7 +66,7 @@ concerns:
     has: [by_itself]
     lacks: [condition]
     when:
-      - ^ archive|update|refresh|generate|assign|close|save|download|clean|clear|check|sort|tag|renew|calculate|merge|delete|remove|purge|deduplicate|upload|export|import|categorise|categorize
+      - ^ archive|update|refresh|generate|assign|close|clean|clear|check|sort|tag|renew|calculate|merge|delete|remove|purge|deduplicate|export|import|categorise|categorize
     answered:
       - when|whenever|after|before|upon|once|if|every|while|as-soon-as|<frequency>
       - on start*|launch|open|save|close|exit|arrival|wifi|wi-fi
@@ -139,6 +139,53 @@ concerns:
           - The condition held | It stops holding | Nothing changes until someone acts
     fires: [Pause uploads when the battery is low]
     quiet: [Pause uploads when the battery is low and resume on charging]
+
+  - id: retries
+    impact: high
+    when: [^ resend|retry|reconnect|redial|resume]
+    has: [by_itself]
+    answered: [<number> times|attempts|<time-unit>, give-up|forever|indefinitely]
+    overlaps: [how long|often|many, give up]
+    gap: It doesn't say when the product gives up <acting>.
+    subject: When to give up
+    question: For how long should the product keep <acting> before it gives up?
+    why: Something that arrives days late can do more harm than a failure.
+    options:
+      - text: For 24 hours, then mark it as failed
+        recommended: it outlasts most outages, and nothing arrives very late
+        statement: The product gives up <acting> after 24 hours and marks it as failed.
+        scenarios:
+          - It has failed for 24 hours | The next try is due | It is marked as failed
+      - text: Until it works or the person cancels
+        statement: The product keeps <acting> until it works or the person cancels.
+        scenarios:
+          - It has failed for a week | It becomes possible | It goes through
+    fires: [Automatically resend failed messages]
+    quiet: [Automatically resend failed messages 3 times]
+
+  - id: metered
+    impact: high
+    when: [^ download|upload|fetch|preload|play|load|sync ... picture|photo|image|video|media|attachment|file|gif|episode]
+    has: [by_itself]
+    answered: [wifi|wi-fi|mobile-data|cellular|metered|roaming]
+    overlaps: [wifi|wi-fi|mobile-data]
+    in: [app]
+    gap: It doesn't say whether <acting> also happens on mobile data.
+    subject: On mobile data
+    question: Should the app also <act> by itself on mobile data, or only on Wi-Fi?
+    why: It can use up a data plan without anyone noticing.
+    options:
+      - text: Only on Wi-Fi, unless the person allows mobile data
+        recommended: nobody gets a surprise bill
+        statement: <Acting> happens by itself only on Wi-Fi, unless the person allows mobile data.
+        scenarios:
+          - The phone is on mobile data | The occasion arises | It waits for Wi-Fi
+      - text: On any connection
+        statement: <Acting> happens by itself on any connection.
+        scenarios:
+          - The phone is on mobile data | The occasion arises | It goes ahead
+    fires: ["Auto-download videos\n\nI hate waiting."]
+    quiet: ["Auto-download videos on wifi\n\nI hate waiting."]
 
   - id: override
     impact: high

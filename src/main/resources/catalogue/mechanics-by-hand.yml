@@ -1,6 +1,7 @@
 topic: Something a person is to be able to do
 kind: mechanics
 in: [brief, app]
+unless: [^ block ... screenshot|ad|tracker|popup|cookie|autoplay]
 when:
   - ^ copy|paste|save|forward|share|edit|delete|remove|wipe|erase|clear|purge|mark|pin|unpin|star|bookmark|jump|quote|reply|react|rename|move|archive|export|print|download|translate|mute|snooze|block|report|resend|crop|rotate|select|merge|deduplicate|duplicate|flag|tag|attach|insert|leave|invite|follow|unfollow|open|reorder|rearrange|record|reset|scan|search|switch|cancel|undo|boost|reblog|send|upload|add|create|pause|lock|refresh|go|scroll|import|schedule|verify|post|call
 concerns:
@@ -63,7 +64,7 @@ concerns:
     point: where-started
     lacks: [by_itself]
     when:
-      - ^ wipe|erase|clear|purge|reset|export|import|deduplicate|lock|switch|scan
+      - ^ wipe|erase|clear|purge|reset|export|import|deduplicate|lock|switch|scan|verify
       - ^ delete|remove|mark|archive|mute all|every
     answered: [in|on|from|under|to the|a ... <place>]
     overlaps: [^ where & start|offer|button|find|reach|control]
@@ -89,13 +90,46 @@ concerns:
     fires: ["Clear the search history\n\nIt is full of old things."]
     quiet: ["Clear the search history from the settings screen\n\nIt is full of old things."]
 
+  - id: start-elsewhere
+    impact: high
+    point: where-started
+    lacks: [by_itself, named, optional]
+    has: [unit]
+    when:
+      - ^ jump|go|scroll|search|switch|schedule|record|scan|invite|leave|attach|insert|select|reorder|rearrange|crop|rotate|undo|cancel|create|add|call|verify|refresh|pause|edit|copy|quote|save|share|send|post
+    answered: [<control>|<gesture>|shortcut|tap|click|press|<place>|without|as]
+    overlaps: [^ where & start|offer|button|find|reach|control, button]
+    in: [app]
+    gap: It doesn't say what someone taps to <do>.
+    subject: What starts the action
+    question: "What does someone tap to <do>: an entry in the <unit>'s menu, a button that is always showing, or a gesture?"
+    why: It decides whether people find it, and whether it happens by accident.
+    options:
+      - text: An entry to <do> in the <unit>'s menu
+        recommended: it can be found, and takes no room
+        statement: An entry to <do> is in the menu of the <unit>.
+        scenarios:
+          - The <unit> is open | Someone opens its menu | The action is offered
+      - text: A button that is always showing in the <unit>
+        statement: A button to <do> is always showing in the open <unit>.
+        scenarios:
+          - The <unit> is open | Someone looks at it | The button is there
+      - text: A long press on the thing concerned
+        statement: A long press on the thing concerned offers to <do>.
+        scenarios:
+          - The <unit> is open | Someone presses and holds | The action is offered
+    fires: ["Jump to a date\n\nI scroll through long chats."]
+    quiet: ["Jump to a date\n\nI would like a button in chats."]
+
   - id: others-see
     impact: high
     point: seen-by-others
     has: [unit]
     lacks: [by_itself]
+    unless:
+      - ^ mark|archive|reorder|rearrange|pin|unpin|star ... chat|conversation|contact & =chats|=conversations|=contacts|unread
     when:
-      - ^ pin|unpin|star|bookmark|rename|edit|delete|remove|tag|label|reorder|rearrange|mark|archive|flag|highlight|crop ... message|chat|conversation|group|photo|channel|board|card|contact|post
+      - ^ pin|unpin|star|bookmark|rename|edit|delete|remove|tag|label|reorder|rearrange|mark|archive|flag|highlight|crop ... message|chat|conversation|group|photo|channel|board|card|contact|post|attachment
     answered: [everyone|everybody|both-sides|only-me|for-me|locally|myself|other-side|recipient|all-members|private*]
     overlaps: [other people|person|side|member, everyone|others, who see|sees|can]
     gap: It doesn't say whether <acting> shows for other people.
@@ -119,7 +153,7 @@ concerns:
     impact: high
     lacks: [by_itself]
     when:
-      - ^ save|forward|delete|remove|mark|move|archive|print|download|export|resend|tag|mute|block|unfollow|invite|upload|attach|share
+      - ^ save|forward|delete|remove|mark|move|archive|print|download|export|resend|tag|unfollow|invite|upload|attach|share
     answered: [<many>|at-once|one-by-one|single|each|every|whole|entire|multi|database|history]
     overlaps: [several|at-once|how-many|selected|selection]
     gap: It doesn't say whether several <items> can be handled in one go.
@@ -194,7 +228,8 @@ concerns:
     point: setting-reach
     lacks: [by_itself, named]
     when:
-      - ^ send|share|save|export|post|upload|forward|download|print|copy ... without|as|uncompressed|silently|anonymously
+      - ^ send|share|save|export|post|upload|forward|download|print|copy ... without|uncompressed|silently|anonymously|as-a-file|as-files
+    unless: [^ save|export|copy|print|download|forward ... without ... ... the|a]
     answered: [each-time|every-time|always|default|per]
     overlaps: [each|every time]
     gap: It doesn't say whether people choose to <do> each time or once.
@@ -254,7 +289,7 @@ concerns:
         statement: For <doing>, people open the text on a screen of its own and mark the part there.
         scenarios:
           - A text is on screen | Someone chooses "Select text" | It opens, ready for marking
-    fires: [Quote part of a post]
+    fires: [Let me quote part of a post]
     quiet: [Quote a post]
 
   - id: not-installed

@@ -219,6 +219,37 @@ concerns:
     fires: [Add a reading mode]
     quiet: [Add a reading mode with a toolbar button]
 
+  - id: named-place
+    impact: high
+    point: where-started
+    has: [named]
+    when:
+      - timeline|=feed|=tab|section|overview|history|gallery|directory|=lists|=bookmarks|=drafts|=folders|archive|explorer|=view
+    unless: [for|in|on|of|to ... timeline|feed|tab|section|overview|history|gallery|view]
+    answered: [in|on|at|under|beside|next-to|to ... <place>]
+    overlaps: [^ where, plain view]
+    in: [app]
+    gap: It doesn't say how people get to <feature>.
+    subject: How people get there
+    question: "How do people get to <feature>: from the main navigation, or from a menu or the settings?"
+    why: The main navigation has room for only a few things.
+    options:
+      - text: From the main screen's menu
+        recommended: it is two taps away and displaces nothing
+        statement: People reach <feature> from the menu of the main screen.
+        scenarios:
+          - The main screen is showing | Someone opens its menu | It is offered there
+      - text: Give <feature> a place in the main navigation
+        statement: People reach <feature> with one tap in the main navigation.
+        scenarios:
+          - The main screen is showing | Someone looks at the navigation | It is there
+      - text: From the settings or the profile
+        statement: People reach <feature> from the settings or their profile.
+        scenarios:
+          - The settings are open | Someone looks through them | It is offered there
+    fires: ["Local timeline\n\nI miss my neighbours."]
+    quiet: ["Local timeline\n\nIt would be nice in the bottom bar."]
+
   - id: widget
     impact: high
     when: [widget]

@@ -51,7 +51,7 @@ concerns:
 
   - id: reveal
     impact: high
-    when: [^ blur|collapse|censor]
+    when: [^ blur|censor]
     answered: [again|re-blur|stay]
     gap: It doesn't say how long something stays uncovered once it has been opened.
     subject: How long something stays uncovered

@@ -67,7 +67,7 @@ concerns:
     point: setting-default
     has: [optional]
     when:
-      - ^ hide|disable|turn|stop|blur|collapse|show|display|use|keep|suppress|exclude|strip|compress|download|play|vibrate|silence|split|filter|remember|warn|ask|require|preserve|switch|adapt|append|lock|skip|open|start|rotate|prevent|invite
+      - ^ hide|disable|turn|stop|blur|collapse|show|display|use|keep|suppress|exclude|strip|compress|download|play|vibrate|silence|split|filter|remember|warn|ask|require|preserve|switch|adapt|append|lock|skip|open|start|rotate|prevent|invite|make|send|save|load|group|sort|expand|close|delete-old|confirm|append
     lacks: [named]
     answered: [default|opt-in|opt-out|out-of-the-box|initially]
     gap: It doesn't say whether the option to <do> starts out on or off.
@@ -91,13 +91,40 @@ concerns:
     fires: [Add an option to disable animations]
     quiet: ["Add a setting to hide avatars, off by default"]
 
+  - id: option-place
+    impact: high
+    point: setting-reach
+    has: [optional]
+    lacks: [named]
+    when: [^ hide|disable|turn|stop|show|display|use|keep|choose|set|change|sort|play|open|skip|remove|collapse|mute]
+    answered: [in|under|on|from ... <place>, per|each|global*]
+    overlaps: [^ where, each|per|every chat|conversation|contact|group|account|person|case]
+    in: [app]
+    gap: It doesn't say where the option to <do> is found.
+    subject: Where the option is found
+    question: Does the option to <do> belong in the settings, set once, or right on the screen it affects, to flip as needed?
+    why: Something that people change often needs to be close at hand; the rest would be clutter there.
+    options:
+      - text: In the settings; people <do> once and leave it
+        recommended: most people will choose once
+        statement: The option to <do> is in the settings and holds until it is changed there.
+        scenarios:
+          - It was chosen | The app is restarted | It still holds
+      - text: On the screen it affects, as a quick toggle
+        statement: The option to <do> is a toggle on the screen that it affects.
+        scenarios:
+          - That screen is open | Someone flips the toggle | It takes effect there at once
+    fires: ["Option to hide the status bar\n\nIt takes up room."]
+    quiet: ["Option to hide the status bar\n\nIt could be in the view menu."]
+
   - id: switch
     impact: high
     point: setting-default
     lacks: [optional, by_hand, named]
-    unless: [^ use your, ^ ask the|a|people|user, ^ sort & =or]
+    unless: [^ use your, ^ keep what, ^ ask the|a|people|user, ^ sort & =or]
     when:
-      - ^ hide|disable|stop|blur|collapse|use|keep|suppress|exclude|strip|compress|vibrate|silence|remember|warn|ask|require|preserve|adapt|append|skip|group|sort|highlight|truncate|shorten|loop|play|replace|confirm|prevent
+      - ^ hide|disable|stop|blur|collapse|use|keep|suppress|exclude|strip|compress|vibrate|silence|remember|warn|ask|require|preserve|adapt|append|skip|group|sort|highlight|truncate|shorten|loop|play|replace|confirm|prevent|render|load|expand|put|turn-off|dim|scale|wrap
+      - ^ open|start ... in|with|on|at|to
       - ^ download|upload|sync & =only|=without
     answered: [default|opt-in|opt-out|=must|=shall|=setting|=option]
     in: [app]

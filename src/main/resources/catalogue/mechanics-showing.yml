@@ -7,7 +7,9 @@ concerns:
   - id: where
     impact: high
     point: where-shown
-    answered: [in|on|at|under|beside|next-to|below|above|near|inside ... <place>|name|title|notification]
+    answered:
+      - in|on|at|under|beside|next-to|below|above|near|inside ... <place>|name|title|notification
+      - screen|dialog|page
     overlaps: [^ where]
     gap: It doesn't say on which screen to show <thing>.
     subject: Where it is shown
@@ -34,7 +36,7 @@ concerns:
     impact: high
     point: on-screen-information.when-shown
     lacks: [condition, optional]
-    answered: [always|hover|tap|click|<gesture>|on-demand|only|permanent*|when]
+    answered: [always|hover|tap|click|<gesture>|on-demand|only|permanent*|when|dialog|asks]
     gap: It doesn't say whether people see <thing> all the time.
     subject: When it is on show
     question: Should people see <thing> all the time, or only when they tap or hover for it?

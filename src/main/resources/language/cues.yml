@@ -20,6 +20,8 @@ looks:
   - ^ show|display|hide|highlight the ... ... in|on|beside|next-to
   - ^ remove|move|rename|resize|make the ... <control>|window
   - tooltip|typo|wording|icon|outline for|to|of|on|in
+# After a topic's word, these make it the name of a place: "on the notifications tab".
+place: [=tab|=screen|=page|=view]
 # What follows these only qualifies the ask.
 side_clause:
   - without|whilst|prior-to|for-ease-of|protected-from|attempts-to
@@ -69,6 +71,7 @@ supplying:
   - =reinstate|=re-add|=reintroduce
   - a|an|the|some|please
   - for there to be
+expected: [^ expected|desired result|behaviour|behavior, ^ solution|proposal|suggestion|idea]
 restoring: [=bring|=add|=put|=give back, =reinstate|=re-add|=reintroduce]
 by_hand: [ability|able|possibility|possible|way|button|let|allow|enable|manual*|=can|shortcut|gesture|easy|easier to|me|us|user|for, =can|=manually|=allow|=let]
 by_itself: [=auto|automatic*|automagic*|by-itself|on-its-own]

@@ -105,13 +105,14 @@ app_verbs: >
   adapt blur bring collapse crop decrypt deduplicate dim jump paste quote react remember rewind scale shorten
   silence skip strip suppress trim truncate unarchive unfollow unhide unmute unpin vibrate wipe resend redial
   boost reblog star mention ring reveal shrink enlarge append lower raise repeat loop answer go preserve
+  alias deal navigate alert load pull push post scope package tie
   wrap underline exit quit restart reload preload unselect deselect whitelist censor
 # Without "to" before them or an article after, these start a name: "link previews".
 verbs_or_nouns: >
   access answer audit back book bookmark call chat comment contact control count design email flag group label
   link list log map order place plan post preview process quote rate read record release reply report request
   review schedule search scroll star store support tag test track transfer update view vote zoom mention ring
-  lock play drag filter boost reblog sign refund purchase display
+  lock play drag filter boost reblog sign refund purchase
 # These supply a feature and say nothing of what it does.
 light_verbs: add allow create enable implement improve include introduce make offer provide support get give let fix ensure develop build know appear
 doubling_verbs: submit transfer embed forget control cancel label quit reblog begin format
@@ -119,8 +120,8 @@ pointing_words: it them this these those something one ones
 uncounted_nouns: support encryption access search verification authentication integration sync text audio video media storage privacy markdown history content data information location music sound vibration mail email feedback part
 # Where a phrase can be cut short and stay whole.
 joints: to for from in on with by at into via when while if after before that which and or without using between through during of
-particles: off out up down back later again offline online once too you them it
-addressed: i:you me:you my:your mine:yours myself:yourself am:are i'm:you're i've:you've i'd:you'd
+particles: only off out up down back later again offline online once too you them it
+addressed: i:you me:you my:your mine:yours myself:yourself i'm:you're i've:you've i'd:you'd
 # Before "a/b", these may restrict the first alone or both.
 restricting_words: >
   secure encrypted private public sensitive new old unread incoming outgoing sent received large small group

@@ -1,12 +1,11 @@
 package dev.askfirst.analysis.builtin;
 
-import java.util.regex.Pattern;
-import dev.askfirst.analysis.builtin.request.Wish;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Nouns;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.Wish;
 import dev.askfirst.analysis.builtin.text.Lexicon;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.NounPhrases;
@@ -18,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A kind of action that a request asks for, whatever its subject.
@@ -35,7 +35,8 @@ record FrameMatch(Topic frame, Request request, Phrase.Match verb) {
   private static final Set<String> DETERMINERS = Lexicon.words("determiners");
 
   /** What is no plain noun phrase is quoted only if it is plainly a whole object. */
-  private static final Pattern QUOTABLE = Pattern.compile("\"(?:(?:who|what|which|how|where|when|whether|if) .*|(?:\\S+ ){0,3}\\S+)\"");
+  private static final Pattern QUOTABLE =
+      Pattern.compile("\"(?:(?:who|what|which|how|where|when|whether|if) .*|(?:\\S+ ){0,5}\\S+)\"");
 
   private static final Phrases TOWARDS = Phrases.cue("towards");
 
@@ -73,7 +74,12 @@ record FrameMatch(Topic frame, Request request, Phrase.Match verb) {
         thing
             .flatMap(each -> TOWARDS.at(action, each.end()))
             .flatMap(to -> Thing.at(action, to.to()));
-    Optional<String> object = thing.map(Thing::text).or(() -> Thing.quoted(action, start).filter(quote -> QUOTABLE.matcher(quote).matches()));
+    Optional<String> object =
+        thing
+            .map(Thing::text)
+            .or(
+                () ->
+                    Thing.quoted(action, start).filter(quote -> QUOTABLE.matcher(quote).matches()));
     Wish wish = Wish.of(request);
     Set<String> lacking = Mechanics.lacking(wish);
     if (item.isEmpty()) {

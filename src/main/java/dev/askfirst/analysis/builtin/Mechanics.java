@@ -74,7 +74,8 @@ final class Mechanics {
             .with(wish.pieces());
     List<Words> wanted = request.points(Part.Weight.DETAIL);
     return topic.concerns().stream()
-        .filter(concern -> concern.trigger().fits(request.setting(), wish.pieces().keySet())).filter(concern -> applies(concern.trigger(), wish, wanted) && !concern.uses(lacking))
+        .filter(concern -> concern.trigger().fits(request.setting(), wish.pieces().keySet()))
+        .filter(concern -> applies(concern.trigger(), wish, wanted) && !concern.uses(lacking))
         .map(concern -> new Candidate(concern, nouns, List.of()))
         .toList();
   }

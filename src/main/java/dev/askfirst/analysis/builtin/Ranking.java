@@ -1,6 +1,5 @@
 package dev.askfirst.analysis.builtin;
 
-import dev.askfirst.analysis.builtin.request.Wish;
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Scope;
@@ -8,6 +7,7 @@ import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.request.Setting;
+import dev.askfirst.analysis.builtin.request.Wish;
 import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
@@ -134,7 +134,8 @@ final class Ranking {
       }
       List<Candidate> open =
           match.isOnlyActedOn(action)
-              ? match.open().stream().filter(each -> !each.concern().trigger().when().isEmpty()).toList()
+              ? match.open().stream()
+                  .filter(each -> !each.concern().trigger().when().isEmpty()).limit(1).toList()
               : match.open();
       add(open, cost + (match.isInAsk() ? 0 : 1), 1, match.isInAsk());
       // A product's topics are its parts and share the round; a feature has one main topic.

@@ -1,12 +1,12 @@
 package dev.askfirst.analysis.builtin;
 
-import dev.askfirst.analysis.builtin.text.Lexicon;
-import dev.askfirst.analysis.builtin.request.Ask;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Nouns;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
+import dev.askfirst.analysis.builtin.request.Ask;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.text.Lexicon;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.NounPhrases;
 import dev.askfirst.analysis.builtin.text.Phrase;
@@ -33,6 +33,7 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
   private static final int NEARBY = 2;
   private static final int LEADING = 7;
   private static final Set<String> ADJUSTING = Lexicon.words("adjusting_verbs");
+  private static final Phrases PLACE = Phrases.cue("place");
   private static final Phrases LOOKS = Phrases.cue("looks");
   private static final Phrases SIDE_CLAUSE = Phrases.cue("side_clause");
   private static final Pattern DESCRIBING =
@@ -79,7 +80,8 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
   /** Its words are the verb or the object of the ask, and not something said further on. */
   boolean leadsAsk() {
     Words core = new Words(Ask.of(mentions.get(0).text()).core());
-    return isInAsk() && topic.when().first(core, 0).filter(match -> match.from() <= LEADING).isPresent();
+    return isInAsk()
+        && topic.when().first(core, 0).filter(match -> match.from() <= LEADING).isPresent();
   }
 
   /** "Pause uploads" asks about pausing; how uploads work in general is not in question. */
@@ -102,6 +104,7 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
                       String.join(
                           " ", point.form(from - 3), point.form(from - 2), point.form(from - 1));
                   return before.endsWith(" from the")
+                      || (before.matches(".* (?:on|in) the") && PLACE.at(point, from + 1).isPresent())
                       || isInSideClause(point, from)
                       || (point.form(from).endsWith("ed") && DESCRIBING.matcher(before).matches());
                 });

@@ -1,14 +1,13 @@
 package dev.askfirst.analysis.builtin;
 
-import dev.askfirst.analysis.builtin.text.Thing;
-import dev.askfirst.analysis.builtin.request.Piece;
-import java.util.Set;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
+import dev.askfirst.analysis.builtin.request.Piece;
 import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.text.Phrase;
+import dev.askfirst.analysis.builtin.text.Thing;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds vague words in the statements of what is wanted: one candidate for each kind of them. */
 final class VagueWording {
@@ -85,11 +85,14 @@ final class VagueWording {
         : Thing.at(point, match.to())
             .filter(thing -> !point.get(match.to()).isFunctionWord())
             .map(
-  thing -> {
-    // In "a large payment fails", what looks like a plural is the verb.
-    boolean verb = thing.plural() && point.form(match.from() - 1).matches("an?") && thing.end() > match.to() + 1;
-    return point.quote(match.from(), thing.end() - (verb ? 1 : 0));
-  });
+                thing -> {
+                  // In "a large payment fails", what looks like a plural is the verb.
+                  boolean verb =
+                      thing.plural()
+                          && point.form(match.from() - 1).matches("an?")
+                          && thing.end() > match.to() + 1;
+                  return point.quote(match.from(), thing.end() - (verb ? 1 : 0));
+                });
   }
 
   private static List<String> quotes(Concern.Trigger trigger, Part part) {

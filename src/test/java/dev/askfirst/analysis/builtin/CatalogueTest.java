@@ -1,6 +1,5 @@
 package dev.askfirst.analysis.builtin;
 
-import dev.askfirst.analysis.builtin.request.Wish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.askfirst.analysis.builtin.catalogue.Catalogue;
@@ -8,6 +7,7 @@ import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Nouns;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.Wish;
 import dev.askfirst.spec.Option;
 import dev.askfirst.spec.Wording;
 import java.util.ArrayList;

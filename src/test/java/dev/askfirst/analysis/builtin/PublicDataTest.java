@@ -27,6 +27,7 @@ class PublicDataTest {
     List<String> rows = Files.readAllLines(Prerequisites.shared("data/" + set + ".jsonl"));
     Map<String, Integer> asked = new HashMap<>();
     int inOneRound = 0;
+    int inTwoRounds = 0;
     int silent = 0;
     for (String row : rows) {
       String text = json.readTree(row).get("text").asText();
@@ -42,6 +43,7 @@ class PublicDataTest {
       List<Ambiguity> first = talk.requirement().ambiguities();
       Requirement done = talk.acceptAll().requirement();
       inOneRound += done.round() <= 1 ? 1 : 0;
+      inTwoRounds += done.round() <= 2 && done.pending().isEmpty() ? 1 : 0;
       assertThat(done.ambiguities())
           .as(text)
           .filteredOn(each -> each.finding().isConflict())
@@ -51,7 +53,9 @@ class PublicDataTest {
       assertThat(keysAsked(done)).as(done.spec().refined()).noneMatch(again::contains);
     }
     assertThat(inOneRound).isGreaterThan(rows.size() * 9 / 10);
-    assertThat(silent).as("rows with no question").isLessThan(rows.size() * 15 / 100);
+    assertThat(inTwoRounds).isGreaterThan(rows.size() * 9 / 10);
+    // No question is better than a stock one, but most requests must get some.
+    assertThat(silent).as("rows with no question").isLessThan(rows.size() / 4);
     if (set.equals("user-stories")) {
       assertThat(asked)
           .allSatisfy((key, count) -> assertThat(count).as(key).isLessThan(rows.size() / 4));
@@ -73,7 +77,8 @@ class PublicDataTest {
       Wording wording = question.wording();
       assertThat(wording.text())
           .contains("?")
-          .doesNotContainPattern("<(an? )?(item|user|words|ask|thing|target)");
+          .doesNotContainPattern("<(an? )?(item|user|words|ask|thing|target)")
+          .doesNotContainPattern("\"\"|  | [?,]|\\b(the the|a the|to to)\\b");
       assertThat(wording.why()).isNotBlank();
       assertThat(wording.options()).hasSizeBetween(2, 3).contains(wording.recommendation());
     }

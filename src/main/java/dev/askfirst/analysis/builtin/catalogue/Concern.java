@@ -1,9 +1,7 @@
 package dev.askfirst.analysis.builtin.catalogue;
 
-import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.request.Piece;
-import java.util.Collections;
-import java.util.stream.Stream;
+import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Finding;
@@ -11,8 +9,10 @@ import dev.askfirst.spec.Impact;
 import dev.askfirst.spec.Option;
 import dev.askfirst.spec.Wording;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +47,19 @@ public record Concern(
    * @param overlaps patterns that show another question to ask the same
    */
   public record Trigger(
-      Scope scope, Phrases when, Phrases unless, Phrases answered, boolean followUp, Set<Piece> has, Set<Piece> lacks, Phrases overlaps, Set<Setting> settings) {
+      Scope scope,
+      Phrases when,
+      Phrases unless,
+      Phrases answered,
+      boolean followUp,
+      Set<Piece> has,
+      Set<Piece> lacks,
+      Phrases overlaps,
+      Set<Setting> settings) {
     public boolean fits(Setting setting, Set<Piece> found) {
-      return settings.contains(setting) && found.containsAll(has) && Collections.disjoint(found, lacks);
+      return settings.contains(setting)
+          && found.containsAll(has)
+          && Collections.disjoint(found, lacks);
     }
   }
 
@@ -61,8 +71,15 @@ public record Concern(
 
   /** Whether its wording holds one of these placeholders. */
   public boolean uses(Set<String> placeholders) {
-    return question.uses(placeholders) || gap.uses(placeholders) || why.uses(placeholders)
-        || options.stream().flatMap(option -> Stream.concat(Stream.of(option.text(), option.statement()), option.scenarios().stream())).anyMatch(template -> template.uses(placeholders));
+    return question.uses(placeholders)
+        || gap.uses(placeholders)
+        || why.uses(placeholders)
+        || options.stream()
+            .flatMap(
+                option ->
+                    Stream.concat(
+                        Stream.of(option.text(), option.statement()), option.scenarios().stream()))
+            .anyMatch(template -> template.uses(placeholders));
   }
 
   public Wording wording(Nouns nouns) {

@@ -1,8 +1,8 @@
 package dev.askfirst.analysis.builtin.catalogue;
 
 import dev.askfirst.analysis.builtin.request.Piece;
-import java.util.Map;
 import dev.askfirst.analysis.builtin.text.Noun;
+import java.util.Map;
 
 /**
  * What fills a template's placeholders.
@@ -15,7 +15,14 @@ import dev.askfirst.analysis.builtin.text.Noun;
  * @param target what that object is added to, tied to or turned into
  * @param pieces what else was taken from the request's words
  */
-public record Nouns(Noun item, Noun user, String words, String ask, String thing, String target, Map<Piece, String> pieces) {
+public record Nouns(
+    Noun item,
+    Noun user,
+    String words,
+    String ask,
+    String thing,
+    String target,
+    Map<Piece, String> pieces) {
   /** Who acts when the requirement doesn't say. */
   public static final Noun SOMEONE = Noun.ofSingular("user");
 

@@ -1,20 +1,23 @@
 package dev.askfirst.analysis.builtin.catalogue;
 
 import dev.askfirst.analysis.builtin.request.Piece;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Wording with placeholders such as {@code <items>} or {@code <A user>}. */
 public record Template(String source) {
   private static final Pattern PLACEHOLDER = Pattern.compile("<([^<>]*)>");
   private static final List<String> NAMES =
-      Stream.concat(Stream.of(
-          "item", "items", "an item", "user", "users", "a user", "words", "ask", "thing", "things",
-          "target"), Stream.of(Piece.values()).map(Piece::label)).toList();
+      Stream.concat(
+              Stream.of(
+                  "item", "items", "an item", "user", "users", "a user", "words", "ask", "thing",
+                  "things", "target"),
+              Stream.of(Piece.values()).map(Piece::label))
+          .toList();
 
   public Template {
     Matcher matcher = PLACEHOLDER.matcher(source);
@@ -61,7 +64,10 @@ public record Template(String source) {
           case "thing", "things" -> nouns.thing();
           case "target" -> nouns.target();
           case "ask" -> nouns.ask();
-          default -> Piece.labelled(name.toLowerCase(Locale.ROOT)).map(piece -> nouns.pieces().getOrDefault(piece, piece.standIn())).orElse(nouns.words());
+          default ->
+              Piece.labelled(name.toLowerCase(Locale.ROOT))
+                  .map(piece -> nouns.pieces().getOrDefault(piece, piece.standIn()))
+                  .orElse(nouns.words());
         };
     return Character.isUpperCase(name.charAt(0)) && !value.isEmpty()
         ? Character.toUpperCase(value.charAt(0)) + value.substring(1)

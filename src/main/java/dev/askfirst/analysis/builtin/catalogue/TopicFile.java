@@ -125,7 +125,11 @@ final class TopicFile {
             Phrases.of(entry, "when"),
             Phrases.of(entry, "unless"),
             Phrases.of(entry, "answered"),
-            flag(entry, "follow_up"), pieces(entry, "has"), pieces(entry, "lacks"), Phrases.of(entry, "overlaps"), settings(entry));
+            flag(entry, "follow_up"),
+            pieces(entry, "has"),
+            pieces(entry, "lacks"),
+            Phrases.of(entry, "overlaps"),
+            settings(entry));
     return new Concern(
         key,
         entry.find("point").map(Entry::text).orElse(key),

@@ -1,7 +1,7 @@
 package dev.askfirst.analysis.builtin.request;
 
-import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Lexicon;
+import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.Locale;
@@ -36,7 +36,8 @@ final class Excerpt {
       to++;
     }
     // A comma may start a list, and what stands before a quote mark is only half a phrase.
-    if (to < aside && (words.before(to).matches("(?s) ?[\"“'`<#@_.:=>&+*]{1,3}") || isList(words, to))) {
+    if (to < aside
+        && (words.before(to).matches("(?s) ?[\"“'`<#@_.:=>&+*]{1,3}") || isList(words, to))) {
       to = lastJoint(words, from, to);
     }
     if (to > from && words.quote(from, to).length() > LONGEST) {
@@ -46,7 +47,9 @@ final class Excerpt {
     while (to > from && words.quote(from, to).length() > LONGEST) {
       to = lastJoint(words, from, to);
     }
-    while (to > from && words.get(to - 1).isFunctionWord() && !PARTICLES.contains(words.form(to - 1))) {
+    while (to > from
+        && words.get(to - 1).isFunctionWord()
+        && !words.before(to - 1).isEmpty() && !PARTICLES.contains(words.form(to - 1))) {
       to = to == words.size() || to == aside ? lastJoint(words, from, to) : to - 1;
     }
     return to > from && PLAIN.matcher(words.quote(from, to)).matches()
@@ -74,7 +77,7 @@ final class Excerpt {
 
   /** "My chats" becomes "your chats", as the question is put to the author. */
   static String addressed(String text) {
-    return WORD.matcher(text.replaceAll("\\bI was\\b", "you were"))
+    return WORD.matcher(text.replaceAll("\\b[Ii] was\\b", "you were").replaceAll("\\b[Ii] am\\b", "you are"))
         .replaceAll(
             word ->
                 Matcher.quoteReplacement(

@@ -32,7 +32,7 @@ record FeatureName(Words words, int end) {
         lead = SUPPLYING.at(said, from)) {
       from = lead.get().to();
     }
-    boolean verb = VerbPhrase.isVerb(said.form(from)) && !ALSO_NOUNS.contains(said.form(from));
+    boolean verb = VerbPhrase.isVerb(said.form(from)) && !ALSO_NOUNS.contains(said.form(from)) && !said.form(from + 1).equals("to");
     if (PROBLEM.in(said) || (from == 0 && (verb || !ask.role().isEmpty()))) {
       return Optional.empty();
     }
@@ -47,7 +47,10 @@ record FeatureName(Words words, int end) {
     while (end < words.size()
         && (!words.get(end).isFunctionWord() || words.before(end).matches("[-._]|::"))) {
       // In "keyboard covers text", the word that looks plural is a verb.
-      if (end > 0 && Noun.isPlural(words.form(end - 1)) && words.quote(end - 1, end).endsWith("s") && words.before(end).equals(" ")) {
+      if (end > 0
+          && Noun.isPlural(words.form(end - 1))
+          && words.quote(end - 1, end).endsWith("s")
+          && words.before(end).equals(" ")) {
         return Optional.empty();
       }
       end++;
@@ -56,15 +59,18 @@ record FeatureName(Words words, int end) {
         end > 0
             && (end == words.size() || PREPOSITIONS.contains(words.form(end)))
             && !words.form(end).matches("and|or")
- && (!words.form(end).equals("of") || (end + 1 < words.size() && words.get(end + 1).isNumber()))
+            && (!words.form(end).equals("of")
+                || (end + 1 < words.size() && words.get(end + 1).isNumber()))
             && !EMPTY.contains(words.form(0))
             && !EMPTY.contains(words.form(end - 1))
             && !words.form(end - 1).matches(".*[^e]ed|.{3,}ly")
             && words.quote(0, end).length() <= LONGEST
             && words.quote(0, end).split(" ", -1).length <= 4;
     // "Swipe to reply" is one name.
-    if (clean && end == 1 && words.form(1).equals("to") && VerbPhrase.isVerb(words.form(2))) {
-      return words.size() == 3 ? Optional.of(new FeatureName(words, 3)) : Optional.empty();
+    if (clean && end == 1 && words.form(1).equals("to") && !words.get(words.size() - 1).isFunctionWord()
+     && (VerbPhrase.isVerb(words.form(2)) || VerbPhrase.isVerb(words.form(0)))) {
+      boolean whole = words.size() == 3 || PREPOSITIONS.contains(words.form(3));
+      return whole && !words.get(2).isFunctionWord() ? Optional.of(new FeatureName(words, 3)) : Optional.empty();
     }
     return clean ? Optional.of(new FeatureName(words, end)) : Optional.empty();
   }
@@ -83,6 +89,8 @@ record FeatureName(Words words, int end) {
             || UNCOUNTED.contains(head)
             || words.quote(end - 1, end).matches("\\p{Lu}.*")
             || words.before(end - 1).matches("[._]|::");
-    return (bare ? "" : "the ") + words.quote(0, end);
+    // "Confirmation before calling" is no use without its end.
+    int to = words.form(end).matches("before|after") ? words.size() : end;
+    return (bare ? "" : "the ") + words.quote(0, to);
   }
 }

@@ -1,5 +1,6 @@
 package dev.askfirst.analysis.builtin.request;
 
+import java.util.regex.Pattern;
 import dev.askfirst.analysis.builtin.text.Lexicon;
 import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Phrases;
@@ -7,7 +8,6 @@ import dev.askfirst.analysis.builtin.text.Words;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Finds the places where a request's wording can be taken in more than one way. */
@@ -21,6 +21,10 @@ final class Forks {
   private static final Phrases CONTROL = Phrases.cue("control");
   private static final Set<String> PRODUCTS = Lexicon.words("products");
   private static final Set<String> MODIFIERS = Lexicon.words("restricting_words");
+  private static final String MEMBER = "(?:an? )?\\p{L}{2,20}(?: \\p{L}{2,20})?";
+  private static final Pattern LIST =
+      Pattern.compile(
+          "\\b(?:to|via|by|from|as|for|with|in) (?!to )(%1$s(?:, (?!and |or )%1$s){1,4},? (?:and|or) %1$s)[.!?]?$".formatted(MEMBER));
   private static final int CONJUNCT = 4;
 
   private final Map<Piece, String> found = new EnumMap<>(Piece.class);
@@ -37,11 +41,16 @@ final class Forks {
     Forks forks = new Forks();
     for (Words words : wanted) {
       for (int at = 1; at < words.size(); at++) {
-        forks.slash(words, at);
+        forks.slash(words, at, wanted.indexOf(words) < 2);
         forks.choice(words, at, filed);
       }
       forks.after(INSTEAD, words, Piece.OLD);
     }
+    wanted.stream()
+        .limit(2)
+        .flatMap(words -> LIST.matcher(words.text()).results())
+        .findFirst()
+        .ifPresent(list -> forks.found.put(Piece.LIST, list.group(1)));
     for (int i = 0; i < all.size(); i++) {
       forks.product(all.get(i));
       if (i > 0) {
@@ -63,8 +72,10 @@ final class Forks {
   }
 
   /** "Images/videos", but no path, pair of names or pair that always goes together. */
-  private void slash(Words words, int at) {
-    if (found.containsKey(Piece.LEFT)
+  private void slash(Words words, int at, boolean central) {
+    boolean modified = MODIFIERS.contains(words.form(at - 2)) && words.before(at - 1).equals(" ");
+    if (found.containsKey(modified ? Piece.MODIFIER : Piece.LEFT)
+        || !(modified || central)
         || words.form(at - 2).matches("without|no|not")
         || !words.before(at).matches(" ?/ ?")
         || !words.before(at - 1).matches("|.*[ (]")
@@ -79,7 +90,7 @@ final class Forks {
     }
     found.put(Piece.LEFT, words.quote(at - 1, at));
     found.put(Piece.RIGHT, words.quote(at, at + 1));
-    if (MODIFIERS.contains(words.form(at - 2)) && words.before(at - 1).equals(" ")) {
+    if (modified) {
       found.put(Piece.MODIFIER, words.quote(at - 2, at - 1));
     }
   }
@@ -101,7 +112,7 @@ final class Forks {
     while (to < words.size() && to - start < CONJUNCT && isInPhrase(words, to, to)) {
       to++;
     }
-    if (from == at || to == start || words.before(from).contains(",")) {
+    if (from == at || to == start || words.before(to).contains("/") || words.before(from).contains(",")) {
       return;
     }
     boolean article = words.form(from - 1).matches("an?");
@@ -113,7 +124,9 @@ final class Forks {
             && VerbPhrase.isVerb(words.form(from))
             && VerbPhrase.isVerb(words.form(at + 1));
     boolean controls =
-        article && words.form(at + 1).matches("an?") && CONTROL.in(new Words(words.quote(from, to)));
+        article
+            && words.form(at + 1).matches("an?")
+            && CONTROL.in(new Words(words.quote(from, to)));
     boolean means = lead.matches("by|via|using|through|as|with") && !words.form(to).equals("of");
     if ((verbs || controls || means) && !PAIRED.in(new Words(words.quote(from, to)))) {
       int second = words.form(start - 1).matches("an?|most") ? start - 1 : start;
@@ -130,13 +143,20 @@ final class Forks {
     for (int at = 0; at < words.size(); at++) {
       int name = at;
       boolean compared =
-          LIKENESS.first(words, Math.max(0, at - 4)).map(Phrase.Match::to).filter(to -> to == name).isPresent()
+          LIKENESS
+                  .first(words, Math.max(0, at - 4))
+                  .map(Phrase.Match::to)
+                  .filter(to -> to == name)
+                  .isPresent()
               && !words.form(at - 2).matches("would|apps|tools|services|providers|i|we");
       if (PRODUCTS.contains(words.form(at))
-          && !words.before(at + 1).matches("[./]")
+          && (at + 1 == words.size() || !words.before(at + 1).matches("[./]"))
           && (compared || PRECEDENT.at(words, at + 1).isPresent())) {
         // One that is held up as the model counts for more than one that is only mentioned.
-        found.merge(Piece.PRODUCT, Ask.capitalised(words.quote(at, at + 1)), (first, later) -> compared ? later : first);
+        found.merge(
+            Piece.PRODUCT,
+            Ask.capitalised(words.quote(at, at + 1)),
+            (first, later) -> compared ? later : first);
       }
     }
   }

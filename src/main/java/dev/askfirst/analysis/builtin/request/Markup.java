@@ -91,8 +91,7 @@ final class Markup {
         start(Block.Kind.CODE, "");
       }
       open.append('\n').append(line);
-    } else if (kind != Block.Kind.CODE
-        && continues(line)) {
+    } else if (kind != Block.Kind.CODE && continues(line)) {
       open.append(' ').append(line);
     } else {
       start(line.startsWith("|") ? Block.Kind.ITEM : Block.Kind.PARAGRAPH, line);

@@ -18,9 +18,11 @@ final class Outline {
   private static final Pattern ENVIRONMENT =
       Pattern.compile("(?i)<summary>\\s{0,9}(?:system|environment|version) info");
   private static final Pattern RUN_ON_FORM =
-      Pattern.compile("(?i)searched open and closed issues|steps to reproduce[.:].*(?:actual|expected) (?:result|behaviou?r)");
+      Pattern.compile(
+          "(?i)searched open and closed issues|steps to reproduce[.:].*(?:actual|expected) (?:result|behaviou?r)");
   private static final Pattern VERSION =
-      Pattern.compile("(?i)(?:[\\w() ]{1,30}: ?[^:]{0,40})?\\b(?:version|build)\\)?: ?v?\\d.{0,150}|[\\w ]{1,24} version: ?v?\\d.{0,150}");
+      Pattern.compile(
+          "(?i)(?:[\\w() ]{1,30}: ?[^:]{0,40})?\\b(?:version|build)\\)?: ?v?\\d.{0,150}|[\\w ]{1,24} version: ?v?\\d.{0,150}");
   private static final int FORM_ANSWER = 10;
 
   private final List<Sentence> sentences = new ArrayList<>();

@@ -23,6 +23,7 @@ public enum Piece {
   MODIFIER("the first word"),
   ALTERNATIVE("the second idea"),
   EXTRA("the addition"),
+  LIST("the things listed"),
   PRODUCT("the other product"),
   TERM("the term"),
   /** The wish names a thing and has no verb. */

@@ -34,7 +34,9 @@ public enum Setting {
     boolean named = IDENTIFIER.matcher(ask.core()).find();
     boolean technical = TECHNICAL.in(title);
     if (!issue) {
-      return (named ? 2 : 0) + (technical ? 2 : 0) + signs(parts) > SIGNS ? CODE : note ? APP : BRIEF;
+      return (named ? 2 : 0) + (technical ? 2 : 0) + signs(parts) > SIGNS
+          ? CODE
+          : note ? APP : BRIEF;
     }
     return named || technical || signs(parts) >= SIGNS - 1 ? CODE : APP;
   }

@@ -1,10 +1,11 @@
 package dev.askfirst.analysis.builtin.request;
 
-import dev.askfirst.analysis.builtin.text.Thing;
+import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.Gerunds;
 import dev.askfirst.analysis.builtin.text.Lexicon;
 import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.analysis.builtin.text.Thing;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +35,8 @@ record VerbPhrase(Words words) {
 
   static Optional<VerbPhrase> of(Ask ask) {
     Words said = new Words(Excerpt.uncapitalised(Action.said(ask).text()));
-    boolean wished = !ask.point().form(0).equals(said.form(0)) && ask.point().text().contains(" to ");
+    boolean wished =
+        !ask.point().form(0).equals(said.form(0)) && ask.point().text().contains(" to ");
     return from(said, wished)
         .or(
             () -> {
@@ -64,13 +66,21 @@ record VerbPhrase(Words words) {
     if (!VERBS.contains(verb) || at + 1 >= said.size() || isName(said, at, verb, led || negated)) {
       return Optional.empty();
     }
-    if (verb.equals("tell") && !negated && said.form(at + 1).matches("me|us") && said.form(at + 2).equals("how")) {
+    if (verb.equals("tell")
+        && !negated
+        && said.form(at + 1).matches("me|us")
+        && said.form(at + 2).equals("how")) {
       return from(new Words("show" + said.text().substring(said.get(at + 1).end())), true);
     }
     String start =
         !negated ? verb : verb.matches("show|display") ? "hide" : "stop " + Gerunds.of(verb);
     return Excerpt.clause(said, at)
-        .map(clause -> new Words(start + Excerpt.addressed(clause.substring(form.length())).replaceAll(", (?=when|while|if|unless)", " ")))
+        .map(
+            clause ->
+                new Words(
+                    start
+                        + Excerpt.addressed(clause.substring(form.length()))
+                            .replaceAll(", (?=when|while|if|unless)", " ").replaceAll(" automa[gt]ically\\b", "")))
         .map(VerbPhrase::withoutSecondAction)
         .filter(VerbPhrase::isClean)
         .map(VerbPhrase::withArticle)
@@ -78,6 +88,9 @@ record VerbPhrase(Words words) {
   }
 
   private static int lead(Words said, int at) {
+    if (said.form(at).matches(".{4,}ly") && VERBS.contains(said.form(at + 1))) {
+      return at + 1;
+    }
     return MANNER
         .at(said, at)
         .or(() -> MEANS.at(said, at).filter(match -> startsAction(said, match.to())))
@@ -88,21 +101,26 @@ record VerbPhrase(Words words) {
   private static boolean startsAction(Words said, int at) {
     return VERBS.contains(said.form(at))
         || BY_GERUND.containsKey(said.form(at))
+        || said.form(at).matches(".{4,}ly")
         || MANNER.at(said, at).isPresent();
   }
 
   /** "Add stickers", "Link previews" and "Typing indicator" name a thing. */
   private static boolean isName(Words said, int at, String verb, boolean led) {
-    boolean marked = said.get(at + 1).isFunctionWord() && !said.form(at + 1).matches("for|of|in|on");
+    boolean marked =
+        said.get(at + 1).isFunctionWord() && !said.form(at + 1).matches("for|of|in|on");
     if (LIGHT.contains(verb)) {
-      return !(led && verb.matches("add|create") && at > 0 && said.form(at - 1).equals("to"));
+      return !(led && verb.matches("add|create|make") && at > 0 && said.form(at - 1).equals("to"));
     }
-    if (said.before(at + 1).matches("[-._]|::") || said.form(at + 1).matches("button|option|feature|of|icon")) {
+    if (said.before(at + 1).matches("[-._]|::")
+        || said.form(at + 1).matches("button|option|feature|of|icon")) {
       return true;
     }
     boolean doubtful =
         ALSO_NOUNS.contains(verb) || (!verb.equals(said.form(at)) && said.size() - at <= 2);
-    return doubtful && !marked && !led;
+    // "Link receipts to a trip" goes on where a name would end.
+    boolean goesOn = Noun.isPlural(said.form(at + 1)) && said.form(at + 2).matches("to|by|into|with|as");
+    return doubtful && !marked && !led && !goesOn;
   }
 
   private static Words withoutSecondAction(Words words) {
@@ -110,7 +128,7 @@ record VerbPhrase(Words words) {
     for (int at = VERBS.contains(words.form(1)) ? 3 : 2; at < words.size() - 1; at++) {
       String next = words.form(at + 1);
       if (words.form(at).matches("and|or")
-          && (next.matches("then|not|have") || (VERBS.contains(next) && at + 2 < words.size()))) {
+          && (next.matches("then|not|have") || (VERBS.contains(next) && (at + 2 < words.size() || !ALSO_NOUNS.contains(next))))) {
         return new Words(words.quote(0, at));
       }
     }
@@ -158,7 +176,8 @@ record VerbPhrase(Words words) {
         && words.stream().skip(1).anyMatch(word -> !word.isFunctionWord())
         && words.stream().limit(subordinate).noneMatch(word -> PRONOUNS.contains(word.form()))
         && FINITE.first(words, 1).filter(match -> match.from() < subordinate).isEmpty()
-        && !(isJoined(words) && (words.size() < 4 || !VERBS.contains(words.form(verbs(words) - 1))));
+        && !(isJoined(words)
+            && (words.size() < 4 || !VERBS.contains(words.form(verbs(words) - 1))));
   }
 
   private static boolean isJoined(Words words) {

@@ -57,7 +57,8 @@ final class Weighing {
             .count();
     chatty =
         outline.isFiled()
-            || (outline.hasHeadline() && FILED_TITLE.matcher(outline.sentences().get(0).words().text()).find())
+            || (outline.hasHeadline()
+                && FILED_TITLE.matcher(outline.sentences().get(0).words().text()).find())
             || (outline.hasHeadline() && PROBLEM.in(outline.sentences().get(0).words()))
             || (outline.hasHeadline() && told * 5 >= outline.sentences().size());
   }
@@ -75,7 +76,8 @@ final class Weighing {
             .allMatch(
                 each ->
                     each.kind() == Block.Kind.PARAGRAPH
-                        && each.words().stream().noneMatch(word -> word.form().matches("shall|must")));
+                        && each.words().stream()
+                            .noneMatch(word -> word.form().matches("shall|must")));
   }
 
   List<Part> parts() {

@@ -32,6 +32,8 @@ public record Wish(
   private static final Phrases OPTIONAL = Phrases.cue("optional");
   private static final Phrases CONDITION = Phrases.cue("condition");
   private static final Phrases RESTORING = Phrases.cue("restoring");
+  private static final Phrases EXPECTED = Phrases.cue("expected");
+  private static final int WORDINGS = 3;
   private static final List<Unit> UNITS = units();
 
   /** Past its first statements, a long text is about many things. */
@@ -66,15 +68,18 @@ public record Wish(
             .map(Part::point)
             .toList();
     Map<Piece, String> pieces = new EnumMap<>(Piece.class);
-    pieces.putAll(Forks.in(wanted, all, request.setting() == Setting.APP));
+    boolean filed = request.setting() == Setting.APP;
+    pieces.putAll(Forks.in(wanted, all, filed));
     unit(Stream.concat(wanted.stream(), all.stream()).toList(), pieces);
     if (OPTIONAL.inAny(wanted)) {
       pieces.put(Piece.OPTIONAL, "");
     }
     List<Part> asks = parts.stream().filter(part -> part.weight() == Part.Weight.ASK).toList();
+    Stream<Part> details = parts.stream().filter(part -> part.weight() == Part.Weight.DETAIL);
     List<Wish> wishes =
-        asks.stream()
+        Stream.concat(asks.stream(), filed ? details : Stream.empty())
             .filter(part -> part.equals(asks.get(0)) || isWish(part))
+            .limit(WORDINGS)
             .flatMap(part -> worded(part, wanted, new EnumMap<>(pieces)).stream())
             .toList();
     return wishes.isEmpty() ? List.of(new Wish(new Words(""), pieces, null, null)) : wishes;
@@ -86,7 +91,7 @@ public record Wish(
   }
 
   private static boolean isWish(Part part) {
-    return WISH.in(part.point()) || RULE.in(part.point());
+    return WISH.in(part.point()) || RULE.in(part.point()) || EXPECTED.in(part.words());
   }
 
   private static Optional<Wish> worded(Part part, List<Words> wanted, Map<Piece, String> pieces) {
@@ -108,7 +113,8 @@ public record Wish(
     pieces.put(Piece.DOING, phrase.gerund(words.size()));
     pieces.put(Piece.FEATURE, phrase.gerund(words.size()));
     pieces.put(Piece.VERB, words.quote(0, start));
-    Optional<Thing> thing = Thing.at(words, start).map(each -> asWritten(each, words, start)).or(phrase::looseObject);
+    Optional<Thing> thing =
+        Thing.at(words, start).map(each -> asWritten(each, words, start)).or(phrase::looseObject);
     thing.ifPresent(
         each -> {
           // "Mark it as unread" makes no sense without its end.
@@ -120,7 +126,8 @@ public record Wish(
         CONDITION.first(words, 1).filter(match -> match.to() < words.size());
     condition.ifPresent(
         match -> pieces.put(Piece.CONDITION, words.quote(match.from(), words.size())));
-    if (BY_ITSELF.inAny(wanted.subList(0, Math.min(2, wanted.size())))) {
+    // In a story the speaker acts, unless the word comes first.
+    if (ask.role().isEmpty() ? BY_ITSELF.inAny(wanted.subList(0, Math.min(2, wanted.size()))) : BY_ITSELF.at(new Words(ask.core()), 0).isPresent()) {
       pieces.put(Piece.BY_ITSELF, "");
     } else if (BY_HAND.in(ask.point()) || !ask.role().isEmpty()) {
       pieces.put(Piece.BY_HAND, "");

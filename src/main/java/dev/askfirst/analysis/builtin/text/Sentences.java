@@ -12,8 +12,9 @@ public final class Sentences {
   private static final int LONGEST = 1000;
   private static final Set<String> ABBREVIATIONS = Lexicon.words("abbreviations");
   private static final Pattern END =
-      Pattern.compile("(?<![.!?])[.!?]++[\"”')\\]]{0,2}\\s++|(?<=\\S) {2,}+(?=\\p{Lu}\\p{Ll}++ )"
- + "|(?<=\\S) (?=(?:Actual|Expected) (?:[Rr]esult|[Bb]ehaviou?r)s?:|Device info\\.|Link to debug log\\.)");
+      Pattern.compile(
+          "(?<![.!?])[.!?]++[\"”')\\]]{0,2}\\s++|(?<=\\S) {2,}+(?=\\p{Lu}\\p{Ll}++ )"
+              + "|(?<=\\S) (?=(?:Actual|Expected) (?:[Rr]esult|[Bb]ehaviou?r)s?:|Device info\\.|Link to debug log\\.)");
 
   private Sentences() {}
 
