@@ -135,7 +135,9 @@ final class Ranking {
       List<Candidate> open =
           match.isOnlyActedOn(action)
               ? match.open().stream()
-                  .filter(each -> !each.concern().trigger().when().isEmpty()).limit(1).toList()
+                  .filter(each -> !each.concern().trigger().when().isEmpty())
+                  .limit(1)
+                  .toList()
               : match.open();
       add(open, cost + (match.isInAsk() ? 0 : 1), 1, match.isInAsk());
       // A product's topics are its parts and share the round; a feature has one main topic.

@@ -104,7 +104,8 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
                       String.join(
                           " ", point.form(from - 3), point.form(from - 2), point.form(from - 1));
                   return before.endsWith(" from the")
-                      || (before.matches(".* (?:on|in) the") && PLACE.at(point, from + 1).isPresent())
+                      || (before.matches(".* (?:on|in) the")
+                          && PLACE.at(point, from + 1).isPresent())
                       || isInSideClause(point, from)
                       || (point.form(from).endsWith("ed") && DESCRIBING.matcher(before).matches());
                 });

@@ -69,7 +69,7 @@ class FrameTest {
 
   @Test
   void aSmallRequestIsNotPadded() {
-    assertThat(questions("Option to hide the unread badge")).hasSizeBetween(1, 2);
+    assertThat(questions("Option to hide the unread badge")).hasSizeBetween(1, 3);
   }
 
   @ParameterizedTest

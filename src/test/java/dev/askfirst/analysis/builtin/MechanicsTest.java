@@ -51,7 +51,9 @@ class MechanicsTest {
   void newBehaviourGetsARoundInItsOwnWords() {
     List<Wording> asked = asked("Automatically close inactive tickets");
     assertThat(asked).hasSizeBetween(3, 5);
-    assertThat(asked).filteredOn(each -> each.text().contains("inactive tickets")).hasSizeGreaterThan(2);
+    assertThat(asked)
+        .filteredOn(each -> each.text().contains("inactive tickets"))
+        .hasSizeGreaterThan(2);
   }
 
   @Test

@@ -52,7 +52,9 @@ final class Action {
             && !ask.role().isEmpty();
     boolean imperative =
         infinitive
-            || (VERBS.contains(words.form(0)) && !words.form(1).matches("should|must|shall") && !(words.form(2).matches("should|must|shall") && !words.get(1).isFunctionWord()));
+            || (VERBS.contains(words.form(0))
+                && !words.form(1).matches("should|must|shall")
+                && !(words.form(2).matches("should|must|shall") && !words.get(1).isFunctionWord()));
     if (words.form(0).endsWith("ing")
         && !NOUNS_IN_ING.contains(words.form(0))
         && BY_STEM.containsKey(words.get(0).stem())

@@ -49,7 +49,8 @@ final class Excerpt {
     }
     while (to > from
         && words.get(to - 1).isFunctionWord()
-        && !words.before(to - 1).isEmpty() && !PARTICLES.contains(words.form(to - 1))) {
+        && !words.before(to - 1).isEmpty()
+        && !PARTICLES.contains(words.form(to - 1))) {
       to = to == words.size() || to == aside ? lastJoint(words, from, to) : to - 1;
     }
     return to > from && PLAIN.matcher(words.quote(from, to)).matches()
@@ -77,7 +78,8 @@ final class Excerpt {
 
   /** "My chats" becomes "your chats", as the question is put to the author. */
   static String addressed(String text) {
-    return WORD.matcher(text.replaceAll("\\b[Ii] was\\b", "you were").replaceAll("\\b[Ii] am\\b", "you are"))
+    return WORD.matcher(
+            text.replaceAll("\\b[Ii] was\\b", "you were").replaceAll("\\b[Ii] am\\b", "you are"))
         .replaceAll(
             word ->
                 Matcher.quoteReplacement(

@@ -32,7 +32,10 @@ record FeatureName(Words words, int end) {
         lead = SUPPLYING.at(said, from)) {
       from = lead.get().to();
     }
-    boolean verb = VerbPhrase.isVerb(said.form(from)) && !ALSO_NOUNS.contains(said.form(from)) && !said.form(from + 1).equals("to");
+    boolean verb =
+        VerbPhrase.isVerb(said.form(from))
+            && !ALSO_NOUNS.contains(said.form(from))
+            && !said.form(from + 1).equals("to");
     if (PROBLEM.in(said) || (from == 0 && (verb || !ask.role().isEmpty()))) {
       return Optional.empty();
     }
@@ -67,10 +70,15 @@ record FeatureName(Words words, int end) {
             && words.quote(0, end).length() <= LONGEST
             && words.quote(0, end).split(" ", -1).length <= 4;
     // "Swipe to reply" is one name.
-    if (clean && end == 1 && words.form(1).equals("to") && !words.get(words.size() - 1).isFunctionWord()
-     && (VerbPhrase.isVerb(words.form(2)) || VerbPhrase.isVerb(words.form(0)))) {
+    if (clean
+        && end == 1
+        && words.form(1).equals("to")
+        && !words.get(words.size() - 1).isFunctionWord()
+        && (VerbPhrase.isVerb(words.form(2)) || VerbPhrase.isVerb(words.form(0)))) {
       boolean whole = words.size() == 3 || PREPOSITIONS.contains(words.form(3));
-      return whole && !words.get(2).isFunctionWord() ? Optional.of(new FeatureName(words, 3)) : Optional.empty();
+      return whole && !words.get(2).isFunctionWord()
+          ? Optional.of(new FeatureName(words, 3))
+          : Optional.empty();
     }
     return clean ? Optional.of(new FeatureName(words, end)) : Optional.empty();
   }

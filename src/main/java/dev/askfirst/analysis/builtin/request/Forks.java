@@ -1,6 +1,5 @@
 package dev.askfirst.analysis.builtin.request;
 
-import java.util.regex.Pattern;
 import dev.askfirst.analysis.builtin.text.Lexicon;
 import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Phrases;
@@ -9,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Finds the places where a request's wording can be taken in more than one way. */
 final class Forks {
@@ -24,7 +24,8 @@ final class Forks {
   private static final String MEMBER = "(?:an? )?\\p{L}{2,20}(?: \\p{L}{2,20})?";
   private static final Pattern LIST =
       Pattern.compile(
-          "\\b(?:to|via|by|from|as|for|with|in) (?!to )(%1$s(?:, (?!and |or )%1$s){1,4},? (?:and|or) %1$s)[.!?]?$".formatted(MEMBER));
+          "\\b(?:to|via|by|from|as|for|with|in) (?!to )(%1$s(?:, (?!and |or )%1$s){1,4},? (?:and|or) %1$s)[.!?]?$"
+              .formatted(MEMBER));
   private static final int CONJUNCT = 4;
 
   private final Map<Piece, String> found = new EnumMap<>(Piece.class);
@@ -112,7 +113,10 @@ final class Forks {
     while (to < words.size() && to - start < CONJUNCT && isInPhrase(words, to, to)) {
       to++;
     }
-    if (from == at || to == start || words.before(to).contains("/") || words.before(from).contains(",")) {
+    if (from == at
+        || to == start
+        || words.before(to).contains("/")
+        || words.before(from).contains(",")) {
       return;
     }
     boolean article = words.form(from - 1).matches("an?");

@@ -1,8 +1,8 @@
 package dev.askfirst.analysis.builtin.request;
 
-import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.Gerunds;
 import dev.askfirst.analysis.builtin.text.Lexicon;
+import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Thing;
@@ -80,7 +80,8 @@ record VerbPhrase(Words words) {
                 new Words(
                     start
                         + Excerpt.addressed(clause.substring(form.length()))
-                            .replaceAll(", (?=when|while|if|unless)", " ").replaceAll(" automa[gt]ically\\b", "")))
+                            .replaceAll(", (?=when|while|if|unless)", " ")
+                            .replaceAll(" automa[gt]ically\\b", "")))
         .map(VerbPhrase::withoutSecondAction)
         .filter(VerbPhrase::isClean)
         .map(VerbPhrase::withArticle)
@@ -119,7 +120,8 @@ record VerbPhrase(Words words) {
     boolean doubtful =
         ALSO_NOUNS.contains(verb) || (!verb.equals(said.form(at)) && said.size() - at <= 2);
     // "Link receipts to a trip" goes on where a name would end.
-    boolean goesOn = Noun.isPlural(said.form(at + 1)) && said.form(at + 2).matches("to|by|into|with|as");
+    boolean goesOn =
+        Noun.isPlural(said.form(at + 1)) && said.form(at + 2).matches("to|by|into|with|as");
     return doubtful && !marked && !led && !goesOn;
   }
 
@@ -128,7 +130,8 @@ record VerbPhrase(Words words) {
     for (int at = VERBS.contains(words.form(1)) ? 3 : 2; at < words.size() - 1; at++) {
       String next = words.form(at + 1);
       if (words.form(at).matches("and|or")
-          && (next.matches("then|not|have") || (VERBS.contains(next) && (at + 2 < words.size() || !ALSO_NOUNS.contains(next))))) {
+          && (next.matches("then|not|have")
+              || (VERBS.contains(next) && (at + 2 < words.size() || !ALSO_NOUNS.contains(next))))) {
         return new Words(words.quote(0, at));
       }
     }
@@ -139,12 +142,14 @@ record VerbPhrase(Words words) {
   private static Words withArticle(Words words) {
     int start = verbs(words);
     boolean bare =
-        Thing.at(words, start)
-            .filter(thing -> !thing.plural() && !words.get(start).isFunctionWord())
-            .filter(thing -> words.quote(start, thing.end()).matches("[a-z -]+"))
-            .filter(thing -> thing.text().equals("the " + words.quote(start, thing.end())))
-            .filter(thing -> !UNCOUNTED.contains(words.form(thing.end() - 1)))
-            .isPresent();
+        !(words.form(0).equals("stop") && words.form(1).endsWith("ing"))
+            && Thing.at(words, start)
+                .filter(thing -> !thing.plural() && !words.get(start).isFunctionWord())
+                .filter(thing -> words.quote(start, thing.end()).matches("[a-z -]+"))
+                .filter(thing -> thing.text().equals("the " + words.quote(start, thing.end())))
+                .filter(thing -> !UNCOUNTED.contains(words.form(thing.end() - 1)))
+                .filter(thing -> !words.form(thing.end() - 1).endsWith("ing"))
+                .isPresent();
     return bare
         ? new Words(words.quote(0, start) + " the " + words.quote(start, words.size()))
         : words;

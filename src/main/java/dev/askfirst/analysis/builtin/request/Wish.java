@@ -127,7 +127,9 @@ public record Wish(
     condition.ifPresent(
         match -> pieces.put(Piece.CONDITION, words.quote(match.from(), words.size())));
     // In a story the speaker acts, unless the word comes first.
-    if (ask.role().isEmpty() ? BY_ITSELF.inAny(wanted.subList(0, Math.min(2, wanted.size()))) : BY_ITSELF.at(new Words(ask.core()), 0).isPresent()) {
+    if (ask.role().isEmpty()
+        ? BY_ITSELF.inAny(wanted.subList(0, Math.min(2, wanted.size())))
+        : BY_ITSELF.at(new Words(ask.core()), 0).isPresent()) {
       pieces.put(Piece.BY_ITSELF, "");
     } else if (BY_HAND.in(ask.point()) || !ask.role().isEmpty()) {
       pieces.put(Piece.BY_HAND, "");
