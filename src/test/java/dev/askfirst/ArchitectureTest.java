@@ -36,7 +36,8 @@ class ArchitectureTest {
     "service," + CORE,
     "slack," + CORE,
     "teams," + CORE,
-    "web," + CORE
+    "web," + CORE,
+    "mcp," + CORE
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
     noClasses()
@@ -62,6 +63,8 @@ class ArchitectureTest {
     "com.auth0..,teams",
     "retrofit2..,teams",
     "io.javalin..,web",
+    "io.modelcontextprotocol..,mcp",
+    "reactor..,mcp",
     "dev.langchain4j..,analysis.model.provider",
     "picocli..,cli"
   })

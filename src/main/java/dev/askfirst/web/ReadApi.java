@@ -72,11 +72,15 @@ final class ReadApi {
     String offered = bearer ? header.substring(BEARER.length()).strip() : "";
     // The time isEqual takes depends only on the length of its first argument.
     if (!MessageDigest.isEqual(offered.getBytes(StandardCharsets.UTF_8), token)) {
-      context.header("WWW-Authenticate", "Bearer");
-      throw new Refusal(
-          HttpStatus.UNAUTHORIZED,
-          "Send the value of ASKFIRST_API_TOKEN as \"Authorization: Bearer TOKEN\".");
+      throw unauthorized(context);
     }
+  }
+
+  static Refusal unauthorized(Context context) {
+    context.header("WWW-Authenticate", "Bearer");
+    return new Refusal(
+        HttpStatus.UNAUTHORIZED,
+        "Send the value of ASKFIRST_API_TOKEN as \"Authorization: Bearer TOKEN\".");
   }
 
   private static int limit(@Nullable String given) {

@@ -1,6 +1,7 @@
 package dev.askfirst.web;
 
 import dev.askfirst.chat.Webhook;
+import dev.askfirst.service.agent.Access;
 import dev.askfirst.store.Requirements;
 import dev.askfirst.store.SpecLinks;
 import dev.askfirst.store.StorageException;
@@ -81,6 +82,23 @@ public final class WebServer implements AutoCloseable {
     if (token != null && !token.isBlank()) {
       mounts.add(new ReadApi(requirements, token)::mount);
     }
+  }
+
+  /**
+   * Serves coding agents at their protocol's endpoint, and lets the operator manage their tokens.
+   */
+  public void agents(Access access, Webhook endpoint) {
+    mounts.add(new TokenApi(access)::mount);
+    mounts.add(
+        routes ->
+            routes.post(
+                endpoint.path(),
+                context -> {
+                  pass(context, endpoint);
+                  if (context.status() == HttpStatus.UNAUTHORIZED) {
+                    context.header("WWW-Authenticate", "Bearer");
+                  }
+                }));
   }
 
   public void specPages(SpecLinks links) {

@@ -1,0 +1,166 @@
+package dev.askfirst.mcp;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.askfirst.service.agent.AgentRefusal;
+import dev.askfirst.store.StorageException;
+import io.modelcontextprotocol.common.McpTransportContext;
+import io.modelcontextprotocol.json.McpJsonMapper;
+import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
+import io.modelcontextprotocol.json.schema.jackson2.DefaultJsonSchemaValidator;
+import io.modelcontextprotocol.server.McpServer;
+import io.modelcontextprotocol.server.McpStatelessServerFeatures.SyncToolSpecification;
+import io.modelcontextprotocol.server.McpStatelessServerHandler;
+import io.modelcontextprotocol.spec.McpError;
+import io.modelcontextprotocol.spec.McpSchema;
+import io.modelcontextprotocol.spec.McpSchema.CallToolRequest;
+import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
+import io.modelcontextprotocol.spec.McpSchema.ErrorCodes;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse.JSONRPCError;
+import io.modelcontextprotocol.spec.McpStatelessServerTransport;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import reactor.core.publisher.Mono;
+
+/**
+ * The SDK's stateless server, as a message in and at most one out. HTTP and stdio share it, so they
+ * cannot differ in tools, checks or errors.
+ */
+final class Protocol {
+  private static final Logger LOG = LoggerFactory.getLogger(Protocol.class);
+  private static final String TOOLS = "tools";
+
+  private final McpJsonMapper mapper = new JacksonMcpJsonMapper(Json.PROTOCOL);
+  private final Transport transport = new Transport();
+
+  record Catalogue(String instructions, List<McpSchema.Tool> tools) {}
+
+  /** The SDK's own response cannot have the null id that an unreadable message calls for. */
+  record Failure(String jsonrpc, @Nullable Object id, JSONRPCError error) {}
+
+  /** An answer, and whether what it answers was a JSON-RPC message at all. */
+  record Reply(String json, boolean understood) {}
+
+  Protocol() {
+    Catalogue catalogue = catalogue();
+    McpServer.sync(transport)
+        .serverInfo(
+            "askfirst",
+            Objects.toString(Protocol.class.getPackage().getImplementationVersion(), "unpackaged"))
+        .instructions(catalogue.instructions())
+        .capabilities(McpSchema.ServerCapabilities.builder().tools(false).build())
+        .jsonMapper(mapper)
+        .jsonSchemaValidator(new DefaultJsonSchemaValidator(Json.PROTOCOL))
+        .validateToolInputs(true)
+        .immediateExecution(true)
+        .tools(
+            catalogue.tools().stream()
+                .map(tool -> new SyncToolSpecification(tool, Protocol::call))
+                .toList())
+        .build();
+  }
+
+  List<String> versions() {
+    return transport.protocolVersions();
+  }
+
+  /**
+   * Nothing for a notification or a response: with no session, there is nothing they can change.
+   */
+  Optional<Reply> answer(String message, Tools tools) {
+    JSONRPCRequest request;
+    try {
+      JsonNode tree = Json.PROTOCOL.readTree(message);
+      if (!tree.isObject()) {
+        return unreadable(ErrorCodes.INVALID_REQUEST, "Send one JSON-RPC message at a time.");
+      }
+      if (!(McpSchema.deserializeJsonRpcMessage(mapper, message) instanceof JSONRPCRequest read)) {
+        return Optional.empty();
+      }
+      request = read;
+    } catch (JsonProcessingException e) {
+      return unreadable(ErrorCodes.PARSE_ERROR, "The message is not JSON.");
+    } catch (IOException | IllegalArgumentException e) {
+      return unreadable(ErrorCodes.INVALID_REQUEST, "The message is not JSON-RPC 2.0.");
+    }
+    return Optional.of(new Reply(Json.message(respond(request, tools)), true));
+  }
+
+  static String failure(int code, String cause) {
+    return Json.message(failure(null, code, cause));
+  }
+
+  private static Failure failure(@Nullable Object id, int code, String cause) {
+    return new Failure(McpSchema.JSONRPC_VERSION, id, new JSONRPCError(code, cause, null));
+  }
+
+  private Record respond(JSONRPCRequest request, Tools tools) {
+    McpTransportContext caller = McpTransportContext.create(Map.of(TOOLS, tools));
+    try {
+      return Objects.requireNonNull(
+          Objects.requireNonNull(transport.handler)
+              .handleRequest(caller, request)
+              .contextWrite(context -> context.put(McpTransportContext.KEY, caller))
+              .block());
+    } catch (McpError e) {
+      return new Failure(McpSchema.JSONRPC_VERSION, request.id(), e.getJsonRpcError());
+    } catch (RuntimeException e) {
+      // A tool's own failure never gets here: see call.
+      LOG.debug("The SDK refused a request", e);
+      return failure(request.id(), ErrorCodes.INVALID_PARAMS, "The params do not fit the method.");
+    }
+  }
+
+  private static CallToolResult call(McpTransportContext context, CallToolRequest call) {
+    try {
+      return ((Tools) Objects.requireNonNull(context.get(TOOLS))).call(call);
+    } catch (AgentRefusal e) {
+      return Json.error(Objects.toString(e.getMessage()));
+    } catch (RuntimeException e) {
+      // Any other exception's message may quote what somebody wrote, so only debug level shows it.
+      LOG.error(
+          "{} failed: {}",
+          call.name(),
+          e instanceof StorageException ? e.getMessage() : e.getClass().getName());
+      LOG.debug("The failure in full", e);
+      return Json.error("AskFirst failed to handle it; see its log. It is safe to call again.");
+    }
+  }
+
+  private static Optional<Reply> unreadable(int code, String cause) {
+    return Optional.of(new Reply(failure(code, cause), false));
+  }
+
+  private static Catalogue catalogue() {
+    try (InputStream file = Protocol.class.getResourceAsStream("/mcp/tools.yml")) {
+      return new YAMLMapper().readValue(file, Catalogue.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Takes the handler that the SDK hands to a transport. */
+  private static final class Transport implements McpStatelessServerTransport {
+    private @Nullable McpStatelessServerHandler handler;
+
+    @Override
+    public void setMcpHandler(McpStatelessServerHandler given) {
+      handler = given;
+    }
+
+    @Override
+    public Mono<Void> closeGracefully() {
+      return Mono.empty();
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.askfirst.mcp;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.askfirst.service.agent.AgentRefusal;
+import dev.askfirst.service.agent.Sweeper;
+import io.modelcontextprotocol.spec.McpSchema;
+import io.modelcontextprotocol.spec.McpSchema.CallToolRequest;
+import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Passes tool calls to the running bot. With none to reach, it can still sweep. */
+final class Relay implements Tools {
+  /** A sweep under a model makes several calls, each of which the bot itself times out. */
+  private static final Duration PATIENCE = Duration.ofMinutes(10);
+
+  private final URI bot;
+  private final @Nullable String token;
+  private final Supplier<Sweeper> localEngine;
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .connectTimeout(Duration.ofSeconds(5))
+          .build();
+  private @Nullable Sweeper local;
+
+  Relay(URI bot, @Nullable String token, Supplier<Sweeper> localEngine) {
+    this.bot = bot;
+    this.token = token;
+    this.localEngine = localEngine;
+  }
+
+  @Override
+  public CallToolResult call(CallToolRequest call) {
+    if (token == null) {
+      return withoutBot(
+          call,
+          "No token is set. Set ASKFIRST_AGENT_TOKEN to one from \"askfirst token create\", and ASKFIRST_URL to the bot's address.");
+    }
+    try {
+      HttpResponse<String> response =
+          http.send(request(call), HttpResponse.BodyHandlers.ofString());
+      return switch (response.statusCode()) {
+        case 200 -> resultOf(response.body());
+        case 401 ->
+            Json.error(
+                "The bot refused the token: it is wrong or was revoked. Set ASKFIRST_AGENT_TOKEN to one from \"askfirst token create\".");
+        case 404 ->
+            withoutBot(
+                call,
+                bot
+                    + " serves no MCP. Check ASKFIRST_URL, and that the bot runs with ASKFIRST_API_TOKEN set.");
+        default ->
+            Json.error(
+                "%s answered with status %d. Check ASKFIRST_URL and the bot's log."
+                    .formatted(bot, response.statusCode()));
+      };
+    } catch (ConnectException | HttpConnectTimeoutException e) {
+      return withoutBot(
+          call,
+          "No bot answers at "
+              + bot
+              + ". Start \"askfirst serve\", or set ASKFIRST_URL to its address.");
+    } catch (IOException e) {
+      return Json.error(
+          "The call to %s failed (%s). Check ASKFIRST_URL. It is safe to call again."
+              .formatted(bot, e.getClass().getSimpleName()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Json.error("The call was interrupted.");
+    }
+  }
+
+  private HttpRequest request(CallToolRequest call) {
+    JSONRPCRequest message =
+        new JSONRPCRequest(McpSchema.JSONRPC_VERSION, McpSchema.METHOD_TOOLS_CALL, 1, call);
+    return HttpRequest.newBuilder(bot.resolve("mcp"))
+        .timeout(PATIENCE)
+        .header("Authorization", "Bearer " + token)
+        .header("Content-Type", "application/json")
+        .header("Accept", "application/json, text/event-stream")
+        .POST(HttpRequest.BodyPublishers.ofString(Json.message(message)))
+        .build();
+  }
+
+  private CallToolResult resultOf(String body) {
+    String unexpected =
+        bot + " did not answer as this release of AskFirst does. Check ASKFIRST_URL.";
+    try {
+      JsonNode result = Json.PROTOCOL.readTree(body).path("result");
+      return result.has("content")
+          ? Json.PROTOCOL.treeToValue(result, CallToolResult.class)
+          : Json.error(unexpected);
+    } catch (JsonProcessingException e) {
+      return Json.error(unexpected);
+    }
+  }
+
+  private CallToolResult withoutBot(CallToolRequest call, String cause) {
+    if (!call.name().equals(BotTools.SWEEP)) {
+      throw new AgentRefusal(cause);
+    }
+    return Json.result(
+        BotTools.sweep(local(), call), "Swept on this machine, not by the team's bot. " + cause);
+  }
+
+  private synchronized Sweeper local() {
+    if (local == null) {
+      local = localEngine.get();
+    }
+    return local;
+  }
+}
