@@ -29,7 +29,8 @@ contact:
     - ^ contact|reach|enquire|inquire
     - in touch
     - contact form|page|details|information|us|option
-    - =inquiry|=inquiries|=enquiry|=enquiries|quote
+    - =inquiry|=inquiries|=enquiry|=enquiries
+    - ^ get|request|ask ... quote
     - ^ get|request|access|receive|seek ... support|help|assistance|consultation
   answered: [by|via|through phone|email|chat|form]
   subject: ways of contacting <org>
@@ -40,8 +41,8 @@ contact:
 about:
   once: true
   when:
-    - ^ learn|read|understand|introduce|present|showcase|show|view|promote|know|find|display|explore ... company|business|organization|organisation|firm|agency|institute|team|brand|us|mission|background|association|foundation
-    - company|corporate information|profile|background|overview
+    - ^ learn|read|understand|introduce|present|showcase|show|view|promote|know|find|display|explore ... =company|=business|organization|organisation|firm|agency|institute|team|brand|us|mission|background|association|foundation
+    - =company|corporate information|profile|background|overview
   answered: [history & mission]
   subject: what is said about <org>
   question: What should the <product> tell <who> about <org>?
@@ -181,6 +182,7 @@ download:
   scenario: Someone has chosen <an item> | They download it | They are offered <list>
 post:
   family: post
+  unless: [^ =shares|=publishes|=posts its|our]
   when: [^ post|publish|share|upload|submit|write|contribute|=sell|=list|ask|create|add]
   subject: what is entered for a new <item>
   question: What should people provide when they add <an item>?
@@ -206,6 +208,7 @@ organise:
 fields:
   family: record
   point: shows
+  unless: [^ keep up]
   when: [^ record|log|track|enter|input|store|keep|add|create|manage|register|maintain|handle|capture|collect]
   answered: [including|such-as]
   subject: what is recorded about each <item>
@@ -231,7 +234,8 @@ find:
   scenario: There are many <items> | Someone looks for one | They can use <list>
 shows:
   family: item
-  when: [^ view|see|read|learn|show|showcase|display|present|check|access|promote|introduce|watch|get|provide|offer|understand]
+  when: [^ view|see|read|learn|show|showcase|display|present|check|access|promote|introduce|watch|provide|offer|understand|review]
+  unless: [^ introduce|promote|present our|my|us|me]
   answered: [including|such-as]
   subject: what is shown about each <item>
   question: What should <who> see about each <item>?
@@ -254,6 +258,7 @@ kinds:
 backoffice:
   once: true
   when: [admin|administrator|back-office|backend, ^ manage|administer]
+  unless: [my|their]
   subject: what <staff> manage
   question: What should <staff> be able to manage behind the scenes?
   why: Their side is often half of the work, and is rarely mentioned.
@@ -268,6 +273,7 @@ roles:
   statement: Separate access to <item> information is set up for <list>.
   scenario: An account is being set up | Its role is chosen | The choice is among <list>
 sections:
+  family: offer
   once: true
   when: [^ promote|advertise|present|introduce|showcase]
   subject: sections of the <product>

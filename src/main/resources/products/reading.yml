@@ -4,10 +4,15 @@ opening:
   - ^ build|develop|implement|design a|an
   - ^ please|you ... build|create|develop|implement|design|make a|an
   - ^ build|make me|us a|an
+  - ^ can|could|would you ... build|create|develop|design|make me|us a|an
 # These show that only a piece of an existing product is wanted.
 piece:
   - in|on|to|inside|within the|our ... app|application|site|website|page|screen|panel|menu|settings|editor|portal|system
   - so that
+# These show whether a request is written by those who run something, or by those who use it.
+operator_kind: [management|admin|administration|back-office|data-entry ... system|tool|app|application|platform|software|portal|website]
+operating: [^ manage|handle|administer]
+shopping: [^ browse|buy|purchase|shop|order|book|explore|discover|watch]
 two_word_products: [job|message|bulletin|discussion board, landing|web|home|promotional page, web|online service]
 products: >
   website site webpage app application platform system portal tool toolkit marketplace game blog forum store shop crm erp cms
@@ -25,7 +30,7 @@ verbs: >
   interact discuss meet match recommend showcase promote present introduce advertise offer provide show list trade bid
   swap exchange borrow lend plan organise organize coordinate handle monitor track record input visualise visualize understand
   generate report upload save store stream schedule request submit receive reach participate engage leave look manage
-  obtain purchase train teach process support use adopt convert calculate translate shorten summarize summarise select start answer locate sort filter update
+  obtain purchase train teach process support use consult earn simulate adopt convert calculate translate shorten summarize summarise select start answer locate sort filter update
 # In a domain's own question, these don't say what it is about.
 sorts: ways kinds types options tools modes methods
 empty_nouns: users others people visitors members functions features tools activities things needs results updates issues opportunities

@@ -103,7 +103,7 @@ purchase order:
 asset:
   like: record
   names: asset, instrument
-  hints: equipment, asset management
+  hints: equipment, hospital equipment, medical equipment, asset management
   search: name, tag number
   filters: type, location, status
   shows: name and tag, type, location, who holds it, purchase date and cost + warranty, service history
@@ -363,3 +363,11 @@ guest list:
   usual: includes, fields, figures, alerts
   includes:
     planning tools: a checklist, a budget, a guest list, supplier contacts + a seating plan, online invitations
+price quote:
+  like: record
+  hints: prepare quote, create quote, quoting, quote builder
+  shows: customer, line items, discounts, total, valid-until date + terms, optional extras
+  manage: draft them from a price list, send them as PDF, revise them + turn them into orders, collect signatures
+  stages: draft, sent, accepted, declined + expired
+  figures: value quoted, acceptance rate, open quotes + results by salesperson
+  tasks: quotes

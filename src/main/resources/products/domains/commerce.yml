@@ -348,7 +348,7 @@ ride:
   backoffice: their availability, ride requests, earnings + vehicle documents, ratings
 local business:
   like: sorted item
-  names: local business, =businesses, =companies, supplier company
+  names: local business, =businesses
   hints: business directory, yellow pages
   staff: business owners
   search: name, service, location
@@ -382,3 +382,10 @@ campsite:
   kinds: tent pitches, caravan sites, cabins
   filters: price, facilities, rating
   shows: photos, pitch types, facilities, location on a map, prices + reviews, season dates, nearby sights
+company profile:
+  like: item
+  names: company profile
+  hints: company directory, about companies, search companies, find companies
+  search: company name, industry
+  filters: location, size
+  shows: description, industry, address, key people, contact details + financial figures, news

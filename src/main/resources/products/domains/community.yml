@@ -30,7 +30,7 @@ partner:
     safety features: blocking, reporting, photo checks + ID checks, hidden profiles
 expert:
   like: member
-  names: expert, mentor, collaborator, professional
+  names: expert, mentor, collaborator
   hints: skill, expertise, mentorship, mentoring, skill exchange
   search: skill, name, location
   find: search by <search?>, filters for <filters> + suggested matches, sorting by rating
@@ -47,7 +47,7 @@ expert:
     ways of working together: one-to-one sessions, skill swaps, joint projects + group workshops, paid sessions
 freelancer:
   like: expert
-  names: freelancer, service provider, tradesperson
+  names: freelancer, service provider, =professionals
   hints: freelance, freelancing
   who: clients
   staff: administrators
@@ -163,7 +163,7 @@ survey:
     ways of collecting answers: a public link, email invitations, one response each + anonymous responses, a closing date
 idea:
   like: sorted post
-  names: idea, suggestion, petition, proposal
+  names: idea, petition, proposal
   who: members
   kinds: new, popular, under review
   tasks: <items>

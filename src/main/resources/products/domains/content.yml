@@ -123,7 +123,7 @@ film:
   match: favourite genres, past ratings, viewing history + mood, what friends liked
 song:
   like: media file
-  names: song, album, playlist
+  names: song, album
   hints: music, musician, band, lyrics, radio
   who: listeners
   search: title, artist, album
@@ -150,13 +150,13 @@ picture:
   shows: a preview, title, creator, size and format, download count + licence, ratings, similar ones
 video game:
   like: media file
-  names: video game, =mods
+  names: video game, board game, =mods
   hints: gaming, gamer, game review, esports
   who: players
   search: title, studio
   kinds: action, strategy, puzzle
   filters: platform, rating, year
-  shows: screenshots, description, platforms, release date, ratings + trailers, guides, system requirements
+  shows: pictures, description, platforms or players, release date, ratings + trailers, guides
   does: rate and review, add to a collection, discuss + download or play, follow updates
 software tool:
   like: sorted item

@@ -21,7 +21,7 @@ item:
   like: thing
   broad: true
   names: listing, item, resource
-  hints: directory, catalog, catalogue, aggregator
+  hints: directory, catalog, catalogue, aggregator, online service, web service
   find: search by <search?>, browsing by category + filters for <filters>, sorting by newest or most popular
   shows: name, description, pictures, category, date added + ratings and reviews, related <items>, documents
   post: a title, description, category, pictures + tags, location, contact details
@@ -66,7 +66,7 @@ service:
   like: thing
   broad: true
   names: service
-  hints: company, business, firm, agency, corporate, startup, studio, corporation, enterprise, organization, organisation
+  hints: =company, =business, =firm, =agency, corporate, startup, studio, corporation, enterprise, organization, organisation
   who: customers
   staff: staff
   org: the company
@@ -152,6 +152,22 @@ record:
   backoffice: user accounts, roles and permissions, categories + an activity log, data import and backup
   usual: fields, includes, manage, figures, roles, includes, find
   data: <item> data
+  about: none
+# Laid over an item or a service when the request comes from those who run it.
+run item:
+  like: record
+  broad: true
+  who: staff
+  fields: =shows
+  manage: add and edit them, search and filter, update their status, archive them + import and export, keep a history of changes
+  figures: totals by category, activity over time, the most popular + export to Excel or PDF
+  roles: administrators, managers, ordinary staff + read-only viewers, customers
+  usual: backoffice, fields, figures, roles, find, manage
+run service:
+  like: service
+  broad: true
+  roles: the owner, front-desk staff, those who do the work + customers, an accountant
+  usual: backoffice, book, stages, roles, alerts
 # Something that people note down about themselves.
 log entry:
   like: record
@@ -178,6 +194,7 @@ data set:
   download: a CSV or Excel file, a PDF report, chart images + scheduled emails
   alerts: a value crossing a set limit, a sudden change, missing data + a weekly summary
   data: <item> data
+  about: none
   includes:
     charts and views: interactive line and bar charts, sortable tables, filters by period + maps, a layout that each person arranges
     ways of bringing in data: spreadsheet upload, typing it in + a live database connection, scheduled imports
@@ -196,6 +213,7 @@ result:
   organise: projects, folders, tags and search + favourites, version history
   backoffice: none
   usual: includes, includes, includes, generate, download, account, organise
+  about: none
 # Whatever an unknown tool makes.
 output:
   like: result
@@ -212,6 +230,7 @@ game:
   interact: in-game chat, friend lists, invitations to play + teams or clubs, spectating
   account: a name and avatar, saved progress, game history and scores + achievements, friends
   backoffice: player accounts, game settings, reported players + events, usage statistics
+  about: none
   includes:
     ways of playing: alone, against the computer, online against others + private rooms for friends, tournaments
     difficulty levels: easy, medium, hard + a level that adapts to the player, custom settings

@@ -138,7 +138,7 @@ habit:
 diary entry:
   like: log entry
   names: journal entry
-  hints: diary, journaling, mood, gratitude, meditation, mindfulness
+  hints: diary, journaling, my thoughts, mood, gratitude, meditation, mindfulness
   shows: date, text, mood, tags + photos, location
   figures: mood over time, entries per week, common tags + streaks
   includes:
@@ -164,3 +164,26 @@ coding lesson:
   includes:
     programming languages: Python, JavaScript, HTML and CSS + Java, SQL
     practice tools: an editor in the browser, automatic checks, hints + worked solutions, projects
+personality test:
+  like: result
+  names: personality test, aptitude test
+  hints: self-assessment, psychological test
+  download: none
+  organise: none
+  account: past results, unfinished tests, a profile + comparisons over time
+  includes:
+    question formats: agreement scales, multiple choice + picture choices, timed questions
+    result details: a type or score, an explanation, strengths and advice + charts, a shareable card
+simulation:
+  like: result
+  names: simulation, experiment
+  hints: simulator, simulate
+  includes:
+    simulation controls: adjustable parameters, start and pause, reset + speed, preset scenarios
+    result views: an animation, live charts, a table of values + runs side by side
+reading log:
+  like: log entry
+  hints: my reading, reading tracker, reading habit
+  who: readers
+  shows: title and author, dates started and finished, pages read, rating + notes, quotes
+  figures: books per month, pages read, progress to a yearly goal + favourite genres

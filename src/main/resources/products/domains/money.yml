@@ -125,7 +125,7 @@ bank account:
 loan:
   like: sorted item
   names: loan, mortgage, credit card
-  hints: lending, lender, borrower, credit
+  hints: lending, lender, borrower
   who: borrowers
   staff: lenders
   org: the lender
@@ -182,3 +182,13 @@ shared expense:
   includes:
     ways of splitting: equally, by exact amounts, by shares + item by item
     ways of settling up: marking a debt as paid, reminders + paying online
+credit report:
+  like: indicator
+  names: credit report
+  hints: credit score, my credit, debt
+  who: customers
+  figures: the current score, its history, what affects it, open debts + suggested next steps
+  find: none
+  alerts: score changes, new accounts, payments due + signs of fraud
+  includes:
+    kinds of help: guides, a personal action plan, consultations + dispute letters, a score simulator

@@ -39,7 +39,7 @@ adventure:
 puzzle:
   like: game
   names: puzzle, crossword
-  hints: sudoku, word game, memory game, minesweeper, jigsaw, riddle
+  hints: sudoku, word game, guessing game, memory game, minesweeper, jigsaw, riddle
   figures: puzzles solved, best times, streaks + a leaderboard
   includes:
     difficulty levels: easy, medium, hard + expert, custom sizes

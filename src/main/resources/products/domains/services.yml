@@ -29,7 +29,7 @@ repair service:
   stages: requested, quoted, scheduled, completed + waiting for parts, paid
 car service:
   like: appointment
-  hints: garage, mechanic, car repair, auto repair, car wash, detailing, tyre
+  hints: garage, mechanic, vehicle repair, car repair, auto repair, car wash, detailing, tyre
   kinds: servicing, repairs, inspections + tyres, cleaning
   book: vehicle make and model, the work needed, date and time, contact details + pickup, a courtesy car
 pet service:

@@ -122,7 +122,7 @@ password:
     generator settings: length, digits and symbols + passphrases, a strength meter
 web check:
   like: indicator
-  hints: scraper, scraping, crawler, seo audit, vulnerability, scanner
+  hints: scraper, scraping, crawler, seo audit, seo tool, seo analysis, analyze website, vulnerability, scanner
   search: address, date
   filters: severity, date
   figures: a summary score, findings in detail, suggested fixes + changes since the last run
@@ -141,7 +141,7 @@ place:
 horoscope:
   like: result
   names: horoscope
-  hints: astrology, tarot, zodiac, personality test, fortune
+  hints: astrology, tarot, zodiac, fortune
   download: none
   organise: none
   includes:

@@ -22,6 +22,7 @@ record Angle(
     boolean once,
     String family,
     Phrases when,
+    Phrases unless,
     Phrases answered,
     Texts texts,
     Pattern trace) {
@@ -40,6 +41,7 @@ record Angle(
         "once",
         "family",
         "when",
+        "unless",
         "answered",
         "subject",
         "question",
@@ -66,6 +68,7 @@ record Angle(
         entry.find("once").isPresent(),
         entry.find("family").map(Entry::text).orElse(""),
         Phrases.of(entry, "when"),
+        Phrases.of(entry, "unless"),
         Phrases.of(entry, "answered"),
         texts,
         Pattern.compile(
@@ -77,6 +80,10 @@ record Angle(
     return Stream.of(PLACEHOLDER.split(template, -1))
         .map(Pattern::quote)
         .collect(Collectors.joining("[^.:]{1,50}"));
+  }
+
+  boolean fits(Capability capability) {
+    return when.in(capability.whole()) && !unless.in(capability.whole());
   }
 
   boolean worded(String statement) {

@@ -231,15 +231,15 @@ final class BriefReader {
     String head = object.form(to);
     if (!Noun.isPlural(head)
         || object.get(to).isFunctionWord()
-        || to - from > 1
+        || to - from > 2
         || UNUSABLE.contains(head)
         || EMPTY.contains(head)
         || head.matches(".*(ics|ies|ves|oes|[^s]ses)")
-            && !head.matches(".*(ities|eries|ories|ncies|ases|rses|nses)")) {
+            && !head.matches(".*(plies|ities|eries|ories|ncies|ases|rses|nses)")) {
       return Optional.empty();
     }
     String phrase = object.quote(from, to + 1);
-    return phrase.matches("[a-z][a-z -]{2,28}")
+    return phrase.matches("[a-z][a-z -]{2,30}")
         ? Optional.of(Noun.ofPlural(phrase))
         : Optional.empty();
   }

@@ -1,6 +1,7 @@
 package dev.askfirst.analysis.builtin.product;
 
 import dev.askfirst.analysis.builtin.text.Noun;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,13 @@ record Domain(
       }
     }
     return Optional.empty();
+  }
+
+  /** The same domain with another's people and order of questions, and the lists that it lacks. */
+  Domain seenAs(Domain view) {
+    Map<String, Menu> merged = new HashMap<>(view.lists);
+    merged.keySet().removeIf(name -> !name.equals("who") && list(name).isPresent());
+    return new Domain(noun, this, broad, merged, includes, view.usual);
   }
 
   String id() {

@@ -1,6 +1,7 @@
 package dev.askfirst.analysis.builtin.product;
 
 import dev.askfirst.analysis.builtin.catalogue.Choice;
+import dev.askfirst.analysis.builtin.text.Word;
 import dev.askfirst.analysis.builtin.text.Words;
 import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Finding;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,9 +51,16 @@ record Query(Angle angle, Theme theme, String label, Menu menu, Brief brief) {
   }
 
   private boolean isStated(String item) {
-    Set<String> stems = new Words(item).content();
-    return !stems.isEmpty()
-        && brief.statements().stream().anyMatch(each -> each.content().containsAll(stems));
+    String stems = stems(new Words(item));
+    return !stems.isBlank()
+        && brief.statements().stream().anyMatch(each -> stems(each).contains(stems));
+  }
+
+  private static String stems(Words words) {
+    return words.stream()
+        .filter(word -> !word.isFunctionWord())
+        .map(Word::stem)
+        .collect(Collectors.joining(" ", " ", " "));
   }
 
   Finding finding() {

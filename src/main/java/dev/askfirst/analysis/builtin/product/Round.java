@@ -71,7 +71,7 @@ final class Round {
       return own;
     }
     for (Angle angle : angles.values()) {
-      if (angle.when().in(capability.whole())
+      if (angle.fits(capability)
           && !(angle.id().equals("post") && themes.isAboutSomethingElse(capability, theme))) {
         Optional<Query> query =
             angle.once()

@@ -19,11 +19,14 @@ final class Themes {
   private static final String PAGE = "offer";
   private static final String POST = "post";
   private static final String GAME = "game";
+  private static final String DIARY = "log entry";
+  private static final String GOODS = "product";
   private static final String RECORD = "record";
 
   private final Domains domains;
   private final List<Angle> angles;
   private final Brief brief;
+  private final Stance stance;
   private final Map<String, Double> weights = new LinkedHashMap<>();
   private final Map<String, Mention> mentions = new LinkedHashMap<>();
 
@@ -31,6 +34,7 @@ final class Themes {
     this.domains = domains;
     this.angles = angles;
     this.brief = brief;
+    stance = Stance.of(brief);
     domains.in(brief.kind()).forEach(mention -> weigh(mention, brief.kind(), IN_KIND));
     double weight = 1.5;
     String previous = "";
@@ -39,7 +43,12 @@ final class Themes {
       for (Mention mention : domains.in(capability.whole())) {
         // A verb can hint ("translate", "read news"), but names nothing ("book", "design").
         boolean verb = !capability.verb().isEmpty() && mention.from() == 0;
-        if (verb ? !mention.named() : !shared) {
+        // A customer's "orders" are not the orders that staff keep.
+        boolean aside =
+            stance == Stance.CUSTOMER
+                && mention.domain().isKindOf(domains.get(RECORD))
+                && !mention.domain().isKindOf(domains.get(DIARY));
+        if (!aside && (verb ? !mention.named() : !shared)) {
           weigh(mention, capability.whole(), weight);
         }
       }
@@ -50,6 +59,10 @@ final class Themes {
 
   private void weigh(Mention mention, Words words, double weight) {
     Domain domain = mention.domain();
+    if (brief.product().matches("tool|calculator|dashboard")
+        && domain.isKindOf(domains.get(COMPANY))) {
+      return;
+    }
     // A broad hint ("website") says even less than a broad name ("product").
     double share = domain.broad() ? (mention.named() ? BROAD : BROAD / 2) : 1;
     weights.merge(
@@ -92,6 +105,22 @@ final class Themes {
 
   /** The weightiest known domain; failing that an unknown thing, or a broad domain. */
   Optional<Theme> main() {
+    // Questions about "items" could be put to any product; the catalogue may know better.
+    return subject()
+        .filter(theme -> !theme.noun().singular().equals(LISTED))
+        .map(theme -> stance == Stance.OPERATOR ? operated(theme) : theme);
+  }
+
+  /** What is offered to the public, as seen by the staff who run it. */
+  private Theme operated(Theme theme) {
+    if (!is(theme, LISTED) && !is(theme, COMPANY)) {
+      return theme;
+    }
+    Domain view = domains.get(is(theme, COMPANY) ? "run service" : "run item");
+    return new Theme(theme.domain().seenAs(view), theme.noun());
+  }
+
+  private Optional<Theme> subject() {
     Optional<Theme> best = mentioned().stream().findFirst();
     if (isCompanySite()) {
       // A payroll company's site sells a service; it doesn't run a payroll.
@@ -103,20 +132,39 @@ final class Themes {
     if (best.filter(theme -> !theme.domain().broad()).isPresent()) {
       return best;
     }
+    boolean shop =
+        domains.in(brief.kind()).stream().anyMatch(each -> each.domain().id().equals(GOODS));
+    if (shop) {
+      return brief.capabilities().stream()
+          .filter(each -> each.verb().matches("(sell|buy|brows|purchas|order).*"))
+          .flatMap(each -> BriefReader.noun(each.object()).stream())
+          .findFirst()
+          .map(noun -> new Theme(domains.get(GOODS), noun))
+          .or(() -> Optional.of(family(GOODS)));
+    }
+    return guessed(best);
+  }
+
+  /** With no known domain, the verbs say what kind of thing it is. */
+  private Optional<Theme> guessed(Optional<Theme> broad) {
     Optional<Theme> byVerb = Optional.empty();
     for (Capability capability : brief.capabilities()) {
       for (Angle angle : angles) {
-        if (!angle.family().isEmpty() && angle.when().in(capability.whole())) {
+        if (!angle.family().isEmpty() && angle.fits(capability)) {
           Optional<Theme> guess = unknown(capability, angle);
           if (guess.isPresent()) {
             return guess;
           }
-          byVerb = byVerb.or(() -> Optional.of(family(angle.family())));
+          byVerb = byVerb.or(() -> Optional.of(family(familyOf(capability, angle))));
         }
       }
     }
-    boolean bare = best.isEmpty() || (brief.kind().size() == 1 && is(best.get(), PAGE));
-    return bare && byVerb.isPresent() ? byVerb : best;
+    // Every request says "website", which alone doesn't make it a promotional page.
+    boolean bare =
+        broad.isEmpty()
+            || (is(broad.get(), PAGE)
+                && !brief.kind().text().matches("(?i).*(page|promo| for ).*"));
+    return bare && byVerb.isPresent() ? byVerb : broad;
   }
 
   private boolean is(Theme theme, String family) {
@@ -136,12 +184,21 @@ final class Themes {
    * Whether its object is some other thing than the theme: "upload prescriptions" in a pharmacy.
    */
   boolean isAboutSomethingElse(Capability capability, Theme theme) {
-    return !is(theme, POST)
-        && BriefReader.noun(capability.object())
+    return BriefReader.noun(capability.object())
             .filter(noun -> !noun.equals(theme.noun()))
             .isPresent()
         && domains.in(capability.object()).stream()
             .noneMatch(each -> theme.domain().isKindOf(each.domain()));
+  }
+
+  private String familyOf(Capability capability, Angle angle) {
+    if (angle.family().equals(LISTED)
+        && brief.capabilities().stream()
+            .anyMatch(each -> each.verb().matches("buy|purchase|order"))) {
+      return GOODS;
+    }
+    boolean own = capability.object().form(0).equals("my");
+    return own && angle.family().equals(RECORD) ? DIARY : angle.family();
   }
 
   private Theme family(String name) {
@@ -158,7 +215,7 @@ final class Themes {
                         .filter(Mention::named)
                         .map(Mention::domain)
                         .findFirst()
-                        .orElseGet(() -> domains.get(angle.family())),
+                        .orElseGet(() -> domains.get(familyOf(capability, angle))),
                     noun));
   }
 
