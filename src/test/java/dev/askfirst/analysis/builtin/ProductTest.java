@@ -2,6 +2,7 @@ package dev.askfirst.analysis.builtin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.askfirst.analysis.Detection;
 import dev.askfirst.export.Outputs;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Option;
@@ -9,6 +10,8 @@ import dev.askfirst.spec.Question;
 import dev.askfirst.spec.Requirement;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +67,29 @@ class ProductTest {
     assertThat(Objects.requireNonNull(shows.wording()).options())
         .extracting(Option::outcome)
         .allMatch(outcome -> outcome.statement().split("left out", -1)[0].contains("nutrition"));
+  }
+
+  @Test
+  void anyJumbleGivesAtMostFiveDifferentQuestions() {
+    List<String> words =
+        List.of((String.join(" ", requests()) + " with as well as my , : 's").split(" "));
+    Random random = new Random(7);
+    for (int i = 0; i < 300; i++) {
+      String text =
+          "I need a website "
+              + random
+                  .ints(random.nextInt(14), 0, words.size())
+                  .mapToObj(words::get)
+                  .collect(Collectors.joining(" "));
+      if (Talk.ENGINE.detect(text) instanceof Detection.Swept swept) {
+        assertThat(swept.findings())
+            .as(text)
+            .filteredOn(finding -> finding.key().startsWith("product."))
+            .extracting(finding -> Objects.requireNonNull(finding.wording()).text())
+            .hasSizeLessThanOrEqualTo(5)
+            .doesNotHaveDuplicates();
+      }
+    }
   }
 
   @Test

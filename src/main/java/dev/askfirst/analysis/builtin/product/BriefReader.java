@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,6 +32,12 @@ final class BriefReader {
   private static final Phrases OPENING = Phrases.of(WORDS, "opening");
   private static final Phrases PIECE = Phrases.of(WORDS, "piece");
   private static final Phrases TWO_WORDS = Phrases.of(WORDS, "two_word_products");
+
+  /** Spelling alone can't tell "movies" from "ponies", or "wolves" from "valves". */
+  private static final Pattern UNSURE_SINGULAR = Pattern.compile(".*(ics|ies|ves|oes|[^s]ses)");
+
+  private static final Pattern SURE_SINGULAR =
+      Pattern.compile(".*(plies|ities|eries|ories|ncies|ases|rses|nses)");
   private static final int LONGEST_KIND = 9;
 
   private BriefReader() {}
@@ -234,8 +241,7 @@ final class BriefReader {
         || to - from > 2
         || UNUSABLE.contains(head)
         || EMPTY.contains(head)
-        || head.matches(".*(ics|ies|ves|oes|[^s]ses)")
-            && !head.matches(".*(plies|ities|eries|ories|ncies|ases|rses|nses)")) {
+        || (UNSURE_SINGULAR.matcher(head).matches() && !SURE_SINGULAR.matcher(head).matches())) {
       return Optional.empty();
     }
     String phrase = object.quote(from, to + 1);
