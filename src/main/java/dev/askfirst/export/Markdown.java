@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps people's words literal in Markdown. Only what could act as markup where it stands is
  * escaped, so "max_size", "2 * 3" and "[draft]" read as typed. Inline code stays inline code.
  */
-final class Markdown {
+public final class Markdown {
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\u2028-\\u202e\\u2066-\\u2069&&[^\\n\\t]]");
   private static final Pattern CODE = Pattern.compile("(?<![`\\\\])`[^`]++`(?!`)");
@@ -33,20 +33,20 @@ final class Markdown {
   private Markdown() {}
 
   /** On one line; safe at the start of a paragraph, a heading or a list item. */
-  static String text(String words) {
+  public static String text(String words) {
     return BLOCK_MARK.matcher(inline(words)).replaceFirst("$0\\\\");
   }
 
-  static String cell(String words) {
+  public static String cell(String words) {
     return inline(words).replace("|", "\\|");
   }
 
-  static String quoted(String words) {
+  public static String quoted(String words) {
     return "“" + inline(words) + "”";
   }
 
   /** For the middle of a line. */
-  static String inline(String words) {
+  public static String inline(String words) {
     String line = Texts.oneLine(UNPRINTABLE.matcher(words).replaceAll(" "));
     StringBuilder escaped = new StringBuilder();
     int from = 0;
@@ -57,7 +57,7 @@ final class Markdown {
   }
 
   /** Text whose line breaks matter, in a fence that nothing inside it can close. */
-  static String block(String lines) {
+  public static String block(String lines) {
     int longest =
         Pattern.compile("`+")
             .matcher(lines)
@@ -70,7 +70,7 @@ final class Markdown {
   }
 
   /** A link in brackets after a space; nothing unless it is a plain web address. */
-  static String link(String label, @Nullable String address) {
+  public static String link(String label, @Nullable String address) {
     return address != null && ADDRESS.matcher(address).matches()
         ? " ([" + label + "](" + address + "))"
         : "";

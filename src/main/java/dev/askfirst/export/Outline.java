@@ -7,38 +7,38 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A Markdown document under construction. It leaves out a section that has nothing in it. */
-final class Outline {
+public final class Outline {
   private final List<String> blocks = new ArrayList<>();
 
-  void paragraph(String markdown) {
+  public void paragraph(String markdown) {
     if (!markdown.isEmpty()) {
       blocks.add(markdown);
     }
   }
 
-  void section(String heading, String... parts) {
+  public void section(String heading, String... parts) {
     if (Stream.of(parts).anyMatch(part -> !part.isEmpty())) {
       blocks.add("## " + heading);
       Stream.of(parts).forEach(this::paragraph);
     }
   }
 
-  String text() {
+  public String text() {
     return String.join("\n\n", blocks) + "\n";
   }
 
   /** A list; an item's further lines are indented under it. */
-  static String bullets(Stream<String> items) {
+  public static String bullets(Stream<String> items) {
     return items.map(item -> "- " + item.replace("\n", "\n  ")).collect(Collectors.joining("\n"));
   }
 
   /** An item with a list of details under it. */
-  static String detailed(String item, List<String> details) {
+  public static String detailed(String item, List<String> details) {
     return details.isEmpty() ? item : item + "\n" + bullets(details.stream());
   }
 
   /** A table of cells that are already Markdown; empty without rows. */
-  static String table(List<String> headings, List<List<String>> rows) {
+  public static String table(List<String> headings, List<List<String>> rows) {
     if (rows.isEmpty()) {
       return "";
     }

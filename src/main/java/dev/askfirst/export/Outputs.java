@@ -1,5 +1,6 @@
 package dev.askfirst.export;
 
+import dev.askfirst.export.handoff.Handoff;
 import dev.askfirst.spec.Requirement;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,16 +23,25 @@ public final class Outputs {
             record.escalations(),
             record.iterations());
     return List.of(
-        new OutputFile("spec.md", SpecMarkdown.render(record)),
-        new OutputFile("assumption-log.json", RecordJson.write(log, true) + "\n"));
+        new OutputFile("spec.md", SpecMarkdown.render(record)), json("assumption-log.json", log));
   }
 
   /** Those two and every other file, for a folder or a page. */
   public static List<OutputFile> all(Requirement requirement) {
-    SpecRecord record = SpecRecord.of(requirement);
+    return all(SpecRecord.of(requirement));
+  }
+
+  public static List<OutputFile> all(SpecRecord record) {
     List<OutputFile> files = new ArrayList<>(files(record));
-    files.add(new OutputFile("record.json", RecordJson.write(record, true) + "\n"));
+    files.add(json("record.json", record));
+    files.addAll(Handoff.tests(record));
+    files.addAll(Handoff.plan(record));
     return files;
+  }
+
+  /** A JSON file in the record's own style. */
+  public static OutputFile json(String name, Record content) {
+    return new OutputFile(name, RecordJson.write(content, true) + "\n");
   }
 
   record AssumptionLog(

@@ -1,0 +1,93 @@
+package dev.askfirst.export.handoff;
+
+import dev.askfirst.export.Markdown;
+import dev.askfirst.export.Outline;
+import dev.askfirst.spec.Texts;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Lays out {@code change-plan.md}. A plan of one task has no waves, diagram or interfaces. */
+final class ChangePlanText {
+  private static final int LABEL_LENGTH = 50;
+
+  private ChangePlanText() {}
+
+  static String render(Scope scope, List<Task> tasks, TaskText text) {
+    Outline outline = new Outline();
+    outline.paragraph(Handoff.heading("Change plan", scope.record()));
+    outline.paragraph(Scope.legend(scope.rules()));
+    if (tasks.size() > 1) {
+      outline.section(
+          "Order",
+          "The tasks of one wave can be built side by side. The order comes from the spec's words, not from the code.",
+          Outline.table(
+              List.of("Wave", "Task", "Needs", "Who"),
+              tasks.stream().map(ChangePlanText::row).toList()),
+          diagram(tasks));
+    }
+    for (Task task : tasks) {
+      outline.section(
+          TaskText.name(task),
+          TaskText.labelled("Build", text.build(task)),
+          TaskText.labelled("Accept when these pass", text.acceptance(task)),
+          TaskText.labelled("Interfaces", text.interfaces(task)),
+          TaskText.labelled("Must stay unchanged", text.unchanged(task)),
+          "**" + TaskText.advice(task) + "**",
+          Outline.bullets(task.assessment().scores().stream().map(ChangePlanText::score)));
+    }
+    outline.section("Not part of this change", Outline.bullets(scope.leftOut().stream()));
+    outline.paragraph("---");
+    outline.paragraph(
+        "Scores run from 1 to 5, where 5 is safest; an unknown counts as "
+            + Assessment.UNKNOWN
+            + ". 20 or more: delegate fully. 14 to 19: delegate with review. 8 to 13: assist. Below 8: by hand.");
+    return outline.text();
+  }
+
+  private static List<String> row(Task task) {
+    return List.of(
+        String.valueOf(task.wave()),
+        task.id() + " · " + Markdown.cell(task.title()),
+        task.dependsOn().isEmpty() ? "–" : String.join(", ", task.dependsOn()),
+        task.assessment().delegation().words());
+  }
+
+  private static String score(Assessment.Score score) {
+    return score.name()
+        + " "
+        + Objects.toString(score.value(), "unknown")
+        + ": "
+        + Markdown.inline(score.reason())
+        + ".";
+  }
+
+  private static String diagram(List<Task> tasks) {
+    StringBuilder lines = new StringBuilder("```mermaid\nflowchart LR\n");
+    for (Task task : tasks) {
+      lines.append("  %s[\"%s %s\"]\n".formatted(task.id(), task.id(), label(task.title())));
+    }
+    for (Task task : tasks) {
+      task.dependsOn()
+          .forEach(
+              on -> lines.append("  ").append(on).append(" --> ").append(task.id()).append('\n'));
+    }
+    return lines.append("```").toString();
+  }
+
+  /**
+   * Mermaid reads quotes, HTML, Markdown and directives in a label, but not as numbered entities.
+   */
+  private static String label(String title) {
+    return Texts.shortened(title, LABEL_LENGTH)
+        .codePoints()
+        .filter(
+            each -> !Character.isISOControl(each) && Character.getType(each) != Character.FORMAT)
+        .mapToObj(
+            each ->
+                Character.isLetterOrDigit(each) || " ,.-…".indexOf(each) >= 0
+                    ? Character.toString(each)
+                    : "#" + each + ";")
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.askfirst.export.handoff;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.askfirst.spec.Texts;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** A list in {@code handoff/words.yml}, which says what each is for. */
+enum Cue {
+  COMMON,
+  FEATURE,
+  FOLLOWS_ON,
+  PLAIN_HEADING,
+  EVERYWHERE,
+  UNCHANGED,
+  WORDING,
+  SPEED,
+  SIGN_IN,
+  CRYPTOGRAPHY,
+  PAYMENTS,
+  GUARDED,
+  INTEGRATION,
+  SCREEN,
+  FORBIDS,
+  RESTRICTS,
+  INPUT,
+  TYPE,
+  DEFAULT,
+  VALIDATION,
+  OUTPUT,
+  FORMAT,
+  FAILURE,
+  VAGUE;
+
+  private static final Map<Cue, Pattern> PATTERNS = load();
+
+  boolean in(String text) {
+    return first(text).isPresent();
+  }
+
+  /** The first words of the text that are on this list. */
+  Optional<String> first(String text) {
+    return Objects.requireNonNull(PATTERNS.get(this))
+        .matcher(text)
+        .results()
+        .findFirst()
+        .map(MatchResult::group);
+  }
+
+  private static Map<Cue, Pattern> load() {
+    try (InputStream file = Cue.class.getResourceAsStream("/handoff/words.yml")) {
+      Map<String, List<String>> lists =
+          new YAMLMapper().readValue(file, new TypeReference<Map<String, List<String>>>() {});
+      Map<Cue, Pattern> patterns = new EnumMap<>(Cue.class);
+      for (Cue cue : values()) {
+        List<String> entries =
+            Objects.requireNonNull(
+                lists.get(Texts.wire(cue)), "handoff/words.yml lacks " + Texts.wire(cue));
+        patterns.put(cue, Pattern.compile("(?i)\\b(?:" + String.join("|", entries) + ")\\b"));
+      }
+      return patterns;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

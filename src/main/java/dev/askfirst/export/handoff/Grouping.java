@@ -1,0 +1,174 @@
+package dev.askfirst.export.handoff;
+
+import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts each statement in exactly one topic, and makes as few topics as it can: only a heading or a
+ * feature that shares no word with the others starts one.
+ */
+final class Grouping {
+  /** More statements than this cannot be built and reviewed as one change. */
+  static final int MOST_RULES = 12;
+
+  private static final int TITLE_LENGTH = 80;
+  private static final int QUOTE_WEIGHT = 3;
+  private static final int LONG_REQUEST = 8;
+
+  private final Scope scope;
+  private final List<Group> groups = new ArrayList<>();
+
+  /** Words that run through a long request, and so tell none of its parts from another. */
+  private final Set<String> pervasive;
+
+  private static final class Group {
+    final String heading;
+    final List<Rule> rules = new ArrayList<>();
+    final Set<String> terms = new HashSet<>();
+    final StringBuilder wording = new StringBuilder();
+
+    Group(String heading) {
+      this.heading = heading;
+    }
+
+    void add(Rule rule) {
+      rules.add(rule);
+      terms.addAll(rule.terms().keySet());
+      if (rule.isRequested()) {
+        wording.append(Texts.bare(rule.text())).append('\n');
+      }
+    }
+  }
+
+  private Grouping(Scope scope) {
+    this.scope = scope;
+    List<Rule> requested = scope.rules().stream().filter(Rule::isRequested).toList();
+    Map<String, Long> uses =
+        requested.stream()
+            .flatMap(each -> each.terms().keySet().stream())
+            .collect(Collectors.groupingBy(term -> term, Collectors.counting()));
+    pervasive =
+        uses.entrySet().stream()
+            .filter(
+                each -> requested.size() >= LONG_REQUEST && each.getValue() * 3 > requested.size())
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
+  }
+
+  static List<Topic> topics(Scope scope) {
+    return new Grouping(scope).topics();
+  }
+
+  private List<Topic> topics() {
+    Map<Boolean, List<Rule>> leading =
+        scope.rules().stream()
+            .collect(
+                Collectors.partitioningBy(each -> each.isRequested() && !each.has(Cue.UNCHANGED)));
+    List<Rule> requested = leading.getOrDefault(true, List.of());
+    boolean headed =
+        requested.stream().map(Rule::heading).filter(each -> !each.isEmpty()).distinct().count()
+            > 1;
+    Group previous = null;
+    for (Rule rule : requested) {
+      previous =
+          headed && !rule.heading().isEmpty() ? under(rule.heading()) : place(rule, previous);
+      previous.add(rule);
+    }
+    if (groups.isEmpty()) {
+      start("");
+    }
+    for (Rule rule : leading.getOrDefault(false, List.of())) {
+      nearest(rule).orElse(groups.get(0)).add(rule);
+    }
+    return groups.stream().flatMap(group -> split(title(group), group.rules).stream()).toList();
+  }
+
+  private Group under(String heading) {
+    return groups.stream()
+        .filter(each -> each.heading.equals(heading))
+        .findFirst()
+        .orElseGet(() -> start(heading));
+  }
+
+  private Group place(Rule rule, @Nullable Group previous) {
+    if (previous == null) {
+      return start("");
+    }
+    boolean adjacent = previous.heading.isEmpty();
+    if (adjacent && rule.has(Cue.FOLLOWS_ON)) {
+      return previous;
+    }
+    if (groups.size() > 1 && rule.has(Cue.EVERYWHERE)) {
+      return start("");
+    }
+    boolean feature = rule.has(Cue.FEATURE) && !rule.isException() && scope.isEnglish();
+    return nearest(rule).orElseGet(() -> feature || !adjacent ? start("") : previous);
+  }
+
+  private Optional<Group> nearest(Rule rule) {
+    List<String> quotes =
+        rule.isRequested()
+            ? List.of()
+            : scope.quotes(rule).stream().map(Texts::bare).filter(each -> !each.isEmpty()).toList();
+    Group nearest = null;
+    long most = 0;
+    for (Group group : groups) {
+      long shared =
+          rule.terms().keySet().stream()
+              .filter(term -> group.terms.contains(term) && !pervasive.contains(term))
+              .count();
+      long score =
+          shared
+              + QUOTE_WEIGHT
+                  * quotes.stream().filter(quote -> group.wording.indexOf(quote) >= 0).count();
+      if (score > most) {
+        most = score;
+        nearest = group;
+      }
+    }
+    return Optional.ofNullable(nearest);
+  }
+
+  private Group start(String heading) {
+    Group group = new Group(heading);
+    groups.add(group);
+    return group;
+  }
+
+  private String title(Group group) {
+    String words = groups.size() == 1 ? scope.record().goal() : group.heading;
+    if (groups.size() == 1 && (words.isBlank() || words.length() > TITLE_LENGTH)) {
+      words = scope.record().title();
+    }
+    if (words.isBlank()) {
+      words = group.rules.isEmpty() ? scope.record().requirementId() : group.rules.get(0).text();
+    }
+    return Texts.shortened(Texts.oneLine(words).replaceFirst("[.:]$", ""), TITLE_LENGTH);
+  }
+
+  /** The usual course comes first, so that each later part has something to be tested against. */
+  private static List<Topic> split(String title, List<Rule> rules) {
+    if (rules.size() <= MOST_RULES) {
+      return List.of(new Topic(title, List.copyOf(rules), null));
+    }
+    List<Rule> ordered = rules.stream().sorted(Comparator.comparing(Rule::isException)).toList();
+    int count = (rules.size() + MOST_RULES - 1) / MOST_RULES;
+    List<Topic> parts = new ArrayList<>();
+    for (int n = 0; n < count; n++) {
+      parts.add(
+          new Topic(
+              title + " (part " + (n + 1) + " of " + count + ")",
+              ordered.subList(n * rules.size() / count, (n + 1) * rules.size() / count),
+              n == 0 ? null : parts.get(n - 1)));
+    }
+    return parts;
+  }
+}

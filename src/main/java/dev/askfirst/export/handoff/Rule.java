@@ -1,0 +1,80 @@
+package dev.askfirst.export.handoff;
+
+import dev.askfirst.export.Markdown;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Texts;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A statement that holds.
+ *
+ * @param ids its sources: several where a decision repeats a statement word for word
+ * @param heading the heading it stands under in the request; empty without one
+ * @param terms see {@link Terms#of}
+ */
+record Rule(
+    List<String> ids,
+    String text,
+    Section section,
+    Origin origin,
+    String heading,
+    Map<String, String> terms) {
+  /** Who stands behind it. */
+  enum Origin {
+    REQUESTED(""),
+    DECIDED(""),
+    PROXY(", proxy"),
+    ASSUMED(", assumed");
+
+    private final String mark;
+
+    Origin(String mark) {
+      this.mark = mark;
+    }
+  }
+
+  String id() {
+    return ids.get(0);
+  }
+
+  boolean isRequested() {
+    return id().startsWith("O");
+  }
+
+  boolean isAssumed() {
+    return origin == Origin.ASSUMED;
+  }
+
+  boolean isException() {
+    return section == Section.ERROR_CASES || section == Section.EDGE_CASES;
+  }
+
+  boolean has(Cue cue) {
+    return cue.in(text);
+  }
+
+  /** "O2, D1" or "AS1, assumed". */
+  String source() {
+    return String.join(", ", ids) + origin.mark;
+  }
+
+  /** In Markdown, with its source. */
+  String cited() {
+    return text.contains("```") && text.contains("\n")
+        ? "From the request (" + source() + "):\n" + Markdown.block(text)
+        : Markdown.text(text.endsWith(":") ? text : Texts.closed(text)) + " (" + source() + ")";
+  }
+
+  /** The first few ids, for a reason that must stay short. */
+  static String ids(List<Rule> rules) {
+    return few(rules.stream().map(Rule::id).toList());
+  }
+
+  static String few(List<String> ids) {
+    int shown = 5;
+    return ids.size() <= shown + 1
+        ? String.join(", ", ids)
+        : String.join(", ", ids.subList(0, shown)) + " and " + (ids.size() - shown) + " more";
+  }
+}

@@ -1,0 +1,216 @@
+package dev.askfirst.export.handoff;
+
+import dev.askfirst.export.Markdown;
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.SpecRecord.DecisionEntry;
+import dev.askfirst.export.SpecRecord.StatementEntry;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Via;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A record sorted into what is to be built and what is not. */
+final class Scope {
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?m)^ *+(?:#{1,6} +(.+)|\\*\\*(.{1,60})\\*\\*:? *|([^\\s]+(?: [^\\s]+){0,3}): *)$");
+
+  private final SpecRecord record;
+  private final List<Rule> all;
+  private final List<Rule> rules;
+  private final Map<String, Rule> byId = new HashMap<>();
+  private final Set<String> covered = new HashSet<>();
+
+  Scope(SpecRecord record) {
+    this.record = record;
+    all = read(record);
+    rules =
+        all.stream()
+            .filter(
+                each -> each.section() != Section.NON_GOALS && each.section() != Section.BACKGROUND)
+            .toList();
+    all.forEach(rule -> rule.ids().forEach(id -> byId.put(id, rule)));
+    record.scenarios().forEach(each -> covered.addAll(each.covers()));
+  }
+
+  SpecRecord record() {
+    return record;
+  }
+
+  /** What is to be built: no heading, background or non-goal, and nothing that was replaced. */
+  List<Rule> rules() {
+    return rules;
+  }
+
+  List<Rule> in(Section section) {
+    return all.stream().filter(each -> each.section() == section).toList();
+  }
+
+  List<Rule> with(Cue cue) {
+    return rules.stream().filter(each -> each.has(cue)).toList();
+  }
+
+  List<Rule> named(List<String> ids) {
+    return ids.stream().flatMap(id -> Stream.ofNullable(byId.get(id))).distinct().toList();
+  }
+
+  boolean hasScenario(Rule rule) {
+    return rule.ids().stream().anyMatch(covered::contains);
+  }
+
+  /** The word lists are English, so finding nothing in another language proves nothing. */
+  boolean isEnglish() {
+    return record.language().startsWith("en");
+  }
+
+  /** Whether the request asks for nothing but this kind of change. */
+  boolean isOnly(Cue kind) {
+    List<Rule> asked =
+        rules.stream().filter(each -> each.isRequested() && !each.has(Cue.UNCHANGED)).toList();
+    return !asked.isEmpty() && asked.stream().allMatch(each -> each.has(kind));
+  }
+
+  /** The words of the request that led to a decision or an assumption. */
+  List<String> quotes(Rule rule) {
+    Set<String> items = new HashSet<>(rule.ids());
+    record.decisions().stream()
+        .filter(each -> rule.ids().contains(each.id()))
+        .flatMap(each -> Stream.ofNullable(each.settles()))
+        .forEach(items::add);
+    record.questions().stream()
+        .filter(each -> items.contains(each.id()))
+        .forEach(each -> items.addAll(each.resolves()));
+    record.assumptions().stream()
+        .filter(each -> items.contains(each.id()))
+        .forEach(each -> items.addAll(each.resolves()));
+    return record.ambiguities().stream()
+        .filter(each -> items.contains(each.id()))
+        .flatMap(each -> each.quotes().stream())
+        .toList();
+  }
+
+  /** Statements with a vague word that was never raised. */
+  List<Rule> vague(List<Rule> among) {
+    List<String> raised =
+        record.ambiguities().stream()
+            .flatMap(each -> each.quotes().stream())
+            .map(Texts::bare)
+            .toList();
+    return among.stream()
+        .filter(Rule::isRequested)
+        .filter(
+            rule ->
+                Cue.VAGUE
+                    .first(rule.text())
+                    .map(Texts::bare)
+                    .filter(word -> raised.stream().noneMatch(quote -> quote.contains(word)))
+                    .isPresent())
+        .toList();
+  }
+
+  /** Non-goals and what was put off, each a line of Markdown. */
+  List<String> leftOut() {
+    return Stream.concat(
+            in(Section.NON_GOALS).stream().map(Rule::cited),
+            record.deferrals().stream()
+                .map(
+                    each ->
+                        Markdown.text(each.subject())
+                            + " ("
+                            + each.item()
+                            + (each.nonGoal()
+                                ? ", ruled out)"
+                                : ", put off: nobody has decided it)")))
+        .toList();
+  }
+
+  /** What the marks on these statements mean; empty if none has one. */
+  static String legend(List<Rule> rules) {
+    List<String> notes = new ArrayList<>();
+    if (rules.stream().anyMatch(Rule::isAssumed)) {
+      notes.add(
+          "“Assumed” marks a default that nobody decided: it holds until someone overturns it.");
+    }
+    if (rules.stream().anyMatch(each -> each.origin() == Rule.Origin.PROXY)) {
+      notes.add("“Proxy” marks a decision made by a model standing in, not by a person.");
+    }
+    return String.join(" ", notes);
+  }
+
+  private static List<Rule> read(SpecRecord record) {
+    Set<String> headings = headings(record);
+    Set<String> byProxy =
+        record.decisions().stream()
+            .filter(each -> each.via() == Via.PROXY)
+            .map(DecisionEntry::id)
+            .collect(Collectors.toSet());
+    Map<String, Rule> rules = new LinkedHashMap<>();
+    String heading = "";
+    for (StatementEntry each : record.statements()) {
+      String id = each.source();
+      boolean requested = id.startsWith("O");
+      if (requested && headings.contains(Texts.bare(each.text()))) {
+        heading = Cue.PLAIN_HEADING.in(each.text()) ? "" : each.text();
+        if (each.section() == Section.BACKGROUND || !isSentence(each.text())) {
+          continue;
+        }
+      }
+      if (each.replacedBy() == null) {
+        Rule.Origin origin =
+            requested
+                ? Rule.Origin.REQUESTED
+                : id.startsWith("AS")
+                    ? Rule.Origin.ASSUMED
+                    : byProxy.contains(id) ? Rule.Origin.PROXY : Rule.Origin.DECIDED;
+        Rule rule =
+            new Rule(
+                List.of(id),
+                each.text(),
+                each.section(),
+                origin,
+                requested ? heading : "",
+                Terms.of(each.text()));
+        rules.merge(
+            rule.isAssumed() ? id : each.section() + Texts.closed(each.text()),
+            rule,
+            Scope::repeated);
+      }
+    }
+    return List.copyOf(rules.values());
+  }
+
+  /** A heading such as "Add dark mode" asks for something; "Reports" does not. */
+  private static boolean isSentence(String heading) {
+    return Cue.FEATURE.in(heading) || heading.split(" ", -1).length > 3;
+  }
+
+  private static Set<String> headings(SpecRecord record) {
+    return HEADING
+        .matcher(record.original())
+        .results()
+        .flatMap(
+            line -> Stream.of(line.group(1), line.group(2), line.group(3)).filter(Objects::nonNull))
+        .map(Texts::bare)
+        .collect(Collectors.toSet());
+  }
+
+  private static Rule repeated(Rule first, Rule again) {
+    return new Rule(
+        Stream.concat(first.ids().stream(), again.ids().stream()).toList(),
+        first.text(),
+        first.section(),
+        again.origin() == Rule.Origin.PROXY ? again.origin() : first.origin(),
+        first.heading(),
+        first.terms());
+  }
+}

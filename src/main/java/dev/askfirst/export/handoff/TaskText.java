@@ -1,0 +1,140 @@
+package dev.askfirst.export.handoff;
+
+import dev.askfirst.export.Markdown;
+import dev.askfirst.export.Outline;
+import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+
+/** What the change plan and the prompts both say about a task, in Markdown. */
+final class TaskText {
+  private final Scope scope;
+  private final List<Task> tasks;
+  private final TestPlan plan;
+  private final Map<String, List<TestCase>> cases;
+  private final List<Rule> unchanged;
+
+  TaskText(Scope scope, List<Task> tasks) {
+    this.scope = scope;
+    this.tasks = tasks;
+    plan = new TestPlan(scope);
+    cases = plan.byTask(tasks);
+    unchanged = scope.with(Cue.UNCHANGED);
+  }
+
+  static String name(Task task) {
+    return task.id() + " · " + Markdown.inline(task.title());
+  }
+
+  /** "19 of 25: delegate with review. Model tier: standard." */
+  static String advice(Task task) {
+    Assessment assessment = task.assessment();
+    String because = assessment.reviewBecause();
+    return assessment.total()
+        + " of 25: "
+        + assessment.delegation().words()
+        + (because == null ? "" : " (never fully, because " + because + ")")
+        + ". Model tier: "
+        + Texts.wire(assessment.tier())
+        + ".";
+  }
+
+  /** A list under a label; nothing if it has no item. */
+  static String labelled(String label, List<String> items) {
+    return items.isEmpty() ? "" : label + ":\n\n" + Outline.bullets(items.stream());
+  }
+
+  List<Rule> rules(Task task) {
+    return scope.named(task.sources());
+  }
+
+  List<TestCase> cases(Task task) {
+    return cases.getOrDefault(task.id(), List.of());
+  }
+
+  /** A statement that only says what to leave alone stands under {@link #unchanged}. */
+  List<String> build(Task task) {
+    List<String> lines =
+        rules(task).stream()
+            .filter(each -> !(each.isRequested() && unchanged.contains(each)))
+            .map(Rule::cited)
+            .toList();
+    return lines.isEmpty() ? List.of(Markdown.text(scope.record().goal())) : lines;
+  }
+
+  /** A case that was made from a statement points at it rather than repeat it. */
+  List<String> acceptance(Task task) {
+    List<String> lines = new ArrayList<>();
+    List<String> plain = new ArrayList<>();
+    for (TestCase test : cases(task)) {
+      List<Rule> rules = scope.named(test.covers());
+      boolean restates =
+          rules.size() == 1
+              && test.id().equals("TC-" + rules.get(0).id())
+              && task.sources().contains(rules.get(0).id());
+      String origin = TestPlanText.origin(test, scope);
+      if (restates && test.when().isEmpty()) {
+        plain.add(test.id());
+      } else {
+        String steps = restates ? Texts.closed(test.when()) : test.steps();
+        lines.add(
+            test.id()
+                + (origin.isEmpty() ? "" : " (" + origin + ")")
+                + ": "
+                + Markdown.inline(steps));
+      }
+    }
+    if (!plain.isEmpty()) {
+      lines.add(0, String.join(", ", plain) + ": The statement of that id holds as written.");
+    }
+    return lines;
+  }
+
+  List<String> interfaces(Task task) {
+    List<String> lines = new ArrayList<>();
+    for (Task other : tasks) {
+      task.needs().stream()
+          .filter(need -> need.task().equals(other.id()))
+          .forEach(
+              need ->
+                  lines.add(
+                      "Needs from " + name(other) + ": " + Markdown.inline(need.what()) + "."));
+      other.needs().stream()
+          .filter(need -> need.task().equals(task.id()))
+          .forEach(
+              need ->
+                  lines.add(
+                      name(other)
+                          + " will need from this task: "
+                          + Markdown.inline(need.what())
+                          + "."));
+    }
+    return lines;
+  }
+
+  /** What the spec protects binds every task, whichever one tests it. */
+  List<String> unchanged(Task task) {
+    List<String> lines = new ArrayList<>();
+    unchanged.stream()
+        .filter(each -> each.isRequested() || !task.sources().contains(each.id()))
+        .map(Rule::cited)
+        .forEach(lines::add);
+    lines.add(
+        task.dependsOn().isEmpty()
+            ? "Any behaviour that is not named here."
+            : "Any behaviour that is not named here, including that of "
+                + String.join(", ", task.dependsOn())
+                + ".");
+    return lines;
+  }
+
+  List<String> questions(Task task) {
+    return plan.questions().stream()
+        .filter(
+            each -> each.covers().isEmpty() || !Collections.disjoint(each.covers(), task.sources()))
+        .map(TestPlanText::question)
+        .toList();
+  }
+}

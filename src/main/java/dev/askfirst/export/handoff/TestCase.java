@@ -1,0 +1,44 @@
+package dev.askfirst.export.handoff;
+
+import dev.askfirst.spec.ReviewedCase;
+import dev.askfirst.spec.Texts;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One test. Its texts are plain.
+ *
+ * @param id TC- and what it was made from: a scenario, a statement, or R1 for a reviewer's first
+ * @param covers the O, D and AS ids that it tests
+ * @param given empty where nothing is known, as is {@code when}
+ * @param reviewer whom the reviewer had in mind; null for a case of the spec's own
+ */
+record TestCase(
+    String id,
+    Level level,
+    List<String> covers,
+    String given,
+    String when,
+    String then,
+    ReviewedCase.@Nullable Viewpoint reviewer) {
+  /** How much of the product a test needs. */
+  enum Level {
+    UNIT,
+    INTEGRATION,
+    END_TO_END
+  }
+
+  /** On one line, in plain text. */
+  String steps() {
+    return Stream.of(
+            step("Given", given), step("When", when), step(when.isBlank() ? "Check" : "Then", then))
+        .filter(each -> !each.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String step(String word, String text) {
+    return text.isBlank() ? "" : word + ": " + Texts.closed(text);
+  }
+}

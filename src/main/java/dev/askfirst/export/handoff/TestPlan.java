@@ -1,0 +1,154 @@
+package dev.askfirst.export.handoff;
+
+import dev.askfirst.export.SpecRecord.DecisionEntry;
+import dev.askfirst.export.SpecRecord.ScenarioEntry;
+import dev.askfirst.export.handoff.TestCase.Level;
+import dev.askfirst.spec.Decision;
+import dev.askfirst.spec.Example;
+import dev.askfirst.spec.ReviewedCase;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The cases of a record: one a scenario, one a statement without any, and the reviewer's. */
+final class TestPlan {
+  private final Scope scope;
+  private final List<TestCase> cases = new ArrayList<>();
+
+  TestPlan(Scope scope) {
+    this.scope = scope;
+    Stream.of(scope.rules(), decided(Section.NON_GOALS), decided(Section.BACKGROUND))
+        .flatMap(List::stream)
+        .filter(rule -> !scope.hasScenario(rule))
+        .forEach(this::add);
+    for (ScenarioEntry each : scope.record().scenarios()) {
+      add(
+          "TC-" + each.id(),
+          new Example(each.state(), each.display(), each.action(), each.expected()),
+          each.covers(),
+          null);
+    }
+    List<ReviewedCase> review = review();
+    for (int n = 0; n < review.size(); n++) {
+      ReviewedCase each = review.get(n);
+      if (!each.undecided() && isCurrent(each)) {
+        add("TC-R" + (n + 1), each.example(), each.covers(), each.viewpoint());
+      }
+    }
+  }
+
+  List<TestCase> cases() {
+    return cases;
+  }
+
+  /** What the reviewer could not turn into a test, because the spec gives no outcome. */
+  List<ReviewedCase> questions() {
+    return review().stream().filter(each -> each.undecided() && isCurrent(each)).toList();
+  }
+
+  List<String> decisions() {
+    return scope.record().decisions().stream()
+        .filter(each -> each.state() == Decision.State.ACTIVE)
+        .map(DecisionEntry::id)
+        .toList();
+  }
+
+  /** The active decisions that no case covers. */
+  List<String> untested() {
+    Set<String> tested =
+        cases.stream().flatMap(each -> each.covers().stream()).collect(Collectors.toSet());
+    return decisions().stream().filter(id -> !tested.contains(id)).toList();
+  }
+
+  /** Each case under the last task that it covers, when all it needs is built. */
+  Map<String, List<TestCase>> byTask(List<Task> tasks) {
+    Map<String, Integer> places = new HashMap<>();
+    for (int n = 0; n < tasks.size(); n++) {
+      for (String source : tasks.get(n).sources()) {
+        places.put(source, n);
+      }
+    }
+    return cases.stream()
+        .collect(
+            Collectors.groupingBy(
+                each ->
+                    tasks
+                        .get(
+                            each.covers().stream()
+                                .flatMap(id -> Stream.ofNullable(places.get(id)))
+                                .max(Integer::compare)
+                                .orElse(tasks.size() - 1))
+                        .id()));
+  }
+
+  private List<ReviewedCase> review() {
+    return Objects.requireNonNullElse(scope.record().testReview(), List.of());
+  }
+
+  /** A finding about a statement that no longer holds would test the wrong thing. */
+  private boolean isCurrent(ReviewedCase finding) {
+    return finding.covers().stream().noneMatch(id -> scope.named(List.of(id)).isEmpty());
+  }
+
+  private List<Rule> decided(Section section) {
+    return scope.in(section).stream()
+        .filter(rule -> rule.ids().stream().anyMatch(id -> id.startsWith("D")))
+        .toList();
+  }
+
+  private void add(Rule rule) {
+    String probe = Probes.of(rule);
+    boolean feature =
+        rule.isRequested()
+            && probe.isEmpty()
+            && !rule.isException()
+            && (rule.has(Cue.FEATURE) || rule.equals(scope.rules().get(0)));
+    Level level = feature ? Level.END_TO_END : level(rule.text(), List.of(rule));
+    String outcome =
+        rule.has(Cue.WORDING) ? "Only the new wording appears: " + rule.text() : rule.text();
+    cases.add(new TestCase("TC-" + rule.id(), level, rule.ids(), "", probe, outcome, null));
+  }
+
+  private void add(
+      String id, Example example, List<String> covers, ReviewedCase.@Nullable Viewpoint reviewer) {
+    List<Rule> rules = scope.named(covers);
+    String given =
+        example.display().isBlank()
+            ? example.state()
+            : (Texts.closed(example.state()) + " On display: " + example.display()).strip();
+    String words = String.join(" ", example.state(), example.action(), example.expected());
+    List<String> ids =
+        Stream.concat(covers.stream(), rules.stream().flatMap(rule -> rule.ids().stream()))
+            .distinct()
+            .toList();
+    cases.add(
+        new TestCase(
+            id, level(words, rules), ids, given, example.action(), example.expected(), reviewer));
+  }
+
+  private static Level level(String words, List<Rule> rules) {
+    if (rules.stream()
+        .anyMatch(
+            each ->
+                each.section() == Section.HAPPY_PATH
+                    || each.section() == Section.NON_GOALS
+                    || each.has(Cue.WORDING))) {
+      return Level.END_TO_END;
+    }
+    if (Cue.INTEGRATION.in(words)
+        || rules.stream().anyMatch(each -> each.has(Cue.INTEGRATION) || each.has(Cue.UNCHANGED))) {
+      return Level.INTEGRATION;
+    }
+    return Cue.SCREEN.in(words) || rules.stream().anyMatch(each -> each.has(Cue.SCREEN))
+        ? Level.END_TO_END
+        : Level.UNIT;
+  }
+}

@@ -1,0 +1,5 @@
+/** What a builder needs beside the spec: readiness, a test plan and a change plan. */
+@NullMarked
+package dev.askfirst.export.handoff;
+
+import org.jspecify.annotations.NullMarked;

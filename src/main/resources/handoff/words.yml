@@ -1,0 +1,88 @@
+# The words from which the readiness checklist and the plans are computed; docs/hand-off.md says how.
+# Each entry is a regular expression that matches whole words, in any case. ^ is the start of a statement.
+
+# --- Grouping statements into tasks
+
+# Words that say nothing of what a statement is about.
+common:
+  - a|an|the|and|or|but|nor|not|no|none|of|to|in|on|at|by|for|from|with|without|as|into|onto|over|under|up|down|out|off|per|via|about
+  - is|are|was|were|be|been|being|has|have|had|do|does|did|don|doesn|can|cannot|could|may|might|must|shall|should|will|would|able
+  - it|its|they|them|their|theirs|this|that|these|those|there|here|we|our|us|you|your|my|me|he|she|his|her|who|whose|whom|which|what|how|why
+  - if|when|whenever|while|where|then|than|else|so|also|too|only|just|still|again|once|twice|until|unless|after|before|between|within|during|across|through|instead|because|whether|like
+  - all|any|each|every|both|either|some|most|least|more|less|many|much|other|others|another|same|own|one|two|three|first|last|next|never|always|already|today|now
+  - new|existing|current|full|large|small|way|ways|things?|features?|options?|systems?|products?|apps?|applications?|data|items?|details?|information|default|please
+  - users?|admins?|administrators?|customers?|staff|people|persons?|members?|managers?|employees?|owners?|visitors?|everyone|anyone|someone|nobody
+  - lets?|allows?|allowed|adds?|added|makes?|made|gets?|wants?|needs?|uses?|used|using|sees?|seen|shows?|shown|gives?|given|takes?|taken|keeps?|kept|sets?|told|turns?|stays?|goes|go|holds?|held
+  - creates?|created|changes?|changed|edits?|updates?|updated|views?|viewed|displays?|displayed|provides?|supports?|includes?|opens?|starts?|ends?|sends?|sent|receives?|works?|picks?|chooses?|selects?
+  - times?|seconds?|minutes?|hours?|days?|weeks?|months?|years?
+# A statement that brings in something to build, rather than a rule about what came before.
+feature:
+  - can(?! only)(?! not)|able to|wants? to|needs? to
+  - ^(?:let|allow|add|build|create|provide|support|enable|implement|send|show|offer)
+  - ^(?:users|admins|customers|staff|managers|members|employees|visitors|people) (?!cannot|must not|never)\w+
+follows_on:
+  - ^(?:it|its|they|their|this|that|these|those|if|when|otherwise|then|also|but|by default|after that)
+# A heading that names a part of a document, not a part of the product.
+plain_heading:
+  - ^(?:(?:non-?)?functional |other |general |business |technical )?(?:requirements?|rules|notes?|constraints)
+  - ^(?:other|misc\w*|general|overview|summary|description|details|goals?|scope|background|context|problem|proposal|solution|features?|user stor\w+|acceptance criteria)
+  - ^(?:inputs?|outputs?|errors?|error (?:cases|handling)|edge cases|happy path|(?:expected |actual )?behaviou?r|steps)
+everywhere:
+  - (?:all|every|each|any) (?:the )?(?:pages?|screens?|endpoints?|forms?|services?|modules?)|everywhere|(?:whole|entire) (?:app|application|site|product|system)|throughout
+unchanged:
+  - unchanged|unaffected|untouched|(?:stays?|remains?) (?:the same|as (?:it is|they are))|as (?:it does|they do|it is|they are) (?:today|now)
+  - (?:do not|don['’]t|must not|should not|without) (?:chang|touch|alter|break|affect)\w*(?! their| his| her)|backwards?[ -]compatib\w+|(?:keeps?|continues? to) work(?:ing)?
+
+# --- Kinds of change
+
+wording:
+  - ^(?:please )?(?:re-?name|relabel|reword|change|replace|update|fix|correct)\b.{0,60}\b(?:label|button|caption|heading|title|tooltip|placeholder|wording|text|tab|menu item|typo|spelling)\b.{0,80}\b(?:to|with)(?= ["“'‘`]| (?-i:\p{Lu}))
+  - ^(?:please )?(?:fix|correct) (?:the |a )?(?:typo|spelling)
+speed:
+  - (?:make|makes) .{1,40} (?:faster|quicker)|speed up
+
+# --- Security risk
+
+sign_in:
+  - (?:sign|log)(?:s|ed|ged|ing|ging)?[ -]?(?:in|on|out|up)s?(?<!signed-in)(?<!logged-in)|authenticat\w+|auth|passwords?|passphrases?|passcodes?|passkeys?|credentials?|magic links?
+  - sso|saml|oauth2?|oidc|openid|ldap|jwts?|2fa|mfa|totp|otp|two-(?:factor|step)|one-time codes?|biometrics?|fingerprints?|face id|api keys?|(?:access|refresh|bearer|api|session) tokens?
+  - sessions? (?:expire\w*|time\w*|cookies?)|remember me|account recovery
+cryptography:
+  - crypto\w*|(?:en|de|unen)crypt\w*|ciphers?|e2ee|tls|ssl|aes|rsa|hmac|sha-?\d+|bcrypt|argon2|hash(?:ed|ing)|(?:private|public|secret|signing) keys?|key rotation|digital(?:ly)? sign\w+|certificates?
+payments:
+  - pay|pays|paying|paid|payments?|payouts?|payroll|refund\w*|checkout|billing|billed|(?:credit|debit|gift) cards?|card (?:numbers?|details)|charg(?:e|es|ed|eback\w*)|purchas\w+|donat\w+
+  - stripe|paypal|iban|direct debit|bank (?:accounts?|transfers?)|wallets?|(?:transfer|send|withdraw)\w* (?:money|funds)
+guarded:
+  - permissions?|roles?|admins?|access|authori[sz]\w+|privacy|private|visible to|may see|can see|personal (?:data|details|information)|gdpr|patients?|medical|salar\w+|approv\w+
+  - delet\w+|eras\w+|purg\w+|upload\w*|import\w*|export\w*|webhooks?|shar(?:e|es|ed|ing)|secrets?|tokens?|invoices?
+
+# --- Test cases
+
+integration:
+  - e-?mail\w*|sms|notif\w+|remind\w+|webhooks?|api|endpoints?|databases?|sync\w*|import\w*|export\w*|upload\w*|download\w*|files?|backups?|offline|connect\w*|devices?|servers?
+  - pay\w*|paid|refund\w*|sign(?:s|ed)?[ -](?:in|on|out)|sessions?|retr(?:y|ies|ied)|schedul\w+|at the same (?:time|moment)|faster|slow|speed|load|kept|stored
+screen:
+  - screens?|pages?|buttons?|menus?|dialogs?|clicks?|taps?|keyboard|opens|shown|sees?|displayed|visible
+forbids:
+  - cannot|can['’]t|(?:must|may|should) not|never|nobody|no one|unique
+restricts:
+  - only|their own
+
+# --- Readiness
+
+input:
+  - inputs?|enters?|entered|types in|fills? in|upload\w*|imports?|imported|submits?|submitted|fields?|forms?|parameters?|arguments?|flags?|settings?
+type:
+  - integers?|numbers?|numeric|decimals?|strings?|text|characters|digits|booleans?|dates?|timestamps?|urls?|email address(?:es)?|one of|on or off|flag|checkbox|png|jpe?g|gif|csv|json|xml|pdf|xlsx
+default:
+  - defaults?|defaulting|(?:if|when) (?:omitted|left (?:out|empty|blank))|without it|pre-?(?:filled|selected)|required|mandatory
+validation:
+  - (?:in)?valid\w*|at (?:most|least)|no (?:more|longer|larger) than|up to \d+|maximum|minimum|between \d+|must (?:be|match|contain)|unique|refused|rejected
+output:
+  - outputs?|export\w*|download\w*|reports?|prints?|printed|returns|responses?|e-?mail(?:s|ed)|notifications?|receipts?|shown|shows?|displayed
+format:
+  - csv|json|xml|pdf|xlsx|excel|html|markdown|yaml|zip|png|plain text|utf-8|iso[ -]?8601|columns|table|chart|one (?:line|row) (?:per|for)|format(?:ted)?
+failure:
+  - errors?|fail\w*|invalid|declined|unavailable|unreachable|times? out|timeouts?
+vague:
+  - fast|quick(?:ly)?|easy|easily|intuitive(?:ly)?|user-friendly|seamless(?:ly)?|robust|scalable|appropriate(?:ly)?|reasonabl[ey]|properly|as needed|and so on|etc|tbd|somehow
