@@ -115,7 +115,7 @@ book:
   once: true
   when: [^ book|reserve|rent|hire|schedule, "^ make|request|arrange ... reservation|booking|appointment", online booking|reservation, ^ =booking|=bookings|reservation]
   subject: what a booking asks for
-  question: What should <who> choose and enter when they book <an item>?
+  question: What should people choose and enter when they book <an item>?
   why: It sets the booking form, and what <staff> know beforehand.
   statement: The booking form for <items> asks for <list>.
   scenario: Someone has chosen <an item> | They start a booking | They are asked for <list>

@@ -45,6 +45,7 @@ shift:
   manage: build a weekly plan, assign staff, see gaps and clashes, publish + allow swaps, fill it automatically
   figures: hours per person, unfilled shifts, overtime + wage costs
   usual: manage, fields, alerts, approval, figures
+  alerts: a published schedule, changed shifts, swap requests + unfilled shifts, an upcoming start
 payslip:
   like: record
   names: payslip, salary
@@ -231,6 +232,8 @@ student:
   roles: administrators, teachers, students + parents
   figures: grades by student and class, attendance rates, pass rates + trends by term, report cards
   usual: includes, fields, roles, figures, find
+  topic: school work
+  interact: messages between teachers and parents, class announcements, absence notices + group chats, meeting bookings
   includes:
     school areas: enrolment, classes and timetables, grades, attendance + fees, messages to parents
 tenancy:
@@ -333,6 +336,7 @@ problem report:
   tasks: <items>
   apply: the kind of problem, its place on a map, a description, photos + contact details, reporting anonymously
   roles: residents, field crews, supervisors + contractors
+  alerts: receipt of their report, each change of status, the fix + new reports nearby
 staff notice:
   like: sorted post
   hints: internal portal, employee portal, staff portal, company intranet
@@ -361,6 +365,7 @@ guest list:
   shows: names, contact details, replies, meal choices + table, gifts
   figures: guests invited and confirmed, budget against spending, tasks left + payments due
   usual: includes, fields, figures, alerts
+  alerts: tasks due, payments due, new replies + a countdown
   includes:
     planning tools: a checklist, a budget, a guest list, supplier contacts + a seating plan, online invitations
 price quote:

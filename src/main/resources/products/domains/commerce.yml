@@ -112,6 +112,7 @@ lot:
   filters: price, closing time
   shows: photos, description, current bid, closing time, bid history + seller rating, condition report
   usual: includes, find, shows, post, account, backoffice
+  post: a title, photos, description, a starting price, a closing time + a reserve price, delivery options
   includes:
     bidding features: rising bids with a deadline, a reserve price, outbid alerts + automatic bidding, buy it now
 digital product:

@@ -185,8 +185,8 @@ species:
   fields: species, date, place, number seen + photos, notes
 fixture:
   like: sorted item
-  names: =matches, fixture, tournament
-  hints: sports, football, soccer, basketball, cricket, baseball, tennis, league, nba, athlete
+  names: =matches, fixture
+  hints: sports, tournament, football, soccer, basketball, cricket, baseball, tennis, league, nba, athlete
   who: fans
   staff: organisers
   search: team, player, date
@@ -199,6 +199,8 @@ fixture:
   does: follow teams, get score alerts, comment + predict results, buy tickets
   manage: register teams, schedule them, enter results + draw brackets, assign referees
   usual: shows, figures, find, does, backoffice
+  post: the teams, date and venue, the result + line-ups, a report
+  backoffice: teams and players, schedules, results + news, user accounts
 weather forecast:
   like: indicator
   hints: weather, climate, air quality

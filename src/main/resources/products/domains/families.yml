@@ -23,10 +23,10 @@ item:
   names: listing, item, resource
   hints: directory, catalog, catalogue, aggregator, online service, web service
   find: search by <search?>, browsing by category + filters for <filters>, sorting by newest or most popular
-  shows: name, description, pictures, category, date added + ratings and reviews, related <items>, documents
+  shows: name, description, pictures, category, key specifications + ratings and reviews, related <items>, documents
   post: a title, description, category, pictures + tags, location, contact details
   does: save it as a favourite, share a link, leave a rating or comment + get alerts about changes, suggest a correction
-  compare: <filters>; the main facts about each + ratings, a chart of the differences
+  compare: key specifications, price, ratings + availability, a chart of the differences
   match: <filters> + past choices, ratings
   alerts: new <items> that match a saved search, changes to saved <items>, new messages + a weekly digest
   usual: find, shows, includes, does, account, includes, backoffice
@@ -83,7 +83,7 @@ service:
   account: contact details, upcoming and past bookings, changing or cancelling + invoices, saved payment methods
   alerts: a confirmed booking, a reminder the day before, changes and cancellations + a follow-up afterwards
   backoffice: <item> descriptions and prices, enquiries and bookings, page content + staff schedules, customer records, reports
-  usual: shows, contact, about, kinds, includes, does, backoffice
+  usual: shows, contact, about, kinds, includes, find, backoffice
 appointment:
   like: service
   broad: true
@@ -145,13 +145,13 @@ record:
   stages: new, in progress, completed, cancelled + awaiting approval, on hold
   apply: the type of request, a description, dates, attachments + urgency, cost
   approval: the line manager alone / the line manager and then the department head / a chain of approvers set for each type
-  alerts: new assignments, approaching deadlines, status changes + overdue items, a daily summary
+  alerts: approaching deadlines, status changes, new entries that concern them + overdue ones, a daily summary
   download: an Excel file, a PDF, a choice of date range + a choice of columns, scheduled emails
   interact: comments on each record, mentions of colleagues, notifications + direct messages, shared files
   account: profile and password, <items> assigned to them, their recent activity + notification settings
   backoffice: user accounts, roles and permissions, categories + an activity log, data import and backup
   usual: fields, includes, manage, figures, roles, includes, find
-  data: <item> data
+  data: data on <items>
   about: none
 # Laid over an item or a service when the request comes from those who run it.
 run item:
@@ -193,7 +193,7 @@ data set:
   find: search by <search?>, filters for <filters> + drill-down from charts, saved views
   download: a CSV or Excel file, a PDF report, chart images + scheduled emails
   alerts: a value crossing a set limit, a sudden change, missing data + a weekly summary
-  data: <item> data
+  data: data on <items>
   about: none
   includes:
     charts and views: interactive line and bar charts, sortable tables, filters by period + maps, a layout that each person arranges
@@ -210,7 +210,7 @@ result:
   broad: true
   account: saved <items>, a history of recent work, default settings + templates, sharing with others
   download: a preview first, a downloadable file, copying to the clipboard + a shareable link, several at once
-  organise: projects, folders, tags and search + favourites, version history
+  organise: folders, tags, search + favourites, version history
   backoffice: none
   usual: includes, includes, includes, generate, download, account, organise
   about: none

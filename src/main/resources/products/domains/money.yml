@@ -84,7 +84,7 @@ expense claim:
   usual: apply, approval, stages, figures, roles
 invoice:
   like: record
-  names: invoice, bill
+  names: invoice
   hints: invoicing, billing
   tasks: <items>
   search: number, customer
@@ -93,6 +93,7 @@ invoice:
   stages: draft, sent, paid, overdue + partly paid, cancelled
   figures: amounts billed, paid, overdue + tax summaries, top customers
   usual: fields, manage, figures, stages, alerts
+  alerts: a due date approaching, a payment received, an overdue amount + a weekly summary
 company account:
   like: record
   names: financial statement
@@ -192,3 +193,17 @@ credit report:
   alerts: score changes, new accounts, payments due + signs of fraud
   includes:
     kinds of help: guides, a personal action plan, consultations + dispute letters, a score simulator
+bill:
+  like: thing
+  names: bill
+  hints: utility, bill payment
+  who: customers
+  shows: the period, itemised charges, amount due, due date, payment status + usage charts, a PDF copy
+  buy: none
+  history: past bills, payments, receipts + usage comparisons
+  account: contact details, payment methods, past bills and payments + paperless billing, plan changes
+  alerts: a new bill, a due date approaching, a payment received + unusual usage
+  backoffice: customer accounts, bills, payments + tariffs, reports
+  usual: shows, includes, account, alerts, backoffice
+  includes:
+    payment options: card, bank transfer + automatic payment, instalments

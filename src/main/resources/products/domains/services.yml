@@ -128,6 +128,7 @@ doctor:
   find: search by name or specialty or location, filters for availability and rating + filters for insurance and language, a map
   shows: photo, specialty, qualifications, location, fees, free time slots + patient reviews, languages
   usual: find, shows, book, account, backoffice
+  book: a date and time, in person or by video, the reason, contact details + insurance, repeat sessions
 fitness class:
   like: appointment
   names: fitness class, yoga class, dance class
@@ -240,7 +241,7 @@ community group:
     member features: joining online, signing up for events, a members-only area + paying dues, a member directory
 school:
   like: offer
-  hints: school website, university website, college website, high school, primary school
+  hints: school website, admission, campus life, university website, college website, high school, primary school
   org: the school
   sections: programmes, admissions, teachers, news and calendar + campus life, results, a parents' area
   usual: sections, includes, about, contact, news
