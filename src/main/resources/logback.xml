@@ -20,6 +20,8 @@
   <logger name="org.jdbi" level="OFF"/>
   <logger name="dev.langchain4j" level="OFF"/>
   <logger name="h2database" level="OFF"/>
+  <logger name="io.modelcontextprotocol" level="OFF"/>
+  <logger name="com.networknt" level="OFF"/>
 
   <!-- These repeat, at length, a failure that AskFirst reports in one line. -->
   <logger name="io.javalin" level="OFF"/>

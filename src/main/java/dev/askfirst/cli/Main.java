@@ -42,6 +42,8 @@ public final class Main {
             .addSubcommand(new ServeCommand(terminal, surroundings))
             .addSubcommand(new ClarifyCommand(terminal, surroundings))
             .addSubcommand(new SweepCommand(terminal, surroundings))
+            .addSubcommand(new McpCommand(terminal, surroundings))
+            .addSubcommand(new TokenCommand(terminal, surroundings))
             .addSubcommand(new DoctorCommand(terminal, surroundings))
             .addSubcommand(new TeamsPackageCommand(terminal, surroundings))
             .setOut(terminal.out())
@@ -81,7 +83,10 @@ public final class Main {
           + String.join(", ", command.getSubcommands().keySet())
           + " (see askfirst --help)";
     }
-    return Texts.shortened(cause, 200) + " (see askfirst " + command.getCommandName() + " --help)";
+    return Texts.shortened(cause, 200)
+        + " (see "
+        + command.getCommandSpec().qualifiedName()
+        + " --help)";
   }
 
   private static int refuse(Terminal terminal, String cause) {

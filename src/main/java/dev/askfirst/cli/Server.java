@@ -3,7 +3,9 @@ package dev.askfirst.cli;
 import dev.askfirst.analysis.Analyst;
 import dev.askfirst.analysis.builtin.BuiltInAnalyst;
 import dev.askfirst.chat.PlatformException;
+import dev.askfirst.mcp.McpEndpoint;
 import dev.askfirst.service.BotService;
+import dev.askfirst.service.agent.Agents;
 import dev.askfirst.slack.SlackAdapter;
 import dev.askfirst.slack.SlackSettings;
 import dev.askfirst.store.Database;
@@ -99,6 +101,10 @@ final class Server implements AutoCloseable {
     web.health(() -> ready.get() && database.isHealthy());
     settings.apiToken().ifPresent(token -> web.readApi(new Requirements(database), token));
     settings.get(Settings.PUBLIC_URL).ifPresent(url -> web.specPages(new SpecLinks(database)));
+    settings
+        .apiToken()
+        .map(token -> Agents.of(database, bot, analyst, settings.policy(), token, clock))
+        .ifPresent(agents -> web.agents(agents.access(), new McpEndpoint(agents)));
     Optional<SlackAdapter> slack = slackSettings.map(each -> own(new SlackAdapter(each, bot)));
     List<String> advice = new ArrayList<>();
     if (slack.isPresent()) {
