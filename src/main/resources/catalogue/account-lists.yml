@@ -9,7 +9,7 @@ when:
   - group|organi* ... people|accounts ... follow
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
-unless: [mailing|bullet*|markdown|block|mute|todo]
+unless: [mailing|bullet*|markdown|block|mute|todo, hashtag]
 concerns:
   - id: follow
     impact: high

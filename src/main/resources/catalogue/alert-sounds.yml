@@ -8,7 +8,9 @@ when:
   - =led & colour|color|blink*|flash*
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|notification|notif|call
-unless: [mute|theme|repeat*|throttle|cooldown|toast|email]
+unless:
+  - mute|theme|repeat*|throttle|cooldown|toast|email
+  - while|when ... in|open|viewing ... chat|conversation|convo
 concerns:
   - id: level
     point: setting-reach

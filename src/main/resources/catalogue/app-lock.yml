@@ -12,6 +12,8 @@ unless:
   - https|tls|ssl|certificate
   - encrypt* ... =backup|=backups & automatic*|schedule*
   - sms|mms
+  - lock icon|symbol
+  - =encrypted message|chat|conversation & show|see|indicat*|icon|tell
 concerns:
   - id: forgotten
     impact: high

@@ -9,6 +9,7 @@ when:
   - gif & loop|animate|pause|play
   - reduce motion
   - loop ... video
+  - disable|turn-off|stop|reduce ... animation & toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|option|setting
 unless: [game|css|chart|playlist|next-episode]
 concerns:
   - id: kinds

@@ -1,12 +1,12 @@
 topic: Blocking whole servers
 for: feature
 when:
-  - block|mute|hide|silence|suspend|ban|blacklist|whitelist|allowlist ... instance|server|domain
+  - block|mute|=hide|=hiding|silence|suspend|ban|blacklist|whitelist|allowlist ... instance|server|domain
   - instance|server|domain block|blocking|blocklist|mute|blacklist|whitelist|allowlist
   - defederat*
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
-unless: [email|e-mail|ip|thread|class|aws]
+unless: [email|e-mail|ip|thread|class|aws, import|export]
 concerns:
   - id: level
     impact: high

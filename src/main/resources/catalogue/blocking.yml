@@ -15,6 +15,7 @@ unless:
   - block ... instance|domain|server|screenshot|word|keyword
   - unknown ... sender|number
   - toot|timeline
+  - import|export|instance|domain & blocklist|block-list
 concerns:
   - id: effect
     impact: high

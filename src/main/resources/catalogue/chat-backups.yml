@@ -2,7 +2,6 @@ topic: Backing up a messenger
 for: feature
 in: [app]
 when: [=backup|=backups|back-up|backing-up]
-needs: [message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|phone|sd-card|app]
 unless: [backup code, restore|import ... backup, database|server|sql backup]
 concerns:
   - id: protection

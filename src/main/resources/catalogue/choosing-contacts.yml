@@ -9,7 +9,7 @@ when:
   - multiple|several number & contact
   - country|area|calling code|prefix
 needs: [message|sms|msg|=texts|chat|conversation|convo|messenger|phone|app]
-unless: [crm|customer|lead|export|import|notification|notif, share ... contact]
+unless: [crm|customer|lead|export|import|notification|notif, share ... contact, sort|order ... by]
 concerns:
   - id: listed
     impact: high

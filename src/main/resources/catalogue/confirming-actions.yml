@@ -42,15 +42,15 @@ concerns:
     options:
       - text: Off until turned on in the settings
         recommended: nobody is slowed unasked
-        statement: The check is off until turned on in the settings.
+        statement: The check against accidental taps is off until turned on in the settings.
         scenarios:
           - A person never chose | They use the action | Nothing is asked
       - text: On, with "Don't ask again"
-        statement: The check is on, with "Don't ask again".
+        statement: The check against accidental taps is on, with "Don't ask again".
         scenarios:
           - A person never chose | They use the action | They are asked
       - text: Always on
-        statement: The check is always on.
+        statement: The check against accidental taps is always on.
         scenarios:
           - A person never chose | They use the action | They are asked every time
     fires: [Ask for confirmation before boosting a post]
@@ -67,11 +67,11 @@ concerns:
     options:
       - text: Doing the action only
         recommended: taking it back alerts nobody
-        statement: The check applies to doing the action only.
+        statement: The check against accidental taps applies to doing the action only.
         scenarios:
           - The action was done earlier | The person takes it back | Nothing is asked
       - text: Both doing it and taking it back
-        statement: The check applies to both doing it and taking it back.
+        statement: The check against accidental taps applies to both doing it and taking it back.
         scenarios:
           - The action was done earlier | The person takes it back | They are asked
     fires: [Ask for confirmation before boosting a post]

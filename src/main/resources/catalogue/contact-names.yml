@@ -14,6 +14,7 @@ concerns:
   - id: precedence
     impact: high
     subject: Which of a contact's names is shown
+    unless: [note]
     answered: [prefer|priority|override|instead]
     gap: It doesn't say which of a contact's names is shown.
     question: When the saved name and the name someone gave themselves differ, which is shown?

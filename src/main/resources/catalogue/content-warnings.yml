@@ -3,7 +3,7 @@ for: feature
 when:
   - content-warning|cw|=cws|trigger-warning
   - spoiler & tag|text|warning|hide|post|toot|=statuses|tweet|message|sms|msg|=texts
-unless: [compiler|rotation|clockwise]
+unless: [compiler|rotation|clockwise, button & icon|label|discover*|rename|move]
 concerns:
   - id: covers
     impact: high

@@ -8,12 +8,16 @@ when:
   - select multiple|several|all ... message|sms|msg|=texts|chat|conversation|convo
   - multi-select & message|sms|msg|=texts|chat|conversation|convo
   - copy & partial|part-of|portion & text|message|sms|msg|=texts
-unless: [error|commit|log|link|url|photo|picture|image|pic|video|media|attachment|gif]
+  - text selection & message|sms|msg|=texts|post|toot|=statuses|tweet|bubble
+unless:
+  - error|commit|log|link|url|photo|picture|image|pic|video|media|attachment|gif
+  - =copied from
+  - content-warning|cw|=cws|spoiler
 concerns:
   - id: gesture
     impact: high
     subject: How text in a message is selected
-    when: [part|partial|portion|text|word]
+    when: [part|partial|portion|text|word|selection]
     answered: [double-tap|dialog|menu]
     gap: It doesn't say how text in a message is selected.
     question: A long press already selects the whole message, so how does someone select part of its text?

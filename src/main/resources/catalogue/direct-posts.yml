@@ -3,6 +3,7 @@ for: feature
 in: [brief, app]
 when: [=dm|=dms, direct|private message|mention|toot|messaging]
 needs: [toot|timeline|feed|tl|follower|=instance|federat*|=posts|=mention|=mentions]
+unless: [followers-only]
 concerns:
   - id: place
     impact: high

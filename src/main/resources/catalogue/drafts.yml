@@ -9,6 +9,7 @@ when:
   - send|post|publish ... later
   - =draft|=drafts & message|toot|chat|conversation|compose
   - schedule ... sms|text|=statuses
+  - toot|=post|message scheduling
 unless: [draft pull|pr|spec|standard, post ... schedule]
 concerns:
   - id: saving

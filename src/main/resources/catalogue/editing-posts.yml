@@ -16,6 +16,7 @@ concerns:
     point: editing.trace
     impact: high
     subject: What others see of an edit
+    unless: [redraft|re-draft]
     answered: [history|marked|indicat*]
     gap: It doesn't say what others see of an edit.
     question: Can others tell that it was edited, and read the earlier text?
@@ -41,6 +42,7 @@ concerns:
     point: changes-until
     impact: high
     subject: How long editing stays possible
+    unless: [redraft|re-draft]
     answered: [<number> <time-unit>, any-time]
     gap: It doesn't say how long editing stays possible.
     question: For how long after sending can it be edited?
@@ -82,9 +84,31 @@ concerns:
     fires: [Let me edit a toot]
     quiet: [Edit the commit message]
 
+  - id: redraft
+    impact: high
+    subject: When a redrafted post is deleted
+    when: [redraft|re-draft]
+    answered: [only-after|until]
+    gap: It doesn't say when a redrafted post is deleted.
+    question: Is the original deleted as soon as redrafting starts, or only once the new version is posted?
+    why: Closing the box half-way would lose both.
+    options:
+      - text: Only once the new version is posted
+        recommended: nothing is lost
+        statement: A redrafted post is deleted only once the new version is posted.
+        scenarios:
+          - Someone starts a redraft | They cancel it | The original is still there
+      - text: As soon as redrafting starts
+        statement: A redrafted post is deleted as soon as redrafting starts.
+        scenarios:
+          - Someone starts a redraft | They cancel it | The original is gone
+    fires: [Delete and redraft a toot]
+    quiet: [Edit the commit message]
+
   - id: copies
     impact: high
     subject: What happens where an edit can't be delivered
+    unless: [redraft|re-draft]
     answered: [federat*|older-client]
     gap: It doesn't say what happens where an edit can't be delivered.
     question: What do people see whose app or server doesn't understand edits?

@@ -5,7 +5,7 @@ when:
   - embed|oembed ... post|toot|=statuses|tweet|timeline|feed|tl|profile
   - embeddable|post|toot|=statuses|tweet embed|widget|timeline|feed|tl
   - rss|atom
-needs: [toot|timeline|feed|tl|follower|=instance|federat*|hashtag|=posts|=statuses]
+needs: [toot|timeline|follower|=instance|federat*|hashtag|=posts|=statuses]
 unless: [blog|reader|import|video]
 concerns:
   - id: contents

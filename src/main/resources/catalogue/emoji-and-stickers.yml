@@ -5,7 +5,7 @@ when:
   - emoji|emojis|emoticon|smiley|sticker|emojo
   - gif search|keyboard|picker|button
   - search|insert|pick ... =gifs
-unless: [reaction|react|label|print*|commit]
+unless: [reaction|react|label|print*|commit, skin]
 concerns:
   - id: style
     impact: high

@@ -6,6 +6,7 @@ when:
   - failed|unsent|undelivered|pending message|sms|msg|=texts|post|toot|=statuses|tweet|mms
   - queue ... message|sms|msg|=texts|post|toot|=statuses|tweet & offline|connection|network
   - cancel|abort ... sending
+  - message|sms|msg|=texts =failed|=fails & show|indicat*|notif*|icon
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
 unless: [broker|kafka|webhook|api|consumer|job|email]

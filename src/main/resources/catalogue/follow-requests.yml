@@ -8,7 +8,7 @@ when:
   - remove ... follower
   - soft-block|softblock
   - force ... unfollow
-unless: [follow-up]
+unless: [follow-up, sort|order]
 concerns:
   - id: told
     impact: high

@@ -7,7 +7,7 @@ when:
   - hide|sort|search|filter|manage|export|import ... =followers|=follows|=followings
   - follows-you|mutual-follow*|follows-me|follow-back
   - bulk|mass unfollow
-unless: [follow-up|count|counter|request|number]
+unless: [follow-up|count|counter|request|number, follows-you|follows-me & badge|label|indicat*]
 concerns:
   - id: hidden
     impact: high
@@ -62,11 +62,11 @@ concerns:
     options:
       - text: The person's own lists only
         recommended: those are always complete
-        statement: The change applies to the person's own lists only.
+        statement: The change to follower lists applies to the person's own lists only.
         scenarios:
           - Someone else's list is open | The person looks for it | It isn't there
       - text: Any list that they may see
-        statement: The change applies to any list that they may see.
+        statement: The change to follower lists applies to any list that they may see.
         scenarios:
           - Someone else's list is open | The person looks for it | It is there
     fires: [Sort the followers list]

@@ -18,15 +18,15 @@ concerns:
     options:
       - text: To all chats, with exceptions for single ones
         recommended: one switch covers most people
-        statement: The change applies to all chats, with exceptions for single ones.
+        statement: <ask> applies to all chats, with exceptions for single ones.
         scenarios:
           - A person wants it in one chat only | They open that chat's settings | They can set it there
       - text: To all chats alike
-        statement: The change applies to all chats alike.
+        statement: <ask> applies to all chats alike.
         scenarios:
           - A person wants it in one chat only | They open that chat's settings | There is no such setting
       - text: Only to chats where it is turned on
-        statement: The change applies only to chats where it is turned on.
+        statement: <ask> applies only to chats where it is turned on.
         scenarios:
           - A person wants it in one chat only | They open that chat's settings | They turn it on there
     fires: ["Option to send messages with rainbow frames\n\nIt would be nice to have."]
@@ -43,11 +43,11 @@ concerns:
     options:
       - text: Nothing changes
         recommended: it needs nothing from their app
-        statement: For the other person in a chat, nothing changes.
+        statement: With <ask>, for the other person in a chat nothing changes.
         scenarios:
           - One person uses it | The other opens the chat | They see no difference
       - text: It shows too, as plain text if their app is older
-        statement: For the other person in a chat, it shows too, as plain text if their app is older.
+        statement: With <ask>, for the other person in a chat it shows too, as plain text if their app is older.
         scenarios:
           - One person uses it | The other opens the chat | They see it
     fires: ["Option to send messages with rainbow frames\n\nIt would be nice to have."]

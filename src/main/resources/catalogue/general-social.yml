@@ -2,7 +2,8 @@ topic: A change to a social network
 kind: fallback
 for: feature
 when: [toot|timeline|feed|tl|follower|=posts|=post|=instance|=instances|federat*|=statuses]
-needs: [toot|timeline|feed|tl|follower|federat*|fediverse]
+needs:
+  - toot|follower|federat*|fediverse|boost|reblog|repost|retweet|retoot|re-blog|hashtag|home-timeline|local-timeline|my-timeline
 unless: [project|gantt|rss|video|class|profiler]
 concerns:
   - id: places
@@ -17,11 +18,11 @@ concerns:
     options:
       - text: Wherever a post is shown
         recommended: it is consistent
-        statement: The change applies wherever a post is shown.
+        statement: <ask> applies wherever a post is shown.
         scenarios:
           - A post is shown on a profile | A person reads it there | It applies there
       - text: In the home timeline only
-        statement: The change applies in the home timeline only.
+        statement: <ask> applies in the home timeline only.
         scenarios:
           - A post is shown on a profile | A person reads it there | It doesn't apply there
     fires: ["Option to show toots in rainbow frames, as a new type of post\n\nIt would be nice to have."]
@@ -39,15 +40,15 @@ concerns:
     options:
       - text: Each person for their own account
         recommended: tastes differ
-        statement: The change is turned on by each person for their own account.
+        statement: <ask> is turned on by each person for their own account.
         scenarios:
           - A member wants it | They open their settings | They can turn it on
       - text: The admin for the whole server
-        statement: The change is turned on by the admin for the whole server.
+        statement: <ask> is turned on by the admin for the whole server.
         scenarios:
           - A member wants it | They open their settings | They have no such setting
       - text: Nobody; it is always on
-        statement: The change is turned on by nobody; it is always on.
+        statement: <ask> is turned on by nobody; it is always on.
         scenarios:
           - A member wants it | They open their settings | It is already on
     fires: ["Option to show toots in rainbow frames, as a new type of post\n\nIt would be nice to have."]
@@ -66,15 +67,15 @@ concerns:
     options:
       - text: Works as far as this server can do it alone
         recommended: it needs nobody's cooperation
-        statement: With other servers, the change works as far as this server can do it alone.
+        statement: With other servers, <ask> works as far as this server can do it alone.
         scenarios:
           - A post comes from another server | It is shown here | It applies here
       - text: Is passed on for them to honour too
-        statement: With other servers, the change is passed on for them to honour too.
+        statement: With other servers, <ask> is passed on for them to honour too.
         scenarios:
           - A post comes from another server | It is shown here | Their server is told of it
       - text: Doesn't apply
-        statement: With other servers, the change doesn't apply.
+        statement: With other servers, <ask> doesn't apply.
         scenarios:
           - A post comes from another server | It is shown here | It is shown as before
     fires: ["Option to show toots in rainbow frames, as a new type of post\n\nIt would be nice to have."]

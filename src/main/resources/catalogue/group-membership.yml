@@ -17,6 +17,7 @@ concerns:
     impact: high
     subject: Whether people must agree to join a group
     when: [add|invite|invitation|join]
+    unless: [member-list|who-is|who-are]
     answered: [accept|consent|approv*|confirm*]
     gap: It doesn't say whether people must agree to join a group.
     question: Is a person put in a group straight away, or must they accept first?
@@ -64,6 +65,7 @@ concerns:
     impact: high
     subject: What a new member sees of earlier messages
     when: [add|invite|invitation|join|rejoin]
+    unless: [member-list|who-is|who-are]
     answered: [history|previous|earlier]
     gap: It doesn't say what a new member sees of earlier messages.
     question: Does a new member see what was written before they joined?

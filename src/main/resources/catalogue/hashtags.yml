@@ -29,6 +29,7 @@ concerns:
   - id: sources
     impact: high
     subject: Which posts a hashtag gathers
+    when: [follow|search|timeline|feed|tl|list|column|page|browse|subscribe|pin|support]
     unless: [autocomplete|suggest*|case|character|unicode|underscore]
     answered: [local|remote|federat*]
     gap: It doesn't say which posts a hashtag gathers.

@@ -6,7 +6,9 @@ when:
   - tell a friend
   - invite banner|prompt|reminder
 needs: [install|sms|app|messenger]
-unless: [group|event|meeting|calendar|team|workspace|party|reward|referral]
+unless:
+  - group|event|meeting|calendar|team|workspace|party|reward|referral
+  - hide|dismiss|remove|disable ... banner|prompt|reminder
 concerns:
   - id: prompt
     impact: high

@@ -15,6 +15,7 @@ concerns:
     impact: high
     subject: When the character counter is shown
     when: [count|counter|remaining|left]
+    unless: [url|link|wrong]
     answered: [always|near|close]
     gap: It doesn't say when the character counter is shown.
     question: "When is the counter shown: always, or only when a limit is close or a part costs money?"
@@ -36,7 +37,7 @@ concerns:
     impact: high
     subject: What counts towards the length limit
     unless: [sms|hide|not-show]
-    answered: [link|url|mention|emoji]
+    answered: [link|url & mention|emoji]
     gap: It doesn't say what counts towards the length limit.
     question: Do links, mentions and emoji count at their full length?
     why: People can't predict the limit if the counter and the server disagree.

@@ -6,7 +6,9 @@ when:
   - link|linked|pair|unlink ... device|tablet|desktop|computer
   - multiple|several|two|second|secondary|more-than-one =device|=devices|=phone|=phones
   - desktop|web|tablet client|version|companion & message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting
-needs: [message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|account]
+  - tablet support
+  - install|use ... on ... tablet
+needs: [message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|account|number]
 unless: [bluetooth|gpu|cuda|sensor|test]
 concerns:
   - id: history

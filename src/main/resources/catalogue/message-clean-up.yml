@@ -9,6 +9,8 @@ when:
   - message|sms|msg|=texts|chat|conversation|convo trimming|retention
   - post|toot|=statuses|tweet & expire|expiry|self-destruct*|ephemeral
   - delete|deletion|remove|removal|erase|purge|wipe|clear|clean ... media cache
+  - delete|deletion|remove|removal|erase|purge|wipe|clear photo|picture|image|pic|video|media|attachment|gif after|once
+  - not store|keep ... photo|picture|image|pic|video|media|attachment|gif
 unless: [docker|log|build|container]
 concerns:
   - id: rule

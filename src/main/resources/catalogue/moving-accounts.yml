@@ -8,7 +8,7 @@ when:
   - change|rename ... username|handle & toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
-unless: [database|bank|aws]
+unless: [database|bank|aws, change|rename ... instance domain]
 concerns:
   - id: carried
     impact: high

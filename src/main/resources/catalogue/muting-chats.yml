@@ -4,6 +4,8 @@ in: [brief, app]
 when:
   - mute|silence|snooze|unmute ... chat|conversation|convo|group|thread|channel
   - disable|turn-off|stop ... notification|notif ... for|from|of ... group|chat|conversation|convo|thread|post|toot|=statuses|tweet
+  - mute for <number>
+  - mute duration|period|time & message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting
 unless: [microphone|mic|audio|call|video]
 concerns:
   - id: length

@@ -19,15 +19,15 @@ concerns:
     options:
       - text: A silent notification
         recommended: it informs without interrupting
-        statement: The alert is a silent notification.
+        statement: The new alert is a silent notification.
         scenarios:
           - The event happens | The phone is idle | It is listed without a sound
       - text: A notification with sound
-        statement: The alert is a notification with sound.
+        statement: The new alert is a notification with sound.
         scenarios:
           - The event happens | The phone is idle | The phone sounds
       - text: A note inside the app only
-        statement: The alert is a note inside the app only.
+        statement: The new alert is a note inside the app only.
         scenarios:
           - The event happens | The phone is idle | No notification appears
     fires: ["Notify me when a contact joins\n\nIt would be nice to know."]

@@ -2,13 +2,13 @@ topic: Acting from a notification
 for: feature
 in: [brief, app]
 when:
-  - reply|respond|answer|mark|delete|archive|mute|like|favourite|favorite|fav|fave|boost|reblog|repost|retweet|retoot|re-blog ... ... from|in|on|via ... notification|notif
+  - reply|respond|answer|mark|delete|archive|mute ... ... from|in|on|via ... notification|notif
   - notification|notif action|button
   - quick|direct|inline reply & notification|notif|popup|lock-screen
   - button|action & in|to|on ... notification|notif
   - quick-reply
   - popup|pop-up & reply
-unless: [email|canned|template|setting|column|tab]
+unless: [email|canned|template|setting|column|tab, count|counter]
 concerns:
   - id: locked
     impact: high

@@ -17,11 +17,11 @@ concerns:
     options:
       - text: A note shown while writing
         recommended: it informs without blocking
-        statement: The warning is a note shown while writing.
+        statement: The warning before sending is a note shown while writing.
         scenarios:
           - The risky case applies | The person presses Send | It is sent
       - text: A question before sending
-        statement: The warning is a question before sending.
+        statement: The warning before sending is a question before sending.
         scenarios:
           - The risky case applies | The person presses Send | They are asked first
     fires: [Warn me before replying to an old post]
@@ -37,15 +37,15 @@ concerns:
     options:
       - text: Every time, until "Don't warn me again" is picked
         recommended: each person decides
-        statement: The warning is shown every time, until "Don't warn me again" is picked.
+        statement: The warning before sending is shown every time, until "Don't warn me again" is picked.
         scenarios:
           - It was seen before | The case applies again | It is shown unless silenced
       - text: Every time, always
-        statement: The warning is shown every time, always.
+        statement: The warning before sending is shown every time, always.
         scenarios:
           - It was seen before | The case applies again | It is shown
       - text: Once for each conversation
-        statement: The warning is shown once for each conversation.
+        statement: The warning before sending is shown once for each conversation.
         scenarios:
           - It was seen before | The case applies again | It isn't shown there again
     fires: [Warn me before replying to an old post]

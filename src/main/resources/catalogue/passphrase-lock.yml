@@ -5,6 +5,7 @@ when:
   - passphrase & lock|timeout|cache|unlock|prompt|screen|enter|forget
   - lock|protect ... chat|conversation|convo
   - pattern|fingerprint|biometric* & unlock|passphrase
+  - lock ... app & screen|timeout|automatic*|immediately
 unless: [backup|export|wipe|key-fingerprint|verify]
 concerns:
   - id: secret

@@ -38,11 +38,11 @@ concerns:
     options:
       - text: Up to five at once
         recommended: the rest stay in view
-        statement: People can pin up to five at once.
+        statement: Of chats or messages, people can pin up to five at once.
         scenarios:
           - Five are pinned | Another is pinned | They are asked to unpin one
       - text: Any number
-        statement: People can pin any number.
+        statement: Of chats or messages, people can pin any number.
         scenarios:
           - Five are pinned | Another is pinned | It is pinned
     fires: [Pin chats to the top]

@@ -1,10 +1,10 @@
 topic: Counts of likes, reposts and followers
 for: feature
 when:
-  - favourite|favorite|fav|fave|=like|=likes|boost|reblog|repost|retweet|retoot|re-blog|reply|follower count|counter|number
-  - number|count of ... favourite|favorite|fav|fave|=likes|boost|reblog|repost|retweet|retoot|re-blog|=replies|follower
+  - favourite|favorite|fav|fave|=like|=likes|boost|reblog|repost|retweet|retoot|re-blog|reply|follower =count|=counts|counter|number
+  - number|=count of ... favourite|favorite|fav|fave|=likes|boost|reblog|repost|retweet|retoot|re-blog|=replies|follower
   - who favourite|favorite|fav|fave|boost|reblog|repost|retweet|retoot|re-blog|=liked
-  - hide ... metrics|numbers|counts & toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
+  - hide ... metrics|=numbers|=counts & toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|=counts
 unless: [library|survey]

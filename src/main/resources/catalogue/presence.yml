@@ -2,8 +2,8 @@ topic: Typing and online status
 for: feature
 in: [brief, app]
 when:
-  - typing indicator|notification|status|bubble
-  - is|are|someone typing & show|see|indicat*
+  - =typing indicator|notification|status|bubble
+  - is|are|someone =typing & show|see|indicat*
   - last seen|online|active & message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|status|time|show|hide
   - online|away|presence status|indicator
   - who is online

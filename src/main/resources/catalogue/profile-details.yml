@@ -20,11 +20,11 @@ concerns:
     options:
       - text: On the profile page only
         recommended: timelines stay compact
-        statement: The detail is shown on the profile page only.
+        statement: The new profile detail is shown on the profile page only.
         scenarios:
           - An account has it | One of its posts is read | It isn't on the post
       - text: On the profile and beside the name on posts
-        statement: The detail is shown on the profile and beside the name on posts.
+        statement: The new profile detail is shown on the profile and beside the name on posts.
         scenarios:
           - An account has it | One of its posts is read | It is on the post
     fires: [Add a pronouns field to the profile for followers]
@@ -40,11 +40,11 @@ concerns:
     options:
       - text: Stated by the person, with links marked if they link back
         recommended: it needs no staff
-        statement: The detail is stated by the person, with links marked if they link back.
+        statement: The new profile detail is stated by the person, with links marked if they link back.
         scenarios:
           - A person enters it | A visitor reads it | Only such links are marked
       - text: Confirmed by a moderator
-        statement: The detail is confirmed by a moderator.
+        statement: The new profile detail is confirmed by a moderator.
         scenarios:
           - A person enters it | A visitor reads it | It is shown once confirmed
     fires: [Add a pronouns field to the profile for followers]
@@ -61,11 +61,11 @@ concerns:
     options:
       - text: Everyone, and it can be left empty
         recommended: it works like the rest of the profile
-        statement: The detail is visible to everyone, and it can be left empty.
+        statement: The new profile detail is visible to everyone, and it can be left empty.
         scenarios:
           - An account has it | A stranger opens the profile | They see it
       - text: Everyone or followers only, as the person chooses
-        statement: The detail is visible to everyone or followers only, as the person chooses.
+        statement: The new profile detail is visible to everyone or followers only, as the person chooses.
         scenarios:
           - An account has it | A stranger opens the profile | They see it only if it is public
     fires: [Add a pronouns field to the profile for followers]

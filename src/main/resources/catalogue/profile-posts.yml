@@ -7,7 +7,7 @@ when:
   - profile & tab|filter & =posts|=toots|=replies|media|boost|reblog|repost|retweet|retoot|re-blog
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
-unless: [forum|blog]
+unless: [forum|blog, hide|filter|exclude ... boost|reblog|repost|retweet|retoot|re-blog]
 concerns:
   - id: which
     impact: high

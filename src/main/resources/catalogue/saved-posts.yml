@@ -2,7 +2,8 @@ topic: Bookmarks and favourites
 for: feature
 in: [brief, app]
 when:
-  - bookmark|favourite|favorite|fav|fave|star|=starred & post|toot|=statuses|tweet|message|sms|msg|=texts|timeline|feed|tl|folder|list|tab|column|page
+  - bookmark|favourite|favorite|fav|fave|=starred & post|toot|=statuses|tweet|message|sms|msg|=texts|timeline|feed|tl|folder|list|tab|column|page
+  - star ... post|toot|=statuses|tweet|message|sms|msg|=texts
   - save ... post|toot|=statuses|tweet|message|sms|msg|=texts ... later
   - read-later
 needs:
@@ -14,6 +15,7 @@ unless:
   - who favourite|favorite|fav|fave
   - notification|notif|confirm*
   - ^ search
+  - user|other|someone & favourite|favorite|fav|fave & profile
 concerns:
   - id: told
     point: pins-and-favourites.private

@@ -2,7 +2,7 @@ topic: Saving received media
 for: feature
 in: [brief, app]
 when:
-  - save|saving|store|export|download ... photo|picture|image|pic|video|media|attachment|gif
+  - save|saving|export|download ... photo|picture|image|pic|video|media|attachment|gif
   - photo|picture|image|pic|video|media|attachment|gif saving
   - photo|picture|image|pic|video|media|attachment|gif & sd-card|camera-roll|external-storage
   - save ... to ... gallery

@@ -6,7 +6,6 @@ when:
   - screen security
   - screenshot & protection|blocking|notification
   - hide|blur|blank & app-switcher|recent-apps|task-switcher|recents
-  - incognito keyboard
   - disguise|camouflage ... app|icon
 unless: [test|docs]
 concerns:

@@ -10,9 +10,10 @@ when:
   - multiple|more =attachments|=images|=photos|=pictures & send|post|toot|=statuses|tweet|attach|per
   - audio|video|gif =uploads|=attachments
   - send ... =videos|audio
+  - more-than <number> photo|picture|image|pic|video|media|attachment|gif
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|clip
-unless: [^ save|download|export|import, backup|email, log|key file]
+unless: [^ save|download|export|import, backup|email, log|key file, progress]
 concerns:
   - id: types
     impact: high

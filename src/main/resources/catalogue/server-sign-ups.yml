@@ -57,11 +57,11 @@ concerns:
     options:
       - text: Skips the restriction, for a limited number of uses
         recommended: members can vouch for friends
-        statement: An invitation skips the restriction, for a limited number of uses.
+        statement: Where joining is restricted, an invitation skips the restriction, for a limited number of uses.
         scenarios:
           - Joining is restricted | An invited person signs up | They are let in
       - text: Makes no difference
-        statement: An invitation makes no difference.
+        statement: Where joining is restricted, an invitation makes no difference.
         scenarios:
           - Joining is restricted | An invited person signs up | They are treated like anyone
     fires: [Approve registrations on my instance]

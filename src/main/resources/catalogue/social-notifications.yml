@@ -8,9 +8,10 @@ when:
   - bell & profile|account
   - filter ... notification|notif
   - notification|notif ... by type
+  - dismiss|clear|select ... notification|notif
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|favourite|favorite|fav|fave|boost|reblog|repost|retweet|retoot|re-blog|mention
-unless: [sound|vibrat*|email|blog|=led]
+unless: [sound|vibrat*|email|blog|=led, unread|marker]
 concerns:
   - id: bundle
     impact: high

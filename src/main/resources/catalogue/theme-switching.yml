@@ -31,6 +31,28 @@ concerns:
     fires: [Switch to the dark theme automatically]
     quiet: [Add a dark theme]
 
+  - id: threshold
+    impact: high
+    subject: How dark it must be for the dark theme
+    when: [sensor|condition|ambient|time|sunset|night|schedule]
+    unless: [system|device]
+    answered: [threshold|adjust*]
+    gap: It doesn't say how dark it must be for the dark theme.
+    question: Is the level of light or the hour at which it switches fixed, or can people adjust it?
+    why: Sensors and evenings differ widely.
+    options:
+      - text: Preset, and can be adjusted
+        recommended: it works at once and can be tuned
+        statement: The point at which the theme switches is preset, and can be adjusted.
+        scenarios:
+          - A person finds it too early | They open the settings | They can move it
+      - text: Fixed
+        statement: The point at which the theme switches is fixed.
+        scenarios:
+          - A person finds it too early | They open the settings | They can't move it
+    fires: [Switch to the dark theme automatically at night]
+    quiet: [Add a dark theme]
+
   - id: moment
     impact: high
     subject: When a theme switch takes effect

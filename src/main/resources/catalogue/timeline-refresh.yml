@@ -8,6 +8,7 @@ when:
   - infinite|endless scroll & toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
   - slow mode & timeline|feed|tl
   - load more|new|missing post|toot|=statuses|tweet
+  - infinite|endless scroll
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
 unless: [rss|token|project]

@@ -9,6 +9,8 @@ when:
   - sent|received|delivery time|date & message|sms|msg|=texts
   - date|time format
   - show|display ... time|date & message|sms|msg|=texts|post|toot|=statuses|tweet
+  - floating|sticky date
+  - date & while|when scroll
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
 unless: [log|backup|commit|database|schedule|filename|file-name|disappear*]

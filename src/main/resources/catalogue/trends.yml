@@ -111,11 +111,11 @@ concerns:
     options:
       - text: Single items, or the whole section
         recommended: it fits either wish
-        statement: People can hide single items, or the whole section.
+        statement: Of trends and suggestions, people can hide single items, or the whole section.
         scenarios:
           - One topic is unwelcome | The person opens its menu | They can dismiss it
       - text: Only the whole section
-        statement: People can hide only the whole section.
+        statement: Of trends and suggestions, people can hide only the whole section.
         scenarios:
           - One topic is unwelcome | The person opens its menu | They can't dismiss it alone
     fires: [Hide trending hashtags]

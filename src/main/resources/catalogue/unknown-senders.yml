@@ -10,7 +10,7 @@ when:
   - message|sms|msg|=texts|dm|notification|notif|mention from ... not follow|know
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|dm
-unless: [search|email|api|http|error]
+unless: [search|email|api|http|error, add|save ... contact|address-book]
 concerns:
   - id: fate
     impact: high

@@ -8,6 +8,8 @@ when:
   - message|sms|msg|=texts|chat|conversation|convo deletion
   - delete for everyone
   - remote* delete
+  - undo & delete & thread|chat|conversation|convo|message|sms|msg|=texts
+  - delete ... thread & sms|chat|conversation|convo
 unless:
   - error|commit|warning|log|status message
   - queue|duplicate|automatic*|auto|panic|swipe|database|draft

@@ -7,8 +7,10 @@ when:
   - car & display|mode|dashboard|head-unit|hands-free
   - while driving
   - read ... message|sms|msg|=texts ... aloud|out-loud
+  - wear support
+  - from|on my|the|a =watch
 needs:
-  - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|notification|notif|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
+  - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|notification|notif|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|reply
 unless: [auto-download|auto-reply|fitness|heart|step|workout]
 concerns:
   - id: abilities
