@@ -9,6 +9,8 @@ filler:
   - '(my |our |final )?(answers?|vote|choice|pick|picks)( is| are|:)|here (you go|goes)|correction:?|update:|edit:'
   - on second thoughts?|(i |i've )?changed my mind|scratch that|no,? wait|i meant?
   - eh|er+m?|ooh|meh(?=,)|yeah so|ok so|fyi(?= \d)|realistically|ideally|frankly
+  - defo|deffo|defs|obvs|100%(?= [a-c]\b)|gotta be|easy(?=[,:])
+  - meant|(that )?should (be|have been|read|say)(?= q?\d[a-c]\b)|typo
 choosing:
   - (i |we |i'd |we'd |i'll |we'll |i would |we will |let's |lets just |let's just |we should |just )?(go (with|w/|for)|pick|choose|take|prefer|vote( for)?|stick with|settle on|opt for|use|do|go)
   - (i'm |we're |i am |we are )?(going|sticking|happy|fine|ok|good) with
@@ -22,15 +24,18 @@ pleasantry:
   - (is |are |looks? |sounds? |seems? |would be |will be |feels? )(just )?(fine|good|great|best|better|right|correct|ok(ay)?|perfect|enough|safe(r|st)|simple(r|st)|the (one|way|way to go|best|best one|best option|right one)|my (pick|choice|vote))
   - works( best| fine)?|wins|will do|makes (the most |more |most )?sense|i'm sure|then
   - no exceptions?|period$|full stop|end of( story)?$|that's (it|all)$|nothing (else|more|fancy)|for (sure|certain)|without (a )?doubt|easy$|easily$|clearly$|surely$|every time$|duh|ofc|obvs?|keep it simple|(is |are )?plenty|(should|will) (do|suffice)( it| the job| the trick)?$|does the (job|trick)|gets my vote
+  - ship it|(and )?done$|that's all|let's go$|good to go|go ahead$|sorted$|defo|deffo|(and )?see how it goes
 # After an option's own words.
 endorsement:
-  - ((is|are) (fine|enough|ok(ay)?)( by me| with me)?|works for (me|us)|obviously|of course|for sure|definitely|it is)$
+  - ((is|are|feels?|seems?|sounds?|would be|should be) (fine|enough|plenty|right|good|best|fair|reasonable|sensible|about right|ok(ay)?)( by me| with me)?|works for (me|us)|obviously|of course|for sure|definitely|it is)$
 correction:
   - no,? wait|wait,? no|scratch that|strike that|on second thoughts?|(sorry|oops|no),? i meant?|actually,? no|never ?mind|nvm|jk|just kidding
   - (hm+,? )?no,? make (that|it)(?= \d?[a-c]\b)|hm+,? no(?=,)
   - but no(?=,)|ignore (that|my last)|disregard that|make that(?= [a-c]\b)
+  - (?<=\.\.\. |\.\. )no(?=, [a-c]$)
 weak_correction:
   - actually|sorry|oops|wait|i meant?|make that|or rather|correction|changed? my (mind|answers?)|change|switch|instead
+  - edit:|update:|meant|typo|should (have been|read)|my bad|whoops
 
 # Whole answers that pick nothing.
 delegate:
@@ -46,15 +51,17 @@ defer:
   - (let's |we'll |we can |i'll |can we )?(decide|revisit|discuss|do|figure out|come back to)( on)?( it| this| that)?( out)? later( on)?
   - later( on)?|l8r|not (right )?now|not yet|tbd|tbc|to be decided|(let's )?(defer|postpone|park|punt( on)?|table|shelve)( it| this| that)?( for (now|later))?|deferred
   - not (in|for) (v ?1|version (1|one)|(the )?mvp|now|(this|the first) (release|version|sprint|phase))
-  - (leave (it|this|that) )?(for |in |until )?(later|v ?2|phase (2|two)|(the )?next (release|version|sprint|phase)|a (later|future) (release|version))|post[- ](mvp|launch)|after launch|backlog( it)?
+  - ((let's |we can )?leave (it|this|that) )?(for |in |until )?(later|v ?2|phase (2|two)|(the )?next (release|version|sprint|phase)|a (later|future) (release|version))|post[- ](mvp|launch)|after launch|backlog( it)?
   - (that |this |it )?can wait( (until|till|for) (later|v ?2|phase (2|two)|the next (release|version|sprint)))?
   - (isn't|aren't) (in|for) (v ?1|version (1|one)|(the )?mvp|(this|the first) (release|version|sprint|phase))
   - (some )?(other|another) (time|day)|down the (line|road)|in (the )?future|eventually|someday|on hold|parked|parking lot|icebox|fast[- ]follow|follow[- ]up|v ?[23]( (thing|problem|material))?|phase (2|two|3)|next (iteration|quarter|round)|hold off|(let's )?(skip|leave)( it| this| that)?( one)? (open )?for now
+  - can (this|that|it) wait( (until|till) [\w ]{2,20})?|this can wait
 non_goal:
   - (that's |it's |this is |that is |is )?(out[- ]of[- ]sc[op]{2}e|oos|not in scope|(a )?non[- ]?goal|not (applicable|relevant)|irrelevant|n/a)
   - (we're |we are )?not (doing|building) (it|this|that)|(we )?won't (do|fix|build)( it| this| that)?|not part of (this|the)( feature| project| work)?
   - (we're |we are )?not (covering|supporting|tackling|touching) (it|this|that)|(it |that )?(doesn't|does not) apply|wontfix|(a )?(separate|different) (project|feature|ticket|story|epic)|not our (problem|concern)
   - (is not|isn't|not) something we('re| are|'ll| will) (build|do|support)(ing)?
+  - (drop|forget|cut) this( one| question)?
 no_idea:
   - (i have |i've |i've got )?no (idea|clue)|(i |we )?(really )?(don't|do not) kn[ow]{2}|idk|(i )?dunno|beats me|who knows|(i )?can't (say|answer( that)?)
   - (i'm |i am )?(not sure|unsure)|(that's |it's )?not my (call|area|decision)|above my pay ?grade
@@ -62,6 +69,7 @@ no_idea:
 afterthought:
   - (on|for|about|with) (this|that|it)( one)?|for (now|v ?1|this release|this version)|here|really|at all|yet|either way|to be honest
   - honestly|frankly|tbh|i'm afraid|for the (moment|time being)|at (the moment|this (point|stage))|(to|for) me|(on|about) (this|that)( one)?|please|first|though|instead
+  - (on|about) this yet
 ask_someone:
   - (please |better |you should |you'd have to |we should |we need to |need to |let's |go )?(ask|aks|check with|talk to|ping|defer to|over to|hand (it |this )?(over )?to|leave (it|this|that) (to|for|with))
   - (that's |that is |this is |it's |this one's |that one's |is )?(one |a question |a call |a decision )(for)|(that's |that is |this is |it's |this one's |that one's |is )(for|up to)|up to|question for
@@ -74,6 +82,7 @@ someone_decides:
   - (can|could|would|will) you (please )?(take|answer|decide|handle|look at|weigh in on|confirm|pick up)( this| that| it)?( one)?
   - (this|that)( one)?('s| is) (yours|for you)|your call|over to you|all yours
   - (would|will|should|might|may|'ll|'d) (know|have the answer|have a view|be able to (say|answer|tell you))( better| best| more)?|(has|have|gets) the (final )?(say|word|answer)|is (the (right|best) (person|one)|your (person|man|woman)|the (owner|expert))( to ask| for (this|that))?|(needs?|has|have|ought) to (make (the|this|that) call|rule|look|approve (this|that))|(should|can|will) (make (the|this|that) call|own|pick|choose|rule)( this| that| it)?|'s (department|domain|turf|territory|shout|to (decide|answer)|question)|handles (this|that|it)|to answer
+  - (would|will|'d) know (better|more) than (me|i do|us)
 role:
   - legal|lawyers?|counsel|security|infosec|compliance|privacy|dpo|finance|accounting|billing|design(ers?)?|ux|product( owner| manager| management)?|pm|po
   - engineering|eng|devs|developers|tech lead|architects?|ops|devops|sre|qa|support|sales|marketing|hr|leadership|management|procurement|risk|cto|ceo|cfo|ciso|boss|manager
@@ -113,6 +122,7 @@ hedge:
   - (i'm |i am )?(inclined|tempted)( to( say| go with)?| towards?)?|(my )?(hunch|instinct|gut (feel(ing)?|instinct))( is| says)?|gut says|at a guess|(best|wild|rough) guess|(just )?guessing|i (imagine|expect|feel like|would (guess|think|imagine))|i'd (think|imagine|assume)|i (want to|wanna) say|provisionally|tentative|arguably|supposedly|potentially|conceivably
   - (fairly|reasonably|kinda|kind of|sort of|almost|mostly|half|\d\d ?%) (sure|certain|confident)|not (100|certain|confident|positive|sold|set on (it|that))|low confidence|on the fence|in two minds|(i'm|it's) (50/50|fifty[- ]fifty)|could go either way|off the top of my head|if (pushed|pressed|forced)|if memory serves|as far as i (know|can tell)|i could be (wrong|persuaded|convinced)|(weak|slight) preference( for)?|kinda|sorta
   - (might|may|could) (be (better|best|ok(ay)?|fine|enough|safer|right|the one)|work|do$)|(seems|feels) (likely|plausible)
+  - ^(think|guess|suppose) so|i (don't|do not) think so|i doubt it
 # After an option: it is not final yet. "I need to check 3" is about another question.
 reservation:
   - (^|(?<=, |but |\())(i |we )?(still )?(i'll|will|let me|lemme|need to|have to|want to) (double[- ]?check|check|confirm|verify|run (it|this|that) (by|past))( it| this| that)?(?=$|[.,!)]| with| first| though| @)
@@ -145,6 +155,7 @@ consulting:
   - (no|nope|nah),? (they|it|we) (can't|shouldn't|don't|doesn't|isn't|aren't|won't|needn't)( have to| need to)?$|negative|naw|hell no|hard no|not at all|certainly not|no need$|no need(?=,)
 approval:
   - (that |this |it |all )?(sounds?|looks?|seems?) (good|great|fine|right|reasonable|ok)|sgtm|lgtm|(i )?agreed?|(that )?works for me|that works|go (ahead|for it)|do it|(that's |that is |is )(fine|right|correct|ok)|fine by me|confirm(ed)?|approved?|makes sense
+  - (fine|ok|good) (with|by) (me|us)|(let's )?go with (that|it)|(that's |sounds |seems )?(perfect|sensible|fair enough)$(?<!^perfect)|happy with that|that'll do|no objections?
 acknowledgement:
   - ok(ay)?|kk?|fine|good|great|cool|perfect|\+1|alright
 recommendation:
@@ -162,6 +173,8 @@ reason:
   - safe(r|st)|simple(r|st)|easi(er|est)|cheape(r|st)|cleaner|less (risk|work|confus)\w*|(that|it) (way|matches|keeps|avoids|saves)|to (keep it|be safe|avoid)|for (safety|simplicity|consistency)
   - (they|we|people|users|customers)('re| are)( (all|already|just|too|so))? (?!(only|not|never|allowed|required|able|told|sent|given|notified|charged|also)\b)\w+(?=$|[,.!]| enough| anyway| already)|(it's|that's|they're) (too|what)|(nobody|no one) (reads|wants|likes|checks|uses|cares)|(people|users|customers) (hate|expect|love|forget|prefer|complain)|(less|fewer) (hassle|admin|friction|tickets|noise|effort)|saves (time|work|us)
   - (we|ops|legal|finance|support|sales|security|compliance|auditors?|marketing|hr|management) (needs?|wants?|expects?|insists? on|requires?|asked for) (it|that|this|them|the (data|numbers|history|info|records?))$|(way |far )?too (short|long|slow|risky|much|many|few|strict|harsh|open|complicated|expensive)$
+  - (we|ops|legal|finance|support) needs? (it|that|this|them) (for|to) \w+( \w+)?$|(it's |that's )?(an? )?(legal|regulatory|compliance|company) (requirement|policy|thing|reasons?)|(that's |it's )?(the )?(industry )?(standard|norm|law)$
+  - (?!(if|unless|when|but|only|except|until|where|and)\b)[\p{L}\d' ]{1,32} (is|are|would be|gets?|go|goes|feels?|seems?) (just |way |a bit |really )?(too \w+|overkill|illegal|stale|annoying|a (pain|nightmare|mess|hassle|waste)|risky|confusing|expensive|pointless|useless|unnecessary|dangerous|unfair|harsh|silly|swamped|busy|unreliable)( here| anyway| for us)?$
 condition:
   - but|only|if|unless|except|excluding|as long as|so long as|provided|providing|assuming|on condition|with|without|for|when|whenever|until|after|before|plus|although|though|however|up to|at (most|least)|max|within|just for
 joiner:
@@ -203,12 +216,13 @@ small_talk:
   - (well|nicely) done|kudos|shout ?out|good (morning|afternoon|luck|night)|happy (monday|friday|holidays|new year|anniversary)|see (you|ya)|c you|on (leave|holiday|pto|a call|my way|mute)|off sick|out sick|out of (the )?office|dentist|doctor's|school run|commute|traffic|parking(?! lot)|car park|kitchen|cake|donuts?|snacks|drinks|wi-?fi|vpn|laptop|charger|projector|offsite|all[- ]hands|town hall|1:1|slide deck|the deck|figma|jira|zoom|on staging|(monday|tuesday|wednesday|thursday|friday)|the \d+(st|nd|rd|th)$
   - ^(does |has |is |can )?any(one|body) (got|have|know|seen|up for|want|free|around|here|else|fancy)|(this|that|the) (ticket|pr|build|deploy)|in the office
   - (is|are) (out|away|off|back)( (till|until|on|next|this|for)\b|$)|in (january|february|march|april|may|june|july|august|september|october|november|december)$
+  - (is|are|was|went) (down|broken|offline|flaky)|(is|starts|ends) at \d
 
 # How things are, and not how the feature should be.
 state_of_affairs:
   - (is|are|am)( \w+ing| good \w+| (fine|ok(ay)?|good|happy) with|( back| up| in| on)$)|(it's|that's|has|have) been|ago|yet|(we|they) (don't |do not )?have(?! to)|(showed|turned|came|went|took|gave|got|sent)(?<!(be|is) sent)(?<!are sent)|^(?!un|required)\w+ed$|(for|give|tell|send) us
 errand:
-  - (just |please )?(need|tell|show|give|send|ask|check|call|bring|take)
+  - (just |please )?(need|tell|show|give|send|ask|check|call|bring|take)(?! (it|them) (by|via|as) )
 
 # The shape of a rule.
 obligation:
@@ -217,7 +231,7 @@ obligation:
 prohibition:
   - (must|should|shall|may|can) (not|never)|mustn't|shouldn't|cannot|can't|(nobody|no one|nothing|no \w+) (must|should|shall|may|can)|not (be )?allowed
 rule_word:
-  - only|never|always|until|unless|nothing|nobody|no one|everyone|anyone|everybody|anybody|whoever|every|each|can|can't|may|at (most|least)|up to|as soon as|when|after|once|automatically|immediately|(is|are|be|gets?) (not )?(\w+ed|kept|sent|shown|hidden)|stays?|gets?|sees?|wins?
+  - only|never|always|until|unless|nothing|nobody|no one|everyone|anyone|everybody|anybody|whoever|every|each|can|can't|may|at (most|least)|max(?= \d)|up to|as soon as|when|after|once|automatically|immediately|(is|are|be|gets?) (not )?(\w+ed|kept|sent|shown|hidden)|stays?|gets?|sees?|wins?
 command:
   - (just |always |never |don't |do not |let's |we |they )?(keep|show|hide|send|skip|save|delete|remove|allow|block|reject|refuse|stop|retry|use|add|log|warn|notify|email|limit|cap|let(?!'s)|make|require|include|exclude|leave|ignore|store|display|give|charge|refund|cancel|lock|sort|round(?! \d)|archive|purge|merge|overwrite|import|export|tell|queue|roll back|expire|support|mark|flag|list|report|say|change|apply|clear|fail)
   - (just |always |never |don't |do not )?(put|move|text|bump|escalate|ask|prompt|rank|order|pay|unlock|disable|enable|restrict|treat|default to|go back|wait for)

@@ -5,7 +5,7 @@ ignored: >-
   a an the this that these those it its they them their theirs we us our you your i he she his her there here
   is are was were be been being am do does did has have had will would shall should can could may might must
   of to in on at by for from as into and so then than also just very really please let lets get gets got
-  ones what which who whom how when where why whether if with about some thing things way happen happens
+  ones what which who whom how when where why whether if with about some thing things way ways happen happens
   ok okay yes s t d ll re ve m too but
 
 # Words that someone may add to an option without changing it.
@@ -18,7 +18,8 @@ plain: >-
   whole entire actual usual normal standard regular basically literally exactly totally completely fully still straight
   person people user someone somebody folks customer stuff whatever whichever whoever max maximum most tops up within limit
   valid good plenty best better right way route approach prefer rather say stick choose enter send tell show receive come
-  leave per restrict permit system app automatically require keep work period window time worth back own single sure definitely clearly
+  wins bump move copy leave per restrict enable support hold carry remain sit land handle process treat mean
+  count function instead default straightforward directly onto via through using within permit system app automatically require keep work period window time worth back own single sure definitely clearly
 
 # Words that are about deciding things, and about no feature.
 deciding: >-
@@ -93,6 +94,25 @@ idioms:
   picks it up: takes
   latest data: live data
   ask why: reason
+  dont touch: keep unchanged
+  do not touch: keep unchanged
+  dont change: keep unchanged
+  first in line: first person
+  next in line: first person
+  non refundable: not refund
+  signup: opened account
+  sign up: opened account
+  the beginning: opened
+  must say why: require reason
+  to say why: require reason
+  must give: require
+  have to give: require
+  has to give: require
+  joined: opened account
+  account creation: account opened
+  expiry date: expiry
+  custom amount: any amount
+  custom amounts: any amount
   try again: resubmit retry
   re-submit: resubmit
   start over: start new
@@ -210,7 +230,7 @@ synonyms:
 
 # Terms that are not the same, but near enough to point at the same option.
 kin:
-  - all every each always everything everyone any
+  - all public every each always everything everyone any
   - update change correct amend revise tweak adjust
   - overwrite replace override clobber
   - merge combine blend
@@ -229,7 +249,8 @@ kin:
   - close shut
   - resubmit resend refile
   - sms text txt
-  - notify inform ping warn
+  - link url
+  - notify inform ping warn blast broadcast
   - live realtime dynamic
   - snapshot frozen static freeze
   - authenticated login
@@ -261,7 +282,8 @@ kin:
   - match fit relevant
   - escalate bump
   - free complimentary
-  - public world
+  - limit max maximum
+  - data numbers figures
 
 # Words that only restate the subject of a question that has the first word.
 topics:

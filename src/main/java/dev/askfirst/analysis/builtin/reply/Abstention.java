@@ -16,7 +16,7 @@ final class Abstention {
   private static final Pattern WHO =
       Pattern.compile("(?:the |our |my |someone (?:in|from) )?(@|\\p{L}++(?: \\p{L}++)?)");
   private static final Pattern FIRST_WORDS =
-      Pattern.compile("(?:that's |it's |the |our )?(@|\\p{L}++(?: team)?),?");
+      Pattern.compile("(?:that's |it's |this is |is |the |our )?(@|\\p{L}++(?: team)?),?");
   private static final Pattern THEIR_MATTER =
       Pattern.compile(
           "(?:that'?s |that is |it'?s |this is |is )?(?:more of |really )?an? (\\p{L}++) (?:question|call|decision|matter|thing)");

@@ -77,6 +77,10 @@ final class AnswerReader {
     return doubt(answer).map(cue -> hedged(item, said, cue, attached)).orElse(firm);
   }
 
+  Optional<Stance> abstention(Item item, Passage passage) {
+    return abstention.read(item, passage);
+  }
+
   /** What stands after "no wait" and the like. */
   private static Passage corrected(Passage passage) {
     Passage said = passage;
@@ -97,6 +101,7 @@ final class AnswerReader {
   private static boolean couldBeOption(Item item, Passage said) {
     List<String> terms = Terms.of(said.text());
     return terms.size() == 1
+        && !said.text().startsWith("up to")
         && !Mention.isIn(said)
         && item.options().stream()
             .anyMatch(each -> Terms.of(each.text()).indexOf(terms.get(0)) == 0);

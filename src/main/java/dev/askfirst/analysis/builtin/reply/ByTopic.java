@@ -15,7 +15,7 @@ final class ByTopic {
   private static final Pattern AFTER_TOPIC =
       Pattern.compile("[:,?=] | -+>? | (?:is|are|should be) | (?=can wait|isn'?t|aren'?t)");
   private static final Pattern BEFORE_TOPIC =
-      Pattern.compile(" (?:for|on|about|re|regarding) |(?<=decide|decides) ");
+      Pattern.compile(" (?:for|on|about|re|regarding) |(?<=^yes|^no) to |(?<=decide|decides) ");
   private static final Pattern LEAD_IN = Pattern.compile("(?:as for|for|on|about|re:?|regarding) ");
   private static final int LONGEST = 160;
 

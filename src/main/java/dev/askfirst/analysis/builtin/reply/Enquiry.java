@@ -20,6 +20,9 @@ final class Enquiry {
   private static final Pattern ABOUT_NUMBER =
       Pattern.compile(
           "(?:is|does|would|will) \\d (?:per|about|for|only|just|also|mean|include|apply|cover|count|refer|assume|asking)\\b|(?:for|on|in|about) \\d,? (?:what|which|who|how|why|is|are|does|do)\\b");
+  private static final Pattern ABOUT_THAT =
+      Pattern.compile(
+          "(?:does|is|would|will) (?:that|this|it) (?:includ|cover|mean|appl|count|per |.* or )");
   private static final Pattern OPTION = Pattern.compile("\\b(?:recommend\\w*|option|[bc])\\b");
 
   private final Requirement requirement;
@@ -59,7 +62,10 @@ final class Enquiry {
         (wonders(said) ? topic.isPresent() : isAboutOptions(said))
             && !FreeText.isTalk(said)
             && !said.has(FreeText.PAST);
-    boolean aboutItem = ((explicit && item.isPresent()) || aboutOption || aboutTopic) && !toOthers;
+    boolean aboutTheOne =
+        open.size() == 1 && said.matcher(ABOUT_THAT).lookingAt() && !FreeText.isTalk(said);
+    boolean aboutItem =
+        ((explicit && item.isPresent()) || aboutOption || aboutTopic || aboutTheOne) && !toOthers;
     if (!addressed && !toUs && !aboutItem) {
       return List.of();
     }

@@ -22,7 +22,7 @@ record Evidence(Item item, double score, double share) {
       Set.copyOf(Terms.of("not only all people user any other more most out up or after before"));
   private static final Pattern AMOUNT =
       Pattern.compile(
-          "(?:(?:for|after|up to|at most|max|within|about|keep (?:it|them)(?: for)?) )?(?:\\d[\\d,.]{0,12}|an?|one|two|three|six) ?(\\p{L}{1,12})(?: max| tops)?");
+          "(?:(?:for|after|up to|at most|max|within|about|make it|go with|(?:the )?(?:last|past)|just|keep (?:it|them)(?: for)?) )?(?:\\d[\\d,.]{0,12}|an?|one|two|three|six) ?(\\p{L}{1,12})(?: max| tops| only| is (?:fine|enough|plenty))?");
 
   private static final Pattern MOMENT =
       Pattern.compile("\\b(?:until|as soon as|once|after|before|when)\\b");
@@ -100,9 +100,12 @@ record Evidence(Item item, double score, double share) {
     if (!amount.matches()) {
       return false;
     }
-    List<String> unit = Terms.of(amount.group(1));
+    List<String> unit = Terms.of(amount.group(1)).stream().map(Terms::measure).toList();
     return IntStream.range(1, offered.size())
-        .anyMatch(at -> Terms.isNumber(offered.get(at - 1)) && unit.contains(offered.get(at)));
+        .anyMatch(
+            at ->
+                Terms.isNumber(offered.get(at - 1))
+                    && unit.contains(Terms.measure(offered.get(at))));
   }
 
   boolean isSome() {

@@ -56,9 +56,11 @@ final class FreeText {
 
   /** Whether it tells how something should be, as answers and rules do and comments don't. */
   static boolean isShapedAsAnswer(Passage words) {
-    return (Phrase.COMMAND.opens(words) && !words.matcher(NOUN_FIRST).lookingAt())
-        || Phrase.OBLIGATION.isIn(words)
-        || Phrase.RULE_WORD.isIn(words);
+    return isCommand(words) || Phrase.OBLIGATION.isIn(words) || Phrase.RULE_WORD.isIn(words);
+  }
+
+  static boolean isCommand(Passage words) {
+    return Phrase.COMMAND.opens(words) && !words.matcher(NOUN_FIRST).lookingAt();
   }
 
   List<Remark> read(Passage passage) {
@@ -168,6 +170,7 @@ final class FreeText {
     return recognised(passage)
         .or(() -> new ByTopic(requirement, answers, open).read(said))
         .or(() -> Objection.read(requirement, said).map(List::of))
+        .or(() -> InPassing.read(answers, open, said).map(List::of))
         .or(() -> concluded(said))
         .or(() -> buried(said))
         .orElseGet(() -> new OwnWords(requirement, answers, open, addressed).read(passage));

@@ -97,7 +97,8 @@ final class Gist {
         || !(heard.stream().anyMatch(Amounts::isSpan)
             || requirement.pending().size() == 1
             || FreeText.isShapedAsAnswer(head)
-            || said.text().matches("\\p{L}{6,}(?<!s)"));
+            || Phrase.ENDORSEMENT.isIn(head.bare())
+            || said.text().matches("(?:an? |non[- ]?)?\\p{L}{6,}(?<!s)"));
   }
 
   private static boolean isComment(Passage clause) {

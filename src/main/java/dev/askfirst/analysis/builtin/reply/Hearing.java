@@ -20,8 +20,13 @@ import java.util.stream.IntStream;
 /** The reading of one message, part by part. */
 final class Hearing {
   private static final Pattern REMAINDER =
-      Pattern.compile("(?<=[,;.] | and )(?=[^,;.]{0,30}\\b(?:rest|everything else|the others)\\b)");
+      Pattern.compile(
+          "(?<=[,;.] | and |^[a-c] )(?=[^,;.]{0,30}\\b(?:rest|everything else|the others)\\b)");
 
+  private static final Pattern NOT_THIS_BUT_THAT =
+      Pattern.compile("not (\\d)[a-c],(?: but)? \\1[a-c]");
+  private static final Pattern NUMBER_AND_LETTER =
+      Pattern.compile("(?<!not |of )\\bq?(\\d)([a-c])\\b");
   private static final Pattern SOME_EXCEPTED =
       Pattern.compile(
           "\\b(?:except|apart from|other than|but|bar)\\b.*(?:\\d|first|second|third|last)");
@@ -286,6 +291,7 @@ final class Hearing {
   private List<Remark> settled() {
     boolean corrected =
         Phrase.CORRECTION.isIn(message)
+            || message.matcher(NOT_THIS_BUT_THAT).matches()
             || Phrase.WEAK_CORRECTION.isIn(message.from(message.start() + 1));
     Map<String, Remark> byItem = new HashMap<>();
     for (Remark remark : remarks) {
@@ -300,8 +306,30 @@ final class Hearing {
     }
     return remarks.stream()
         .map(remark -> itemOf(remark).map(byItem::get).orElse(remark))
+        .map(this::unlessTakenBack)
         .distinct()
         .toList();
+  }
+
+  /** A choice is not recorded when a correction that was not understood names another letter. */
+  private Remark unlessTakenBack(Remark remark) {
+    Optional<String> option = Reading.of(remark).choice().map(Stance.Choice::option);
+    Optional<Passage> cue = Phrase.WEAK_CORRECTION.find(message.from(message.start() + 1));
+    if (option.isEmpty() || cue.isEmpty()) {
+      return remark;
+    }
+    String id = itemOf(remark).orElseThrow();
+    List<String> letters =
+        message
+            .after(cue.get())
+            .matcher(NUMBER_AND_LETTER)
+            .results()
+            .filter(each -> id.equals("Q" + each.group(1)))
+            .map(each -> each.group(2))
+            .toList();
+    return letters.isEmpty() || letters.stream().anyMatch(option.get()::equalsIgnoreCase)
+        ? remark
+        : new Remark.Unclear(id);
   }
 
   private static Optional<String> itemOf(Remark remark) {

@@ -33,7 +33,7 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
               + "( ?(?:[.)\\]]?:|\\.?\\)|\\]|\\.(?!\\.)|-{1,2}>?|=>?|,))?");
   private static final Pattern ORDINAL =
       Pattern.compile(
-          "(?:for |on )?(?:(?:the )?(first|second|third|fourth|fifth) question|question (one|two|three|four|five))\\b( ?[:,-])?");
+          "(?:for |on )?(?:(?:the )?(first|second|third|fourth|fifth) question|(?:question |number |(?=\\w+:? [a-c](?:$|[,;.])))(one|two|three|four|five))\\b( ?[:,-])?");
 
   private static final List<String> PLACES = List.of("first", "second", "third", "fourth", "fifth");
   private static final Pattern PLACE =
@@ -78,7 +78,10 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
   /** "For the second one, ...", "last question: ...", among the questions that are open. */
   static Optional<Label> among(List<String> open, Passage passage) {
     Matcher found = passage.matcher(PLACE);
-    if (!found.lookingAt() || (found.group(1) == null && !found.group(3).equals(":"))) {
+    if (!found.lookingAt()
+        || (found.group(1) == null
+            && !found.group(3).equals(":")
+            && !passage.from(found.end()).text().matches("[a-c](?:[,;.].*)?"))) {
       return Optional.empty();
     }
     return atPlace(open, found.group(2), found.end());

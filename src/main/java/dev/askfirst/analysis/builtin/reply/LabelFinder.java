@@ -18,10 +18,10 @@ final class LabelFinder {
               + "|(?<=^[a-c]| [bc]) (?=(?:q|as|e|g|#)?\\d{1,2}\\b)| (?=(?:and )?q?\\d{1,2}(?:[a-c]\\b|[:.)]| [a-c]\\b))");
   private static final Pattern TRAILING =
       Pattern.compile(
-          "(?: (?:for|on|about|to(?! answer)|with)|(?<=skip|defer|park|postpone|take|answer|decide|handle|look at|explain|clarify)) (?:both )?("
+          "(?: (?:for|on|about|(?<!skip )to(?! answer)|with)|(?<=skip|defer|park|postpone|take|answer|decide|handle|look at|explain|clarify)) (?:both )?("
               + Label.IDS
               + ")"
-              + "(?=$|[,;!?]|\\.(?!\\d)| (?:and|but|for now|for later|because|please|pls|too|as well|thanks|i think|i guess)\\b| [a-c] (?:for|on) )");
+              + "(?=$|[,;!?]|\\.(?!\\d)| (?:and|but|for now|for later|because|please|pls|too|as well|thanks|obviously|for sure|imo|though|i think|i guess)\\b| [a-c] (?:for|on) )");
   private static final Pattern TRAILING_PLACE =
       Pattern.compile(
           " (?:for|on) the (first|second|third|fourth|fifth|last)(?: one| question)?(?=$|[,;.!]| and )");
@@ -135,7 +135,7 @@ final class LabelFinder {
       return true;
     }
     if (Phrase.VERDICT.opens(clause) || Phrase.SMALL_TALK.isIn(clause) || clause.isWordless()) {
-      return label.explicit() && body.text().equals("?");
+      return label.explicit() && body.text().matches("\\?+");
     }
     return isOwnAnswer(item.get(), label, clause);
   }
@@ -169,9 +169,7 @@ final class LabelFinder {
       return Phrase.ROLE.isIn(clause) || isTopical(item, clause);
     }
     boolean opensAsAnswer =
-        Phrase.COMMAND.opens(clause)
-            || Phrase.RULE_WORD.opens(clause)
-            || Phrase.HEDGE.opens(clause);
+        FreeText.isCommand(clause) || Phrase.RULE_WORD.opens(clause) || Phrase.HEDGE.opens(clause);
     return isTopical(item, clause) && (label.isMarked() || opensAsAnswer);
   }
 

@@ -18,11 +18,14 @@ final class OwnWords {
       Pattern.compile(
           "^(?:just |don'?t |do not )?(?:let|make|give|allow) (?:them|people|users|the)\\b");
   private static final Pattern YES_OR_NO_AND_MORE =
-      Pattern.compile("^(?:yes|yeah|yep|no|nope|nah)(?:[,.] | but )");
+      Pattern.compile("^(?:yes|yeah|yep|yup|ya|no|nope|nah)(?:[,.] | but )");
   private static final Pattern NUMBERED = Pattern.compile("^[1-5] .*\\bonly\\b");
   private static final Pattern EXTREME =
       Pattern.compile(
           "(?:all of (?:it|them)|everything|everyone|always|never|forever|no limit|unlimited|none|nobody)(?:,.*)?");
+  private static final Pattern PERMISSION = Pattern.compile("^only [\\p{L} ]{1,30} (?:can|may) ");
+  private static final Pattern COUNT_OR_STATE =
+      Pattern.compile("^[1-5] \\p{L}+ |\\b(?:is|are) (?:at|in|on) ");
   private static final Pattern PAUSE = Pattern.compile(", | - | (?=because )");
   private static final Pattern SELECTION = Pattern.compile("^(?:only|whichever|whoever|whatever) ");
 
@@ -52,7 +55,8 @@ final class OwnWords {
     // A rule may touch a question's words without answering it.
     Optional<Item> answered =
         Evidence.clearest(requirement, open, claim)
-            .filter(item -> shaped && !Phrase.STATE_OF_AFFAIRS.isIn(claim))
+            .filter(item -> shaped || isFigureFor(item, claim))
+            .filter(item -> !Phrase.STATE_OF_AFFAIRS.isIn(claim))
             .filter(
                 item ->
                     !Phrase.OBLIGATION.isIn(claim)
@@ -65,6 +69,12 @@ final class OwnWords {
     }
     if ((isRule(passage, words) && isBesideTheOptions(passage, claim))
         || (shaped && !Phrase.HEDGE.isIn(passage) && isAboutAssumption(claim, ranked))) {
+      return List.of(new Remark.NewRule(words.words()));
+    }
+    if (claim.has(PERMISSION)
+        && open.stream().noneMatch(Item::asksWho)
+        && isFeature(claim)
+        && ranked.stream().noneMatch(each -> each.share() > 0.8)) {
       return List.of(new Remark.NewRule(words.words()));
     }
     if (answered.isPresent()) {
@@ -81,6 +91,7 @@ final class OwnWords {
             && !claim.has(FreeText.PAST);
     boolean brief =
         ranked.stream().anyMatch(each -> each.isSome() && each.share() >= 0.5)
+            && !claim.has(COUNT_OR_STATE)
             && !claim.has(FreeText.PAST);
     if (onTopic || touches || brief || (shaped && !likely.isEmpty())) {
       return FreeText.unplaced(passage, likely);
@@ -90,7 +101,7 @@ final class OwnWords {
             || claim.has(FOR_USERS)
             || (open.size() == 1
                 && passage.has(YES_OR_NO_AND_MORE)
-                && (shaped || Phrase.REASON.isIn(passage)))
+                && !passage.has(FreeText.SECOND_PERSON))
             || (open.size() == 1 && claim.matcher(EXTREME).matches())
             || (shaped && claim.has(NUMBERED))
             || claim.has(SELECTION);
@@ -143,12 +154,24 @@ final class OwnWords {
     return Phrase.REASON.opens(claim.after(head).unpunctuated()) ? head : claim;
   }
 
+  /** "Expires in 14 days": a new figure, and otherwise only the question's words. */
+  private boolean isFigureFor(Item item, Passage claim) {
+    return Terms.of(claim.text()).stream().anyMatch(Terms::isNumber)
+        && !claim.has(FreeText.PAST)
+        && !claim.text().matches("\\d.*|.*ed\\b.*")
+        && Evidence.of(requirement, item, claim).share() == 1;
+  }
+
+  private boolean isFeature(Passage claim) {
+    return !Collections.disjoint(Terms.of(claim.text()), Terms.of(requirement.original()));
+  }
+
   private boolean isRule(Passage passage, Passage words) {
     List<String> terms = Terms.of(words.text());
     if (Phrase.HEDGE.isIn(passage) || passage.endsWithAny("?") || terms.size() < 2) {
       return false;
     }
-    boolean forUs = addressed || !Collections.disjoint(terms, Terms.of(requirement.original()));
+    boolean forUs = addressed || isFeature(words);
     if (Phrase.OBLIGATION.isIn(words) || (forUs && Phrase.PROHIBITION.isIn(words))) {
       return forUs || !words.has(CHORE);
     }

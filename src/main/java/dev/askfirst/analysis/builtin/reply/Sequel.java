@@ -5,6 +5,7 @@ import dev.askfirst.spec.Option;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Stance;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,8 @@ final class Sequel {
   private static final Pattern BUT =
       Pattern.compile(
           "(?<=[,;.] )(?:but|only|unless|except|and)\\b|(?<= )(?:but only|unless|as long as)\\b");
+  private static final Pattern PROVISO =
+      Pattern.compile("\\b(?:if|when|whenever|where|provided|as long as)\\b");
   private static final Pattern WHY = Pattern.compile(",? (?:because|since) ");
   private static final Pattern LOSER =
       Pattern.compile(
@@ -37,7 +40,7 @@ final class Sequel {
     String key = option == null ? null : option.key();
     Remark plain = item.taking(new Stance.Choice(key, null), false);
     Passage rest = withoutCourtesy(tail);
-    if (rest.isWordless() || (option != null && Paraphrase.isWithin(item, option, rest))) {
+    if (rest.isWordless() || (option != null && onlyRepeats(item, option, rest))) {
       return Reading.of(plain);
     }
     Optional<Passage> reservation = Phrase.RESERVATION.find(rest);
@@ -91,6 +94,13 @@ final class Sequel {
     return unrelated
         ? new Reading(item.unclear(), true, null)
         : Reading.of(item.taking(conditional, true));
+  }
+
+  /** "If they have an account" is a condition, even where the option speaks of an account. */
+  private static boolean onlyRepeats(Item item, Option option, Passage rest) {
+    boolean addsCondition =
+        rest.has(PROVISO) && !PROVISO.matcher(option.text().toLowerCase(Locale.ROOT)).find();
+    return !addsCondition && Paraphrase.isWithin(item, option, rest);
   }
 
   private static boolean isRule(Passage words) {
