@@ -11,6 +11,7 @@ when:
 unless: [update|docker|dataset|backup]
 concerns:
   - id: rule
+    point: mechanics-automatic.metered
     impact: high
     subject: What decides whether media downloads by itself
     answered: [wifi|wi-fi & type|size|video]

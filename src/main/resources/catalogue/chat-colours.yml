@@ -29,6 +29,7 @@ concerns:
     quiet: [Sync the chat in the background]
 
   - id: sides
+    point: seen-by-others
     impact: high
     subject: Who sees a chat's colours
     answered: [only-me|local*|both]

@@ -33,6 +33,7 @@ concerns:
     quiet: [Add a shell alias for each user]
 
   - id: private
+    point: seen-by-others
     impact: high
     subject: Who sees a nickname or note
     when: [nickname|nick-name|alias|rename|note]

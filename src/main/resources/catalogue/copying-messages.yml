@@ -15,6 +15,7 @@ unless:
   - content-warning|cw|=cws|spoiler
 concerns:
   - id: gesture
+    point: mechanics-by-hand.part
     impact: high
     subject: How text in a message is selected
     when: [part|partial|portion|text|word|selection]

@@ -34,6 +34,7 @@ concerns:
     quiet: [The error message expires too fast]
 
   - id: existing
+    point: existing-items
     impact: high
     subject: What a new timer does to earlier messages
     answered: [retroactiv*|existing|already|future]
@@ -54,6 +55,7 @@ concerns:
     quiet: [The error message expires too fast]
 
   - id: range
+    point: mechanics-changing.one-more-value
     impact: high
     subject: Which durations a timer offers
     when: [minute|hour|day|week|month|custom|duration|interval|longer|shorter]

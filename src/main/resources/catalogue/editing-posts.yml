@@ -106,6 +106,7 @@ concerns:
     quiet: [Edit the commit message]
 
   - id: copies
+    point: mechanics-sent.other-side
     impact: high
     subject: What happens where an edit can't be delivered
     unless: [redraft|re-draft]

@@ -12,6 +12,7 @@ needs:
 unless: [broker|kafka|webhook|api|consumer|job|email]
 concerns:
   - id: retry
+    point: mechanics-automatic.retries
     impact: high
     subject: Whether a failed message is retried by itself
     answered: [automatic*|manual*|button]

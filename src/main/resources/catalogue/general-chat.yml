@@ -33,6 +33,7 @@ concerns:
     quiet: ["Rainbow frames for error messages\n\nIt would be nice to have."]
 
   - id: other-side
+    point: seen-by-others
     impact: high
     subject: What the other side of a chat sees of the change
     when: [send|sent|edit|delete|reply|attach|share|mark|tag|label|rename|encrypt*]

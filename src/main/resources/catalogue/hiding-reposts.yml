@@ -36,6 +36,7 @@ concerns:
     quiet: [Remove the boost library]
 
   - id: places
+    point: mechanics-hiding.elsewhere
     impact: high
     subject: Where hidden reposts or replies are left out
     answered: [home|everywhere|list]
@@ -56,6 +57,7 @@ concerns:
     quiet: [Remove the boost library]
 
   - id: trace
+    point: mechanics-hiding.trace
     impact: high
     subject: What is left of a hidden repost or reply
     answered: [collaps*|placeholder|completely]

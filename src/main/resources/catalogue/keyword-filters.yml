@@ -10,6 +10,7 @@ needs:
 unless: [search|table|report|product]
 concerns:
   - id: result
+    point: mechanics-hiding.trace
     impact: high
     subject: What is left of a filtered post
     answered: [collaps*|completely|placeholder|warning]
@@ -30,6 +31,7 @@ concerns:
     quiet: [A keyword filter for the product table]
 
   - id: places
+    point: mechanics-hiding.elsewhere
     impact: high
     subject: Where a word filter applies
     answered: [notif*|everywhere|home]

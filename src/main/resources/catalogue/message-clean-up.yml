@@ -14,6 +14,7 @@ when:
 unless: [docker|log|build|container]
 concerns:
   - id: rule
+    point: vague-thresholds.age
     impact: high
     subject: What decides that something is old enough to clear
     answered: [older-than|age, <number> <time-unit>|<size-unit>, after ... time|period|days]
@@ -58,6 +59,7 @@ concerns:
     quiet: [Automatically delete old docker images]
 
   - id: backlog
+    point: existing-items
     impact: high
     subject: What turning clean-up on does to what is already there
     answered: [retroactiv*|existing]

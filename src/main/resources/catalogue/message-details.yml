@@ -25,6 +25,7 @@ concerns:
     quiet: [Show the error message details]
 
   - id: unknown
+    point: mechanics-showing.unknown
     impact: high
     subject: What message details show when a fact is unknown
     answered: [unknown|older]

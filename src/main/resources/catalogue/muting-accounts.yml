@@ -31,6 +31,7 @@ concerns:
     quiet: [Mute people in a call]
 
   - id: length
+    point: mechanics-by-hand.how-long
     impact: high
     subject: How long an account stays muted
     answered: [<number> <time-unit>, temporar*|timed|duration|expir*|permanent*]

@@ -9,6 +9,7 @@ when:
 unless: [microphone|mic|audio|call|video]
 concerns:
   - id: length
+    point: mechanics-by-hand.how-long
     impact: high
     subject: How long a conversation stays muted
     answered: [<number> <time-unit>, forever|permanent*|indefinite*|temporar*|until|duration]

@@ -28,6 +28,7 @@ concerns:
     quiet: [Warn before sending an email without a message]
 
   - id: repeat
+    point: mechanics-changing.warning
     impact: high
     subject: How often a warning before sending returns
     answered: [once|every-time|disable]
@@ -52,6 +53,7 @@ concerns:
     quiet: [Warn before sending an email without a message]
 
   - id: age
+    point: vague-thresholds.age
     impact: high
     subject: When a post counts as old
     when: [old]

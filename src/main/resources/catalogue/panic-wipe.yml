@@ -8,6 +8,7 @@ when:
 unless: [kernel|rust|runtime]
 concerns:
   - id: trigger
+    point: where-started
     impact: high
     subject: Where an emergency wipe can be started
     answered: [lock-screen|login-screen|wrong|failed|duress-pin|remote*]

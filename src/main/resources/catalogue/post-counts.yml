@@ -10,6 +10,7 @@ needs:
 unless: [library|survey]
 concerns:
   - id: place
+    point: where-shown
     impact: high
     subject: Where counts are shown or hidden
     answered: [timeline|feed|tl|detail*|everywhere]

@@ -9,6 +9,7 @@ when:
 needs: [toot|timeline|feed|tl|follower|=instance|federat*]
 concerns:
   - id: place
+    point: where-shown
     impact: high
     subject: Where a post's extra detail is shown
     answered: [timeline|feed|tl|detail*]
@@ -49,6 +50,7 @@ concerns:
     quiet: [Show which app was used for a payment]
 
   - id: unknown
+    point: mechanics-showing.unknown
     impact: high
     subject: What is shown when a post lacks the detail
     answered: [remote|unknown]

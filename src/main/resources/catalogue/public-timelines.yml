@@ -10,6 +10,7 @@ needs:
 unless: [project|gantt|rss|video|hide|filter|exclude|language]
 concerns:
   - id: place
+    point: where-started
     impact: high
     subject: Where a public timeline is reached
     answered: [tab|column|menu|sidebar]

@@ -11,6 +11,7 @@ when:
 unless: [from|in ... notification|notif, error|commit message, privately]
 concerns:
   - id: start
+    point: where-started
     impact: high
     subject: How a reply to one message is started
     answered: [swipe|long-press|menu|button]

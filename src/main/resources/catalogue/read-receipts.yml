@@ -31,6 +31,7 @@ concerns:
     quiet: [Read receipts from scanned expense photos]
 
   - id: groups
+    point: mechanics-sent.groups
     impact: high
     subject: How receipts work in a group
     answered: [group & each|list|who|all]

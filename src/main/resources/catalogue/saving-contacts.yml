@@ -49,6 +49,7 @@ concerns:
     quiet: [Import a contact from the crm chat]
 
   - id: start
+    point: where-started
     impact: high
     subject: Where saving a contact is offered
     answered: [menu|banner|avatar|tap]

@@ -53,6 +53,7 @@ concerns:
     quiet: [Remember the window position]
 
   - id: back
+    point: mechanics-by-hand.way-back
     impact: high
     subject: Whether a jump can be reversed
     when: [jump|go|skip|button|tap|click]

@@ -7,6 +7,7 @@ needs: [message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|con
 unless: [backup|notification|notif|export|key]
 concerns:
   - id: place
+    point: where-shown
     impact: high
     subject: Where being reachable securely is shown
     answered: [list|header|title|bubble|picker]

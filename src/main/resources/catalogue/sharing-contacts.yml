@@ -31,6 +31,7 @@ concerns:
     quiet: [Export the contacts as vcard]
 
   - id: start
+    point: where-started
     impact: high
     subject: Where sharing a contact starts
     answered: [attach* menu]

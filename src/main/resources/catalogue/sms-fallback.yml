@@ -13,6 +13,7 @@ unless:
   - notification|notif sound|profile
 concerns:
   - id: consent
+    point: mechanics-automatic.prompt
     impact: high
     subject: Whether a message goes as SMS without asking
     answered: [ask|prompt|confirm*|automatic*|manual*]
@@ -62,6 +63,7 @@ concerns:
     quiet: [Send the booking reminder by SMS from the app]
 
   - id: abroad
+    point: vague-thresholds.abroad
     impact: high
     subject: What makes an SMS count as international
     when: [country|international|abroad|foreign|roaming]

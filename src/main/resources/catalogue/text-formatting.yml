@@ -48,6 +48,7 @@ concerns:
     quiet: [Show unread messages in bold]
 
   - id: elsewhere
+    point: mechanics-sent.other-side
     impact: high
     subject: What readers without formatting see
     answered: [plain-text|fallback|fall-back]

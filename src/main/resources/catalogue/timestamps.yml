@@ -16,6 +16,7 @@ needs:
 unless: [log|backup|commit|database|schedule|filename|file-name|disappear*]
 concerns:
   - id: form
+    point: time-form
     impact: high
     subject: How a message's time is written
     answered: [relative|absolute|exact|ago|24-hour|24h]

@@ -19,6 +19,7 @@ unless:
   - remove ... count|counter|limit|button|icon|bubble|preview
 concerns:
   - id: sides
+    point: seen-by-others
     impact: high
     subject: Whose copy of a deleted message goes
     answered: [for-everyone|both|local*|recipient|only-me|remote*|other-side]

@@ -49,6 +49,7 @@ concerns:
     quiet: [Add a widget to the dashboard]
 
   - id: acting
+    point: mechanics-changing.widget
     impact: high
     subject: What can be done from a widget
     when: [widget|bubble|chat-head]
