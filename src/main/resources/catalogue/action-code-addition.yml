@@ -6,6 +6,7 @@ unless:
   - ^ how|why|is|can-i
 concerns:
   - id: surface
+    when: [function|method|api|op|operator|hook|solver|command|algorithm|utility|helper|equivalent|backend|layer|filter]
     point: developer-options.api-audience
     answered: [experimental|stable|internal|public-api|private]
     impact: high

@@ -17,7 +17,7 @@ concerns:
     impact: high
     gap: It doesn't say how complete support for <thing> is.
     subject: How complete support for <thing> is
-    question: How much of <feature> must the first release cover?
+    question: Which cases must the first release cover for <feature>?
     why: The reported case is often a small part of the work of covering every variant.
     options:
       - text: The case described; other variants fail with "not supported"

@@ -67,7 +67,7 @@ concerns:
       - ^ wipe|erase|clear|purge|reset|export|import|deduplicate|lock|switch|scan|verify
       - ^ delete|remove|mark|archive|mute all|every
     answered: [in|on|from|under|to the|a ... <place>]
-    overlaps: [^ where & start|offer|button|find|reach|control]
+    overlaps: [^ where & start|offer|button|find|reach|control, ^ from where|which, set-off|triggered]
     in: [app]
     gap: It doesn't say from which screens someone can <do>.
     subject: Where the action is offered
@@ -254,6 +254,7 @@ concerns:
     when: [^ jump|skip|scroll|go ... to]
     unless: [back|top|bottom]
     answered: [back|return]
+    overlaps: [get|way back]
     gap: It doesn't say how people get back after <doing>.
     subject: Getting back after a jump
     question: After <doing>, should there be a way back to where you were?

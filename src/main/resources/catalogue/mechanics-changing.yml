@@ -130,7 +130,7 @@ concerns:
     when:
       - nickname|alias|wallpaper|background|=note|=notes|=label|=labels|=tags|colour|color|=folders for|on|in|per ... contact|chat|conversation|group|account|profile|people|user
     answered: [everyone|everybody|private*|only-me|locally|shared]
-    overlaps: [who see|sees|can, other people|person|side]
+    overlaps: [who ... see, seen only, other people|person|side]
     gap: It doesn't say who sees <feature>.
     subject: Who sees it
     question: "Who sees <feature>: only the person who made the choice, or the people concerned too?"

@@ -123,10 +123,11 @@ concerns:
     lacks: [optional, by_hand, named]
     unless: [^ use your, ^ keep what, ^ ask the|a|people|user, ^ sort & =or]
     when:
-      - ^ hide|disable|stop|blur|collapse|use|keep|suppress|exclude|strip|compress|vibrate|silence|remember|warn|ask|require|preserve|adapt|append|skip|group|sort|highlight|truncate|shorten|loop|play|replace|confirm|prevent|render|load|expand|put|turn-off|dim|scale|wrap
+      - ^ hide|disable|stop|blur|collapse|use|keep|suppress|exclude|strip|compress|vibrate|silence|remember|warn|ask|require|preserve|adapt|append|skip|group|sort|highlight|truncate|shorten|loop|play|replace|confirm|prevent|render|load|expand|turn-off|dim|scale|wrap
       - ^ open|start ... in|with|on|at|to
       - ^ download|upload|sync & =only|=without
     answered: [default|opt-in|opt-out|=must|=shall|=setting|=option]
+    overlaps: [from-the-start|off-until|start-on|turn-it-on|turned-off]
     in: [app]
     gap: It doesn't say whether <doing> is for everyone or a choice.
     subject: For everyone, or a choice
@@ -155,7 +156,9 @@ concerns:
     has: [named]
     when:
       - indicator|receipt|preview|animation|sound|vibration|gesture|layout|confirmation|suggestion|autoplay|swipe|shake|raise-to|tap-to|pull-to|scrolling|timestamp|badge|counter|feedback|warning|reminder
+    unless: [different|separate|custom|scroll-to]
     answered: [default|opt-in|opt-out|=must|=shall]
+    overlaps: [from-the-start|off-until|start-on|turn-it-on|turned-off]
     in: [app]
     gap: It doesn't say whether people get <feature> without asking.
     subject: On from the start, or by choice

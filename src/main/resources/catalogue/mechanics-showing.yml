@@ -8,7 +8,7 @@ concerns:
     impact: high
     point: where-shown
     answered:
-      - in|on|at|under|beside|next-to|below|above|near|inside ... <place>|name|title|notification
+      - in|on|at|under|beside|next-to|below|above|near|inside ... <place>|name|title|notification|chat|conversation|group|details
       - screen|dialog|page
     overlaps: [^ where]
     gap: It doesn't say on which screen to show <thing>.
@@ -35,6 +35,7 @@ concerns:
   - id: when-shown
     impact: high
     point: on-screen-information.when-shown
+    overlaps: [at-a-glance|on-a-tap|every-item|always-shown|when-is]
     lacks: [condition, optional]
     answered: [always|hover|tap|click|<gesture>|on-demand|only|permanent*|when|dialog|asks]
     gap: It doesn't say whether people see <thing> all the time.
@@ -111,7 +112,7 @@ concerns:
       - =typing|online|last-seen|presence|local-time|location|receipt|birthday|phone-number|battery
       - who ... read|view|see|like|visit|open
     answered: [consent|opt-in|opt-out|privacy|permission]
-    overlaps: [who see|sees|can, stop|keep ... others, turn|switch ... off, opt-out|keep-private]
+    overlaps: [who ... see, stop|keep ... others, turn|switch ... off, opt-out|keep-private]
     gap: It doesn't say whether a person can keep <thing> from others.
     subject: Whether the other person has a say
     question: Showing <thing> tells people something about someone else. Can that person prevent it?

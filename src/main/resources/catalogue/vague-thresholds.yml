@@ -118,6 +118,7 @@ concerns:
       - =foreign|=international|=overseas|=domestic number|contact|call|sms|customer|user|message
       - out-of-country|other-countries
     answered: [country-code|prefix|address|dialling-code]
+    overlaps: [country code]
     gap: It doesn't say how the product tells what is "<term>".
     subject: How the country is told
     question: "How should the product tell what is \"<term>\": by the number's country code, or by where people are at the time?"

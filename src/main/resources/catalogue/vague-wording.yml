@@ -4,7 +4,7 @@ concerns:
   - id: placeholder
     type: underspecified
     impact: high
-    when: [tbd|tbc|tba|to-be-determined|to-be-decided|to-be-defined|to-be-confirmed, =x|=n|=xx <time-unit>|times|characters|items, =x|=n =failed|=wrong|=attempts|=messages]
+    when: [tbd|tbc|tba|to-be-determined|to-be-decided|to-be-defined|to-be-confirmed, =x|=n|=xx <time-unit>|times|characters|items, =x|=n =attempts|=messages, =x|=n =failed|=wrong ... =attempts]
     gap: The text leaves a blank at <words>.
     subject: What goes in place of <words>
     question: What goes in place of <words>? Reply with the value if you know it.

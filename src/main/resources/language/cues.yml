@@ -22,6 +22,9 @@ looks:
   - tooltip|typo|wording|icon|outline for|to|of|on|in
 # After a topic's word, these make it the name of a place: "on the notifications tab".
 place: [=tab|=screen|=page|=view]
+restyling: [^ make ... ... more|less visible|prominent|readable|obvious|compact|subtle, ^ make ... ... =bigger|=larger|=smaller|=wider|=bolder|=darker|=lighter]
+# Either side of a slash, these are kinds of thing and not two names for one.
+kind_of_content: [<content>|<channel>|call|audio|file|contact|group]
 # What follows these only qualifies the ask.
 side_clause:
   - without|whilst|prior-to|for-ease-of|protected-from|attempts-to
@@ -67,6 +70,7 @@ manner: [=auto|automatically|automagically|easily|quickly|simply|directly|manual
 supplying:
   - =add|=implement|=support|=provide|=introduce|=offer|=create|=allow|=enable|=have|=use|=need|=include
   - =support|=option|=setting|=toggle for
+  - =consider|=adding|=supporting|=implementing
   - =bring|=add|=put|=give back
   - =reinstate|=re-add|=reintroduce
   - a|an|the|some|please

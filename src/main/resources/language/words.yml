@@ -115,7 +115,7 @@ verbs_or_nouns: >
   lock play drag filter boost reblog sign refund purchase
 # These supply a feature and say nothing of what it does.
 light_verbs: add allow create enable implement improve include introduce make offer provide support get give let fix ensure develop build know appear
-doubling_verbs: submit transfer embed forget control cancel label quit reblog begin format
+doubling_verbs: unpin reset submit transfer embed forget control cancel label quit reblog begin format
 pointing_words: it them this these those something one ones
 uncounted_nouns: support encryption access search verification authentication integration sync text audio video media storage privacy markdown history content data information location music sound vibration mail email feedback part
 # Where a phrase can be cut short and stay whole.

@@ -34,6 +34,7 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
   private static final int LEADING = 7;
   private static final Set<String> ADJUSTING = Lexicon.words("adjusting_verbs");
   private static final Phrases PLACE = Phrases.cue("place");
+  private static final Phrases RESTYLING = Phrases.cue("restyling");
   private static final Phrases LOOKS = Phrases.cue("looks");
   private static final Phrases SIDE_CLAUSE = Phrases.cue("side_clause");
   private static final Pattern DESCRIBING =
@@ -86,6 +87,9 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
 
   /** "Pause uploads" asks about pausing; how uploads work in general is not in question. */
   boolean isOnlyActedOn(Words action) {
+    if (RESTYLING.in(request.parts().get(0).point())) {
+      return true;
+    }
     return !request.wholeProduct()
         && mentions.size() < 3
         && ADJUSTING.contains(action.form(0))
@@ -103,7 +107,7 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
                   String before =
                       String.join(
                           " ", point.form(from - 3), point.form(from - 2), point.form(from - 1));
-                  return before.endsWith(" from the")
+                  return before.matches(".* from (?:the|an?)")
                       || (before.matches(".* (?:on|in) the")
                           && PLACE.at(point, from + 1).isPresent())
                       || isInSideClause(point, from)

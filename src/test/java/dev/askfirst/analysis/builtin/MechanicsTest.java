@@ -28,6 +28,7 @@ class MechanicsTest {
       Don't vibrate while I am driving | DOING | not vibrating while you are driving
       Pin recipes would be nice | DOING | pinning recipes
       Let me import and export playlists | DOING | importing and exporting playlists
+      Render tables in notes | DOING | rendering tables in notes
       Clear browsing cache | DO | clear the browsing cache
       Fetch covers from friends only | DO | fetch covers from friends only
       Dim the map when the battery is low | CONDITION | when the battery is low

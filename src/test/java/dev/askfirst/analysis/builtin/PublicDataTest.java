@@ -54,8 +54,9 @@ class PublicDataTest {
     }
     assertThat(inOneRound).isGreaterThan(rows.size() * 9 / 10);
     assertThat(inTwoRounds).isGreaterThan(rows.size() * 9 / 10);
-    // No question is better than a stock one, but most requests must get some.
-    assertThat(silent).as("rows with no question").isLessThan(rows.size() / 4);
+    // No question is better than a stock one, and least is known about other people's code.
+    int mostSilent = rows.size() * (set.equals("filed-issues") ? 40 : 20) / 100;
+    assertThat(silent).as("rows with no question").isLessThan(mostSilent);
     if (set.equals("user-stories")) {
       assertThat(asked)
           .allSatisfy((key, count) -> assertThat(count).as(key).isLessThan(rows.size() / 4));

@@ -66,7 +66,7 @@ record FeatureName(Words words, int end) {
                 || (end + 1 < words.size() && words.get(end + 1).isNumber()))
             && !EMPTY.contains(words.form(0))
             && !EMPTY.contains(words.form(end - 1))
-            && !words.form(end - 1).matches(".*[^e]ed|.{3,}ly")
+            && !words.form(end - 1).matches(".*[^e]ed|.{3,}ly|faster|better|easier|rfc")
             && words.quote(0, end).length() <= LONGEST
             && words.quote(0, end).split(" ", -1).length <= 4;
     // "Swipe to reply" is one name.

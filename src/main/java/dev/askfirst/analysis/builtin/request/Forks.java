@@ -19,6 +19,7 @@ final class Forks {
   private static final Phrases PRECEDENT = Phrases.cue("precedent");
   private static final Phrases PAIRED = Phrases.cue("paired");
   private static final Phrases CONTROL = Phrases.cue("control");
+  private static final Phrases CONTENT = Phrases.cue("kind_of_content");
   private static final Set<String> PRODUCTS = Lexicon.words("products");
   private static final Set<String> MODIFIERS = Lexicon.words("restricting_words");
   private static final String MEMBER = "(?:an? )?\\p{L}{2,20}(?: \\p{L}{2,20})?";
@@ -86,6 +87,7 @@ final class Forks {
         || words.get(at).isFunctionWord()
         || !words.quote(at - 1, at + 1).matches("\\p{L}{3,20} ?/ ?\\p{L}{3,20}")
         || words.quote(at - 1, at + 1).matches("\\p{Lu}\\p{Ll}.*/ ?\\p{Lu}.*")
+        || !(modified || CONTENT.in(new Words(words.quote(at - 1, at + 1))))
         || PAIRED.in(new Words(words.quote(at - 1, at + 1)))) {
       return;
     }

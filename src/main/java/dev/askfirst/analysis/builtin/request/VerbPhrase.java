@@ -40,7 +40,7 @@ record VerbPhrase(Words words) {
     return from(said, wished)
         .or(
             () -> {
-              Words turned = Action.of(ask);
+              Words turned = Action.of(new Ask(ask.role(), ask.point(), said.text()));
               return turned.form(0).equals(said.form(0))
                   ? Optional.empty()
                   : from(new Words(Excerpt.uncapitalised(turned.text())), true);

@@ -9,7 +9,7 @@ public final class Gerunds {
   private Gerunds() {}
 
   public static String of(String verb) {
-    if (DOUBLING.contains(verb) || verb.matches("(?:un|re)?[^aeiou]{1,3}[aeiou][bdgmnprt]")) {
+    if (DOUBLING.contains(verb) || verb.matches("[^aeiou]{1,3}[aeiou][bdgmnprt]")) {
       return verb + verb.charAt(verb.length() - 1) + "ing";
     }
     return (verb.matches(".+[^e]e") ? verb.substring(0, verb.length() - 1) : verb) + "ing";
