@@ -133,7 +133,8 @@ final class Ranking {
         continue;
       }
       // The second topic of a request about an app is seldom more than a word in it.
-      boolean beside = match.isOnlyActedOn(action) || (cost > 0 && request.setting() == Setting.APP);
+      boolean beside =
+          match.isOnlyActedOn(action) || (cost > 0 && request.setting() == Setting.APP);
       List<Candidate> open = beside ? calledFor(match.open()) : match.open();
       add(open, cost + (match.isInAsk() ? 0 : 1), 1, match.isInAsk());
       // A product's topics are its parts and share the round; a feature has one main topic.
@@ -143,7 +144,10 @@ final class Ranking {
 
   /** The first concern that the request's own words call for, beyond naming the topic. */
   private static List<Candidate> calledFor(List<Candidate> open) {
-    return open.stream().filter(each -> !each.concern().trigger().when().isEmpty()).limit(1).toList();
+    return open.stream()
+        .filter(each -> !each.concern().trigger().when().isEmpty())
+        .limit(1)
+        .toList();
   }
 
   /** An issue's body mentions much that it doesn't ask for, so the title's word counts most. */

@@ -98,7 +98,10 @@ final class Excerpt {
             word -> {
               String lower = word.group().toLowerCase(Locale.ROOT);
               boolean plain =
-                  (headline || word.start() == 0 || text.startsWith("-", word.start() - 1) || lower.matches("the|an?|all|my"))
+                  (headline
+                          || word.start() == 0
+                          || text.startsWith("-", word.start() - 1)
+                          || lower.matches("the|an?|all|my"))
                       && word.group().matches("A|\\p{Lu}[\\p{Ll}'’]+")
                       && !NAMES.contains(lower);
               return Matcher.quoteReplacement(plain ? lower : word.group());
