@@ -6,7 +6,7 @@ unless:
   - ^ how|why|is|can-i
 concerns:
   - id: surface
-    when: [function|method|api|op|operator|hook|solver|command|algorithm|utility|helper|equivalent|backend|layer|filter]
+    when: [function|method|api|op|operator|hook|solver|command|algorithm|utility|helper|equivalent|backend|layer|filter, ^ add|implement|introduce|provide]
     point: developer-options.api-audience
     answered: [experimental|stable|internal|public-api|private]
     impact: high

@@ -132,10 +132,12 @@ final class Ranking {
       if (match.isInPassing() || (issue && isAside(match, cost))) {
         continue;
       }
-      // The second topic of a request about an app is seldom more than a word in it.
-      boolean beside =
-          match.isOnlyActedOn(action) || (cost > 0 && request.setting() == Setting.APP);
-      List<Candidate> open = beside ? calledFor(match.open()) : match.open();
+      // A request about an app has one main topic; any other gets a single question.
+      boolean second = cost > 0 && request.setting() == Setting.APP;
+      List<Candidate> open =
+          match.isOnlyActedOn(action)
+              ? calledFor(match.open())
+              : match.open().stream().limit(second ? 1 : Long.MAX_VALUE).toList();
       add(open, cost + (match.isInAsk() ? 0 : 1), 1, match.isInAsk());
       // A product's topics are its parts and share the round; a feature has one main topic.
       cost += open.isEmpty() ? 0 : request.wholeProduct() ? 0.3 : 0.9;
