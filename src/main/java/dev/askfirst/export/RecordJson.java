@@ -1,22 +1,30 @@
 package dev.askfirst.export;
 
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.askfirst.spec.Requirement;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The record as JSON. Neither form ends in a line break. */
@@ -29,6 +37,9 @@ public final class RecordJson {
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .build();
@@ -63,16 +74,39 @@ public final class RecordJson {
   }
 
   /**
-   * Reads a record back. Fields that a later release added are ignored.
+   * Reads a record of any release. Unknown fields are ignored, and missing ones get defaults.
    *
-   * @throws IllegalArgumentException if it is not a record
+   * @throws IllegalArgumentException if it is not a record; the message is one line, "not an
+   *     AskFirst record: " and the cause
    */
   public static SpecRecord read(String json) {
-    try {
-      return MAPPER.readValue(json, SpecRecord.class);
+    try (JsonParser parser = MAPPER.createParser(json.replaceFirst("^\ufeff", ""))) {
+      JsonNode tree = MAPPER.readTree(parser);
+      if (!(tree instanceof ObjectNode record)) {
+        throw notARecord("it is not a JSON object");
+      } else if (parser.nextToken() != null) {
+        throw notARecord("more follows the first JSON value; give one record at a time");
+      }
+      return MAPPER.treeToValue(RecordDefaults.completed(record), SpecRecord.class);
+    } catch (JsonMappingException e) {
+      throw notARecord(place(e) + " has a value of the wrong kind");
     } catch (JsonProcessingException e) {
-      throw new IllegalArgumentException("not an AskFirst record: " + e.getOriginalMessage(), e);
+      JsonLocation at = e.getLocation();
+      throw notARecord("it is not valid JSON" + (at == null ? "" : " at line " + at.getLineNr()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+  }
+
+  static IllegalArgumentException notARecord(String cause) {
+    return new IllegalArgumentException("not an AskFirst record: " + cause);
+  }
+
+  private static String place(JsonMappingException failure) {
+    return failure.getPath().stream()
+        .map(step -> step.getIndex() < 0 ? "." + step.getFieldName() : "[" + step.getIndex() + "]")
+        .collect(Collectors.joining())
+        .replaceFirst("^\\.", "");
   }
 
   static String write(Record value, boolean pretty) {

@@ -1,0 +1,49 @@
+package dev.askfirst.export.formats;
+
+import dev.askfirst.export.Markdown;
+import dev.askfirst.export.Outline;
+import dev.askfirst.export.SpecRecord.StatementEntry;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The pieces of Markdown that the formats share. Each is empty when it has nothing to say. */
+final class Blocks {
+  private static final Pattern OWN_FENCE = Pattern.compile("(?s)```[\\w+#-]*+\\n(.*)\\n```");
+
+  private Blocks() {}
+
+  /** A list of plain lines. */
+  static String list(Stream<String> lines) {
+    return Outline.bullets(lines.map(Markdown::text));
+  }
+
+  static String under(String heading, String body) {
+    return body.isEmpty() ? "" : heading + "\n\n" + body;
+  }
+
+  static String status(Contents contents) {
+    return "**" + contents.verdict() + "** " + Markdown.inline(contents.origin());
+  }
+
+  /** Stands in for the tasks, so that an earlier export's cannot outlive it unnoticed. */
+  static String noTasks(Contents contents) {
+    return status(contents)
+        + (contents.isReady() ? " There is nothing to plan." : " A draft has no tasks.");
+  }
+
+  static String background(Contents contents) {
+    return Stream.concat(
+            Stream.of(list(contents.background())), contents.verbatim().stream().map(Blocks::code))
+        .filter(block -> !block.isEmpty())
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  private static String code(StatementEntry statement) {
+    Matcher fenced = OWN_FENCE.matcher(statement.text().strip());
+    return under(
+        "As written (" + Markdown.inline(statement.source()) + "):",
+        Markdown.block(fenced.matches() ? fenced.group(1) : statement.text()));
+  }
+}

@@ -1,0 +1,230 @@
+package dev.askfirst.export.formats;
+
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.SpecRecord.DecisionEntry;
+import dev.askfirst.export.SpecRecord.OpenPointEntry;
+import dev.askfirst.export.SpecRecord.OptionEntry;
+import dev.askfirst.export.SpecRecord.QuestionEntry;
+import dev.askfirst.export.SpecRecord.ScenarioEntry;
+import dev.askfirst.export.SpecRecord.StatementEntry;
+import dev.askfirst.export.formats.Rule.Basis;
+import dev.askfirst.spec.Decision;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Status;
+import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Via;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What every export says, in plain text. The formats lay it out and escape it. */
+final class Contents {
+  static final String KEY =
+      "Ids: O is a statement of the request, D a decision, AS an assumption that nobody has"
+          + " confirmed, S a scenario, Q a question, G a gap, E an escalation.";
+
+  private final SpecRecord record;
+  private final List<Rule> statements;
+  private final List<Rule> rules;
+
+  Contents(SpecRecord record) {
+    this.record = record;
+    statements = Rules.of(record);
+    List<Rule> toBuild = statements.stream().filter(Rules::isToBuild).toList();
+    // No tool takes a spec without a requirement, so a bare complaint stands in as one.
+    rules = toBuild.isEmpty() ? List.of(wholeRequest()) : toBuild;
+  }
+
+  /** What is to be built; never empty. */
+  List<Rule> rules() {
+    return rules;
+  }
+
+  String title() {
+    return Texts.oneLine(record.title().isBlank() ? record.requirementId() : record.title());
+  }
+
+  String goal() {
+    return Texts.closed(record.goal().isBlank() ? title() : record.goal());
+  }
+
+  boolean isReady() {
+    return record.status() == Status.IMPLEMENT;
+  }
+
+  String verdict() {
+    if (record.status() == Status.CANCELLED) {
+      return "Cancelled: do not implement.";
+    }
+    int open = record.unresolved().size();
+    return isReady()
+        ? "Ready to implement."
+        : "Draft, not ready to implement"
+            + (open == 0 ? "." : ": " + Texts.count(open, "open point") + ".");
+  }
+
+  String origin() {
+    return "Exported from AskFirst, "
+        + record.requirementId()
+        + " version "
+        + record.version()
+        + ".";
+  }
+
+  /** Those that test nothing in {@link #rules}, such as one that guards a non-goal. */
+  List<ScenarioEntry> otherScenarios() {
+    return record.scenarios().stream()
+        .filter(each -> rules.stream().noneMatch(rule -> rule.scenarios().contains(each)))
+        .toList();
+  }
+
+  /** A scenario's id and sources, marked where it rests on something that no person decided. */
+  String provenance(ScenarioEntry scenario) {
+    List<String> covered = scenario.covers().stream().map(this::marked).toList();
+    return scenario.id() + (covered.isEmpty() ? "" : "; tests " + String.join(", ", covered));
+  }
+
+  Stream<String> background() {
+    return statements.stream()
+        .filter(each -> each.section() == Section.BACKGROUND)
+        .filter(each -> !isVerbatim(each.text()))
+        .map(Rule::cited);
+  }
+
+  /** Code and logs, whose line breaks matter. */
+  List<StatementEntry> verbatim() {
+    return record.statements().stream()
+        .filter(each -> each.replacedBy() == null && each.text().contains("\n"))
+        .filter(each -> each.section() == Section.BACKGROUND || each.text().contains("```"))
+        .toList();
+  }
+
+  /** What is not to be built: ruled out, put off, or overruled in a contradiction. */
+  Stream<String> outOfScope() {
+    List<String> lines = new ArrayList<>();
+    statements.stream()
+        .filter(each -> each.section() == Section.NON_GOALS)
+        .forEach(each -> lines.add(each.cited()));
+    for (SpecRecord.DeferralEntry each : record.deferrals()) {
+      String verb = each.nonGoal() ? "Ruled out: " : "Put off until later: ";
+      lines.add(verb + Texts.closed(each.subject()) + " (" + each.item() + ")");
+    }
+    for (StatementEntry each : record.statements()) {
+      if (each.replacedBy() != null) {
+        lines.add(
+            "No longer holds: “%s” (%s, replaced by %s)"
+                .formatted(each.text(), each.source(), each.replacedBy()));
+      }
+    }
+    return lines.stream();
+  }
+
+  /** Each with the gap that it fills. */
+  Stream<String> assumptions() {
+    return statements.stream()
+        .filter(each -> each.basis() == Basis.ASSUMED)
+        .map(
+            rule ->
+                rule.cited()
+                    + record.assumptions().stream()
+                        .filter(each -> rule.sources().contains(each.id()))
+                        .filter(each -> !each.originalAmbiguity().isBlank())
+                        .map(each -> " Why: " + Texts.closed(each.originalAmbiguity()))
+                        .collect(Collectors.joining()));
+  }
+
+  /** In spec-kit's marker, which reads as well anywhere else. */
+  Stream<String> openPoints() {
+    return record.unresolved().stream()
+        .map(point -> point.item() + " [NEEDS CLARIFICATION: " + point.text() + "]" + help(point));
+  }
+
+  /** Those that bind. */
+  List<DecisionEntry> decisions() {
+    return record.decisions().stream()
+        .filter(each -> each.state() == Decision.State.ACTIVE)
+        .toList();
+  }
+
+  /** The question as it was put; for a rule that somebody added, a label. */
+  String asked(DecisionEntry decision) {
+    return record.questions().stream()
+        .filter(each -> each.id().equals(decision.question()))
+        .map(QuestionEntry::text)
+        .findFirst()
+        .orElse(
+            decision.settles() == null || decision.subject().isBlank()
+                ? "Anything to add?"
+                : decision.subject());
+  }
+
+  /** What was decided, with its id and who stands behind it. */
+  String answer(DecisionEntry decision) {
+    String name = decision.byName().isBlank() ? decision.by() : decision.byName();
+    String author =
+        decision.via() == Via.PROXY
+            ? "; decided by proxy, not by a person"
+            : name.isBlank() ? "" : ", by " + name;
+    return Texts.closed(decision.statement()) + " (" + decision.id() + author + ")";
+  }
+
+  static String options(List<OptionEntry> options) {
+    return options.stream()
+        .map(each -> each.key() + " “" + each.text() + "”")
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Empty for a record that did not give the time. */
+  static Optional<LocalDate> day(Instant at) {
+    return at.equals(Instant.EPOCH)
+        ? Optional.empty()
+        : Optional.of(LocalDate.ofInstant(at, ZoneOffset.UTC));
+  }
+
+  private boolean isVerbatim(String line) {
+    return verbatim().stream().anyMatch(each -> Texts.oneLine(each.text()).equals(line));
+  }
+
+  private String marked(String source) {
+    return statements.stream()
+        .filter(each -> each.sources().contains(source))
+        .findFirst()
+        .map(
+            each ->
+                switch (each.basis()) {
+                  case ASSUMED -> "assumption " + source;
+                  case PROXY -> "proxy decision " + source;
+                  case REQUESTED, DECIDED -> source;
+                })
+        .orElse(source);
+  }
+
+  private String help(OpenPointEntry point) {
+    StringBuilder help = new StringBuilder();
+    for (QuestionEntry each : record.questions()) {
+      if (each.id().equals(point.item()) && !each.options().isEmpty()) {
+        help.append(" Options: ").append(options(each.options())).append('.');
+      }
+    }
+    for (SpecRecord.EscalationEntry each : record.escalations()) {
+      if (each.id().equals(point.item())) {
+        help.append(" For review by ").append(Texts.closed(each.reviewBy()));
+        each.points().stream()
+            .filter(part -> !point.text().contains(part.text()))
+            .forEach(part -> help.append(' ').append(part.id() + ": " + Texts.closed(part.text())));
+      }
+    }
+    return help.toString();
+  }
+
+  private Rule wholeRequest() {
+    String id = record.requirementId();
+    return new Rule(
+        List.of(id), title(), goal(), Section.BEHAVIOUR, Basis.REQUESTED, id, List.of(), List.of());
+  }
+}

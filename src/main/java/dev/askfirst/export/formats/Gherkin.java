@@ -1,0 +1,129 @@
+package dev.askfirst.export.formats;
+
+import dev.askfirst.export.OutputFile;
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.SpecRecord.ScenarioEntry;
+import dev.askfirst.spec.Texts;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A feature file, with a Rule for each rule. Gherkin has no escapes and tells a line's kind by how
+ * it starts, so people's text is kept to one line and never starts it.
+ */
+final class Gherkin {
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\u2028-\\u202e\\u2066-\\u2069]");
+
+  private final SpecRecord record;
+  private final Contents contents;
+  private final StringBuilder text = new StringBuilder();
+  private final Set<ScenarioEntry> written = new HashSet<>();
+
+  Gherkin(SpecRecord record) {
+    this.record = record;
+    contents = new Contents(record);
+  }
+
+  List<OutputFile> files() {
+    tags(0, contents.isReady() ? Stream.of() : Stream.of("draft"), List.of(record.requirementId()));
+    line(0, "Feature: " + contents.title());
+    line(1, "Goal: " + contents.goal());
+    line(1, contents.verdict() + " " + contents.origin());
+    line(1, Contents.KEY);
+    list("Open points:", contents.openPoints());
+    list("Not to be built:", contents.outOfScope());
+    list("Context, with nothing to build:", contents.background());
+    for (SpecRecord.StatementEntry code : contents.verbatim()) {
+      text.append('\n');
+      line(1, "As written (" + code.source() + "):");
+      code.text().lines().forEach(each -> text.append("  > " + printable(each) + "\n"));
+    }
+    // Ahead of the rules: after one, a scenario would belong to it.
+    contents.otherScenarios().forEach(each -> scenario(1, each));
+    contents.rules().forEach(this::rule);
+    return List.of(new OutputFile("features/" + Names.slug(record) + ".feature", text.toString()));
+  }
+
+  private void rule(Rule rule) {
+    text.append('\n');
+    tags(1, warnings(rule), rule.sources());
+    line(1, "Rule: " + rule.cited());
+    contents.decisions().stream()
+        .filter(each -> each.question() != null && rule.sources().contains(each.id()))
+        .forEach(each -> line(2, "In answer to: " + contents.asked(each)));
+    for (ScenarioEntry each : rule.scenarios()) {
+      if (written.contains(each)) {
+        line(2, "# Tested by " + each.id() + ", above.");
+      } else {
+        scenario(2, each);
+      }
+    }
+    if (rule.scenarios().isEmpty()) {
+      text.append('\n');
+      line(2, "@needs-example");
+      steps(2, "No example was given for " + rule.ids(), Step.checking(rule));
+    }
+  }
+
+  private void scenario(int depth, ScenarioEntry scenario) {
+    written.add(scenario);
+    List<String> ids = new ArrayList<>(List.of(scenario.id()));
+    ids.addAll(scenario.covers());
+    text.append('\n');
+    tags(
+        depth,
+        contents.rules().stream()
+            .filter(rule -> rule.scenarios().contains(scenario))
+            .flatMap(Gherkin::warnings),
+        ids);
+    steps(depth, Step.name(scenario), Step.of(scenario));
+  }
+
+  private void steps(int depth, String name, List<Step> steps) {
+    line(depth, "Scenario: " + name);
+    steps.forEach(step -> line(depth + 1, step.keyword() + " " + step.text()));
+  }
+
+  private static Stream<String> warnings(Rule rule) {
+    Stream<String> basis =
+        switch (rule.basis()) {
+          case ASSUMED -> Stream.of("assumed");
+          case PROXY -> Stream.of("proxy");
+          case REQUESTED, DECIDED -> Stream.of();
+        };
+    return rule.contested().isEmpty() ? basis : Stream.concat(basis, Stream.of("contradicted"));
+  }
+
+  private void tags(int depth, Stream<String> warnings, List<String> ids) {
+    line(
+        depth,
+        Stream.concat(ids.stream(), warnings)
+            .filter(tag -> !tag.isEmpty())
+            .distinct()
+            .map(tag -> "@" + tag.replaceAll("[^\\p{L}\\p{N}._-]+", "-"))
+            .collect(Collectors.joining(" ")));
+  }
+
+  private void list(String label, Stream<String> items) {
+    List<String> lines = items.toList();
+    if (!lines.isEmpty()) {
+      text.append('\n');
+      line(1, label);
+      lines.forEach(each -> line(1, "- " + each));
+    }
+  }
+
+  private void line(int depth, String words) {
+    text.append("  ".repeat(depth)).append(Texts.oneLine(printable(words))).append('\n');
+  }
+
+  private static String printable(String words) {
+    return UNPRINTABLE.matcher(words).replaceAll(" ");
+  }
+}

@@ -1,0 +1,136 @@
+package dev.askfirst.export.formats;
+
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.SpecRecord.AmbiguityEntry;
+import dev.askfirst.export.SpecRecord.AssumptionEntry;
+import dev.askfirst.export.SpecRecord.DecisionEntry;
+import dev.askfirst.export.SpecRecord.OpenPointEntry;
+import dev.askfirst.export.SpecRecord.StatementEntry;
+import dev.askfirst.export.formats.Rule.Basis;
+import dev.askfirst.spec.AmbiguityType;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Via;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Joins each statement in force to its decision or assumption, its scenarios and its doubts. */
+final class Rules {
+  private static final int LONGEST_NAME = 70;
+
+  private final SpecRecord record;
+
+  private Rules(SpecRecord record) {
+    this.record = record;
+  }
+
+  /** In the record's order, with non-goals and background; each wording once. */
+  static List<Rule> of(SpecRecord record) {
+    Map<String, List<StatementEntry>> alike = new LinkedHashMap<>();
+    for (StatementEntry each : record.statements()) {
+      if (each.replacedBy() == null && !each.text().isBlank()) {
+        String likeness = each.section() + " " + isAssumed(each) + Texts.closed(each.text());
+        alike.computeIfAbsent(likeness, key -> new ArrayList<>()).add(each);
+      }
+    }
+    return alike.values().stream().map(new Rules(record)::rule).toList();
+  }
+
+  static boolean isToBuild(Rule rule) {
+    return rule.section() != Section.BACKGROUND && rule.section() != Section.NON_GOALS;
+  }
+
+  private Rule rule(List<StatementEntry> alike) {
+    StatementEntry first = alike.get(0);
+    List<String> sources = alike.stream().map(StatementEntry::source).toList();
+    List<DecisionEntry> decisions =
+        record.decisions().stream().filter(each -> sources.contains(each.id())).toList();
+    Basis basis = basis(first, decisions);
+    String text = Texts.oneLine(first.text());
+    String name =
+        decisions.stream()
+            .filter(each -> each.settles() != null && !each.subject().isBlank())
+            .map(DecisionEntry::subject)
+            .findFirst()
+            .orElse(text);
+    List<String> contested =
+        record.unresolved().stream()
+            .filter(point -> contests(point, first))
+            .map(OpenPointEntry::item)
+            .toList();
+    return new Rule(
+        sources,
+        Texts.shortened(Texts.oneLine(name).replaceFirst("(?<=.)[.:]$", ""), LONGEST_NAME),
+        text,
+        first.section(),
+        basis,
+        String.join(", ", sources)
+            + caveat(basis, first.source())
+            + (contested.isEmpty() ? "" : "; contradicted, see " + String.join(", ", contested)),
+        contested,
+        record.scenarios().stream()
+            .filter(each -> !Collections.disjoint(each.covers(), sources))
+            .toList());
+  }
+
+  private static Basis basis(StatementEntry statement, List<DecisionEntry> decisions) {
+    if (isAssumed(statement)) {
+      return Basis.ASSUMED;
+    } else if (decisions.isEmpty()) {
+      return Basis.REQUESTED;
+    }
+    return decisions.stream().allMatch(each -> each.via() == Via.PROXY)
+        ? Basis.PROXY
+        : Basis.DECIDED;
+  }
+
+  private String caveat(Basis basis, String source) {
+    return switch (basis) {
+      case REQUESTED, DECIDED -> "";
+      case PROXY -> "; decided by proxy, not by a person";
+      case ASSUMED -> "; assumed" + reviewer(source).map(", for review by "::concat).orElse("");
+    };
+  }
+
+  private Optional<String> reviewer(String source) {
+    return record.assumptions().stream()
+        .filter(each -> each.id().equals(source))
+        .findFirst()
+        .map(AssumptionEntry::reviewBy);
+  }
+
+  private boolean contests(OpenPointEntry point, StatementEntry statement) {
+    Set<String> behind = ambiguitiesBehind(point.item());
+    String words = Texts.bare(statement.text()) + "\n" + Texts.bare(statement.asWritten());
+    return record.ambiguities().stream()
+        .filter(each -> each.type() == AmbiguityType.CONFLICTING && behind.contains(each.id()))
+        .map(AmbiguityEntry::quotes)
+        .flatMap(List::stream)
+        .map(Texts::bare)
+        .anyMatch(quote -> !quote.isEmpty() && words.contains(quote));
+  }
+
+  private Set<String> ambiguitiesBehind(String item) {
+    Stream<String> asked =
+        record.questions().stream()
+            .filter(each -> each.id().equals(item))
+            .flatMap(each -> each.resolves().stream());
+    Stream<String> escalated =
+        record.escalations().stream()
+            .filter(each -> each.id().equals(item))
+            .flatMap(each -> each.points().stream().map(SpecRecord.Point::id));
+    return Stream.concat(Stream.of(item), Stream.concat(asked, escalated))
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean isAssumed(StatementEntry statement) {
+    return statement.source().startsWith("AS");
+  }
+}

@@ -1,0 +1,167 @@
+package dev.askfirst.export.formats;
+
+import dev.askfirst.export.Markdown;
+import dev.askfirst.export.Outline;
+import dev.askfirst.export.OutputFile;
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.SpecRecord.DecisionEntry;
+import dev.askfirst.export.SpecRecord.ScenarioEntry;
+import dev.askfirst.spec.Section;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** GitHub's spec-kit, up to the point where {@code /speckit.plan} takes over. */
+final class SpecKit {
+  /** Tells spec-kit which feature is the current one. */
+  static final String POINTER = ".specify/feature.json";
+
+  private final SpecRecord record;
+  private final Contents contents;
+  private final Outline outline = new Outline();
+
+  SpecKit(SpecRecord record) {
+    this.record = record;
+    contents = new Contents(record);
+  }
+
+  static String folder(int number, SpecRecord record) {
+    return String.format(Locale.ROOT, "%03d-%s", number, Names.slug(record, 4));
+  }
+
+  /** The line by which a later export finds this requirement's folder. */
+  static String marker(SpecRecord record) {
+    return "<!-- askfirst:" + Names.fingerprint(record) + " -->";
+  }
+
+  List<OutputFile> files(String folder) {
+    header(folder);
+    outline.section("Clarifications", clarifications());
+    story();
+    outline.section(
+        "Requirements *(mandatory)*", Blocks.under("### Functional Requirements", requirements()));
+    outline.section(
+        "Success Criteria *(mandatory)*", Blocks.under("### Measurable Outcomes", outcomes()));
+    outline.section("Assumptions", Blocks.list(contents.assumptions()));
+    outline.section("Out of Scope", Blocks.list(contents.outOfScope()));
+    outline.section("Background", Blocks.background(contents));
+    outline.paragraph(Contents.KEY);
+    outline.paragraph(marker(record));
+    return List.of(
+        new OutputFile("specs/" + folder + "/spec.md", outline.text()),
+        new OutputFile(POINTER, "{\"feature_directory\": \"specs/" + folder + "\"}\n"));
+  }
+
+  private void header(String folder) {
+    outline.paragraph("# Feature Specification: " + Markdown.inline(contents.title()));
+    outline.paragraph("**Feature Branch**: `" + folder + "`");
+    Contents.day(record.requestedAt()).ifPresent(day -> outline.paragraph("**Created**: " + day));
+    outline.paragraph(
+        "**Status**: " + contents.verdict() + " " + Markdown.inline(contents.origin()));
+    outline.paragraph("**Input**: User description: \"" + Markdown.inline(record.original()) + '"');
+  }
+
+  private String[] clarifications() {
+    Map<String, List<String>> sessions = new TreeMap<>();
+    for (DecisionEntry each : contents.decisions()) {
+      String day = Contents.day(each.at()).map(LocalDate::toString).orElse("(undated)");
+      sessions
+          .computeIfAbsent(day, key -> new ArrayList<>())
+          .add("Q: " + contents.asked(each) + " → A: " + contents.answer(each));
+    }
+    return sessions.entrySet().stream()
+        .map(
+            day ->
+                Blocks.under("### Session " + day.getKey(), Blocks.list(day.getValue().stream())))
+        .toArray(String[]::new);
+  }
+
+  /** One story: a requirement is agreed as a whole, and nobody ranked its parts. */
+  private void story() {
+    List<ScenarioEntry> edges = record.scenarios().stream().filter(this::isEdgeCase).toList();
+    List<String> main = new ArrayList<>();
+    for (Rule rule : untested()) {
+      main.add(sentence(Step.checking(rule), rule.provenance() + "; no example was given"));
+    }
+    main.addAll(
+        0,
+        record.scenarios().stream().filter(each -> !edges.contains(each)).map(this::told).toList());
+    outline.section(
+        "User Scenarios & Testing *(mandatory)*",
+        "### User Story 1 - " + Markdown.inline(contents.title()) + " (Priority: P1)",
+        Markdown.text(contents.goal()),
+        "**Why this priority**: It is the whole of the request.",
+        "**Independent Test**: Run the scenarios below against the finished feature.",
+        Blocks.under(
+            "**Acceptance Scenarios**:",
+            IntStream.range(0, main.size())
+                .mapToObj(i -> (i + 1) + ". " + main.get(i))
+                .collect(Collectors.joining("\n"))),
+        Blocks.under("### Edge Cases", Outline.bullets(edges.stream().map(this::told))));
+  }
+
+  private boolean isEdgeCase(ScenarioEntry scenario) {
+    List<Section> tested =
+        contents.rules().stream()
+            .filter(rule -> rule.scenarios().contains(scenario))
+            .map(Rule::section)
+            .toList();
+    return !tested.isEmpty()
+        && List.of(Section.EDGE_CASES, Section.ERROR_CASES).containsAll(tested);
+  }
+
+  private String requirements() {
+    Stream<String> rules = contents.rules().stream().map(rule -> rule.binding("System MUST"));
+    return numbered("FR", Stream.concat(rules, contents.openPoints()).toList());
+  }
+
+  /** Only what can be checked from the record: no figure is made up. */
+  private String outcomes() {
+    List<String> outcomes = new ArrayList<>();
+    if (!record.scenarios().isEmpty()) {
+      outcomes.add(
+          record.scenarios().stream()
+              .map(ScenarioEntry::id)
+              .collect(Collectors.joining(", ", "Every scenario above passes: ", ".")));
+    }
+    if (!untested().isEmpty()) {
+      outcomes.add(
+          untested().stream()
+              .map(rule -> id("FR", contents.rules().indexOf(rule)))
+              .collect(
+                  Collectors.joining(
+                      ", ", "Each requirement without an example gets a test: ", ".")));
+    }
+    return numbered("SC", outcomes);
+  }
+
+  private List<Rule> untested() {
+    return contents.rules().stream().filter(rule -> rule.scenarios().isEmpty()).toList();
+  }
+
+  private String told(ScenarioEntry scenario) {
+    return sentence(Step.of(scenario), contents.provenance(scenario));
+  }
+
+  private static String sentence(List<Step> steps, String provenance) {
+    return steps.stream()
+        .map(step -> "**" + step.keyword() + "** " + Markdown.inline(step.text()))
+        .collect(Collectors.joining(", ", "", " (" + Markdown.inline(provenance) + ")"));
+  }
+
+  private static String numbered(String prefix, List<String> lines) {
+    return Outline.bullets(
+        IntStream.range(0, lines.size())
+            .mapToObj(i -> "**" + id(prefix, i) + "**: " + Markdown.inline(lines.get(i))));
+  }
+
+  private static String id(String prefix, int index) {
+    return String.format(Locale.ROOT, "%s-%03d", prefix, index + 1);
+  }
+}

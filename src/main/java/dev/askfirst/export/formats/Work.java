@@ -1,0 +1,45 @@
+package dev.askfirst.export.formats;
+
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.handoff.ChangePlan;
+import dev.askfirst.export.handoff.Task;
+import dev.askfirst.spec.Texts;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A task of the change plan, with the rules that it builds. All of its text is plain.
+ *
+ * @param heading its title, its id and the tasks that come first
+ * @param check the step that ends it; empty if it has no scenarios
+ */
+record Work(String heading, List<Rule> rules, Optional<String> check) {
+  private static final int LONGEST_TITLE = 100;
+
+  /** In an order in which they can be built; none unless the requirement is ready. */
+  static List<Work> of(SpecRecord record, Contents contents) {
+    return ChangePlan.tasks(record).stream().map(task -> of(task, contents)).toList();
+  }
+
+  /** One for each rule, in order, then the check. */
+  List<String> steps() {
+    return Stream.concat(rules.stream().map(rule -> "Build: " + rule.cited()), check.stream())
+        .toList();
+  }
+
+  private static Work of(Task task, Contents contents) {
+    String after =
+        task.dependsOn().isEmpty() ? "" : ", after " + String.join(", ", task.dependsOn());
+    return new Work(
+        Texts.shortened(task.title(), LONGEST_TITLE) + " (" + task.id() + after + ")",
+        contents.rules().stream()
+            .filter(rule -> !Collections.disjoint(rule.sources(), task.sources()))
+            .toList(),
+        task.scenarios().isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                "Test that these scenarios pass: " + String.join(", ", task.scenarios())));
+  }
+}

@@ -1,0 +1,59 @@
+package dev.askfirst.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+
+/** Runs {@code export} on a record given as standard input, and reads back what it wrote. */
+final class Exporting {
+  private Exporting() {}
+
+  static Run into(Path folder, String record, String format, String... more) {
+    String[] args =
+        Stream.concat(Stream.of("-", "--format", format, "--out", "repo"), Stream.of(more))
+            .toArray(String[]::new);
+    return run(folder, record, args);
+  }
+
+  static Run run(Path folder, String stdin, String... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal =
+        Terminal.of(
+            new ByteArrayInputStream(stdin.getBytes(StandardCharsets.UTF_8)),
+            out,
+            err,
+            false,
+            false);
+    int status =
+        new CommandLine(
+                new ExportCommand(terminal, new Surroundings(Map.of(), folder, null, "ines")))
+            .setExecutionExceptionHandler(
+                (problem, command, parsed) -> {
+                  terminal.warn(Refusal.explain(problem));
+                  return Main.BAD_CALL;
+                })
+            .execute(args);
+    return new Run(
+        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  /** Every file's text, by its path from the folder. */
+  static SortedMap<String, String> files(Path folder) throws IOException {
+    SortedMap<String, String> files = new TreeMap<>();
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path file : paths.filter(Files::isRegularFile).toList()) {
+        files.put(folder.relativize(file).toString().replace('\\', '/'), Files.readString(file));
+      }
+    }
+    return files;
+  }
+}
