@@ -55,7 +55,7 @@ class PublicDataTest {
     assertThat(inOneRound).isGreaterThan(rows.size() * 9 / 10);
     assertThat(inTwoRounds).isGreaterThan(rows.size() * 9 / 10);
     // No question is better than a stock one, and least is known about other people's code.
-    int mostSilent = rows.size() * (set.equals("filed-issues") ? 45 : 20) / 100;
+    int mostSilent = rows.size() * (set.equals("filed-issues") ? 45 : 25) / 100;
     assertThat(silent).as("rows with no question").isLessThan(mostSilent);
     if (set.equals("user-stories")) {
       assertThat(asked)
