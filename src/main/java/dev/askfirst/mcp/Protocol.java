@@ -2,6 +2,7 @@ package dev.askfirst.mcp;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.askfirst.service.agent.AgentRefusal;
 import dev.askfirst.store.StorageException;
@@ -20,6 +21,7 @@ import io.modelcontextprotocol.spec.McpSchema.ErrorCodes;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse.JSONRPCError;
 import io.modelcontextprotocol.spec.McpStatelessServerTransport;
+import io.modelcontextprotocol.spec.ProtocolVersions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -84,7 +86,12 @@ final class Protocol {
       if (!tree.isObject()) {
         return unreadable(ErrorCodes.INVALID_REQUEST, "Send one JSON-RPC message at a time.");
       }
-      if (!(McpSchema.deserializeJsonRpcMessage(mapper, message) instanceof JSONRPCRequest read)) {
+      // Models often send null for an argument that they mean to leave out.
+      if (tree.at("/params/arguments") instanceof ObjectNode arguments) {
+        arguments.removeNulls();
+      }
+      if (!(McpSchema.deserializeJsonRpcMessage(mapper, tree.toString())
+          instanceof JSONRPCRequest read)) {
         return Optional.empty();
       }
       request = read;
@@ -156,6 +163,16 @@ final class Protocol {
     @Override
     public void setMcpHandler(McpStatelessServerHandler given) {
       handler = given;
+    }
+
+    /** The SDK's default leaves out the first, which older clients on stdio still speak. */
+    @Override
+    public List<String> protocolVersions() {
+      return List.of(
+          ProtocolVersions.MCP_2024_11_05,
+          ProtocolVersions.MCP_2025_03_26,
+          ProtocolVersions.MCP_2025_06_18,
+          ProtocolVersions.MCP_2025_11_25);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.askfirst.mcp;
 
 import dev.askfirst.service.agent.Sweeper;
+import io.modelcontextprotocol.spec.McpSchema;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,9 +38,13 @@ public final class StdioServer {
       BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         String message = line;
-        if (!message.isBlank()) {
-          calls.execute(
-              () -> protocol.answer(message, tools).ifPresent(reply -> send(reply.json(), out)));
+        Runnable answer =
+            () -> protocol.answer(message, tools).ifPresent(reply -> send(reply.json(), out));
+        // Only tool calls can be slow. The rest keep their order, and a ping never queues.
+        if (message.contains(McpSchema.METHOD_TOOLS_CALL)) {
+          calls.execute(answer);
+        } else if (!message.isBlank()) {
+          answer.run();
         }
       }
     } finally {

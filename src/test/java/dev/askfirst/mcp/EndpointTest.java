@@ -104,6 +104,27 @@ class EndpointTest {
         .containsExactly("builder[\"C1\"]");
   }
 
+  @ParameterizedTest
+  @CsvSource({"2024-11-05,2024-11-05", "2025-06-18,2025-06-18", "2099-01-01,2025-11-25"})
+  void aClientGetsItsOwnProtocolVersionOrTheNewest(String wanted, String agreed) {
+    String hello =
+        """
+        {"jsonrpc": "2.0", "id": 1, "method": "initialize", "params": {"protocolVersion": "%s",
+         "capabilities": {}, "clientInfo": {"name": "test", "version": "1"}}}"""
+            .formatted(wanted);
+    assertThat(
+            Caller.parse(team.send("POST", "/mcp", token, hello).body())
+                .at("/result/protocolVersion")
+                .asText())
+        .isEqualTo(agreed);
+  }
+
+  @Test
+  void aNullArgumentCountsAsLeftOut() {
+    assertThat(team.caller(token).json("list_specs", "cursor", null).has("specs")).isTrue();
+    assertThat(team.caller(token).error("get_spec", "id", null)).contains("required", "id");
+  }
+
   @Test
   void theDatabaseHoldsNoToken() {
     String rows =
