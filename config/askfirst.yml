@@ -5,6 +5,7 @@
 #   SLACK_BOT_TOKEN, with SLACK_APP_TOKEN (Socket Mode) or SLACK_SIGNING_SECRET (HTTP)
 #   TEAMS_APP_ID, TEAMS_APP_SECRET and TEAMS_TENANT_ID
 #   ASKFIRST_MODEL_KEY, or the provider's own variable, such as OPENAI_API_KEY
+#   ASKFIRST_DATABASE_URL, a PostgreSQL JDBC address that replaces H2
 #   ASKFIRST_API_TOKEN, which turns the read API on
 
 # Where serve listens (ASKFIRST_HOST, ASKFIRST_PORT). The local chat page needs a loopback host.
@@ -17,6 +18,12 @@
 # The address at which people reach this server (ASKFIRST_PUBLIC_URL). With it, each spec gets a page
 # behind an unguessable link. None by default.
 #public_url:
+
+# Erase a finished or cancelled requirement this long after its last change, such as 52w. Never by default.
+#retention:
+
+# How many requirements one person may start in an hour.
+#requests_per_hour: 600
 
 # How much serve logs to stderr: warn, info or debug. Debug lines may hold people's text.
 #log_level: info

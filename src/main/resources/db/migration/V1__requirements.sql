@@ -11,12 +11,15 @@ create table requirement (
   status varchar not null,
   needs_decider boolean not null,
   remind_at timestamp with time zone,
+  started_at timestamp with time zone not null,
+  changed_at timestamp with time zone not null,
   unique (platform, channel, thread)
 );
 create index requirement_by_channel on requirement (platform, channel, number desc);
 create index requirement_by_status on requirement (platform, channel, status, number desc);
 create index requirement_by_requester on requirement (platform, requester, number desc);
 create index requirement_by_need on requirement (platform, channel, needs_decider, number desc);
+create index requirement_by_change on requirement (changed_at);
 create index requirement_by_reminder on requirement (remind_at);
 
 -- Append-only. Two writers cannot both take a position, so neither overwrites the other.
@@ -52,6 +55,7 @@ create table received (
   received_at timestamp with time zone not null,
   primary key (platform, dedupe_key)
 );
+create index received_by_time on received (received_at);
 
 -- A lane is one thread, or one direct conversation. Its rows are taken in order, then deleted.
 create table inbox (
@@ -60,7 +64,9 @@ create table inbox (
   received_at timestamp with time zone not null,
   work varchar not null,
   attempts integer default 0 not null,
-  set_aside boolean default false not null
+  set_aside boolean default false not null,
+  claimed_by varchar,
+  claimed_until timestamp with time zone
 );
 create index inbox_by_lane on inbox (lane, seq);
 
@@ -71,7 +77,9 @@ create table outbox (
   post_key varchar not null,
   delivery varchar not null,
   attempts integer default 0 not null,
-  maybe_sent boolean default false not null
+  maybe_sent boolean default false not null,
+  claimed_by varchar,
+  claimed_until timestamp with time zone
 );
 create index outbox_by_lane on outbox (lane, seq);
 
@@ -82,3 +90,7 @@ create table posted (
   message varchar not null,
   primary key (requirement, slot)
 );
+
+-- One row, for finding out whether writing works again.
+create table health (checks bigint not null);
+insert into health (checks) values (0);

@@ -8,6 +8,7 @@ import dev.askfirst.chat.Checkup;
 import dev.askfirst.slack.SlackAdapter;
 import dev.askfirst.spec.Texts;
 import dev.askfirst.store.Database;
+import dev.askfirst.store.Location;
 import dev.askfirst.store.StorageException;
 import dev.askfirst.teams.TeamsAdapter;
 import java.io.IOException;
@@ -47,7 +48,7 @@ final class DoctorCommand implements Callable<Integer> {
                 .map(file -> "read from " + file)
                 .orElse("no config/askfirst.yml, so the defaults and the environment")));
     engine(settings).forEach(this::report);
-    report(database(settings.dataDir()));
+    report(database(settings));
     report(address(settings.get(Settings.HOST), settings.get(Settings.PORT)));
     report(
         fine(
@@ -96,6 +97,22 @@ final class DoctorCommand implements Callable<Integer> {
     return ModelCheck.of(model)
         .map(problem -> new Checkup("Model", model.name() + ": " + problem.cause(), problem.fix()))
         .orElse(fine("Model", model.name() + " answers"));
+  }
+
+  private static Checkup database(Settings settings) {
+    try {
+      Location location = settings.location();
+      if (location instanceof Location.Folder folder) {
+        return database(folder.path());
+      }
+      Database.open(location).close();
+      return fine("Database", location.toString());
+    } catch (Refusal | StorageException e) {
+      return new Checkup(
+          "Database",
+          Objects.toString(e.getMessage()),
+          "check ASKFIRST_DATABASE_URL, and that its user may create tables");
+    }
   }
 
   private static Checkup database(Path folder) {

@@ -1,6 +1,7 @@
 package dev.askfirst.cli;
 
 import dev.askfirst.spec.Texts;
+import dev.askfirst.store.StorageException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -25,7 +26,7 @@ final class Refusal extends RuntimeException {
 
   /** The line for any failure. A bug is named as one, with its place, so it can be reported. */
   static String explain(Exception failure) {
-    if (failure instanceof Refusal) {
+    if (failure instanceof Refusal || failure instanceof StorageException) {
       return Objects.toString(failure.getMessage());
     }
     return "internal error, please report it: "

@@ -83,20 +83,14 @@ final class Server implements AutoCloseable {
     boolean loopback = resolve(host).isLoopbackAddress();
     // The two slowest steps of start-up need nothing from each other.
     CompletableFuture<Analyst> builtIn = CompletableFuture.supplyAsync(BuiltInAnalyst::load);
-    Database database = own(Database.open(settings.dataDir()));
+    Database database = own(Database.open(settings.location()));
     Clock clock = Clock.systemUTC();
     Analyst analyst =
         settings
             .engines()
             .analyst(builtIn.join(), new StoredDailyUse(new TokenUse(database), clock));
     BotService bot =
-        own(
-            new BotService(
-                database,
-                analyst,
-                settings.policy(),
-                settings.get(Settings.PUBLIC_URL).orElse(null),
-                clock));
+        own(new BotService(database, analyst, settings.policy(), settings.operation(), clock));
     WebServer web = own(new WebServer(host, settings.get(Settings.PORT)));
     web.health(() -> ready.get() && database.isHealthy());
     settings.apiToken().ifPresent(token -> web.readApi(new Requirements(database), token));

@@ -2,8 +2,11 @@ package dev.askfirst.cli;
 
 import dev.askfirst.analysis.model.Limits;
 import dev.askfirst.conversation.Policy;
+import dev.askfirst.service.Operation;
+import dev.askfirst.service.Sharing;
 import dev.askfirst.slack.SlackSettings;
 import dev.askfirst.spec.Rules;
+import dev.askfirst.store.Location;
 import dev.askfirst.teams.TeamsSettings;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,6 +32,14 @@ final class Settings {
       add("data_dir", "ASKFIRST_DATA_DIR", "./data", Kinds.FOLDER);
   static final Setting<Optional<String>> PUBLIC_URL =
       add("public_url", "ASKFIRST_PUBLIC_URL", Optional.empty(), Kinds.optional(Kinds.BASE_URL));
+  static final Setting<Optional<Duration>> RETENTION =
+      add("retention", null, Optional.empty(), Kinds.optional(Kinds.TIME_SPAN));
+  static final Setting<Integer> REQUESTS_PER_HOUR =
+      add(
+          "requests_per_hour",
+          null,
+          Operation.DEFAULT.requestsPerHour(),
+          Kinds.number(1, 1_000_000));
   static final Setting<String> LOG_LEVEL =
       add("log_level", null, "info", Kinds.oneOf("warn", "info", "debug"));
   static final Setting<String> SLACK_API_URL =
@@ -101,7 +112,7 @@ final class Settings {
 
   /** Reads and checks them all, so that a mistake stops start-up and not a conversation. */
   static Settings load(Surroundings surroundings) {
-    Unsupported.refuse(surroundings);
+
     Settings settings = new Settings(surroundings);
     ALL.forEach(settings::get);
     if (settings.get(STALE_AFTER).compareTo(settings.get(REMIND_AFTER)) <= 0) {
@@ -142,6 +153,28 @@ final class Settings {
 
   Path dataDir() {
     return surroundings.resolve(get(DATA_DIR)).toAbsolutePath().normalize();
+  }
+
+  /**
+   * The address may hold a password, so it comes only from the environment and is never repeated.
+   */
+  Location location() {
+    Optional<String> url = surroundings.variable("ASKFIRST_DATABASE_URL");
+    if (url.isPresent()
+        && !url.get().matches(Location.Postgres.SCHEME + "(?://[^@/?]*/)?[^@/?]*(?:\\?.*)?")) {
+      throw new Refusal(
+          "ASKFIRST_DATABASE_URL must be a JDBC address, such as jdbc:postgresql://HOST/askfirst?user=NAME&password=SECRET");
+    }
+    return url.<Location>map(Location.Postgres::new)
+        .orElseGet(() -> new Location.Folder(dataDir()));
+  }
+
+  Operation operation() {
+    return new Operation(
+        get(PUBLIC_URL).orElse(null),
+        Sharing.NONE,
+        get(RETENTION).orElse(null),
+        get(REQUESTS_PER_HOUR));
   }
 
   Policy policy() {

@@ -9,21 +9,21 @@ import dev.askfirst.chat.Platform;
 import dev.askfirst.conversation.Conversation;
 import dev.askfirst.conversation.Policy;
 import dev.askfirst.spec.Person;
+import dev.askfirst.store.Claims;
 import dev.askfirst.store.Database;
 import dev.askfirst.store.DecisionIndex;
+import dev.askfirst.store.Eraser;
 import dev.askfirst.store.Inbox;
 import dev.askfirst.store.Outbox;
 import dev.askfirst.store.Requirements;
-import dev.askfirst.store.SpecLinks;
+import dev.askfirst.store.StorageException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,54 +31,58 @@ import org.slf4j.LoggerFactory;
 public final class BotService implements Bot, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(BotService.class);
   private static final Duration REMINDER_CHECK = Duration.ofSeconds(5);
+  private static final Duration SHARING_CHECK = Duration.ofSeconds(1);
+  private static final Duration CLEARING = Duration.ofMinutes(10);
 
+  /** An act older than this was held up on its way, and clocks cannot explain that. */
+  private static final Duration LATE = Duration.ofSeconds(30);
+
+  private final Database database;
+  private final Operation operation;
   private final Clock clock;
   private final Inbox inbox;
   private final Outbox outbox;
   private final Requirements requirements;
   private final StatusDesk statusDesk;
   private final Map<String, Platform> platforms = new ConcurrentHashMap<>();
+  private final Metrics metrics = new Metrics();
   private final Lanes incomingLanes;
   private final Lanes outgoingLanes;
-  private final ScheduledExecutorService timer =
-      Executors.newSingleThreadScheduledExecutor(Lanes.daemons("reminders"));
+  private final Housekeeping housekeeping = new Housekeeping();
 
-  /** A bot with no spec pages, no context and no joined channels. */
   public BotService(Database database, Analyst analyst, Policy policy, Clock clock) {
-    this(database, analyst, policy, null, Sharing.NONE, clock);
+    this(database, analyst, policy, Operation.DEFAULT, clock);
   }
 
-  /** A bot with no context and no joined channels. */
   public BotService(
-      Database database, Analyst analyst, Policy policy, @Nullable String publicUrl, Clock clock) {
-    this(database, analyst, policy, publicUrl, Sharing.NONE, clock);
-  }
-
-  /** The public address is the base of links to spec pages, and ends in a slash. */
-  public BotService(
-      Database database,
-      Analyst analyst,
-      Policy policy,
-      @Nullable String publicUrl,
-      Sharing sharing,
-      Clock clock) {
+      Database database, Analyst analyst, Policy policy, Operation operation, Clock clock) {
+    this.database = database;
+    this.operation = operation;
     this.clock = clock;
     inbox = new Inbox(database);
     outbox = new Outbox(database);
     requirements = new Requirements(database);
     statusDesk = new StatusDesk(requirements, policy, clock);
-    outgoingLanes = new Lanes("outbox", new Courier(outbox, platforms));
-    Memory memory = new Memory(new DecisionIndex(database), sharing);
+    outgoingLanes = new Lanes("outbox", new Courier(outbox, platforms, metrics));
+    Memory memory = new Memory(new DecisionIndex(database), operation.sharing());
     Dispatch dispatch =
         new Dispatch(
             new Conversation(analyst, policy, memory::of),
             requirements,
             statusDesk,
             memory,
-            new Handover(new SpecLinks(database), publicUrl),
+            operation,
             clock);
     incomingLanes =
-        new Lanes("inbox", new InboxWorker(inbox, dispatch, platforms, outgoingLanes, clock));
+        new Lanes(
+            "inbox", new InboxWorker(inbox, dispatch, platforms, outgoingLanes, metrics, clock));
+    metrics.gauge("inbox.waiting", "Acts stored and not yet dealt with", () -> inbox.count(false));
+    metrics.gauge("inbox.set.aside", "Acts that kept failing", () -> inbox.count(true));
+    metrics.gauge("outbox.waiting", "Messages not yet delivered", outbox::count);
+    metrics.gauge(
+        "database.up",
+        "1 while the database can be read and written",
+        () -> database.isHealthy() ? 1 : 0);
   }
 
   /** Call before {@link #start}. Work for a platform that is not connected stays stored. */
@@ -86,25 +90,42 @@ public final class BotService implements Bot, AutoCloseable {
     platforms.put(platform.name(), platform);
   }
 
-  /** Resumes whatever the last run left, and starts the reminders. */
-  @SuppressWarnings("FutureReturnValueIgnored") // sendReminders logs its own failures
+  /** Resumes whatever the last run left, and starts the recurring jobs. */
   public void start() {
     outbox.doubtFirstItems();
     outgoingLanes.open();
     incomingLanes.open();
     outbox.lanes().forEach(outgoingLanes::wake);
     inbox.lanes().forEach(incomingLanes::wake);
-    timer.scheduleWithFixedDelay(
-        this::sendReminders,
-        REMINDER_CHECK.toMillis(),
-        REMINDER_CHECK.toMillis(),
-        TimeUnit.MILLISECONDS);
+    housekeeping.every(
+        REMINDER_CHECK, REMINDER_CHECK, "look for due reminders", this::sendReminders);
+    housekeeping.every(CLEARING, Duration.ofMinutes(1), "clear out old data", this::clearOut);
+    if (database.isShared()) {
+      housekeeping.every(
+          SHARING_CHECK, SHARING_CHECK, "share work with other instances", this::shareWork);
+    }
   }
 
   @Override
   public void receive(Incoming incoming) {
-    if (isOurs(incoming) && inbox.add(incoming, clock.instant())) {
-      incomingLanes.wake(Inbox.lane(incoming.place()));
+    Instant now = clock.instant();
+    // A "yes" that comes late must not answer a question that was put meanwhile.
+    Instant received =
+        Dispatch.messageOf(incoming)
+            .map(Incoming.Message::at)
+            .filter(
+                at ->
+                    at.isBefore(now.minus(LATE))
+                        && at.isAfter(now.minus(Eraser.KEYS_KEPT.dividedBy(2))))
+            .orElse(now);
+    try {
+      if (isOurs(incoming) && inbox.add(incoming, received)) {
+        incomingLanes.wake(Inbox.lane(incoming.place()));
+      }
+    } catch (StorageException e) {
+      metrics.act(incoming.place().platform(), "not_stored");
+      LOG.error("An act was not acknowledged: {}", e.getMessage());
+      throw e;
     }
   }
 
@@ -118,15 +139,16 @@ public final class BotService implements Bot, AutoCloseable {
     return statusDesk.home(place, caller);
   }
 
+  /** In Prometheus' text format. */
+  public String metrics() {
+    return metrics.scrape();
+  }
+
   public void sendReminders() {
-    try {
-      Instant now = clock.instant();
-      for (Place place : requirements.due(now)) {
-        inbox.addReminder(place, now);
-        incomingLanes.wake(Inbox.lane(place));
-      }
-    } catch (RuntimeException e) {
-      LOG.error("Could not look for due reminders: {}", Failures.describe(e));
+    Instant now = clock.instant();
+    for (Place place : requirements.due(now)) {
+      inbox.addReminder(place, now);
+      incomingLanes.wake(Inbox.lane(place));
     }
   }
 
@@ -137,9 +159,30 @@ public final class BotService implements Bot, AutoCloseable {
 
   @Override
   public void close() {
-    timer.shutdown();
     incomingLanes.close();
     outgoingLanes.close();
+    housekeeping.close();
+    Housekeeping.attempt(
+        "hand over to other instances",
+        () -> List.of(inbox.claims(), outbox.claims()).forEach(Claims::release));
+  }
+
+  void clearOut() {
+    Eraser eraser = requirements.eraser();
+    eraser.forgetOldDeliveries(clock.instant());
+    Optional.ofNullable(operation.retention())
+        .ifPresent(
+            kept ->
+                eraser
+                    .eraseIdleSince(clock.instant().minus(kept))
+                    .forEach(id -> LOG.info("{} was erased: its retention ended", id)));
+  }
+
+  private void shareWork() {
+    inbox.claims().renew();
+    outbox.claims().renew();
+    inbox.claims().unclaimed().forEach(incomingLanes::wake);
+    outbox.claims().unclaimed().forEach(outgoingLanes::wake);
   }
 
   /** Talk outside the bot's threads is never stored. */

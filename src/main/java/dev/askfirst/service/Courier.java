@@ -4,6 +4,8 @@ import dev.askfirst.chat.Outgoing;
 import dev.askfirst.chat.Place;
 import dev.askfirst.chat.Platform;
 import dev.askfirst.chat.PlatformException;
+import dev.askfirst.spec.Texts;
+import dev.askfirst.store.Inbox;
 import dev.askfirst.store.Outbox;
 import dev.askfirst.store.StorageException;
 import java.time.Duration;
@@ -23,32 +25,35 @@ final class Courier implements Lanes.Step {
   private static final int UPLOAD_ATTEMPTS = 5;
 
   private final Outbox outbox;
+  private final Metrics metrics;
   private final Map<String, Platform> platforms;
 
-  Courier(Outbox outbox, Map<String, Platform> platforms) {
+  Courier(Outbox outbox, Map<String, Platform> platforms, Metrics metrics) {
+    this.metrics = metrics;
     this.outbox = outbox;
     this.platforms = platforms;
   }
 
   @Override
   public Optional<Duration> take(String lane) {
-    Outbox.Item item = outbox.next(lane).orElse(null);
-    Platform platform = item == null ? null : platforms.get(item.delivery().place().platform());
+    Platform platform = platforms.get(Inbox.platformOf(lane));
+    Outbox.Item item = platform == null ? null : outbox.next(lane).orElse(null);
     if (item == null || platform == null) {
       return Optional.empty();
     }
     try {
       send(item, platform);
+      metrics.delivery(platform.name(), "sent");
       return Optional.of(Duration.ZERO);
     } catch (PlatformException e) {
-      return Optional.of(afterFailure(item, lane, e));
+      return Optional.of(afterFailure(item, e));
     } catch (StorageException e) {
       // It may have gone out before its row could be removed.
       outbox.failed(item);
       throw e;
     } catch (RuntimeException e) {
-      LOG.error("Delivery in {} failed: {}", lane, Failures.describe(e));
-      return Optional.of(afterFailure(item, lane, PlatformException.refused("a fault of mine")));
+      LOG.error("{}: a delivery failed: {}", item.about(), Failures.describe(e));
+      return Optional.of(afterFailure(item, PlatformException.refused("a fault of mine")));
     }
   }
 
@@ -92,7 +97,8 @@ final class Courier implements Lanes.Step {
     }
   }
 
-  private Duration afterFailure(Outbox.Item item, String lane, PlatformException failure) {
+  private Duration afterFailure(Outbox.Item item, PlatformException failure) {
+    metrics.delivery(item.delivery().place().platform(), Texts.wire(failure.kind()));
     if (failure.kind() == PlatformException.Kind.THROTTLED) {
       return failure.retryAfter().compareTo(FIRST_RETRY) < 0 ? FIRST_RETRY : failure.retryAfter();
     }
@@ -100,12 +106,15 @@ final class Courier implements Lanes.Step {
     boolean hopeless =
         outgoing instanceof Outgoing.Upload && item.attempts() + 1 >= UPLOAD_ATTEMPTS;
     if (failure.kind() == PlatformException.Kind.UNCERTAIN && !hopeless) {
-      LOG.warn("Delivery in {} failed and will be tried again: {}", lane, failure.reason());
+      LOG.warn("{}: a delivery failed and will be tried again: {}", item.about(), failure.reason());
       outbox.failed(item);
       return FIRST_RETRY.multipliedBy(1L << Math.min(item.attempts(), DOUBLINGS));
     }
     LOG.error(
-        "{} in {} was refused: {}", outgoing.getClass().getSimpleName(), lane, failure.reason());
+        "{}: {} was refused: {}",
+        item.about(),
+        outgoing.getClass().getSimpleName(),
+        failure.reason());
     List<Outgoing> instead = Substitutes.of(outgoing, failure.reason());
     if (instead.isEmpty()) {
       outbox.remove(item);

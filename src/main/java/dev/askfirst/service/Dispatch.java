@@ -19,6 +19,7 @@ import dev.askfirst.store.Inbox;
 import dev.askfirst.store.Requirements;
 import dev.askfirst.store.Work;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -33,6 +34,7 @@ final class Dispatch {
   private final StatusDesk statusDesk;
   private final Memory memory;
   private final Handover handover;
+  private final int requestsPerHour;
   private final Clock clock;
 
   Dispatch(
@@ -40,10 +42,11 @@ final class Dispatch {
       Requirements requirements,
       StatusDesk statusDesk,
       Memory memory,
-      Handover handover,
+      Operation operation,
       Clock clock) {
     this.memory = memory;
-    this.handover = handover;
+    handover = new Handover(requirements.links(), operation.publicUrl());
+    requestsPerHour = operation.requestsPerHour();
     this.conversation = conversation;
     this.requirements = requirements;
     this.statusDesk = statusDesk;
@@ -55,6 +58,18 @@ final class Dispatch {
       return Optional.of(edit.message());
     }
     return incoming instanceof Incoming.Message message ? Optional.of(message) : Optional.empty();
+  }
+
+  /** For the log: the id of the requirement at a place, or else its lane. */
+  String about(Place place) {
+    try {
+      return requirements
+          .inThread(place)
+          .map(filed -> filed.requirement().id())
+          .orElse(Inbox.lane(place));
+    } catch (RuntimeException unreadable) {
+      return Inbox.lane(place);
+    }
   }
 
   Effect handle(Inbox.Item item, Platform platform) {
@@ -159,6 +174,17 @@ final class Dispatch {
     Place place = message.place();
     if (Conversation.isThreadWord(message.text())) {
       return Effect.reply(place, new Outgoing.Post(null, Conversation.welcome()));
+    }
+    if (requirements.hasStarted(
+        place, message.author(), requestsPerHour, clock.instant().minus(Duration.ofHours(1)))) {
+      return Effect.reply(
+          place,
+          new Outgoing.Whisper(
+              message.author(),
+              Card.of(
+                  "You have started "
+                      + requestsPerHour
+                      + " requirements within an hour, which is the limit here, so I did not start this one. Send it again later; your open ones go on.")));
     }
     Request request = new Gathering(platform).request(message);
     Opening opening = conversation.start(requirements::nextId, message, request, clock.instant());

@@ -3,6 +3,7 @@ package dev.askfirst.spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ public record Standing(
    * @param conflict whether the item is a contradiction, which cannot be put off
    */
   public Standing after(Answer answer, boolean conflict) {
+    if (isOvertaken(answer)) {
+      return this;
+    }
     Stance stance = answer.stance();
     if (stance instanceof Stance.Choice) {
       return afterChoice(answer);
@@ -70,6 +74,18 @@ public record Standing(
       return entitled && isContested();
     }
     return entitled || choices.stream().allMatch(choice -> choice.by().is(person));
+  }
+
+  /**
+   * A platform can deliver out of order, and what somebody said earlier never replaces what they
+   * said later.
+   */
+  private boolean isOvertaken(Answer answer) {
+    return Stream.concat(choices.stream(), Stream.ofNullable(governing))
+        .anyMatch(
+            other ->
+                other.by().is(answer.by())
+                    && other.utterance().at().isAfter(answer.utterance().at()));
   }
 
   /** Whether people's firm answers differ. */

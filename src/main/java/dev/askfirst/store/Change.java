@@ -1,5 +1,6 @@
 package dev.askfirst.store;
 
+import dev.askfirst.spec.Event;
 import dev.askfirst.spec.Person;
 import java.time.Instant;
 import java.util.List;
@@ -17,4 +18,10 @@ public record Change(
     List<Person> awaited,
     boolean needsDecider,
     @Nullable Instant remindAt,
-    @Nullable String directMessage) {}
+    @Nullable String directMessage) {
+  /** The events that are new. */
+  public List<Event> added() {
+    List<Event> journal = filed.requirement().journal();
+    return journal.subList(stored, journal.size());
+  }
+}

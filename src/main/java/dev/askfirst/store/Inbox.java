@@ -3,24 +3,23 @@ package dev.askfirst.store;
 import dev.askfirst.chat.Incoming;
 import dev.askfirst.chat.Place;
 import dev.askfirst.spec.Status;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.jspecify.annotations.Nullable;
 
 /** Acts that were acknowledged and are not yet dealt with. */
 public final class Inbox {
-  private static final String UNIQUE_VIOLATION = "23505";
 
   private final Database database;
+  private final Claims claims;
 
   public Inbox(Database database) {
     this.database = database;
+    claims = new Claims(database, Claims.Kind.INBOX);
   }
 
   /**
@@ -35,26 +34,42 @@ public final class Inbox {
     return place.platform() + "/" + place.channel() + (place.isChat() ? "" : "/" + place.thread());
   }
 
+  public static String platformOf(String lane) {
+    return lane.substring(0, lane.indexOf('/'));
+  }
+
   /** Stores an act, unless its key has been seen; returns whether it did. */
   public boolean add(Incoming incoming, Instant now) {
-    return database.write(
-        handle -> {
-          try {
+    try {
+      return database.write(
+          handle -> {
             handle.execute(
                 "insert into received (platform, dedupe_key, received_at) values (?, ?, ?)",
                 incoming.place().platform(),
                 incoming.key(),
                 now.atOffset(ZoneOffset.UTC));
-          } catch (UnableToExecuteStatementException e) {
-            if (e.getCause() instanceof SQLException sql
-                && UNIQUE_VIOLATION.equals(sql.getSQLState())) {
-              return false;
-            }
-            throw e;
-          }
-          insert(handle, new Work.Act(incoming), now);
-          return true;
-        });
+            return insert(handle, new Work.Act(incoming), now) > 0;
+          });
+    } catch (StorageException e) {
+      if (e.isDuplicate()) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  public Claims claims() {
+    return claims;
+  }
+
+  /** How many acts wait, or were set aside. */
+  public long count(boolean setAside) {
+    return database.read(
+        handle ->
+            handle
+                .select("select count(*) from inbox where set_aside = ?", setAside)
+                .mapTo(Long.class)
+                .one());
   }
 
   /** Queues a due reminder. Finishing it sets the next due time. */
@@ -103,13 +118,16 @@ public final class Inbox {
                 .list());
   }
 
+  /** Claims the lane's next act. */
   public Optional<Item> next(String lane) {
+    return claims.take(lane).flatMap(this::item);
+  }
+
+  private Optional<Item> item(long seq) {
     return database.read(
         handle ->
             handle
-                .select(
-                    "select seq, work, received_at, attempts from inbox where lane = ? and not set_aside order by seq limit 1",
-                    lane)
+                .select("select seq, work, received_at, attempts from inbox where seq = ?", seq)
                 .map(
                     (row, context) ->
                         new Item(
@@ -126,6 +144,9 @@ public final class Inbox {
   public void finish(Item item, @Nullable Change change, List<Delivery> deliveries, Instant now) {
     database.write(
         handle -> {
+          if (!claims.stillHolds(handle, item.seq())) {
+            return false;
+          }
           int taken =
               change != null && change.filed().requirement().status() == Status.ANALYZING
                   ? handle.execute(
@@ -157,6 +178,9 @@ public final class Inbox {
   public void setAside(Item item, Delivery apology) {
     database.write(
         handle -> {
+          if (!claims.stillHolds(handle, item.seq())) {
+            return 0;
+          }
           Outbox.add(handle, null, List.of(apology));
           return handle.execute("update inbox set set_aside = true where seq = ?", item.seq());
         });

@@ -28,7 +28,7 @@ final class Journal {
     Requirement requirement = change.filed().requirement();
     Place place = change.filed().place();
     long number = RequirementIds.number(requirement);
-    index(handle, number, change);
+    index(handle, number, change, now.atOffset(ZoneOffset.UTC));
     if (change.directMessage() != null) {
       handle.execute(
           "delete from direct_message where platform = ? and channel = ? and message = ?",
@@ -66,24 +66,27 @@ final class Journal {
     }
   }
 
-  private static void index(Handle handle, long number, Change change) {
+  private static void index(Handle handle, long number, Change change, OffsetDateTime now) {
     Place place = change.filed().place();
     String status = change.filed().requirement().status().name();
     Instant remindAt = change.remindAt();
     if (change.stored() == 0) {
       handle.execute(
-          "insert into requirement (number, platform, channel, thread, room, requester, status, needs_decider) values (?, ?, ?, ?, ?, ?, ?, false)",
+          "insert into requirement (number, platform, channel, thread, room, requester, status, started_at, changed_at, needs_decider) values (?, ?, ?, ?, ?, ?, ?, ?, ?, false)",
           number,
           place.platform(),
           place.channel(),
           place.thread(),
           place.room().name(),
           change.filed().requirement().requester().id(),
-          status);
+          status,
+          now,
+          now);
     }
     handle
         .createUpdate(
-            "update requirement set status = :status, needs_decider = :needs, remind_at = :at where number = :number")
+            "update requirement set status = :status, needs_decider = :needs, remind_at = :at, changed_at = :now where number = :number")
+        .bind("now", now)
         .bind("status", status)
         .bind("needs", change.needsDecider())
         .bindByType(

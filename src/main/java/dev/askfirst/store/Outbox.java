@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** What the bot has committed to saying and has not yet delivered. */
 public final class Outbox {
   private final Database database;
+  private final Claims claims;
 
   public Outbox(Database database) {
     this.database = database;
+    claims = new Claims(database, Claims.Kind.OUTBOX);
   }
 
   /**
@@ -27,7 +29,12 @@ public final class Outbox {
       String key,
       Delivery delivery,
       int attempts,
-      boolean maybeSent) {}
+      boolean maybeSent) {
+    /** For the log: its requirement's id, or else its lane. */
+    public String about() {
+      return requirement == null ? Inbox.lane(delivery.place()) : RequirementIds.of(requirement);
+    }
+  }
 
   static void add(Handle handle, @Nullable Long requirement, List<Delivery> deliveries) {
     for (Delivery delivery : deliveries) {
@@ -42,8 +49,14 @@ public final class Outbox {
     }
   }
 
-  /** For start-up: the last process may have died while sending the first item of any lane. */
+  /**
+   * For start-up: the last process may have died while sending the first item of any lane. In a
+   * shared database, taking over a claim sees to that.
+   */
   public void doubtFirstItems() {
+    if (database.isShared()) {
+      return;
+    }
     database.write(
         handle ->
             handle.execute(
@@ -56,11 +69,25 @@ public final class Outbox {
             handle.createQuery("select distinct lane from outbox").mapTo(String.class).list());
   }
 
+  public Claims claims() {
+    return claims;
+  }
+
+  public long count() {
+    return database.read(
+        handle -> handle.select("select count(*) from outbox").mapTo(Long.class).one());
+  }
+
+  /** Claims the lane's next message. */
   public Optional<Item> next(String lane) {
+    return claims.take(lane).flatMap(this::item);
+  }
+
+  private Optional<Item> item(long seq) {
     return database.read(
         handle ->
             handle
-                .select("select * from outbox where lane = ? order by seq limit 1", lane)
+                .select("select * from outbox where seq = ?", seq)
                 .map(
                     (row, context) ->
                         new Item(

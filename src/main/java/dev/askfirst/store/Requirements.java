@@ -5,6 +5,7 @@ import dev.askfirst.spec.Person;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Status;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,6 +38,10 @@ public final class Requirements {
   public record Page(List<Requirement> requirements, @Nullable String next) {}
 
   private record Row(long number, Place place) {}
+
+  public Eraser eraser() {
+    return new Eraser(database);
+  }
 
   public SpecLinks links() {
     return new SpecLinks(database);
@@ -133,6 +138,23 @@ public final class Requirements {
         .stream()
         .map(Filed::requirement)
         .toList();
+  }
+
+  /** Whether a person has started that many requirements since then. */
+  public boolean hasStarted(Place place, Person person, int count, Instant since) {
+    return database
+        .read(
+            handle ->
+                handle
+                    .select(
+                        "select started_at from requirement where platform = ? and requester = ? order by platform, requester, number desc limit 1 offset ?",
+                        place.platform(),
+                        person.id(),
+                        count - 1)
+                    .map((row, context) -> row.getObject(1, OffsetDateTime.class).toInstant())
+                    .findOne())
+        .filter(since::isBefore)
+        .isPresent();
   }
 
   public long countInChannel(Place place) {

@@ -50,6 +50,9 @@ public final class SpecLinks {
 
   /** Nothing for a token that never was, or that was revoked. */
   public Optional<Requirement> open(String token) {
+    if (!token.matches("[0-9a-f]+")) {
+      return Optional.empty();
+    }
     return database
         .read(
             handle ->

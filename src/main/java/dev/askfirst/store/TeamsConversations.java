@@ -36,12 +36,18 @@ public final class TeamsConversations {
   /** Writes only what is new, which is seldom. */
   public void remember(String channel, Route route) {
     if (!route(channel).equals(Optional.of(route))) {
-      replace(channel, route);
+      try {
+        replace(channel, route);
+      } catch (StorageException e) {
+        // Two first messages in a channel both insert, and either row will do.
+        if (!e.isDuplicate()) {
+          throw e;
+        }
+      }
     }
   }
 
-  /** One at a time: two first messages in a channel would both insert. */
-  private synchronized void replace(String channel, Route route) {
+  private void replace(String channel, Route route) {
     database.write(
         handle -> {
           handle.execute("delete from teams_conversation where channel = ?", channel);

@@ -103,7 +103,6 @@ class SettingsTest {
         "ASKFIRST_PORT",
         "SLACK_API_URL",
         "ASKFIRST_MODEL",
-        "ASKFIRST_DATABASE_URL",
         "ASKFIRST_PUBLIC_URL",
         "TEAMS_KEYS_URL",
         "TEAMS_PLAYGROUND"

@@ -17,6 +17,8 @@ import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Person;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.store.Database;
+import dev.askfirst.store.Engine;
+import dev.askfirst.store.Location;
 import dev.askfirst.store.Requirements;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -27,14 +29,21 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(Engine.class)
 class BotServiceTest {
   private static final Person MAYA = new Person("U1", "Maya");
   private static final Person OMAR = new Person("U2", "Omar");
   private static final Place THREAD = new Place("test", "C1", "root", false);
   private static final Place DIRECT = new Place("test", "D1", null, true);
 
+  @Parameter Engine engine;
   @TempDir Path folder;
+  private Location location;
   private final SettableClock clock = new SettableClock();
   private final RecordingPlatform platform = new RecordingPlatform();
   private Database database;
@@ -232,7 +241,8 @@ class BotServiceTest {
   }
 
   private void open() {
-    database = Database.open(folder);
+    location = location == null ? engine.empty(folder) : location;
+    database = Database.open(location);
     bot =
         new BotService(
             database,

@@ -15,6 +15,7 @@ import dev.askfirst.spec.Question;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Status;
 import dev.askfirst.store.Database;
+import dev.askfirst.store.Engine;
 import dev.askfirst.store.Requirements;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -27,16 +28,23 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A channel's earlier decisions and its context, under the real engine. */
+@ParameterizedClass
+@EnumSource(Engine.class)
 class MemoryTest {
   private static final Analyst ENGINE = BuiltInAnalyst.load();
   private static final Person MAYA = new Person("U1", "Maya");
   private static final String FIRST = "Let people delete their projects.";
   private static final String SECOND = "Let admins delete projects from the overview.";
   private static final String RULE = "deletion.recovery";
+
+  @Parameter Engine engine;
 
   private final RecordingPlatform platform = new RecordingPlatform();
   private Database database;
@@ -45,7 +53,7 @@ class MemoryTest {
 
   @BeforeEach
   void decideThatDeletingIsFinal(@TempDir Path folder) {
-    database = Database.open(folder);
+    database = Database.open(engine.empty(folder));
     Background.ContextFile notes =
         new Background.ContextFile(
             "AGENTS.md",
@@ -55,8 +63,11 @@ class MemoryTest {
             database,
             ENGINE,
             Policy.DEFAULT,
-            null,
-            new Sharing(List.of(List.of("C1", "C2")), Map.of("C4", List.of(notes))),
+            new Operation(
+                null,
+                new Sharing(List.of(List.of("C1", "C2")), Map.of("C4", List.of(notes))),
+                null,
+                600),
             Clock.systemUTC());
     bot.connect(platform);
     bot.start();

@@ -122,7 +122,7 @@ final class TeamsStage implements Stage<Posted> {
   public String spec(Posted root) {
     return saidIn(root).stream()
         .map(Shown::text)
-        .dropWhile(text -> !text.contains("\nGoal\n"))
+        .dropWhile(text -> !text.contains("\nGOAL\n"))
         .collect(Collectors.joining("\n"));
   }
 

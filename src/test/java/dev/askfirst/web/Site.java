@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import dev.askfirst.analysis.Analyst;
 import dev.askfirst.conversation.Policy;
 import dev.askfirst.service.BotService;
+import dev.askfirst.service.Operation;
 import dev.askfirst.service.Sharing;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.store.Database;
@@ -32,7 +33,11 @@ final class Site implements AutoCloseable {
     database = Database.open(data);
     bot =
         new BotService(
-            database, analyst, Policy.DEFAULT, publicUrl, Sharing.NONE, Clock.systemUTC());
+            database,
+            analyst,
+            Policy.DEFAULT,
+            new Operation(publicUrl, Sharing.NONE, null, 600),
+            Clock.systemUTC());
     chat = new LocalChat(database, bot, Clock.systemUTC());
     bot.connect(chat.platform());
     bot.start();

@@ -107,7 +107,7 @@ final class Calls {
 
   <T> Optional<T> fail(Agent<?> agent, String cause) {
     if (stop.compareAndSet(null, new Stop(agent.name(), cause))) {
-      LOG.info("The built-in engine takes over from the {}: {}", agent.name(), cause);
+      LOG.debug("The built-in engine takes over from the {}: {}", agent.name(), cause);
     }
     return Optional.empty();
   }

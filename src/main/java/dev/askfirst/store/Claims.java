@@ -1,0 +1,150 @@
+package dev.askfirst.store;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+
+/**
+ * Which instance works on a lane of the inbox or the outbox. An instance claims the lane's first
+ * row with SKIP LOCKED. No transaction may stay open while it works, so the claim is a lease that
+ * it renews, and that lapses if it dies. H2 has one user, and needs none of this.
+ */
+public final class Claims {
+  /** How long a dead instance's work waits. Renew several times within it. */
+  public static final Duration LEASE = Duration.ofSeconds(8);
+
+  private static final String UNTIL = "now() + interval '" + LEASE.toSeconds() + " seconds'";
+
+  private final Database database;
+  private final Kind queue;
+  private final String instance = UUID.randomUUID().toString();
+
+  enum Kind {
+    INBOX("inbox", "not set_aside", ""),
+    // Whoever held it may have sent it before dying.
+    OUTBOX("outbox", "true", ", maybe_sent = maybe_sent or claimed_by is not null");
+
+    private final String table;
+    private final String waiting;
+    private final String onTakeover;
+
+    Kind(String table, String waiting, String onTakeover) {
+      this.table = table;
+      this.waiting = waiting;
+      this.onTakeover = onTakeover;
+    }
+  }
+
+  Claims(Database database, Kind queue) {
+    this.database = database;
+    this.queue = queue;
+  }
+
+  /** The lane's next row, if it has one and no other instance is at work there. */
+  Optional<Long> take(String lane) {
+    String first =
+        "select min(seq) from " + queue.table + " where lane = :lane and " + queue.waiting;
+    if (!database.isShared()) {
+      return database.read(
+          handle -> handle.createQuery(first).bind("lane", lane).mapTo(Long.class).findOne());
+    }
+    return database.write(
+        handle -> {
+          Optional<Long> row =
+              handle
+                  .createQuery(
+                      "select seq from "
+                          + queue.table
+                          + " where seq = ("
+                          + first
+                          + ") and (claimed_by is null or claimed_by = :me or claimed_until < now())"
+                          + " and not exists (select 1 from "
+                          + queue.table
+                          + " where lane = :lane and "
+                          + queue.waiting
+                          + " and claimed_by <> :me and claimed_until >= now()) for update skip locked")
+                  .bind("lane", lane)
+                  .bind("me", instance)
+                  .mapTo(Long.class)
+                  .findOne();
+          row.ifPresent(
+              seq ->
+                  handle
+                      .createUpdate(
+                          "update "
+                              + queue.table
+                              + " set claimed_by = :me, claimed_until = "
+                              + UNTIL
+                              + queue.onTakeover
+                              + " where seq = :seq and claimed_by is distinct from :me")
+                      .bind("me", instance)
+                      .bind("seq", seq)
+                      .execute());
+          row.ifPresent(
+              seq ->
+                  handle.execute(
+                      "update " + queue.table + " set claimed_until = " + UNTIL + " where seq = ?",
+                      seq));
+          return row;
+        });
+  }
+
+  /**
+   * Locks a row until the transaction ends; false if it is gone, or another instance took it over.
+   */
+  boolean stillHolds(Handle handle, long seq) {
+    return !database.isShared()
+        || handle
+            .select(
+                "select 1 from " + queue.table + " where seq = ? and claimed_by = ? for update",
+                seq,
+                instance)
+            .mapTo(Integer.class)
+            .findOne()
+            .isPresent();
+  }
+
+  /** The lanes with work that no living instance has claimed. */
+  public List<String> unclaimed() {
+    return database.read(
+        handle ->
+            handle
+                .createQuery(
+                    "select lane from "
+                        + queue.table
+                        + " where "
+                        + queue.waiting
+                        + " group by lane having max(claimed_until) is null or max(claimed_until) < now()")
+                .mapTo(String.class)
+                .list());
+  }
+
+  public void renew() {
+    setLease(UNTIL);
+  }
+
+  /** For a clean stop, so that another instance need not wait. */
+  public void release() {
+    setLease("now()");
+  }
+
+  private void setLease(String until) {
+    if (database.isShared()) {
+      database.write(
+          handle ->
+              handle.execute(
+                  "update "
+                      + queue.table
+                      + " set claimed_until = "
+                      + until
+                      + " where seq in (select seq from "
+                      + queue.table
+                      + " where claimed_by = ? and "
+                      + queue.waiting
+                      + " for update skip locked)",
+                  instance));
+    }
+  }
+}
