@@ -198,7 +198,7 @@ final class Gist {
         || (FAINT.contains(term)
             && own.contains(term)
             && !asked.contains(term)
-            && (claim.affirmed().size() == 1 && !term.equals("keep") && !term.equals("valid")
+            && ((claim.affirmed().size() == 1 && !term.equals("keep") && !term.equals("valid"))
                 || claim.affirmed().stream().anyMatch(each -> !each.equals(term) && isKey(each))));
   }
 
@@ -236,7 +236,7 @@ final class Gist {
     // A word that an option has is never mere background.
     boolean implied = topic.contains(term) && !isOffered(term);
     return Terms.isPlain(term)
-        || (term.equals(ALL))
+        || term.equals(ALL)
         || implied
         || Terms.isAmong(term, asked)
         || Terms.isAmong(term, title);
