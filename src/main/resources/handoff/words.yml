@@ -20,6 +20,9 @@ feature:
   - can(?! only)(?! not)|able to|wants? to|needs? to
   - ^(?:let|allow|add|build|create|provide|support|enable|implement|send|show|offer)
   - ^(?:users|admins|customers|staff|managers|members|employees|visitors|people) (?!cannot|must not|never)\w+
+# An order or a wish, which does not read as an outcome.
+request:
+  - ^(?:please|add|build|create|provide|support|enable|implement|make|allow|let|fix|remove|change|improve|(?:we|i) (?:want|need|would like))
 follows_on:
   - ^(?:it|its|they|their|this|that|these|those|if|when|otherwise|then|also|but|by default|after that)
 # A heading that names a part of a document, not a part of the product.
@@ -28,15 +31,22 @@ plain_heading:
   - ^(?:other|misc\w*|general|overview|summary|description|details|goals?|scope|background|context|problem|proposal|solution|features?|user stor\w+|acceptance criteria)
   - ^(?:inputs?|outputs?|errors?|error (?:cases|handling)|edge cases|happy path|(?:expected |actual )?behaviou?r|steps)
 everywhere:
-  - (?:all|every|each|any) (?:the )?(?:pages?|screens?|endpoints?|forms?|services?|modules?)|everywhere|(?:whole|entire) (?:app|application|site|product|system)|throughout
+  - (?:^|on |in |to )(?:all|every|each) (?:the )?(?:pages?|screens?|endpoints?|forms?|services?|modules?)|everywhere|(?:whole|entire) (?:app|application|site|product|system)|throughout
 unchanged:
-  - unchanged|unaffected|untouched|(?:stays?|remains?) (?:the same|as (?:it is|they are))|as (?:it does|they do|it is|they are) (?:today|now)
-  - (?:do not|don['’]t|must not|should not|without) (?:chang|touch|alter|break|affect)\w*(?! their| his| her)|backwards?[ -]compatib\w+|(?:keeps?|continues? to) work(?:ing)?
+  - unchanged|unaffected|untouched|(?:stays?|remains?) (?:the same|as (?:it is|they are))
+  - (?<!as \w{1,9} )as (?:it does|they do|it is|they are) (?:today|now)
+  - (?:do not|don['’]t|must not|should not|without) (?:chang|touch|alter|break|affect)\w*(?! their| his| her)|backwards?[ -]compatib\w+
+  - (?:existing|old|current|legacy) .{1,60} (?:keeps?|continues? to|still) work(?:s|ing)?
+# Words that may join something to build to what must stay unchanged.
+joins:
+  - and|but|while|without|except|only|so that|if|when
 
 # --- Kinds of change
 
 wording:
-  - ^(?:please )?(?:re-?name|relabel|reword|change|replace|update|fix|correct)\b.{0,60}\b(?:label|button|caption|heading|title|tooltip|placeholder|wording|text|tab|menu item|typo|spelling)\b.{0,80}\b(?:to|with)(?= ["“'‘`]| (?-i:\p{Lu}))
+  - ^(?:please )?(?:re-?name|relabel|reword)\b.{0,60}\b(?:label|button|caption|heading|title|tooltip|tab|link|menu item)\b.{0,80}\bto(?= (?:(?! and )[^,;]){1,60}$)
+  - ^(?:please )?(?:change|update|correct)\b.{0,60}\b(?:label|caption|wording)\b(?! (?:colou?r|size|font|position)).{0,80}\bto(?= (?:["“'‘]|(?-i:\p{Lu}))(?:(?! and )[^,;]){1,60}$)
+  - ^(?:please )?(?:change|replace|update)\b.{0,60}\b(?:button|heading|title|tooltip|placeholder|text)\b(?! (?:colou?r|size|font|position)).{0,80}\b(?:to|with)(?= ["“'‘][^"“”]{1,120}["”'’]\.?$)
   - ^(?:please )?(?:fix|correct) (?:the |a )?(?:typo|spelling)
 speed:
   - (?:make|makes) .{1,40} (?:faster|quicker)|speed up
@@ -71,7 +81,7 @@ restricts:
 # --- Readiness
 
 input:
-  - inputs?|enters?|entered|types in|fills? in|upload\w*|imports?|imported|submits?|submitted|fields?|forms?|parameters?|arguments?|flags?|settings?
+  - inputs?|enters?|entered|types in|fills? in|upload\w*|imports?|imported|submits?|submitted|fields?|forms?|parameters?|arguments?|flags?
 type:
   - integers?|numbers?|numeric|decimals?|strings?|text|characters|digits|booleans?|dates?|timestamps?|urls?|email address(?:es)?|one of|on or off|flag|checkbox|png|jpe?g|gif|csv|json|xml|pdf|xlsx
 default:
@@ -79,7 +89,7 @@ default:
 validation:
   - (?:in)?valid\w*|at (?:most|least)|no (?:more|longer|larger) than|up to \d+|maximum|minimum|between \d+|must (?:be|match|contain)|unique|refused|rejected
 output:
-  - outputs?|export\w*|download\w*|reports?|prints?|printed|returns|responses?|e-?mail(?:s|ed)|notifications?|receipts?|shown|shows?|displayed
+  - outputs?|export\w*|download\w*|reports?|prints?|printed|returns|responses?|e-?mail(?:s|ed)|notifications?|receipts?|dashboards?
 format:
   - csv|json|xml|pdf|xlsx|excel|html|markdown|yaml|zip|png|plain text|utf-8|iso[ -]?8601|columns|table|chart|one (?:line|row) (?:per|for)|format(?:ted)?
 failure:

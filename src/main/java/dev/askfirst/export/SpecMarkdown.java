@@ -2,13 +2,12 @@ package dev.askfirst.export;
 
 import dev.askfirst.export.SpecRecord.AssumptionEntry;
 import dev.askfirst.export.SpecRecord.ScenarioEntry;
+import dev.askfirst.export.handoff.Readiness;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
 import dev.askfirst.spec.Via;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -37,8 +36,6 @@ final class SpecMarkdown {
   private final StatementText statements;
   private final DecisionText decisions;
   private final Outline outline = new Outline();
-  private final List<String> onlyAssumed = new ArrayList<>();
-  private final List<String> notCovered = new ArrayList<>();
 
   private SpecMarkdown(SpecRecord record) {
     this.record = record;
@@ -72,12 +69,27 @@ final class SpecMarkdown {
     scenarios();
     outline.section("Background", statements.prose(Section.BACKGROUND));
     outline.section("Original wording", statements.reworded());
-    outline.paragraph("---");
-    outline.paragraph(named("Covered only by assumptions", onlyAssumed));
-    outline.paragraph(named("Not covered", notCovered));
     outline.paragraph(
         "Sources: O is a statement of the original request, D a decision, AS an assumption.");
+    readiness();
     return outline.text();
+  }
+
+  private void readiness() {
+    List<Readiness.Item> items = Readiness.of(record);
+    outline.section(
+        "Readiness",
+        "“Ready to implement” means that no question blocks the work; an item still open here is left to the builder, to judge or to ask.",
+        Outline.table(
+            List.of("Item", "State", "Why"),
+            items.stream()
+                .map(
+                    each ->
+                        List.of(
+                            each.name(),
+                            Texts.wire(each.state()).replace('_', ' '),
+                            Markdown.cell(each.reason())))
+                .toList()));
   }
 
   private String verdict() {
@@ -109,13 +121,9 @@ final class SpecMarkdown {
         section == Section.NON_GOALS ? decisions.deferrals(true) : Stream.empty();
     String stated = Outline.bullets(Stream.concat(statements.items(section), ruledOut));
     String assumed = statements.assumed(section);
-    String name = heading.toLowerCase(Locale.ROOT);
+
     if (!stated.isEmpty()) {
       outline.section(heading, stated, assumed.isEmpty() ? "" : "Also assumed: " + assumed + ".");
-    } else if (!assumed.isEmpty()) {
-      onlyAssumed.add(name + " (" + assumed + ")");
-    } else {
-      notCovered.add(name);
     }
   }
 
@@ -142,9 +150,7 @@ final class SpecMarkdown {
   }
 
   private void scenarios() {
-    if (record.scenarios().isEmpty()) {
-      notCovered.add("scenarios");
-    }
+
     outline.section(
         "Scenario matrix",
         Outline.table(
@@ -162,9 +168,5 @@ final class SpecMarkdown {
             String.join(", ", scenario.covers()))
         .map(cell -> cell.isBlank() ? "–" : Markdown.cell(cell))
         .toList();
-  }
-
-  private static String named(String label, List<String> sections) {
-    return sections.isEmpty() ? "" : label + ": " + String.join(", ", sections) + ".";
   }
 }

@@ -67,13 +67,22 @@ class SpecMarkdownTest {
 
         Queues are long. (O3)
 
-        ---
-
-        Covered only by assumptions: outputs (AS1).
-
-        Not covered: inputs, happy path, edge cases, non-goals.
-
         Sources: O is a statement of the original request, D a decision, AS an assumption.
+
+        ## Readiness
+
+        “Ready to implement” means that no question blocks the work; an item still open here is left to the builder, to judge or to ask.
+
+        | Item | State | Why |
+        | --- | --- | --- |
+        | Goal in one sentence | met | see Goal |
+        | Inputs with type, default and validation | open | none is described |
+        | Outputs with format | open | not stated in AS1: format |
+        | Happy path | open | no steps or scenario walk through the request itself |
+        | Each error's behaviour | met | for the errors named, in D2 |
+        | Non-goals | open | nothing is ruled out |
+        | Every question answered | met | Q1 |
+        | No statement with two readings | met | none is known |
         """);
   }
 

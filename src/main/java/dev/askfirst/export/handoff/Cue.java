@@ -18,7 +18,9 @@ import java.util.regex.Pattern;
 enum Cue {
   COMMON,
   FEATURE,
+  REQUEST,
   FOLLOWS_ON,
+  JOINS,
   PLAIN_HEADING,
   EVERYWHERE,
   UNCHANGED,

@@ -88,7 +88,9 @@ final class Dependencies {
                   from,
                   on,
                   CERTAIN - 1,
-                  "what it builds, to which " + topics.get(from).rules().get(0).id() + " applies"));
+                  "the finished work, since "
+                      + topics.get(from).rules().get(0).id()
+                      + " applies to it"));
         }
       }
     }

@@ -2,6 +2,7 @@ package dev.askfirst.export.handoff;
 
 import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -31,12 +32,14 @@ final class Grouping {
 
   private static final class Group {
     final String heading;
-    final List<Rule> rules = new ArrayList<>();
+    final Set<String> named;
+final List<Rule> rules = new ArrayList<>();
     final Set<String> terms = new HashSet<>();
     final StringBuilder wording = new StringBuilder();
 
     Group(String heading) {
       this.heading = heading;
+named = Terms.of(heading).keySet();
     }
 
     void add(Rule rule) {
@@ -70,16 +73,15 @@ final class Grouping {
   private List<Topic> topics() {
     Map<Boolean, List<Rule>> leading =
         scope.rules().stream()
-            .collect(
-                Collectors.partitioningBy(each -> each.isRequested() && !each.has(Cue.UNCHANGED)));
+            .collect(Collectors.partitioningBy(each -> each.isRequested() && !each.onlyProtects()));
     List<Rule> requested = leading.getOrDefault(true, List.of());
-    boolean headed =
-        requested.stream().map(Rule::heading).filter(each -> !each.isEmpty()).distinct().count()
-            > 1;
+    Set<String> headings = subjects(requested);
     Group previous = null;
     for (Rule rule : requested) {
       previous =
-          headed && !rule.heading().isEmpty() ? under(rule.heading()) : place(rule, previous);
+          headings.size() > 1 && headings.contains(rule.heading())
+              ? under(rule.heading())
+              : place(rule, previous);
       previous.add(rule);
     }
     if (groups.isEmpty()) {
@@ -89,6 +91,16 @@ final class Grouping {
       nearest(rule).orElse(groups.get(0)).add(rule);
     }
     return groups.stream().flatMap(group -> split(title(group), group.rules).stream()).toList();
+  }
+
+  /** A heading names a part of the product if the statements under it use one of its words. */
+  private static Set<String> subjects(List<Rule> rules) {
+    return rules.stream()
+        .filter(each -> !each.text().equals(each.heading()))
+        .filter(
+            each -> !Collections.disjoint(Terms.of(each.heading()).keySet(), each.terms().keySet()))
+        .map(Rule::heading)
+        .collect(Collectors.toSet());
   }
 
   private Group under(String heading) {
@@ -125,9 +137,8 @@ final class Grouping {
           rule.terms().keySet().stream()
               .filter(term -> group.terms.contains(term) && !pervasive.contains(term))
               .count();
-      long score =
-          shared
-              + QUOTE_WEIGHT
+      long named = group.named.stream().filter(rule.terms()::containsKey).count();
+long score = shared + named + QUOTE_WEIGHT
                   * quotes.stream().filter(quote -> group.wording.indexOf(quote) >= 0).count();
       if (score > most) {
         most = score;

@@ -50,6 +50,16 @@ record Rule(
     return section == Section.ERROR_CASES || section == Section.EDGE_CASES;
   }
 
+  /** Whether it asks for nothing but that something be left alone. */
+  boolean onlyProtects() {
+    return isRequested()
+        && has(Cue.UNCHANGED)
+        && !has(Cue.FEATURE)
+        && !has(Cue.REQUEST)
+        && !has(Cue.JOINS)
+        && !text.contains(";");
+  }
+
   boolean has(Cue cue) {
     return cue.in(text);
   }

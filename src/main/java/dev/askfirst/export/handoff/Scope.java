@@ -76,15 +76,24 @@ final class Scope {
   /** Whether the request asks for nothing but this kind of change. */
   boolean isOnly(Cue kind) {
     List<Rule> asked =
-        rules.stream().filter(each -> each.isRequested() && !each.has(Cue.UNCHANGED)).toList();
+        rules.stream().filter(each -> each.isRequested() && !each.onlyProtects()).toList();
     return !asked.isEmpty() && asked.stream().allMatch(each -> each.has(kind));
   }
 
   /** The words of the request that led to a decision or an assumption. */
   List<String> quotes(Rule rule) {
-    Set<String> items = new HashSet<>(rule.ids());
+    Set<String> items = behind(rule.ids());
+    return record.ambiguities().stream()
+        .filter(each -> items.contains(each.id()))
+        .flatMap(each -> each.quotes().stream())
+        .toList();
+  }
+
+  /** These ids, with those of the questions and ambiguities that they settle. */
+  Set<String> behind(List<String> ids) {
+    Set<String> items = new HashSet<>(ids);
     record.decisions().stream()
-        .filter(each -> rule.ids().contains(each.id()))
+        .filter(each -> ids.contains(each.id()))
         .flatMap(each -> Stream.ofNullable(each.settles()))
         .forEach(items::add);
     record.questions().stream()
@@ -93,10 +102,7 @@ final class Scope {
     record.assumptions().stream()
         .filter(each -> items.contains(each.id()))
         .forEach(each -> items.addAll(each.resolves()));
-    return record.ambiguities().stream()
-        .filter(each -> items.contains(each.id()))
-        .flatMap(each -> each.quotes().stream())
-        .toList();
+    return items;
   }
 
   /** Statements with a vague word that was never raised. */
@@ -161,7 +167,7 @@ final class Scope {
       boolean requested = id.startsWith("O");
       if (requested && headings.contains(Texts.bare(each.text()))) {
         heading = Cue.PLAIN_HEADING.in(each.text()) ? "" : each.text();
-        if (each.section() == Section.BACKGROUND || !isSentence(each.text())) {
+        if (each.section() == Section.BACKGROUND || !isStatement(each.text(), record)) {
           continue;
         }
       }
@@ -189,9 +195,12 @@ final class Scope {
     return List.copyOf(rules.values());
   }
 
-  /** A heading such as "Add dark mode" asks for something; "Reports" does not. */
-  private static boolean isSentence(String heading) {
-    return Cue.FEATURE.in(heading) || heading.split(" ", -1).length > 3;
+  /** "Add dark mode" asks for something and "Formats:" leads a list; "## Reports" only names. */
+  private static boolean isStatement(String heading, SpecRecord record) {
+    return Cue.FEATURE.in(heading)
+        || heading.split(" ", -1).length > 3
+        || heading.endsWith(":")
+        || record.original().contains(heading + ":");
   }
 
   private static Set<String> headings(SpecRecord record) {

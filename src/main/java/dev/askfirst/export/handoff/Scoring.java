@@ -27,7 +27,7 @@ final class Scoring {
     wordingOnly =
         !topic.requested().isEmpty()
             && topic.requested().stream()
-                .allMatch(each -> each.has(Cue.WORDING) || each.has(Cue.UNCHANGED))
+                .allMatch(each -> each.has(Cue.WORDING) || each.onlyProtects())
             && rules.get(0).has(Cue.WORDING);
   }
 
@@ -95,8 +95,12 @@ final class Scoring {
     long covered = rules.stream().filter(scope::hasScenario).count();
     return new Score(
         "Test coverage",
-        1 + (int) (4 * covered / Math.max(1, rules.size())),
-        "scenarios cover " + covered + " of " + Texts.count(rules.size(), "statement"));
+        2 + (int) (3 * covered / Math.max(1, rules.size())),
+        "scenarios cover "
+            + covered
+            + " of "
+            + Texts.count(rules.size(), "statement")
+            + (covered < rules.size() ? "; the rest have a plain check" : ""));
   }
 
   private Score otherRisk() {

@@ -28,6 +28,10 @@ final class TaskText {
     return task.id() + " · " + Markdown.inline(task.title());
   }
 
+  private static String mention(Task task) {
+    return task.id() + " (" + Markdown.inline(task.title()) + ")";
+  }
+
   /** "19 of 25: delegate with review. Model tier: standard." */
   static String advice(Task task) {
     Assessment assessment = task.assessment();
@@ -57,39 +61,21 @@ final class TaskText {
   /** A statement that only says what to leave alone stands under {@link #unchanged}. */
   List<String> build(Task task) {
     List<String> lines =
-        rules(task).stream()
-            .filter(each -> !(each.isRequested() && unchanged.contains(each)))
-            .map(Rule::cited)
-            .toList();
+        rules(task).stream().filter(each -> !each.onlyProtects()).map(Rule::cited).toList();
     return lines.isEmpty() ? List.of(Markdown.text(scope.record().goal())) : lines;
   }
 
-  /** A case that was made from a statement points at it rather than repeat it. */
   List<String> acceptance(Task task) {
-    List<String> lines = new ArrayList<>();
-    List<String> plain = new ArrayList<>();
-    for (TestCase test : cases(task)) {
-      List<Rule> rules = scope.named(test.covers());
-      boolean restates =
-          rules.size() == 1
-              && test.id().equals("TC-" + rules.get(0).id())
-              && task.sources().contains(rules.get(0).id());
-      String origin = TestPlanText.origin(test, scope);
-      if (restates && test.when().isEmpty()) {
-        plain.add(test.id());
-      } else {
-        String steps = restates ? Texts.closed(test.when()) : test.steps();
-        lines.add(
-            test.id()
-                + (origin.isEmpty() ? "" : " (" + origin + ")")
-                + ": "
-                + Markdown.inline(steps));
-      }
-    }
-    if (!plain.isEmpty()) {
-      lines.add(0, String.join(", ", plain) + ": The statement of that id holds as written.");
-    }
-    return lines;
+    return cases(task).stream().map(this::acceptance).toList();
+  }
+
+  private String acceptance(TestCase test) {
+    String origin = TestPlanText.origin(test, scope);
+    boolean inId = test.id().equals("TC-" + origin);
+    return test.id()
+        + (origin.isEmpty() || inId ? "" : " (" + origin + ")")
+        + ". "
+        + Markdown.inline(test.steps());
   }
 
   List<String> interfaces(Task task) {
@@ -100,16 +86,13 @@ final class TaskText {
           .forEach(
               need ->
                   lines.add(
-                      "Needs from " + name(other) + ": " + Markdown.inline(need.what()) + "."));
+                      "Takes from " + mention(other) + ": " + Markdown.inline(need.what()) + "."));
       other.needs().stream()
           .filter(need -> need.task().equals(task.id()))
           .forEach(
               need ->
                   lines.add(
-                      name(other)
-                          + " will need from this task: "
-                          + Markdown.inline(need.what())
-                          + "."));
+                      "Gives to " + mention(other) + ": " + Markdown.inline(need.what()) + "."));
     }
     return lines;
   }
@@ -118,7 +101,7 @@ final class TaskText {
   List<String> unchanged(Task task) {
     List<String> lines = new ArrayList<>();
     unchanged.stream()
-        .filter(each -> each.isRequested() || !task.sources().contains(each.id()))
+        .filter(each -> each.onlyProtects() || !task.sources().contains(each.id()))
         .map(Rule::cited)
         .forEach(lines::add);
     lines.add(

@@ -3,8 +3,6 @@ package dev.askfirst.export.handoff;
 import dev.askfirst.spec.ReviewedCase;
 import dev.askfirst.spec.Texts;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,13 +30,13 @@ record TestCase(
 
   /** On one line, in plain text. */
   String steps() {
-    return Stream.of(
-            step("Given", given), step("When", when), step(when.isBlank() ? "Check" : "Then", then))
-        .filter(each -> !each.isEmpty())
-        .collect(Collectors.joining(" "));
-  }
-
-  private static String step(String word, String text) {
-    return text.isBlank() ? "" : word + ": " + Texts.closed(text);
+    if (given.isBlank()) {
+      return (when.isBlank() ? "Check: " : Texts.closed(when) + " Expect: ") + Texts.closed(then);
+    }
+    return "Given: "
+        + Texts.closed(given)
+        + (when.isBlank() ? "" : " When: " + Texts.closed(when))
+        + " Then: "
+        + Texts.closed(then);
   }
 }

@@ -105,16 +105,12 @@ final class TestPlan {
   }
 
   private void add(Rule rule) {
-    String probe = Probes.of(rule);
-    boolean feature =
-        rule.isRequested()
-            && probe.isEmpty()
-            && !rule.isException()
-            && (rule.has(Cue.FEATURE) || rule.equals(scope.rules().get(0)));
-    Level level = feature ? Level.END_TO_END : level(rule.text(), List.of(rule));
-    String outcome =
-        rule.has(Cue.WORDING) ? "Only the new wording appears: " + rule.text() : rule.text();
-    cases.add(new TestCase("TC-" + rule.id(), level, rule.ids(), "", probe, outcome, null));
+    Probe probe = Probe.of(rule);
+    boolean lead = rule.isRequested() && probe.when().isEmpty() && scope.rules().indexOf(rule) == 0;
+    Level level =
+        probe.walkThrough() || lead ? Level.END_TO_END : level(rule.text(), List.of(rule));
+    cases.add(
+        new TestCase("TC-" + rule.id(), level, rule.ids(), "", probe.when(), probe.then(), null));
   }
 
   private void add(

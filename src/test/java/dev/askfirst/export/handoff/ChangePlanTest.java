@@ -1,0 +1,205 @@
+package dev.askfirst.export.handoff;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.askfirst.export.OutputFile;
+import dev.askfirst.export.Outputs;
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.handoff.Assessment.Delegation;
+import dev.askfirst.export.handoff.Assessment.Score;
+import dev.askfirst.export.handoff.Assessment.Tier;
+import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Status;
+import dev.askfirst.spec.Via;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChangePlanTest {
+  private static Draft library() {
+    return Draft.of(
+            "## Loans",
+            "Members can take out a loan of a book.",
+            "A loan of a book lasts at most 21 days.",
+            "## Books",
+            "Librarians can add a book.",
+            "## Fines",
+            "A late loan earns a fine.",
+            "## Other",
+            "Every page works by keyboard.",
+            "The existing catalogue API must stay unchanged.")
+        .decides("A fine never exceeds 10 euros.", Section.EDGE_CASES, Via.PROXY)
+        .assumes("A book has one copy.", Section.BEHAVIOUR)
+        .says("Reservations are out of scope.", Section.NON_GOALS)
+        .scenario("A fine reaches the cap", "D1");
+  }
+
+  @Test
+  void aLabelChangeIsOneShortTask() {
+    Draft label = Draft.of("Change the label of the save button to \"Keep\"");
+    assertThat(label.tasks())
+        .singleElement()
+        .satisfies(
+            task -> {
+              assertThat(task.assessment().delegation()).isEqualTo(Delegation.DELEGATE_FULLY);
+              assertThat(task.assessment().tier()).isEqualTo(Tier.SMALL);
+            });
+    assertThat(label.file("change-plan.md")).doesNotContain("mermaid", "Interfaces");
+    assertThat(label.file("change-plan.md").lines().filter(line -> !line.isBlank()))
+        .hasSizeLessThan(20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Replace the text editor with TinyMCE",
+        "Change the button colour to \"red\"",
+        "Rename the Save button to Keep and make it ask first"
+      })
+  void moreThanWordingIsNotScoredAsWording(String request) {
+    assertThat(Draft.of(request).file("change-plan.md")).doesNotContain("only wording changes");
+  }
+
+  @Test
+  void aDocumentIsGroupedByItsSubjectsAndOrderedByWhatEachUses() {
+    assertThat(library().tasks())
+        .extracting(
+            task ->
+                task.id()
+                    + " "
+                    + task.title()
+                    + " "
+                    + task.sources()
+                    + task.scenarios()
+                    + task.dependsOn()
+                    + task.wave())
+        .containsExactly(
+            "T1 Books [O5, AS1][][]1",
+            "T2 Loans [O2, O3, O10][][T1]2",
+            "T3 Fines [O7, D1][S1][T2]3",
+            "T4 Every page works by keyboard [O9][][T3]4");
+    assertThat(library().file("change-plan.md"))
+        .contains("  T1 --> T2\n", "Takes from T1 (Books): “book”, as used in O2, O3.");
+  }
+
+  @Test
+  void rulesAboutOneFeatureStayTogetherAndUnrelatedFeaturesDoNot() {
+    assertThat(
+            Draft.of(
+                    "Users can attach a photo.",
+                    "It is at most 2 MB.",
+                    "Users can crop the photo.",
+                    "Users can print a map.")
+                .tasks())
+        .extracting(Task::sources)
+        .containsExactly(List.of("O1", "O2", "O3"), List.of("O4"));
+  }
+
+  @Test
+  void theHeadingsOfAFormDoNotSplitARequest() {
+    assertThat(
+            Draft.of(
+                    "## Pitch",
+                    "Users can mute a chat.",
+                    "## Anything else",
+                    "A muted chat makes no sound.")
+                .tasks())
+        .hasSize(1);
+  }
+
+  @Test
+  void aPromptStandsAloneAndKeepsItsMarks() {
+    String prompts = library().file("prompt_plan.md");
+    assertThat(prompts.substring(prompts.indexOf("## T3"), prompts.indexOf("## T4")))
+        .contains(
+            "A late loan earns a fine. (O7)",
+            "10 euros. (D1, proxy)",
+            "not by a person",
+            "at most 21 days",
+            "catalogue API must stay unchanged",
+            "Reservations are out of scope",
+            "TC-S1");
+    assertThat(prompts).contains("A book has one copy. (AS1, assumed)");
+    assertThat(library().file("features.json"))
+        .contains("\"origin\": \"proxy\"", "\"origin\": \"assumed\"", "\"passes\": false");
+    assertThat(library().file("todo.md")).contains("- [ ] T2 · Loans (after T1)", "AS1, assumed");
+  }
+
+  @Test
+  void aFeatureWithAProvisoIsStillBuilt() {
+    assertThat(
+            Draft.of("Users can print a map.", "Add a legend to the map without changing its size.")
+                .file("change-plan.md"))
+        .containsSubsequence("Build:", "Add a legend", "Accept when");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "25,DELEGATE_FULLY",
+    "20,DELEGATE_FULLY",
+    "19,DELEGATE_WITH_REVIEW",
+    "14,DELEGATE_WITH_REVIEW",
+    "13,ASSIST",
+    "8,ASSIST",
+    "7,BY_HAND"
+  })
+  void theTotalGivesTheBand(int total, Delegation band) {
+    assertThat(Delegation.of(total)).isEqualTo(band);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Users can log in with a passkey.",
+        "Backups are encrypted.",
+        "Guests can pay by card.",
+        "Add two-factor authentication."
+      })
+  void sensitiveWorkIsRecognised(String request) {
+    Assessment assessment = Draft.of(request).tasks().get(0).assessment();
+    assertThat(assessment.reviewBecause()).startsWith("it touches");
+    assertThat(assessment.tier()).isEqualTo(Tier.STRONGEST);
+  }
+
+  @Test
+  void noTotalDelegatesSensitiveOrUnreadWorkFully() {
+    List<Score> best = Collections.nCopies(5, new Score("Any", 5, "safe"));
+    assertThat(new Assessment(best, "it touches payments").delegation())
+        .isEqualTo(Delegation.DELEGATE_WITH_REVIEW);
+    assertThat(Draft.of("Kunden zahlen mit Karte.").language("de").file("change-plan.md"))
+        .contains("Security risk unknown", "never fully");
+  }
+
+  @Test
+  void anUnknownCountsAsThree() {
+    Assessment assessment = Draft.of("Users can print a map.").tasks().get(0).assessment();
+    assertThat(assessment.scores()).extracting(Score::value).containsExactly(4, 2, 5, null, null);
+    assertThat(assessment.total()).isEqualTo(17);
+  }
+
+  @Test
+  void onlyAReadyRequirementHasAPlan() {
+    for (Status status : Status.values()) {
+      SpecRecord record = library().in(status).record();
+      assertThat(Handoff.plan(record))
+          .extracting(OutputFile::name)
+          .isEqualTo(
+              status == Status.IMPLEMENT
+                  ? List.of("change-plan.md", "prompt_plan.md", "todo.md", "features.json")
+                  : List.of());
+      assertThat(Outputs.files(record)).hasSize(2);
+    }
+  }
+
+  @Test
+  void aTitleStaysTextInTheDiagram() {
+    assertThat(
+            Draft.of("Users can print \"]-->X[<b>`%%{a}.", "Users can mute a chat.")
+                .file("change-plan.md"))
+        .contains(
+            "  T1[\"T1 Users can print #34;#93;--#62;X#91;#60;b#62;#96;#37;#37;#123;a#125;\"]\n");
+  }
+}
