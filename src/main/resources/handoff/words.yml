@@ -48,6 +48,7 @@ wording:
   - ^(?:please )?(?:change|update|correct)\b.{0,60}\b(?:label|caption|wording)\b(?! (?:colou?r|size|font|position)).{0,80}\bto(?= (?:["“'‘]|(?-i:\p{Lu}))(?:(?! and )[^,;]){1,60}$)
   - ^(?:please )?(?:change|replace|update)\b.{0,60}\b(?:button|heading|title|tooltip|placeholder|text)\b(?! (?:colou?r|size|font|position)).{0,80}\b(?:to|with)(?= ["“'‘][^"“”]{1,120}["”'’]\.?$)
   - ^(?:please )?(?:fix|correct) (?:the |a )?(?:typo|spelling)
+  - ^the .{0,40}\b(?:button|label|heading|tab|link|tooltip)\b.{0,40}should (?:say|read)(?= (?:(?! and | if | when )[^,;]){1,80}$)
 speed:
   - (?:make|makes) .{1,40} (?:faster|quicker)|speed up
 

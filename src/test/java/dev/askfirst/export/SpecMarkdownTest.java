@@ -69,7 +69,7 @@ class SpecMarkdownTest {
 
         Sources: O is a statement of the original request, D a decision, AS an assumption.
 
-        ## Readiness
+        ## Readiness checklist
 
         “Ready to implement” means that no question blocks the work; an item still open here is left to the builder, to judge or to ask.
 

@@ -33,13 +33,13 @@ final class Grouping {
   private static final class Group {
     final String heading;
     final Set<String> named;
-final List<Rule> rules = new ArrayList<>();
+    final List<Rule> rules = new ArrayList<>();
     final Set<String> terms = new HashSet<>();
     final StringBuilder wording = new StringBuilder();
 
     Group(String heading) {
       this.heading = heading;
-named = Terms.of(heading).keySet();
+      named = Terms.of(heading).keySet();
     }
 
     void add(Rule rule) {
@@ -138,7 +138,10 @@ named = Terms.of(heading).keySet();
               .filter(term -> group.terms.contains(term) && !pervasive.contains(term))
               .count();
       long named = group.named.stream().filter(rule.terms()::containsKey).count();
-long score = shared + named + QUOTE_WEIGHT
+      long score =
+          shared
+              + named
+              + QUOTE_WEIGHT
                   * quotes.stream().filter(quote -> group.wording.indexOf(quote) >= 0).count();
       if (score > most) {
         most = score;
