@@ -11,6 +11,7 @@ import dev.askfirst.conversation.Opening;
 import dev.askfirst.conversation.Policy;
 import dev.askfirst.export.Outputs;
 import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.SpecRecord.AmbiguityEntry;
 import dev.askfirst.export.handoff.Readiness.State;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Person;
@@ -89,14 +90,18 @@ class ReadinessTest {
         "Users can reset their password by email",
         "Staff can book a meeting room"
       })
-  void theChecklistRaisesNothingWhenTheSpecIsSweptAgain(String request) {
-    String spec = Outputs.files(finish(start(request))).get(0).text();
+  void aSecondSweepRepeatsNoQuestionAndFindsNothingInTheChecklist(String request) {
+    SpecRecord record = SpecRecord.of(finish(start(request)));
+    String spec = Outputs.files(record).get(0).text();
     assertThat(spec).doesNotContain("[ ]").endsWith(" |\n");
-    assertThat(raised(spec)).isSubsetOf(raised(spec.substring(0, spec.indexOf("## Readiness"))));
-  }
-
-  private static List<String> raised(String text) {
-    return ((Detection.Swept) ENGINE.detect(text)).findings().stream().map(Finding::key).toList();
+    String above = Texts.bare(spec.substring(0, spec.indexOf("## Readiness checklist")));
+    List<String> raised = record.ambiguities().stream().map(AmbiguityEntry::rule).toList();
+    Detection.Swept again = (Detection.Swept) ENGINE.detect(spec);
+    assertThat(again.findings())
+        .noneMatch(each -> each.isConflict() || raised.contains(each.key()));
+    assertThat(again.findings())
+        .flatExtracting(Finding::quotes)
+        .allMatch(quote -> above.contains(Texts.bare(quote)));
   }
 
   private static List<String> lines(SpecRecord record) {
