@@ -32,7 +32,7 @@
 - text: Let teachers share worksheets with parents.
   replies: ["1: only the parents of that class, and never by a public link", accept, accept]
 - text: Import suppliers from a spreadsheet.
-  replies: ['1: rows marked "#skip" | @old are ignored, and <blank> is kept', accept, accept]
+  replies: ['1: update the existing supplier, unless its row is marked "#skip" | @old or <blank>', accept, accept]
 - text: Let moderators remove abusive reviews.
   replies: [1 out of scope, 2 later, accept, accept]
 - text: Archive old projects automatically.
@@ -40,7 +40,7 @@
 - text: Charge a late fee on overdue rentals.
   replies: [1b]
 - text: Notify drivers when their route changes.
-  replies: [cancel]
+  replies: [cancel, "yes"]
 - text: Split the "tags" column on | and ignore rows that start with # or @all.
 - text: Show <name> in the greeting, and strip <script>alert(1)</script> from it.
 - text: |

@@ -60,7 +60,11 @@ class ExportValidityTest {
     assertThat(RECORDS)
         .hasSize(30)
         .extracting(json -> RecordJson.read(json).status())
-        .contains(Status.IMPLEMENT, Status.ASKING);
+        .contains(Status.IMPLEMENT, Status.ASKING, Status.CANCELLED);
+    assertThat(RECORDS)
+        .flatMap(json -> RecordJson.read(json).decisions())
+        .as("an answer in somebody's own words")
+        .anyMatch(each -> each.question() != null && each.option() == null);
   }
 
   @Test
@@ -117,6 +121,17 @@ class ExportValidityTest {
             .map(OutputFile::name)
             .allMatch(name -> name.matches("\\.?[a-z]+(/[a-z0-9-]+)+\\.[a-z]+"));
       }
+    }
+  }
+
+  @Test
+  void codeKeepsItsLinesAndTheStatementThatIntroducesIt() {
+    String json =
+        RECORDS.stream().filter(each -> each.contains("this body")).findFirst().orElseThrow();
+    for (ExportFormat format : ExportFormat.values()) {
+      assertThat(main(format, json))
+          .contains("return this body: (O1; continued in O2)", "As written (O2):")
+          .contains("  \"ok\": true\n");
     }
   }
 

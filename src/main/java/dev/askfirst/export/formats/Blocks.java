@@ -33,11 +33,8 @@ final class Blocks {
         + (contents.isReady() ? " There is nothing to plan." : " A draft has no tasks.");
   }
 
-  static String background(Contents contents) {
-    return Stream.concat(
-            Stream.of(list(contents.background())), contents.verbatim().stream().map(Blocks::code))
-        .filter(block -> !block.isEmpty())
-        .collect(Collectors.joining("\n\n"));
+  static String verbatim(Contents contents) {
+    return contents.verbatim().stream().map(Blocks::code).collect(Collectors.joining("\n\n"));
   }
 
   private static String code(StatementEntry statement) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What every export says, in plain text. The formats lay it out and escape it. */
 final class Contents {
@@ -99,8 +100,7 @@ final class Contents {
   /** Code and logs, whose line breaks matter. */
   List<StatementEntry> verbatim() {
     return record.statements().stream()
-        .filter(each -> each.replacedBy() == null && each.text().contains("\n"))
-        .filter(each -> each.section() == Section.BACKGROUND || each.text().contains("```"))
+        .filter(each -> each.replacedBy() == null && Rules.isVerbatim(each))
         .toList();
   }
 
@@ -112,7 +112,8 @@ final class Contents {
         .forEach(each -> lines.add(each.cited()));
     for (SpecRecord.DeferralEntry each : record.deferrals()) {
       String verb = each.nonGoal() ? "Ruled out: " : "Put off until later: ";
-      lines.add(verb + Texts.closed(each.subject()) + " (" + each.item() + ")");
+      String asked = question(each.item()).map(text -> " Asked: " + text).orElse("");
+      lines.add(verb + Texts.closed(each.subject()) + " (" + each.item() + ")" + asked);
     }
     for (StatementEntry each : record.statements()) {
       if (each.replacedBy() != null) {
@@ -153,10 +154,7 @@ final class Contents {
 
   /** The question as it was put; for a rule that somebody added, a label. */
   String asked(DecisionEntry decision) {
-    return record.questions().stream()
-        .filter(each -> each.id().equals(decision.question()))
-        .map(QuestionEntry::text)
-        .findFirst()
+    return question(decision.question())
         .orElse(
             decision.settles() == null || decision.subject().isBlank()
                 ? "Anything to add?"
@@ -184,6 +182,13 @@ final class Contents {
     return at.equals(Instant.EPOCH)
         ? Optional.empty()
         : Optional.of(LocalDate.ofInstant(at, ZoneOffset.UTC));
+  }
+
+  private Optional<String> question(@Nullable String id) {
+    return record.questions().stream()
+        .filter(each -> each.id().equals(id))
+        .map(QuestionEntry::text)
+        .findFirst();
   }
 
   private boolean isVerbatim(String line) {

@@ -50,7 +50,8 @@ final class Kiro {
     outline.section("Requirements", blocks.toArray(String[]::new));
     outline.section("Assumptions", Blocks.list(contents.assumptions()));
     outline.section("Out of Scope", Blocks.list(contents.outOfScope()));
-    outline.section("Background", Blocks.background(contents));
+    outline.section("Quoted Text", Blocks.verbatim(contents));
+    outline.section("Background", Blocks.list(contents.background()));
     return outline.text();
   }
 

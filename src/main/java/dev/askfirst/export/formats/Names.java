@@ -6,14 +6,16 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Names for folders and files that every file system and every tool accepts. */
 final class Names {
-  private static final Set<String> FILLERS =
-      Set.of("a", "an", "the", "to", "of", "in", "on", "for", "from", "with", "and", "their");
+  private static final Pattern FILLER =
+      Pattern.compile(
+          "an?|the|to|of|in|on|for|from|with|by|as|and|their|this|that|each|too|let|is|are|be|must"
+              + "|should|can|when|before|after");
   private static final int LONGEST_WORD = 20;
 
   private Names() {}
@@ -28,7 +30,7 @@ final class Names {
             .toLowerCase(Locale.ROOT);
     List<String> all =
         Stream.of(title.split("[^\\p{L}\\p{N}]+"))
-            .filter(word -> !word.isEmpty() && !FILLERS.contains(word))
+            .filter(word -> !word.isEmpty() && !FILLER.matcher(word).matches())
             .toList();
     List<String> words =
         new ArrayList<>(

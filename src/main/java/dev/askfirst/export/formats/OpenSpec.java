@@ -59,7 +59,8 @@ final class OpenSpec {
         Blocks.status(contents),
         Contents.KEY,
         Blocks.under("Open points:", Blocks.list(contents.openPoints())),
-        Blocks.under("Not to be built:", Blocks.list(contents.outOfScope())));
+        Blocks.under("Not to be built:", Blocks.list(contents.outOfScope())),
+        Blocks.verbatim(contents));
     outline.section("ADDED Requirements", blocks.toArray(String[]::new));
     return outline.text();
   }

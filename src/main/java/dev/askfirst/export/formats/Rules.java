@@ -47,6 +47,12 @@ final class Rules {
     return rule.section() != Section.BACKGROUND && rule.section() != Section.NON_GOALS;
   }
 
+  /** Code or a log, whose line breaks matter. */
+  static boolean isVerbatim(StatementEntry statement) {
+    return statement.text().contains("\n")
+        && (statement.section() == Section.BACKGROUND || statement.text().contains("```"));
+  }
+
   private Rule rule(List<StatementEntry> alike) {
     StatementEntry first = alike.get(0);
     List<String> sources = alike.stream().map(StatementEntry::source).toList();
@@ -73,6 +79,7 @@ final class Rules {
         basis,
         String.join(", ", sources)
             + caveat(basis, first.source())
+            + continuation(first)
             + (contested.isEmpty() ? "" : "; contradicted, see " + String.join(", ", contested)),
         contested,
         record.scenarios().stream()
@@ -97,6 +104,16 @@ final class Rules {
       case PROXY -> "; decided by proxy, not by a person";
       case ASSUMED -> "; assumed" + reviewer(source).map(", for review by "::concat).orElse("");
     };
+  }
+
+  /** "It returns this:" means nothing without the block that follows, which is printed apart. */
+  private String continuation(StatementEntry statement) {
+    return record.statements().stream()
+        .skip(record.statements().indexOf(statement) + 1L)
+        .findFirst()
+        .filter(next -> statement.text().strip().endsWith(":") && isVerbatim(next))
+        .map(next -> "; continued in " + next.source())
+        .orElse("");
   }
 
   private Optional<String> reviewer(String source) {

@@ -50,7 +50,8 @@ final class SpecKit {
         "Success Criteria *(mandatory)*", Blocks.under("### Measurable Outcomes", outcomes()));
     outline.section("Assumptions", Blocks.list(contents.assumptions()));
     outline.section("Out of Scope", Blocks.list(contents.outOfScope()));
-    outline.section("Background", Blocks.background(contents));
+    outline.section("Quoted Text", Blocks.verbatim(contents));
+    outline.section("Background", Blocks.list(contents.background()));
     outline.paragraph(Contents.KEY);
     outline.paragraph(marker(record));
     return List.of(

@@ -19,7 +19,7 @@ record Step(String keyword, String text) {
   static List<Step> of(ScenarioEntry scenario) {
     List<Step> steps = new ArrayList<>();
     add(steps, "Given", "", scenario.state());
-    add(steps, steps.isEmpty() ? "Given" : "And", "the display shows: ", scenario.display());
+    add(steps, steps.isEmpty() ? "Given" : "And", "on screen: ", scenario.display());
     add(steps, "When", "", scenario.action());
     add(steps, "Then", "", scenario.expected());
     return steps;
