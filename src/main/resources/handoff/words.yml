@@ -17,7 +17,7 @@ common:
   - times?|seconds?|minutes?|hours?|days?|weeks?|months?|years?
 # A statement that brings in something to build, rather than a rule about what came before.
 feature:
-  - can(?! only)(?! not)|able to|wants? to|needs? to
+  - (?<=\w )(?<!\b(?:i|we|you|it|this|that|which) )can(?! only)(?! not)|able to|wants? to|needs? to
   - ^(?:let|allow|add|build|create|provide|support|enable|implement|send|show|offer)
   - ^(?:users|admins|customers|staff|managers|members|employees|visitors|people) (?!cannot|must not|never)\w+
 # An order or a wish, which does not read as an outcome.

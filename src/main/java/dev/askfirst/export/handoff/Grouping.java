@@ -121,7 +121,12 @@ final class Grouping {
     if (groups.size() > 1 && rule.has(Cue.EVERYWHERE)) {
       return start("");
     }
-    boolean feature = rule.has(Cue.FEATURE) && !rule.isException() && scope.isEnglish();
+    boolean feature =
+        rule.has(Cue.FEATURE)
+            && !rule.terms().isEmpty()
+            && !rule.text().endsWith("?")
+            && !rule.isException()
+            && scope.isEnglish();
     return nearest(rule).orElseGet(() -> feature || !adjacent ? start("") : previous);
   }
 

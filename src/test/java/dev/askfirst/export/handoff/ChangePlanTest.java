@@ -99,6 +99,14 @@ class ChangePlanTest {
   }
 
   @Test
+  void anAsideStartsNoTask() {
+    assertThat(
+            Draft.of("Users can mute a chat.", "I can sleep at night.", "Can somebody help?")
+                .tasks())
+        .hasSize(1);
+  }
+
+  @Test
   void theHeadingsOfAFormDoNotSplitARequest() {
     assertThat(
             Draft.of(
