@@ -73,3 +73,11 @@
 # Prices for a million input and output tokens, in any one currency. None by default.
 #model_prices:
 #  openai:NAME: [1.25, 10]
+
+# Groups of channels that remember each other's decisions. None by default. See docs/memory.md.
+#joined_channels:
+#  - [C0123ABCD, C0456EFGH]
+
+# Files that tell AskFirst what a channel's project already answers. None by default.
+#context:
+#  C0123ABCD: [AGENTS.md, docs/terms.md]

@@ -1,11 +1,15 @@
 package dev.askfirst.analysis;
 
 import dev.askfirst.spec.Ambiguity;
+import dev.askfirst.spec.Criterion;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.ReviewedCase;
+import dev.askfirst.spec.Verification;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An engine. It proposes; the conversation numbers, routes, caps and decides, so nothing an engine
@@ -55,6 +59,19 @@ public interface Analyst {
     return List.of();
   }
 
+  /** The cases that a test plan lacks; nothing if this engine cannot tell. */
+  default Optional<List<ReviewedCase>> reviewTests(Requirement requirement, String plan) {
+    return Optional.empty();
+  }
+
+  /**
+   * Holds a diff against a spec's criteria. An engine that cannot judge reports which scenarios its
+   * tests name.
+   */
+  default Verification verify(List<Criterion> criteria, Diff diff) {
+    return NamedScenarios.in(diff, criteria);
+  }
+
   /** Whether a step takes long enough that people should be told when it begins. */
   default boolean isSlow() {
     return false;
@@ -71,7 +88,7 @@ public interface Analyst {
   }
 
   /** The engine for one turn of one requirement, which keeps that turn's {@link #report}. */
-  default Analyst forTurn(Requirement requirement) {
+  default Analyst forTurn(@Nullable Requirement requirement) {
     return this;
   }
 

@@ -22,6 +22,10 @@ public sealed interface Outgoing {
   /** A message that nobody else may see: it tells of other channels. */
   record Confide(Person to, Card card) implements Outgoing {}
 
-  /** Files for the thread. */
-  record Upload(List<FileContent> files) implements Outgoing {}
+  /**
+   * Files for the thread.
+   *
+   * @param onPage whether the spec's page offers them too
+   */
+  record Upload(List<FileContent> files, boolean onPage) implements Outgoing {}
 }

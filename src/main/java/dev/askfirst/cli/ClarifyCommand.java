@@ -3,16 +3,10 @@ package dev.askfirst.cli;
 import dev.askfirst.chat.Outgoing;
 import dev.askfirst.conversation.Conversation;
 import dev.askfirst.conversation.Turn;
-import dev.askfirst.export.OutputFile;
 import dev.askfirst.export.Outputs;
 import dev.askfirst.export.RecordJson;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Status;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
@@ -35,6 +29,7 @@ final class ClarifyCommand implements Callable<Integer> {
 
   private final Terminal terminal;
   private final Surroundings surroundings;
+  private @Nullable OutFolder folder;
 
   @Mixin TextSource source = new TextSource();
   @Mixin ContextOption context = new ContextOption();
@@ -42,7 +37,7 @@ final class ClarifyCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Write spec.md, assumption-log.json and record.json there.")
+      description = "Write the spec, the assumption log, the record and the plans there.")
   @Nullable String out;
 
   @Option(
@@ -74,6 +69,7 @@ final class ClarifyCommand implements Callable<Integer> {
     checkAnswers(settings);
     String text = source.read(terminal, surroundings);
     String briefing = brief == null ? "" : TextSource.readFile(brief, terminal, surroundings);
+    folder = out == null ? null : new OutFolder(out, surroundings);
     Dialogue dialogue =
         new Dialogue(
             settings.engines().analyst(),
@@ -88,8 +84,9 @@ final class ClarifyCommand implements Callable<Integer> {
             : answers.equals(PROXY)
                 ? unattended(first, each -> dialogue.replyByProxy(each, briefing))
                 : unattended(first, each -> accept(dialogue, each));
-    if (out != null) {
-      say("Wrote spec.md, assumption-log.json and record.json to " + out);
+    if (folder != null) {
+      last = dialogue.reviewTests(last);
+      say("Wrote " + String.join(", ", folder.written()) + " to " + out);
     }
     if (json) {
       terminal.print(RecordJson.pretty(last));
@@ -173,11 +170,11 @@ final class ClarifyCommand implements Callable<Integer> {
 
   /** Saves after every turn: a bad folder shows before any answer, and Ctrl-C loses none. */
   private void show(Turn turn) {
-    if (turn.outgoing().isEmpty()) {
+    if (turn.outgoing().isEmpty() && turn.requirement().testReview().isEmpty()) {
       say("Nothing was recorded. Answer like \"1a\" or \"2: your own words\", or say \"help\".\n");
     }
-    if (out != null) {
-      save(turn.requirement(), out);
+    if (folder != null) {
+      folder.save(turn.requirement());
     }
     for (Outgoing outgoing : turn.outgoing()) {
       if (outgoing instanceof Outgoing.Post post) {
@@ -187,24 +184,10 @@ final class ClarifyCommand implements Callable<Integer> {
       } else if (outgoing instanceof Outgoing.Whisper whisper) {
         say(CardText.of(whisper.card()) + "\n");
       } else if (outgoing instanceof Outgoing.Upload upload
-          && !turn.requirement().status().isExit()) {
+          && !(turn.requirement().status().isExit()
+              && upload.files().get(0).name().equals("spec.md"))) {
         say(upload.files().get(0).text());
       }
-    }
-  }
-
-  private void save(Requirement requirement, String name) {
-    List<OutputFile> files = Outputs.all(requirement);
-    try {
-      Path folder = surroundings.resolve(name);
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      for (OutputFile file : files) {
-        Files.write(folder.resolve(file.name()), file.text().getBytes(StandardCharsets.UTF_8));
-      }
-    } catch (IOException e) {
-      throw Refusal.cannot("write to " + name, e);
     }
   }
 

@@ -53,6 +53,11 @@ final class Dialogue {
     return follow(conversation.answerByProxy(requirement, PLACE, brief, Instant.now()));
   }
 
+  Requirement reviewTests(Requirement requirement) {
+    Turn turn = conversation.reviewTests(requirement, PLACE, Instant.now());
+    return turn.requirement().journal().equals(requirement.journal()) ? requirement : follow(turn);
+  }
+
   private Requirement follow(Turn first) {
     listener.accept(first);
     if (first.requirement().status() != Status.ANALYZING) {

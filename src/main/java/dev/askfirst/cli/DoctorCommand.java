@@ -1,6 +1,5 @@
 package dev.askfirst.cli;
 
-import dev.askfirst.analysis.builtin.BuiltInAnalyst;
 import dev.askfirst.analysis.model.DailyUse;
 import dev.askfirst.analysis.model.ModelCheck;
 import dev.askfirst.analysis.model.provider.Model;
@@ -74,8 +73,9 @@ final class DoctorCommand implements Callable<Integer> {
   }
 
   private static List<Checkup> engine(Settings settings) {
-    String builtIn = BuiltInAnalyst.load().name();
     try {
+      String builtIn = settings.engines().builtIn().name();
+      settings.sharing();
       return settings
           .engines()
           .models(DailyUse.inMemory())
@@ -89,7 +89,7 @@ final class DoctorCommand implements Callable<Integer> {
               List.of(
                   fine("Engine", builtIn + ", which needs no key; ASKFIRST_MODEL sets a model")));
     } catch (Refusal e) {
-      return List.of(new Checkup("Model", "its settings cannot be used", e.getMessage()));
+      return List.of(new Checkup("Engine", "its settings or files cannot be used", e.getMessage()));
     }
   }
 

@@ -40,7 +40,15 @@ final class Kinds {
   static final Kind<Map<String, List<String>>> PEOPLE_BY_CHANNEL =
       new Kind<>(
           "channel ids, each with a list of user ids, such as C0123ABCD: [U0456EFGH]; #names and @names do not work",
-          Kinds::peopleByChannel);
+          node -> listsByChannel(node, Kinds::id));
+  static final Kind<Map<String, List<String>>> FILES_BY_CHANNEL =
+      new Kind<>(
+          "channel ids, each with a list of files, such as C0123ABCD: [AGENTS.md]",
+          node -> listsByChannel(node, Kinds::text));
+  static final Kind<List<List<String>>> CHANNEL_GROUPS =
+      new Kind<>(
+          "a list of lists of channel ids, such as [[C0123ABCD, C0456EFGH]]",
+          node -> list(node, group -> list(group, Kinds::id)));
 
   static final Kind<ModelName> MODEL =
       scalar("openai:NAME, anthropic:NAME, gemini:NAME or ollama:NAME", ModelName::parse);
@@ -112,25 +120,34 @@ final class Kinds {
     return Optional.of(unit.multipliedBy(Long.parseLong(parts.group(1))));
   }
 
-  private static Optional<Map<String, List<String>>> peopleByChannel(Node node) {
+  private static Optional<Map<String, List<String>>> listsByChannel(
+      Node node, Function<Node, Optional<String>> item) {
     if (!(node instanceof MappingNode channels)) {
       return Optional.empty();
     }
-    Map<String, List<String>> people = new HashMap<>();
+    Map<String, List<String>> lists = new HashMap<>();
     for (NodeTuple entry : channels.getValue()) {
-      List<Node> listed =
-          entry.getValueNode() instanceof SequenceNode list
-              ? list.getValue()
-              : List.of(entry.getValueNode());
-      List<String> ids = listed.stream().flatMap(each -> id(each).stream()).toList();
       Optional<String> channel = id(entry.getKeyNode());
-      if (channel.isEmpty() || ids.size() < listed.size()) {
+      Optional<List<String>> items =
+          list(entry.getValueNode(), item).or(() -> item.apply(entry.getValueNode()).map(List::of));
+      if (channel.isEmpty() || items.isEmpty()) {
         return Optional.empty();
       }
-      people.merge(
-          channel.get(), ids, (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
+      lists.merge(
+          channel.get(),
+          items.get(),
+          (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
     }
-    return Optional.of(Map.copyOf(people));
+    return Optional.of(Map.copyOf(lists));
+  }
+
+  /** Nothing unless every item is allowed. */
+  private static <T> Optional<List<T>> list(Node node, Function<Node, Optional<T>> item) {
+    if (!(node instanceof SequenceNode listed)) {
+      return Optional.empty();
+    }
+    List<T> items = listed.getValue().stream().flatMap(each -> item.apply(each).stream()).toList();
+    return items.size() == listed.getValue().size() ? Optional.of(items) : Optional.empty();
   }
 
   private static Optional<Map<String, Limits.Price>> prices(Node node) {

@@ -42,6 +42,8 @@ public final class Main {
             .addSubcommand(new ServeCommand(terminal, surroundings))
             .addSubcommand(new ClarifyCommand(terminal, surroundings))
             .addSubcommand(new SweepCommand(terminal, surroundings))
+            .addSubcommand(new ExportCommand(terminal, surroundings))
+            .addSubcommand(new VerifyCommand(terminal, surroundings))
             .addSubcommand(new McpCommand(terminal, surroundings))
             .addSubcommand(new TokenCommand(terminal, surroundings))
             .addSubcommand(new DataCommands.BackupCommand(terminal, surroundings))

@@ -1,7 +1,6 @@
 package dev.askfirst.cli;
 
 import dev.askfirst.analysis.Analyst;
-import dev.askfirst.analysis.builtin.BuiltInAnalyst;
 import dev.askfirst.chat.PlatformException;
 import dev.askfirst.mcp.McpEndpoint;
 import dev.askfirst.service.BotService;
@@ -49,6 +48,9 @@ final class Server implements AutoCloseable {
       return server;
     } catch (RuntimeException e) {
       server.close();
+      if (e.getCause() instanceof Refusal refusal) {
+        throw refusal;
+      }
       throw e instanceof StorageException || e instanceof PlatformException
           ? new Refusal(Objects.toString(e.getMessage()))
           : e;
@@ -82,7 +84,7 @@ final class Server implements AutoCloseable {
     String host = settings.get(Settings.HOST);
     boolean loopback = resolve(host).isLoopbackAddress();
     // The two slowest steps of start-up need nothing from each other.
-    CompletableFuture<Analyst> builtIn = CompletableFuture.supplyAsync(BuiltInAnalyst::load);
+    CompletableFuture<Analyst> builtIn = CompletableFuture.supplyAsync(settings.engines()::builtIn);
     Database database = own(Database.open(settings.location()));
     Clock clock = Clock.systemUTC();
     Analyst analyst =
@@ -93,6 +95,7 @@ final class Server implements AutoCloseable {
         own(new BotService(database, analyst, settings.policy(), settings.operation(), clock));
     WebServer web = own(new WebServer(host, settings.get(Settings.PORT)));
     web.health(() -> ready.get() && database.isHealthy());
+    web.metrics(bot::metrics);
     settings.apiToken().ifPresent(token -> web.readApi(new Requirements(database), token));
     settings.get(Settings.PUBLIC_URL).ifPresent(url -> web.specPages(new SpecLinks(database)));
     settings

@@ -1,5 +1,6 @@
 package dev.askfirst.cli;
 
+import dev.askfirst.analysis.Background;
 import dev.askfirst.analysis.model.Limits;
 import dev.askfirst.conversation.Policy;
 import dev.askfirst.service.Operation;
@@ -11,6 +12,7 @@ import dev.askfirst.teams.TeamsSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -102,6 +104,11 @@ final class Settings {
   static final Setting<Map<String, Limits.Price>> MODEL_PRICES =
       add("model_prices", null, Map.of(), Kinds.PRICES);
 
+  static final Setting<List<List<String>>> JOINED_CHANNELS =
+      add("joined_channels", null, List.of(), Kinds.CHANNEL_GROUPS);
+  static final Setting<Map<String, List<String>>> CONTEXT =
+      add("context", null, Map.of(), Kinds.FILES_BY_CHANNEL);
+
   private final Surroundings surroundings;
   private final SettingsFile file;
 
@@ -172,13 +179,29 @@ final class Settings {
   Operation operation() {
     return new Operation(
         get(PUBLIC_URL).orElse(null),
-        Sharing.NONE,
+        sharing(),
         get(RETENTION).orElse(null),
         get(REQUESTS_PER_HOUR));
   }
 
   Policy policy() {
     return new Policy(get(MAX_QUESTIONS), get(DECIDERS), get(REMIND_AFTER), get(STALE_AFTER));
+  }
+
+  /** Reads the context files, so a missing one stops start-up. */
+  Sharing sharing() {
+    Map<String, List<Background.ContextFile>> context = new HashMap<>();
+    get(CONTEXT)
+        .forEach(
+            (channel, names) ->
+                context.put(
+                    channel,
+                    names.stream()
+                        .map(
+                            name ->
+                                ContextOption.named(name, TextSource.readFile(name, surroundings)))
+                        .toList()));
+    return new Sharing(get(JOINED_CHANNELS), context);
   }
 
   Engines engines() {

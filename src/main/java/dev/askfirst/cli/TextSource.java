@@ -58,14 +58,21 @@ final class TextSource {
   }
 
   static String readFile(String name, Terminal terminal, Surroundings surroundings) {
+    // Stdin is left open: clarify goes on to read replies, and must find their end, not an error.
+    return name.equals("-") ? readAll(name, terminal.in()) : readFile(name, surroundings);
+  }
+
+  static String readFile(String name, Surroundings surroundings) {
+    try (InputStream stream = Files.newInputStream(surroundings.resolve(name))) {
+      return readAll(name, stream);
+    } catch (IOException e) {
+      throw Refusal.cannot("read " + name, e);
+    }
+  }
+
+  private static String readAll(String name, InputStream stream) {
     try {
-      if (name.equals("-")) {
-        // Left open: clarify goes on to read replies, and must find their end, not an error.
-        return Documents.read(name, terminal.in().readNBytes(Documents.MAX_BYTES + 1));
-      }
-      try (InputStream stream = open(name, terminal, surroundings)) {
-        return Documents.read(name, stream.readNBytes(Documents.MAX_BYTES + 1));
-      }
+      return Documents.read(name, stream.readNBytes(Documents.MAX_BYTES + 1));
     } catch (IOException e) {
       throw Refusal.cannot("read " + label(name), e);
     } catch (UnreadableFile e) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +27,9 @@ import java.util.stream.Stream;
  * instance serves every thread.
  */
 public final class Conversation {
+  private static final Pattern VERIFY =
+      Pattern.compile("(?is)[\\s*_`]*verify(?: this)?[\\s*_`.:!]*(?:diff\\b.*|--- .*)?");
+
   private final Analyst analyst;
   private final Policy policy;
   private final Function<Place, Background> background;
@@ -146,6 +150,28 @@ public final class Conversation {
     return exchange.finish();
   }
 
+  /**
+   * Whether a message asks for a diff to be verified: the word alone, or followed by a pasted diff.
+   */
+  public static boolean asksToVerify(String text) {
+    return VERIFY.matcher(text).matches();
+  }
+
+  /** Holds the diff in what was pasted and attached against the spec. */
+  public Turn verify(
+      Requirement requirement, Incoming.Message message, Request given, Instant now) {
+    Exchange exchange = exchange(requirement, message.place(), at(now));
+    new Handoffs(exchange).verify(message.author(), given);
+    return exchange.finish();
+  }
+
+  /** Has the engine review the test plan, if it can and has not yet. */
+  public Turn reviewTests(Requirement requirement, Place place, Instant now) {
+    Exchange exchange = exchange(requirement, place, at(now));
+    new Handoffs(exchange).reviewTests();
+    return exchange.finish();
+  }
+
   /** When {@link #remind} next has something to do. */
   public Optional<Instant> nextReminder(Requirement requirement) {
     return Reminders.due(requirement, policy);
@@ -160,14 +186,21 @@ public final class Conversation {
   /** Whether unthreaded text can only be meant for this finished requirement. */
   public static boolean isFollowUp(Requirement requirement, String text) {
     boolean confirming = requirement.pace().floor().prompt() != null && !text.strip().contains(" ");
-    return confirming || isThreadWord(text) || Messages.continues(text);
+    return confirming || isThreadWord(text) || asksToVerify(text) || Messages.continues(text);
   }
 
-  /** Whether a text is an item's id and an answer, {@code more} or {@code undo}. */
+  /**
+   * Whether a text is an item's id and an answer, or a word that is of use under a finished spec.
+   */
   public static boolean changesFinishedSpec(String text) {
     return Messages.startsWithId(text)
         || ThreadWord.of(text)
-            .filter(word -> word == ThreadWord.MORE || word == ThreadWord.UNDO)
+            .filter(
+                word ->
+                    word == ThreadWord.MORE
+                        || word == ThreadWord.UNDO
+                        || word == ThreadWord.PLAN
+                        || word == ThreadWord.TESTS)
             .isPresent();
   }
 

@@ -8,6 +8,7 @@ import dev.askfirst.chat.FileContent;
 import dev.askfirst.chat.Line;
 import dev.askfirst.chat.Outgoing;
 import dev.askfirst.chat.Place;
+import dev.askfirst.export.OutputFile;
 import dev.askfirst.export.Outputs;
 import dev.askfirst.spec.Event;
 import dev.askfirst.spec.Fallback;
@@ -168,11 +169,14 @@ final class Exchange {
   }
 
   void uploadFiles() {
+    upload(Outputs.files(requirement), true);
+  }
+
+  void upload(List<OutputFile> files, boolean onPage) {
     outgoing.add(
         new Outgoing.Upload(
-            Outputs.files(requirement).stream()
-                .map(file -> new FileContent(file.name(), file.text()))
-                .toList()));
+            files.stream().map(file -> new FileContent(file.name(), file.text())).toList(),
+            onPage));
   }
 
   /** Ends the turn. Every card that shows an item is redrawn if the item changed. */

@@ -25,6 +25,8 @@ final class Help {
         .item("", "`more`: ask about the assumptions too")
         .item("", "`done`: stop now and defer what is open")
         .item("", "`undo`: take back your last act")
+        .item("", "`plan`, `tests`, `export openspec`: files for whoever builds it")
+        .item("", "`verify`, with a diff: check it against the spec")
         .item("", "`revoke`: end the link to the spec's page")
         .item("", "`cancel`, `mute`, `unmute`")
         .small("I ignore a message that starts with `aside`.");

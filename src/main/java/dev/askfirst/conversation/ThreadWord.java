@@ -18,6 +18,9 @@ enum ThreadWord {
   MUTE,
   UNMUTE,
   REVOKE,
+  PLAN,
+  TESTS,
+  EXPORT,
   HELP;
 
   private static final Pattern ALONE =
@@ -27,6 +30,9 @@ enum ThreadWord {
    * "done?" asks a colleague something; only the words that change nothing survive a question mark.
    */
   static Optional<ThreadWord> of(String text) {
+    if (Handoffs.isExport(text)) {
+      return Optional.of(EXPORT);
+    }
     Matcher alone = ALONE.matcher(text.strip());
     if (!alone.matches()) {
       return Optional.empty();

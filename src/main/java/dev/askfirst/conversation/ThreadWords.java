@@ -73,6 +73,9 @@ final class ThreadWords {
       case MUTE -> mute(person, true);
       case UNMUTE -> mute(person, false);
       case REVOKE -> revoke(person);
+      case PLAN -> new Handoffs(exchange).plan(person);
+      case TESTS -> new Handoffs(exchange).tests();
+      case EXPORT -> new Handoffs(exchange).export(message);
       case HELP -> exchange.whisper(person, Help.inThread());
     }
   }

@@ -159,6 +159,11 @@ final class Dispatch {
         && message.id().equals(requirement.request().message())) {
       // The request's edit overtook it and started the requirement.
       return Effect.NONE;
+    } else if (incoming instanceof Incoming.Message message
+        && Conversation.asksToVerify(message.text())) {
+      turn =
+          conversation.verify(
+              requirement, message, new Gathering(platform).material(message), clock.instant());
     } else {
       turn = conversation.hear(requirement, incoming, received, clock.instant());
     }
@@ -172,7 +177,7 @@ final class Dispatch {
 
   private Effect start(Incoming.Message message, Platform platform) {
     Place place = message.place();
-    if (Conversation.isThreadWord(message.text())) {
+    if (Conversation.isThreadWord(message.text()) || Conversation.asksToVerify(message.text())) {
       return Effect.reply(place, new Outgoing.Post(null, Conversation.welcome()));
     }
     if (requirements.hasStarted(

@@ -61,6 +61,13 @@ final class Gathering {
         List.copyOf(notices));
   }
 
+  /** A message and its files as they are, with nothing from the thread. */
+  Request material(Incoming.Message message) {
+    parts.add(message.text().replaceFirst("(?is)^.*?(?=diff --git |--- )", ""));
+    message.attachments().forEach(this::addFile);
+    return new Request(String.join("\n", parts), List.copyOf(notices));
+  }
+
   private static String withoutNew(String text) {
     Matcher matcher = NEW.matcher(text);
     return matcher.matches()

@@ -28,15 +28,19 @@ final class Handover {
     if (platform.takesFiles()) {
       ways.add(upload);
     }
-    if (publicUrl != null) {
+    boolean isSpec = upload.files().get(0).name().equals("spec.md");
+    if (publicUrl != null && upload.onPage() && (isSpec || ways.isEmpty())) {
       ways.add(
           new Outgoing.Post(
               null,
               Conversation.pageLink(requirement, publicUrl + "s/" + links.token(requirement))));
     }
     if (ways.isEmpty()) {
-      // The spec holds all that the assumption log does, and JSON is no use in a chat.
-      FileCards.of(upload.files().get(0)).forEach(card -> ways.add(new Outgoing.Post(null, card)));
+      // What a JSON file holds is also in the text beside it, and JSON is no use in a chat.
+      upload.files().stream()
+          .filter(file -> !file.name().endsWith(".json"))
+          .flatMap(file -> FileCards.of(file).stream())
+          .forEach(card -> ways.add(new Outgoing.Post(null, card)));
     }
     return ways;
   }

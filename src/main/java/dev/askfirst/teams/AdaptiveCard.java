@@ -83,7 +83,6 @@ final class AdaptiveCard {
           Paragraphs.element("Input.Text")
               .put("id", Submission.BOX)
               .put("placeholder", "Or answer " + item + " in your own words")
-              .put("isMultiline", true)
               .put("maxLength", MAX_ANSWER));
       body.addObject()
           .put("type", "ActionSet")

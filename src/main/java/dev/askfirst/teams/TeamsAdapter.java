@@ -41,7 +41,10 @@ public final class TeamsAdapter implements AutoCloseable {
     webhook = new Endpoint(admission, new Acts(settings, clock), conversations, bot);
     platform =
         new TeamsPlatform(
-            new Connector(http, hosts, tokens), new Downloads(http, hosts), conversations);
+            new Connector(http, hosts, tokens),
+            new Downloads(http, hosts),
+            conversations,
+            settings instanceof TeamsSettings.Playground);
   }
 
   /** What {@code doctor} reports: the sign-in and the keys, with the fix for what is wrong. */

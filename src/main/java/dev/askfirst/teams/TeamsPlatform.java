@@ -33,9 +33,15 @@ final class TeamsPlatform implements Platform {
 
   private final Connector connector;
   private final Downloads downloads;
+  private final boolean playground;
   private final TeamsConversations conversations;
 
-  TeamsPlatform(Connector connector, Downloads downloads, TeamsConversations conversations) {
+  TeamsPlatform(
+      Connector connector,
+      Downloads downloads,
+      TeamsConversations conversations,
+      boolean playground) {
+    this.playground = playground;
     this.connector = connector;
     this.downloads = downloads;
     this.conversations = conversations;
@@ -59,10 +65,13 @@ final class TeamsPlatform implements Platform {
     return incoming instanceof Incoming.Message message ? named(message) : incoming;
   }
 
-  /** Only Microsoft Graph has a thread's history. */
+  /**
+   * Only Microsoft Graph has a thread's history. In the Playground a new post looks like a reply,
+   * so it gets no notice.
+   */
   @Override
   public Optional<List<Incoming.Message>> threadBefore(Place place, String message) {
-    return Optional.empty();
+    return playground ? Optional.of(List.of()) : Optional.empty();
   }
 
   @Override

@@ -30,6 +30,7 @@ final class ReadApi {
   void mount(RoutesConfig routes) {
     routes.get("/api/requirements", this::list);
     routes.get("/api/requirements/{id}", this::one);
+    routes.delete("/api/requirements/{id}", this::erase);
     routes.delete("/api/requirements/{id}/link", this::revokeLink);
   }
 
@@ -50,6 +51,11 @@ final class ReadApi {
 
   private void one(Context context) {
     Bodies.sendJson(context, RecordJson.compact(named(context)));
+  }
+
+  private void erase(Context context) {
+    requirements.eraser().erase(named(context).id());
+    context.status(HttpStatus.NO_CONTENT);
   }
 
   private void revokeLink(Context context) {

@@ -3,7 +3,9 @@ package dev.askfirst.web;
 import dev.askfirst.export.OutputFile;
 import dev.askfirst.export.Outputs;
 import dev.askfirst.export.VersionsMarkdown;
+import dev.askfirst.export.formats.ExportFormat;
 import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,6 +16,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -66,11 +69,10 @@ final class SpecHtml {
     String query = earlier ? "?version=" + shown.version() : "";
     List<OutputFile> files = Outputs.all(shown);
     String downloads =
-        files.stream()
-            .map(
-                file ->
-                    "<a href=\"%s\" download>%s</a>"
-                        .formatted(folder + file.name() + query, file.name()))
+        Stream.concat(
+                files.stream().map(OutputFile::name),
+                Stream.of(ExportFormat.values()).map(SpecHtml::archiveName))
+            .map(name -> "<a href=\"%s\" download>%s</a>".formatted(folder + name + query, name))
             .collect(Collectors.joining("\n"));
     String warning =
         earlier
@@ -89,6 +91,10 @@ final class SpecHtml {
             + "<section>"
             + html(VersionsMarkdown.render(latest))
             + "</section></main>");
+  }
+
+  static String archiveName(ExportFormat format) {
+    return Texts.wire(format).replace('_', '-') + ".zip";
   }
 
   static String gone() {

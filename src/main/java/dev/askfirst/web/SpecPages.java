@@ -2,13 +2,21 @@ package dev.askfirst.web;
 
 import dev.askfirst.export.OutputFile;
 import dev.askfirst.export.Outputs;
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.formats.ExportFormat;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.store.SpecLinks;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** {@code /s/{token}}: a spec and its downloads, for whoever has the link. */
 final class SpecPages {
@@ -40,7 +48,19 @@ final class SpecPages {
         .result(SpecHtml.of(shown.get(), latest.get(), folder).getBytes(StandardCharsets.UTF_8));
   }
 
-  private void download(Context context) {
+  private void download(Context context) throws IOException {
+    Optional<ExportFormat> format =
+        Stream.of(ExportFormat.values())
+            .filter(each -> SpecHtml.archiveName(each).equals(context.pathParam("file")))
+            .findFirst();
+    Optional<Requirement> exported =
+        format.flatMap(each -> open(context)).flatMap(each -> version(each, context));
+    if (exported.isPresent()) {
+      context
+          .contentType("application/zip")
+          .result(zipped(format.orElseThrow().files(SpecRecord.of(exported.get()))));
+      return;
+    }
     Optional<OutputFile> file =
         open(context).flatMap(each -> version(each, context)).stream()
             .flatMap(each -> Outputs.all(each).stream())
@@ -55,6 +75,17 @@ final class SpecPages {
         .contentType(
             file.get().name().endsWith(".json") ? "application/json" : "text/plain; charset=utf-8")
         .result(file.get().text().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static byte[] zipped(List<OutputFile> files) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (OutputFile file : files) {
+        zip.putNextEntry(new ZipEntry(file.name()));
+        zip.write(file.text().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return bytes.toByteArray();
   }
 
   private Optional<Requirement> open(Context context) {

@@ -26,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +100,18 @@ public final class WebServer implements AutoCloseable {
                     context.header("WWW-Authenticate", "Bearer");
                   }
                 }));
+  }
+
+  /** No label in them names a person, a channel or a requirement, so they need no token. */
+  public void metrics(Supplier<String> scrape) {
+    mounts.add(
+        routes ->
+            routes.get(
+                "/metrics",
+                context ->
+                    context
+                        .contentType("text/plain; version=0.0.4; charset=utf-8")
+                        .result(scrape.get())));
   }
 
   public void specPages(SpecLinks links) {

@@ -93,6 +93,16 @@ class ClarifyTest {
   }
 
   @Test
+  void somebodysOwnTodoListIsLeftAlone() throws IOException {
+    Files.writeString(folder.resolve("todo.md"), "Buy milk");
+    for (int run = 0; run < 2; run++) {
+      Run.in(folder, "clarify", Run.REQUEST, "--answers", "recommended", "--out", ".");
+    }
+    assertThat(folder.resolve("todo.md")).hasContent("Buy milk");
+    assertThat(folder.resolve("askfirst-todo.md")).isNotEmptyFile();
+  }
+
+  @Test
   void aBadFolderIsRefusedBeforeAnyQuestion() throws IOException {
     Files.writeString(folder.resolve("taken"), "");
     Run.in(folder, "clarify", Run.REQUEST, "--out", "taken").isRefused("cannot write to taken");

@@ -1,16 +1,11 @@
 package dev.askfirst.cli;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 
 /** Runs {@code export} on a record given as standard input, and reads back what it wrote. */
 final class Exporting {
@@ -24,26 +19,8 @@ final class Exporting {
   }
 
   static Run run(Path folder, String stdin, String... args) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal =
-        Terminal.of(
-            new ByteArrayInputStream(stdin.getBytes(StandardCharsets.UTF_8)),
-            out,
-            err,
-            false,
-            false);
-    int status =
-        new CommandLine(
-                new ExportCommand(terminal, new Surroundings(Map.of(), folder, null, "ines")))
-            .setExecutionExceptionHandler(
-                (problem, command, parsed) -> {
-                  terminal.warn(Refusal.explain(problem));
-                  return Main.BAD_CALL;
-                })
-            .execute(args);
-    return new Run(
-        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    return Run.fed(
+        folder, stdin, Stream.concat(Stream.of("export"), Stream.of(args)).toArray(String[]::new));
   }
 
   /** Every file's text, by its path from the folder. */

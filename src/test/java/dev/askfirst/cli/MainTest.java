@@ -37,7 +37,7 @@ class MainTest {
 
   @Test
   void saysWhatItCanDo() {
-    Run.in(folder).isRefused("serve, clarify, sweep, doctor, teams-package");
+    Run.in(folder).isRefused("serve, clarify, sweep, export, verify, mcp");
     assertThat(Run.in(folder, "--help").out()).contains("serve", "clarify", "sweep", "doctor");
     assertThat(Run.in(folder, "sweep", "--help").out()).contains("--fail-on");
     assertThat(Run.in(folder, "--version").out()).startsWith("askfirst ");

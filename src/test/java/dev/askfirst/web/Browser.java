@@ -2,7 +2,7 @@ package dev.askfirst.web;
 
 import static org.awaitility.Awaitility.await;
 
-import dev.askfirst.Prerequisites;
+import dev.askfirst.Chromium;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,56 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium that can reach nothing but 127.0.0.1. */
 final class Browser implements AutoCloseable {
-  // Selenium warns that it has no typed DevTools classes for this Chromium; none is used here.
-  private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium.devtools");
-
-  private final ChromeDriver driver;
-
-  Browser() {
-    DEVTOOLS_LOG.setLevel(Level.SEVERE);
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(
-                Prerequisites.program("chromium", "chromium-browser", "google-chrome").toFile())
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-dev-shm-usage",
-                "--no-proxy-server",
-                "--lang=en-US",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-    if ("root".equals(System.getProperty("user.name"))) {
-      options.addArguments("--no-sandbox");
-    }
-    // With both programs named, Selenium never runs its Manager, which downloads and reports.
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(Prerequisites.program("chromedriver").toFile())
-                .build(),
-            options);
-  }
+  private final ChromeDriver driver = Chromium.start();
 
   /** Loads the page afresh, and waits until it has heard from the server. */
   void open(String address) {

@@ -54,6 +54,9 @@ class SpecPageTest {
     assertThat(page.headers().firstValue("Referrer-Policy")).contains("no-referrer");
     assertThat(site.http().get(link() + "/spec.md").body())
         .isEqualTo(Outputs.files(site.requirement("REQ-001")).get(0).text());
+    assertThat(site.http().get(link() + "/openspec.zip").body())
+        .startsWith("PK")
+        .contains("proposal.md");
     assertThat(site.http().get(link() + "/pom.xml").statusCode()).isEqualTo(404);
   }
 
@@ -83,6 +86,19 @@ class SpecPageTest {
         .doesNotContain("Export");
     assertThat(site.http().get(first + "/spec.md").statusCode()).isEqualTo(404);
     assertThat(site.http().get(link()).statusCode()).isEqualTo(200);
+  }
+
+  @Test
+  void anErasedRequirementLeavesNeitherPageNorRecordNorThread() {
+    String link = link();
+    assertThat(site.http().delete("/api/requirements/REQ-001").statusCode()).isEqualTo(401);
+    assertThat(
+            site.http()
+                .delete("/api/requirements/REQ-001", "Authorization", "Bearer " + Site.TOKEN)
+                .statusCode())
+        .isEqualTo(204);
+    assertThat(site.http().get(link).statusCode()).isEqualTo(404);
+    assertThat(site.http().get("/local/changes?as=Alex").body()).doesNotContain("Export");
   }
 
   @Test

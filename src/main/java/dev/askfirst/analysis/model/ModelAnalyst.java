@@ -13,6 +13,7 @@ import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The model engine. Any step that the model does not take, the built-in engine does. */
 public final class ModelAnalyst implements Analyst {
@@ -36,7 +37,7 @@ public final class ModelAnalyst implements Analyst {
   }
 
   @Override
-  public Analyst forTurn(Requirement requirement) {
+  public Analyst forTurn(@Nullable Requirement requirement) {
     return new ModelTurn(models, builtIn, background, requirement);
   }
 
@@ -59,7 +60,7 @@ public final class ModelAnalyst implements Analyst {
 
   @Override
   public Detection detect(String text) {
-    return new ModelTurn(models, builtIn, background, null).detect(text);
+    return forTurn(null).detect(text);
   }
 
   @Override

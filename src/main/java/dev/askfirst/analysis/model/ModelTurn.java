@@ -3,18 +3,22 @@ package dev.askfirst.analysis.model;
 import dev.askfirst.analysis.Analyst;
 import dev.askfirst.analysis.Background;
 import dev.askfirst.analysis.Detection;
+import dev.askfirst.analysis.Diff;
 import dev.askfirst.analysis.Draft;
 import dev.askfirst.analysis.Remark;
 import dev.askfirst.analysis.Reply;
 import dev.askfirst.analysis.Report;
 import dev.askfirst.spec.Ambiguity;
+import dev.askfirst.spec.Criterion;
 import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Fallback;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Impact;
 import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.ReviewedCase;
 import dev.askfirst.spec.Spend;
+import dev.askfirst.spec.Verification;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,6 +128,18 @@ final class ModelTurn implements Analyst {
         .orElse(List.of());
   }
 
+  @Override
+  public Optional<List<ReviewedCase>> reviewTests(Requirement requirement, String plan) {
+    return onRequest(() -> new TestReviewer(calls).review(requirement, plan));
+  }
+
+  @Override
+  public Verification verify(List<Criterion> criteria, Diff diff) {
+    return onRequest(() -> new Verifier(calls).judge(criteria, diff))
+        .map(results -> new Verification(models.main().name(), diff.paths(), results))
+        .orElseGet(() -> builtIn.verify(criteria, diff));
+  }
+
   /** A decision that the model left without a scenario gets the built-in engine's. */
   @Override
   public List<Refinement> refine(Requirement requirement) {
@@ -204,6 +220,17 @@ final class ModelTurn implements Analyst {
     if (fallback != null || (before != null && before.usage().fellBackIn(version, round))) {
       return Optional.empty();
     }
+    return attempt(version, round, agent);
+  }
+
+  /** What somebody asks for belongs to no round, so an earlier failure does not bar it. */
+  private <T> Optional<T> onRequest(Supplier<Optional<T>> agent) {
+    return before == null
+        ? attempt(1, 1, agent)
+        : attempt(before.version(), before.iterations(), agent);
+  }
+
+  private <T> Optional<T> attempt(int version, int round, Supplier<Optional<T>> agent) {
     Optional<T> result = agent.get();
     calls
         .stop()

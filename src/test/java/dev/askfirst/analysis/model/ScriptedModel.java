@@ -58,6 +58,7 @@ public final class ScriptedModel implements Model {
     says(
         "proxy",
         "{'answers': [{'question': 'Q1', 'option': 'B', 'words': ''}, {'question': 'Q2', 'option': '', 'words': 'Only once.'}]}");
+    says("test-reviewer", "{'cases': []}");
     says("check", "{'word': 'ready'}");
   }
 

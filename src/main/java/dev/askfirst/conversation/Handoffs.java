@@ -1,0 +1,115 @@
+package dev.askfirst.conversation;
+
+import dev.askfirst.analysis.Diff;
+import dev.askfirst.chat.Incoming;
+import dev.askfirst.export.OutputFile;
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.VerificationReport;
+import dev.askfirst.export.formats.ExportFormat;
+import dev.askfirst.export.handoff.Handoff;
+import dev.askfirst.spec.Event;
+import dev.askfirst.spec.Person;
+import dev.askfirst.spec.Requirement;
+import dev.askfirst.spec.Status;
+import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Verification;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What people ask for beyond the spec: the plan, the tests, an export, a verdict on a diff. */
+final class Handoffs {
+  private static final Pattern EXPORT =
+      Pattern.compile(
+          "(?i)[\\s*_`]*export(?:\\s+(?:as\\s+|to\\s+)?([a-z][a-z -]{2,9}?))?[\\s*_`.!]*");
+
+  private final Exchange exchange;
+
+  Handoffs(Exchange exchange) {
+    this.exchange = exchange;
+  }
+
+  /** "Export invoices" is a requirement or an answer, so only a known format makes it a request. */
+  static boolean isExport(String text) {
+    Matcher export = EXPORT.matcher(text);
+    return export.matches() && (export.group(1) == null || format(text).isPresent());
+  }
+
+  void plan(Person person) {
+    List<OutputFile> files = Handoff.plan(SpecRecord.of(exchange.requirement()));
+    if (files.isEmpty()) {
+      exchange.whisper(
+          person,
+          Note.of("A plan comes only once the requirement is ready. `status` shows what is open."));
+    } else {
+      exchange.upload(files, true);
+    }
+  }
+
+  void tests() {
+    reviewTests();
+    exchange.upload(Handoff.tests(SpecRecord.of(exchange.requirement())), true);
+  }
+
+  /** Once for each ready version, and only by an engine that can. */
+  void reviewTests() {
+    Requirement requirement = exchange.requirement();
+    if (requirement.status() == Status.IMPLEMENT && requirement.testReview().isEmpty()) {
+      exchange
+          .analyst
+          .reviewTests(requirement, Handoff.tests(SpecRecord.of(requirement)).get(0).text())
+          .ifPresent(cases -> exchange.record(new Event.TestsReviewed(cases)));
+    }
+  }
+
+  void export(Incoming.Message message) {
+    Optional<ExportFormat> format = format(message.text());
+    if (format.isEmpty()) {
+      exchange.whisper(
+          message.author(),
+          Note.of(
+              "Name the format: `export spec-kit`, `export openspec`, `export kiro` or `export gherkin`."));
+      return;
+    }
+    List<OutputFile> files = format.get().files(SpecRecord.of(exchange.requirement()));
+    Note note = Note.of("In the repository, these files go here:");
+    files.forEach(file -> note.item("", "`{0}`", file.name()));
+    exchange.say(note);
+    // A chat's files have no folders, and the prefix keeps a tool's spec.md apart from ours.
+    String prefix = Texts.wire(format.get()).replace('_', '-') + "-";
+    exchange.upload(
+        files.stream()
+            .map(file -> new OutputFile(prefix + file.name().replaceFirst(".*/", ""), file.text()))
+            .toList(),
+        true);
+  }
+
+  /** The text holds whatever was pasted or attached. */
+  void verify(Person person, Request given) {
+    Optional<Diff> diff = Diff.parse(given.text());
+    if (diff.isEmpty()) {
+      Note note =
+          Note.of(
+              "I found no diff. Attach or paste what `git diff` writes, with the word `verify`.");
+      given.notices().forEach(notice -> note.small("{0}", notice));
+      exchange.whisper(person, note);
+      return;
+    }
+    SpecRecord record = SpecRecord.of(exchange.requirement());
+    Verification verification =
+        exchange.analyst.verify(VerificationReport.criteria(record), diff.get());
+    Note note = new Note();
+    VerificationReport.top(record, verification).forEach(line -> note.text("{0}", line));
+    given.notices().forEach(notice -> note.small("{0}", notice));
+    exchange.say(note);
+    exchange.upload(List.of(VerificationReport.file(record, verification)), false);
+  }
+
+  private static Optional<ExportFormat> format(String text) {
+    Matcher export = EXPORT.matcher(text);
+    return export.matches()
+        ? Optional.ofNullable(export.group(1)).flatMap(ExportFormat::named)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.askfirst.analysis.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.Diff;
+import dev.askfirst.conversation.ScriptedAnalyst;
+import dev.askfirst.export.RecordJson;
+import dev.askfirst.export.RecordSchema;
+import dev.askfirst.export.SpecRecord;
+import dev.askfirst.export.VerificationReport;
+import dev.askfirst.spec.ReviewedCase;
+import dev.askfirst.spec.Verification;
+import org.junit.jupiter.api.Test;
+
+/** The verifier and the test reviewer, and what code checks of their answers. */
+class HandoffAgentsTest {
+  private static final Diff DIFF =
+      Diff.parse(
+              "--- a/Loans.java\n+++ b/Loans.java\n@@ -1 +1,2 @@\n class Loans {\n+  int days = 14;\n")
+          .orElseThrow();
+
+  private final ScriptedModel model = new ScriptedModel();
+  private final ModelChat chat = new ModelChat(model).say("1a 2a");
+
+  @Test
+  void aYesNeedsALineThatIsInTheDiff() {
+    model.says(
+        "verifier",
+        "{'verdicts': [%s, %s, %s]}"
+            .formatted(
+                verdict("S1", "yes", "Loans.java", "+  int days = 14;"),
+                verdict("S2", "yes", "Invented.java", "int days = 14;"),
+                verdict("S3", "no", "Invented.java", "")));
+    SpecRecord record = SpecRecord.of(chat.requirement);
+    Verification found = verify(record);
+
+    assertThat(found.results())
+        .extracting(each -> each.verdict() + " " + each.files())
+        .containsExactly("YES [Loans.java]", "NOT_JUDGED []", "NO []", "NOT_JUDGED []");
+    assertThat(VerificationReport.file(record, found).text())
+        .containsSubsequence(
+            "Summary: 1 YES, 0 PARTIAL, 1 NO, 2 NOT JUDGED",
+            "Severity: blocking",
+            "Build S3. Check by hand S2, S4.",
+            "S1 YES")
+        .doesNotContain("Invented");
+  }
+
+  @Test
+  void aModelThatFailsJudgesNothing() {
+    model.fails("verifier");
+    assertThat(verify(SpecRecord.of(chat.requirement)).judge()).isNull();
+  }
+
+  @Test
+  void theReviewIsMadeOnceAndAnOutcomeThatNobodyGaveIsAQuestion() {
+    model.says(
+        "test-reviewer",
+        "{'cases': [%s, %s, %s]}"
+            .formatted(
+                added("It is refused", "D2"),
+                added("It lasts 90 days", "D1"),
+                added("It is logged", "D9")));
+    chat.say("tests").say("tests");
+
+    assertThat(model.called).containsOnlyOnce("test-reviewer");
+    assertThat(chat.requirement.testReview().orElseThrow())
+        .extracting(ReviewedCase::undecided)
+        .containsExactly(false, true, true);
+    assertThat(chat.requirement.version()).isEqualTo(1);
+    assertThat(RecordSchema.violations(RecordJson.compact(chat.requirement))).isEmpty();
+    assertThat(chat.say("Q1: B").requirement.testReview()).isEmpty();
+  }
+
+  private Verification verify(SpecRecord record) {
+    Analyst analyst =
+        new ModelAnalyst(
+            new Models(model, model, Limits.DEFAULT, DailyUse.inMemory()), new ScriptedAnalyst());
+    return analyst.forTurn(null).verify(VerificationReport.criteria(record), DIFF);
+  }
+
+  private static String verdict(String id, String verdict, String file, String line) {
+    return "{'id': '%s', 'reason': 'So it seems.', 'evidence': [{'file': '%s', 'line': '%s'}], 'verdict': '%s'}"
+        .formatted(id, file, line, verdict);
+  }
+
+  private static String added(String expected, String covers) {
+    return "{'viewpoint': 'hostile', 'example': {'state': 'A book is reserved', 'display': '', 'action': 'Renew it twice', 'expected': '%s'}, 'covers': ['%s'], 'undecided': false}"
+        .formatted(expected, covers);
+  }
+}
