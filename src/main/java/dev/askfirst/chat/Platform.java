@@ -1,6 +1,7 @@
 package dev.askfirst.chat;
 
 import dev.askfirst.spec.Person;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,6 +28,32 @@ public interface Platform {
    * @return empty where the platform does not pass them on
    */
   Optional<List<Incoming.Message>> threadBefore(Place place, String message);
+
+  /** If not, {@link #repliesSince} is never called, and what is missed stays missed. */
+  default boolean keepsReplies() {
+    return false;
+  }
+
+  /**
+   * What people wrote to a requirement after a time, oldest first, just as it would have been
+   * received: not completed, and under the same keys.
+   */
+  default List<Incoming.Message> repliesSince(Place thread, Instant since) {
+    return List.of();
+  }
+
+  /** How often it has connected for events. Some may have been missed before each time. */
+  default int connections() {
+    return 0;
+  }
+
+  /**
+   * Whether a failure is about the bot's credentials. Only the operator can mend those, so the
+   * message waits for that.
+   */
+  default boolean isLockout(PlatformException failure) {
+    return false;
+  }
 
   /** Fetches a file, refusing one of more than {@code maxBytes}. */
   byte[] download(Attachment attachment, long maxBytes);
@@ -58,4 +85,9 @@ public interface Platform {
   }
 
   void upload(Place place, List<FileContent> files);
+
+  /** The same, so that {@link #findPost} finds the files by the key, where the platform can. */
+  default void upload(Place place, List<FileContent> files, String key) {
+    upload(place, files);
+  }
 }

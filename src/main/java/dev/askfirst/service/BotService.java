@@ -17,6 +17,7 @@ import dev.askfirst.store.Inbox;
 import dev.askfirst.store.Outbox;
 import dev.askfirst.store.Requirements;
 import dev.askfirst.store.StorageException;
+import dev.askfirst.store.Unreadable;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,6 +33,7 @@ public final class BotService implements Bot, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(BotService.class);
   private static final Duration REMINDER_CHECK = Duration.ofSeconds(5);
   private static final Duration SHARING_CHECK = Duration.ofSeconds(1);
+  private static final Duration DRAIN = Duration.ofSeconds(8);
   private static final Duration CLEARING = Duration.ofMinutes(10);
 
   /** An act older than this was held up on its way, and clocks cannot explain that. */
@@ -48,7 +50,12 @@ public final class BotService implements Bot, AutoCloseable {
   private final Metrics metrics = new Metrics();
   private final Lanes incomingLanes;
   private final Lanes outgoingLanes;
-  private final Housekeeping housekeeping = new Housekeeping();
+  private final Map<String, CatchUp> catchUps = new ConcurrentHashMap<>();
+  private final Alarms alarms = new Alarms();
+  private final Shift incomingShift;
+  private final Shift outgoingShift;
+  private final Housekeeping housekeeping = new Housekeeping(alarms);
+  private volatile boolean stopping;
 
   public BotService(Database database, Analyst analyst, Policy policy, Clock clock) {
     this(database, analyst, policy, Operation.DEFAULT, clock);
@@ -63,7 +70,9 @@ public final class BotService implements Bot, AutoCloseable {
     outbox = new Outbox(database);
     requirements = new Requirements(database);
     statusDesk = new StatusDesk(requirements, policy, clock);
-    outgoingLanes = new Lanes("outbox", new Courier(outbox, platforms, metrics));
+    Unreadable unreadable = new Unreadable(database);
+    outgoingShift = new Shift(new Courier(outbox, unreadable, platforms, metrics, alarms), alarms);
+    outgoingLanes = new Lanes("outbox", outgoingShift);
     Memory memory = new Memory(new DecisionIndex(database), operation.sharing());
     Dispatch dispatch =
         new Dispatch(
@@ -73,9 +82,11 @@ public final class BotService implements Bot, AutoCloseable {
             memory,
             operation,
             clock);
-    incomingLanes =
-        new Lanes(
-            "inbox", new InboxWorker(inbox, dispatch, platforms, outgoingLanes, metrics, clock));
+    incomingShift =
+        new Shift(
+            new InboxWorker(inbox, unreadable, dispatch, catchUps, outgoingLanes, metrics, clock),
+            alarms);
+    incomingLanes = new Lanes("inbox", incomingShift);
     metrics.gauge("inbox.waiting", "Acts stored and not yet dealt with", () -> inbox.count(false));
     metrics.gauge("inbox.set.aside", "Acts that kept failing", () -> inbox.count(true));
     metrics.gauge("outbox.waiting", "Messages not yet delivered", outbox::count);
@@ -88,6 +99,7 @@ public final class BotService implements Bot, AutoCloseable {
   /** Call before {@link #start}. Work for a platform that is not connected stays stored. */
   public void connect(Platform platform) {
     platforms.put(platform.name(), platform);
+    catchUps.put(platform.name(), new CatchUp(platform, database, inbox, metrics, alarms, clock));
   }
 
   /** Resumes whatever the last run left, and starts the recurring jobs. */
@@ -100,6 +112,12 @@ public final class BotService implements Bot, AutoCloseable {
     housekeeping.every(
         REMINDER_CHECK, REMINDER_CHECK, "look for due reminders", this::sendReminders);
     housekeeping.every(CLEARING, Duration.ofMinutes(1), "clear out old data", this::clearOut);
+    for (CatchUp each : catchUps.values()) {
+      if (each.platform().keepsReplies()) {
+        housekeeping.every(
+            CatchUp.PACE, CatchUp.PACE, "look for missed replies", () -> catchUp(each));
+      }
+    }
     if (database.isShared()) {
       housekeeping.every(
           SHARING_CHECK, SHARING_CHECK, "share work with other instances", this::shareWork);
@@ -108,6 +126,9 @@ public final class BotService implements Bot, AutoCloseable {
 
   @Override
   public void receive(Incoming incoming) {
+    if (stopping) {
+      throw new Stopping();
+    }
     Instant now = clock.instant();
     // A "yes" that comes late must not answer a question that was put meanwhile.
     Instant received =
@@ -119,12 +140,15 @@ public final class BotService implements Bot, AutoCloseable {
                         && at.isAfter(now.minus(Eraser.KEYS_KEPT.dividedBy(2))))
             .orElse(now);
     try {
-      if (isOurs(incoming) && inbox.add(incoming, received)) {
+      if (isOurs(incoming)) {
+        // A repeat wakes the lane too: its first copy's commit may have seemed to fail.
+        inbox.add(incoming, received);
         incomingLanes.wake(Inbox.lane(incoming.place()));
       }
     } catch (StorageException e) {
       metrics.act(incoming.place().platform(), "not_stored");
-      LOG.error("An act was not acknowledged: {}", e.getMessage());
+      alarms.error("Acts are not being acknowledged: " + e.getMessage());
+      catchUps.values().forEach(CatchUp::fellBehind);
       throw e;
     }
   }
@@ -157,12 +181,52 @@ public final class BotService implements Bot, AutoCloseable {
     return inbox.lanes().isEmpty() && outbox.lanes().isEmpty();
   }
 
+  /**
+   * Takes no more acts, and for some seconds goes on with those it has and with their messages.
+   * Call it while the adapters are still open. What is left stays stored.
+   */
+  public void drain() {
+    stopping = true;
+    long end = System.nanoTime() + DRAIN.toNanos();
+    try {
+      while (hasWorkInHand()) {
+        if (System.nanoTime() - end > 0) {
+          LOG.warn("Stopping with work left; it is stored, and resumes at the next start");
+          return;
+        }
+        Thread.sleep(50);
+      }
+    } catch (StorageException e) {
+      LOG.warn("Stopping at once: {}", e.getMessage());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** In the order in which work moves. What another instance has claimed is that one's. */
+  private boolean hasWorkInHand() {
+    return isAnyOurs(inbox.claims().unclaimed())
+        || !incomingShift.isDone()
+        || isAnyOurs(outbox.claims().unclaimed())
+        || !outgoingShift.isDone();
+  }
+
+  private boolean isAnyOurs(List<String> lanes) {
+    return lanes.stream().map(Inbox::platformOf).anyMatch(platforms::containsKey);
+  }
+
+  private void catchUp(CatchUp platform) {
+    if (!stopping) {
+      platform.next(incomingLanes::wake);
+    }
+  }
+
   @Override
   public void close() {
     incomingLanes.close();
     outgoingLanes.close();
     housekeeping.close();
-    Housekeeping.attempt(
+    housekeeping.attempt(
         "hand over to other instances",
         () -> List.of(inbox.claims(), outbox.claims()).forEach(Claims::release));
   }

@@ -1,17 +1,22 @@
 package dev.askfirst.service;
 
+import dev.askfirst.chat.Card;
 import dev.askfirst.chat.Outgoing;
 import dev.askfirst.chat.Place;
 import dev.askfirst.chat.Platform;
 import dev.askfirst.chat.PlatformException;
 import dev.askfirst.spec.Texts;
+import dev.askfirst.store.Delivery;
 import dev.askfirst.store.Inbox;
 import dev.askfirst.store.Outbox;
 import dev.askfirst.store.StorageException;
+import dev.askfirst.store.Unreadable;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,45 +29,80 @@ final class Courier implements Lanes.Step {
   /** A post is tried for as long as an outage lasts; files have a plainer way through. */
   private static final int UPLOAD_ATTEMPTS = 5;
 
+  private static final Duration LOCKOUT_RETRY = Duration.ofSeconds(5);
+
   private final Outbox outbox;
+  private final Unreadable unreadable;
   private final Metrics metrics;
+  private final Alarms alarms;
   private final Map<String, Platform> platforms;
 
-  Courier(Outbox outbox, Map<String, Platform> platforms, Metrics metrics) {
+  /** Rows that may have gone out while the database could not be told so. */
+  private final Set<Long> inDoubt = ConcurrentHashMap.newKeySet();
+
+  Courier(
+      Outbox outbox,
+      Unreadable unreadable,
+      Map<String, Platform> platforms,
+      Metrics metrics,
+      Alarms alarms) {
     this.metrics = metrics;
     this.outbox = outbox;
+    this.unreadable = unreadable;
     this.platforms = platforms;
+    this.alarms = alarms;
   }
 
   @Override
   public Optional<Duration> take(String lane) {
     Platform platform = platforms.get(Inbox.platformOf(lane));
-    Outbox.Item item = platform == null ? null : outbox.next(lane).orElse(null);
-    if (item == null || platform == null) {
+    if (platform == null) {
       return Optional.empty();
     }
+    Optional<Outbox.Item> next;
     try {
-      send(item, platform);
-      metrics.delivery(platform.name(), "sent");
-      return Optional.of(Duration.ZERO);
-    } catch (PlatformException e) {
-      return Optional.of(afterFailure(item, e));
+      next = outbox.next(lane);
     } catch (StorageException e) {
-      // It may have gone out before its row could be removed.
-      outbox.failed(item);
-      throw e;
-    } catch (RuntimeException e) {
-      LOG.error("{}: a delivery failed: {}", item.about(), Failures.describe(e));
-      return Optional.of(afterFailure(item, PlatformException.refused("a fault of mine")));
+      Card apology =
+          Card.of(
+              "I lost one of my own messages here. Your decisions are safe; say \"status\" to see what is open.");
+      if (!Unreadable.caused(e) || !unreadable.replaceMessage(lane, apology)) {
+        throw e;
+      }
+      metrics.delivery(platform.name(), "dropped");
+      LOG.error("{}: a message is dropped, and its thread is told: {}", lane, e.getMessage());
+      return Optional.of(Duration.ZERO);
     }
+    return next.map(item -> deliver(item, platform));
   }
 
-  private void send(Outbox.Item item, Platform platform) {
+  private Duration deliver(Outbox.Item item, Platform platform) {
+    boolean maybeSent = !inDoubt.add(item.seq()) || item.maybeSent();
+    Duration pause = Duration.ZERO;
+    try {
+      send(item, platform, maybeSent);
+      metrics.delivery(platform.name(), "sent");
+    } catch (PlatformException e) {
+      if (maybeSent && !item.maybeSent()) {
+        outbox.failed(item);
+      }
+      pause = platform.isLockout(e) ? lockedOut(platform, e) : afterFailure(item, e);
+    } catch (StorageException e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      LOG.error("{}: a delivery failed: {}", item.about(), Failures.describe(e));
+      pause = afterFailure(item, PlatformException.refused("a fault of mine"));
+    }
+    inDoubt.remove(item.seq());
+    return pause;
+  }
+
+  private void send(Outbox.Item item, Platform platform, boolean maybeSent) {
     Place place = item.delivery().place();
-    Outgoing outgoing = item.delivery().outgoing();
+    Outgoing outgoing = findable(item.delivery());
     if (outgoing instanceof Outgoing.Post post) {
       String message =
-          earlierPost(item, platform)
+          earlierPost(item, platform, maybeSent)
               .orElseGet(() -> platform.post(place, post.card(), item.key()));
       String slot = post.slot();
       if (slot != null) {
@@ -77,20 +117,42 @@ final class Courier implements Lanes.Step {
       platform.whisper(place, whisper.to(), whisper.card());
     } else if (outgoing instanceof Outgoing.Confide confided) {
       platform.confide(place, confided.to(), confided.card());
-    } else if (outgoing instanceof Outgoing.Upload upload) {
-      platform.upload(place, upload.files());
+    } else if (outgoing instanceof Outgoing.Upload upload
+        && earlierPost(item, platform, maybeSent).isEmpty()) {
+      platform.upload(place, upload.files(), item.key());
     }
     outbox.remove(item);
   }
 
+  /** A direct conversation is private already, so a note there is a post, which can be found. */
+  private static Outgoing findable(Delivery delivery) {
+    if (delivery.place().direct() && delivery.outgoing() instanceof Outgoing.Whisper whisper) {
+      return new Outgoing.Post(null, whisper.card());
+    }
+    if (delivery.place().direct() && delivery.outgoing() instanceof Outgoing.Confide confided) {
+      return new Outgoing.Post(null, confided.card());
+    }
+    return delivery.outgoing();
+  }
+
+  private Duration lockedOut(Platform platform, PlatformException failure) {
+    metrics.delivery(platform.name(), "locked_out");
+    alarms.error(
+        "Messages for "
+            + platform.name()
+            + " wait until its credentials are mended: "
+            + failure.reason()
+            + ". Run askfirst doctor.");
+    return LOCKOUT_RETRY;
+  }
+
   /** Where the search itself is refused, a doubled post is better than a lost one. */
-  private static Optional<String> earlierPost(Outbox.Item item, Platform platform) {
+  private static Optional<String> earlierPost(
+      Outbox.Item item, Platform platform, boolean maybeSent) {
     try {
-      return item.maybeSent()
-          ? platform.findPost(item.delivery().place(), item.key())
-          : Optional.empty();
+      return maybeSent ? platform.findPost(item.delivery().place(), item.key()) : Optional.empty();
     } catch (PlatformException e) {
-      if (e.kind() != PlatformException.Kind.REFUSED) {
+      if (e.kind() != PlatformException.Kind.REFUSED || platform.isLockout(e)) {
         throw e;
       }
       return Optional.empty();
@@ -106,17 +168,23 @@ final class Courier implements Lanes.Step {
     boolean hopeless =
         outgoing instanceof Outgoing.Upload && item.attempts() + 1 >= UPLOAD_ATTEMPTS;
     if (failure.kind() == PlatformException.Kind.UNCERTAIN && !hopeless) {
-      LOG.warn("{}: a delivery failed and will be tried again: {}", item.about(), failure.reason());
+      if (alarms.isNews("delivery " + failure.reason())) {
+        LOG.warn(
+            "{}: a delivery failed and will be tried again: {}", item.about(), failure.reason());
+      }
       outbox.failed(item);
       return FIRST_RETRY.multipliedBy(1L << Math.min(item.attempts(), DOUBLINGS));
     }
-    LOG.error(
-        "{}: {} was refused: {}",
-        item.about(),
-        outgoing.getClass().getSimpleName(),
-        failure.reason());
+    if (alarms.isNews(item.about() + failure.reason())) {
+      LOG.error(
+          "{}: {} was refused: {}",
+          item.about(),
+          outgoing.getClass().getSimpleName(),
+          failure.reason());
+    }
     List<Outgoing> instead = Substitutes.of(outgoing, failure.reason());
     if (instead.isEmpty()) {
+      metrics.delivery(item.delivery().place().platform(), "dropped");
       outbox.remove(item);
     } else {
       outbox.replace(item, instead);

@@ -4,15 +4,17 @@ import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The bot's recurring jobs. Each logs its own failure and runs again, so none can stop another. */
 final class Housekeeping implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Housekeeping.class);
+  private final Alarms alarms;
 
   private final ScheduledExecutorService timer =
-      Executors.newScheduledThreadPool(3, Lanes.daemons("housekeeping"));
+      Executors.newScheduledThreadPool(4, Lanes.daemons("housekeeping"));
+
+  Housekeeping(Alarms alarms) {
+    this.alarms = alarms;
+  }
 
   /** The name completes "Could not ...". */
   @SuppressWarnings("FutureReturnValueIgnored") // attempt cannot fail
@@ -21,11 +23,11 @@ final class Housekeeping implements AutoCloseable {
         () -> attempt(name, job), firstAfter.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  static void attempt(String name, Runnable job) {
+  void attempt(String name, Runnable job) {
     try {
       job.run();
-    } catch (RuntimeException e) {
-      LOG.error("Could not {}: {}", name, Failures.describe(e));
+    } catch (RuntimeException | Error e) {
+      alarms.error("Could not " + name + ": " + Failures.describe(e));
     }
   }
 

@@ -13,7 +13,15 @@ final class Failures {
   private static final Duration USUAL_WAIT = Duration.ofSeconds(30);
   private static final Pattern CODE = Pattern.compile("[\\w:.,]{1,80}");
 
+  private static final Pattern TOKEN_CODE =
+      Pattern.compile(
+          "\\((?:invalid_auth|not_authed|not_allowed_token_type|token_revoked|token_expired|account_inactive)\\)$");
+
   private Failures() {}
+
+  static boolean isAboutToken(PlatformException failure) {
+    return TOKEN_CODE.matcher(failure.reason()).find();
+  }
 
   static void requireSuccess(Response response) {
     int status = response.code();

@@ -15,8 +15,10 @@ import dev.askfirst.chat.Bot;
 import dev.askfirst.chat.Card;
 import dev.askfirst.chat.Incoming;
 import dev.askfirst.chat.Place;
+import dev.askfirst.service.Stopping;
 import dev.askfirst.spec.Event;
 import dev.askfirst.spec.Person;
+import dev.askfirst.store.StorageException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -63,6 +65,9 @@ final class Receiver {
   Response receive(Request<?> request) {
     try {
       return app.run(request);
+    } catch (StorageException | Stopping e) {
+      // The bot has told the operator, once.
+      return Response.error(503);
     } catch (Exception e) {
       // The class alone: a storage error's message may quote what was being stored.
       LOG.error("Could not store a delivery from Slack ({})", e.getClass().getName());

@@ -7,6 +7,7 @@ import dev.askfirst.chat.Webhook;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,6 +21,7 @@ public final class SlackAdapter implements AutoCloseable {
   private final HomeTab home;
   private final Receiver receiver;
   private final SlackPlatform platform;
+  private final AtomicInteger connections = new AtomicInteger();
   private @Nullable SocketMode socket;
 
   public SlackAdapter(SlackSettings settings, Bot bot) {
@@ -27,7 +29,7 @@ public final class SlackAdapter implements AutoCloseable {
     this.api = new WebApi(settings);
     this.home = new HomeTab(api, bot);
     this.receiver = new Receiver(api, bot, home);
-    this.platform = new SlackPlatform(api);
+    this.platform = new SlackPlatform(api, connections);
   }
 
   /** What {@code doctor} reports: each token and scope, with the fix for what is wrong. */
@@ -61,7 +63,7 @@ public final class SlackAdapter implements AutoCloseable {
     receiver.open(workspace);
     String appToken = settings.appToken();
     if (appToken != null && socket == null) {
-      socket = SocketMode.connect(api, appToken, setup.socketUrl(appToken), receiver);
+      socket = SocketMode.connect(api, appToken, setup.socketUrl(appToken), receiver, connections);
     }
     LOG.info("Connected to Slack workspace {}", workspace.team());
   }

@@ -124,7 +124,7 @@ final class SlackFiles {
   }
 
   /** Nothing shows until the last call, which shares all the files in one message. */
-  void upload(Place place, List<FileContent> files) {
+  void upload(Place place, List<FileContent> files, String key) {
     if (files.isEmpty()) {
       return;
     }
@@ -137,7 +137,21 @@ final class SlackFiles {
     if (place.thread() != null) {
       arguments.put("thread_ts", place.thread());
     }
+    arguments.put("blocks", caption(files.size(), key));
     api.call("files.completeUploadExternal", arguments);
+  }
+
+  /** Shared files take no metadata, so the key travels as the id of a block. */
+  private static String caption(int count, String key) {
+    ArrayNode blocks = WebApi.JSON.createArrayNode();
+    blocks
+        .addObject()
+        .put("type", "section")
+        .put("block_id", key)
+        .putObject("text")
+        .put("type", "plain_text")
+        .put("text", count == 1 ? "The file:" : "The files:");
+    return blocks.toString();
   }
 
   private String send(FileContent file) {

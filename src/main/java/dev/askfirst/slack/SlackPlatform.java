@@ -17,6 +17,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** What the bot's workers do in Slack. */
 final class SlackPlatform implements Platform {
@@ -31,8 +34,10 @@ final class SlackPlatform implements Platform {
   private final WebApi api;
   private final Names names;
   private final SlackFiles files;
+  private final AtomicInteger connections;
 
-  SlackPlatform(WebApi api) {
+  SlackPlatform(WebApi api, AtomicInteger connections) {
+    this.connections = connections;
     this.api = api;
     this.names = new Names(api);
     this.files = new SlackFiles(api);
@@ -88,13 +93,42 @@ final class SlackPlatform implements Platform {
     Events events = new Events(api.workspace());
     Instant end = Places.time(message);
     return Optional.of(
-        history(place).stream()
+        history(place, Map.of()).stream()
             .flatMap(earlier -> events.message(place.channel(), earlier).stream())
             .filter(earlier -> earlier.at().isBefore(end))
             .distinct()
             .sorted(Comparator.comparing(Incoming.Message::at))
             .map(this::completed)
             .toList());
+  }
+
+  @Override
+  public boolean keepsReplies() {
+    return true;
+  }
+
+  /** In a direct conversation, people answer outside the thread too. */
+  @Override
+  public List<Incoming.Message> repliesSince(Place thread, Instant since) {
+    Events events = new Events(api.workspace());
+    return (thread.direct() ? Stream.of(thread, thread.inThread(null)) : Stream.of(thread))
+        .flatMap(
+            place -> history(place, Map.of("oldest", since.getEpochSecond() + ".000000")).stream())
+        .flatMap(reply -> events.message(thread.channel(), reply).stream())
+        .filter(reply -> reply.at().isAfter(since) && !reply.id().equals(thread.thread()))
+        .distinct()
+        .sorted(Comparator.comparing(Incoming.Message::at))
+        .toList();
+  }
+
+  @Override
+  public int connections() {
+    return connections.get();
+  }
+
+  @Override
+  public boolean isLockout(PlatformException failure) {
+    return Failures.isAboutToken(failure);
   }
 
   @Override
@@ -115,9 +149,12 @@ final class SlackPlatform implements Platform {
   @Override
   public Optional<String> findPost(Place place, String key) {
     String botUser = api.workspace().botUser();
-    return history(place).stream()
+    return history(place, Map.of()).stream()
         .filter(message -> message.path("user").asText("").equals(botUser))
-        .filter(message -> message.at("/metadata/event_payload/key").asText("").equals(key))
+        .filter(
+            message ->
+                message.at("/metadata/event_payload/key").asText("").equals(key)
+                    || message.at("/blocks/0/block_id").asText("").equals(key))
         .map(message -> message.path("ts").asText(""))
         .findFirst();
   }
@@ -159,7 +196,12 @@ final class SlackPlatform implements Platform {
 
   @Override
   public void upload(Place place, List<FileContent> contents) {
-    files.upload(place, contents);
+    upload(place, contents, UUID.randomUUID().toString());
+  }
+
+  @Override
+  public void upload(Place place, List<FileContent> contents, String key) {
+    files.upload(place, contents, key);
   }
 
   private static Map<String, String> content(Place place, Card card) {
@@ -182,10 +224,11 @@ final class SlackPlatform implements Platform {
     return arguments;
   }
 
-  private List<JsonNode> history(Place place) {
+  private List<JsonNode> history(Place place, Map<String, String> range) {
     Map<String, String> arguments =
         new HashMap<>(
             Map.of("channel", place.channel(), "limit", "200", "include_all_metadata", "true"));
+    arguments.putAll(range);
     if (place.thread() == null) {
       return pages("conversations.history", arguments, HISTORY_PAGES);
     }

@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,18 +40,22 @@ final class SocketMode implements AutoCloseable {
             thread.setDaemon(true);
             return thread;
           });
+  private final AtomicInteger connections;
   private final Client client;
 
-  private SocketMode(WebApi api, String appToken, String url, Receiver receiver)
+  private SocketMode(
+      WebApi api, String appToken, String url, Receiver receiver, AtomicInteger connections)
       throws URISyntaxException {
+    this.connections = connections;
     this.receiver = receiver;
     this.parser = new SocketModeRequestParser(receiver.config());
     this.client = new Client(api, appToken, url);
   }
 
-  static SocketMode connect(WebApi api, String appToken, String url, Receiver receiver) {
+  static SocketMode connect(
+      WebApi api, String appToken, String url, Receiver receiver, AtomicInteger connections) {
     try {
-      SocketMode socket = new SocketMode(api, appToken, url, receiver);
+      SocketMode socket = new SocketMode(api, appToken, url, receiver, connections);
       socket.client.connect();
       if (socket.greeted()) {
         return socket;
@@ -76,7 +81,10 @@ final class SocketMode implements AutoCloseable {
     try {
       JsonNode envelope = WebApi.JSON.readTree(message);
       switch (envelope.path("type").asText("")) {
-        case "hello" -> hello.countDown();
+        case "hello" -> {
+          connections.incrementAndGet();
+          hello.countDown();
+        }
         case "disconnect" -> client.connectToNewEndpoint();
         default -> answer(envelope.path("envelope_id").asText(""), parser.parse(message));
       }

@@ -3,6 +3,8 @@ package dev.askfirst.teams;
 import dev.askfirst.chat.Bot;
 import dev.askfirst.chat.Incoming;
 import dev.askfirst.chat.Webhook;
+import dev.askfirst.service.Stopping;
+import dev.askfirst.store.StorageException;
 import dev.askfirst.store.TeamsConversations;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -46,6 +48,9 @@ final class Endpoint implements Webhook {
       acts.read(activity).ifPresent(incoming -> store(incoming, activity));
       // No card asks for an invoke: Teams repeats those under new ids, which would count twice.
       return new Response(activity.type().equals("invoke") ? 501 : 200, "text/plain", "");
+    } catch (StorageException | Stopping e) {
+      LOG.debug("Left an activity for Teams to repeat: {}", e.getMessage());
+      return new Response(503, "text/plain", "It could not be stored. Try again.");
     } catch (Rejection e) {
       String reason = String.valueOf(e.getMessage());
       // Anybody can call this address, so each reason is a warning only once.

@@ -12,7 +12,17 @@ final class Failures {
   /** The longest of Teams' short windows. */
   private static final Duration USUAL_WAIT = Duration.ofSeconds(2);
 
+  private static final String BAD_TOKEN = "Teams does not accept the bot's token";
+  private static final String TURNED_OFF = "an administrator has turned the app off";
+
   private Failures() {}
+
+  static boolean isLockout(PlatformException failure) {
+    String reason = failure.reason();
+    return reason.startsWith(BAD_TOKEN)
+        || reason.startsWith(TURNED_OFF)
+        || reason.contains("(AADSTS");
+  }
 
   static PlatformException noAnswer(String from, Throwable cause) {
     return PlatformException.uncertain(
@@ -33,11 +43,11 @@ final class Failures {
     return switch (code) {
       case "BotNotInConversationRoster" -> "the app is not installed there";
       case "ConversationBlockedByUser" -> "the app is blocked in that chat";
-      case "BotDisabledByAdmin" -> "an administrator has turned the app off";
+      case "BotDisabledByAdmin" -> TURNED_OFF;
       case "ConversationNotFound" -> "the conversation is gone";
       case "ActivityNotFoundInConversation" -> "the message is gone";
       case "MessageSizeTooBig" -> "the message is too long for Teams";
-      default -> status == 401 ? "Teams does not accept the bot's token" : "Teams refused";
+      default -> status == 401 ? BAD_TOKEN : "Teams refused";
     };
   }
 

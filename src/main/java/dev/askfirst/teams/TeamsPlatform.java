@@ -75,6 +75,11 @@ final class TeamsPlatform implements Platform {
   }
 
   @Override
+  public boolean isLockout(PlatformException failure) {
+    return Failures.isLockout(failure);
+  }
+
+  @Override
   public byte[] download(Attachment attachment, long maxBytes) {
     return downloads.fetch(attachment, maxBytes);
   }

@@ -114,6 +114,17 @@ public final class FakeSlack implements AutoCloseable {
     return new SlackSettings(BOT_TOKEN, null, SIGNING_SECRET, apiUrl());
   }
 
+  /** The environment of {@code serve}, which then takes Socket Mode or signed requests. */
+  public Map<String, String> variables(boolean socketMode) {
+    return Map.of(
+        "SLACK_BOT_TOKEN",
+        BOT_TOKEN,
+        "SLACK_API_URL",
+        apiUrl(),
+        socketMode ? "SLACK_APP_TOKEN" : "SLACK_SIGNING_SECRET",
+        socketMode ? APP_TOKEN : SIGNING_SECRET);
+  }
+
   /** Sets the request URL, which replaces Socket Mode. */
   public void deliverTo(URI requestUrl) {
     deliveries.requestUrl = requestUrl;
@@ -211,6 +222,14 @@ public final class FakeSlack implements AutoCloseable {
   /** Plans what happens to the next calls of a method, one fault each. */
   public void next(String method, Fault... faults) {
     gate.faults(method).addAll(List.of(faults));
+  }
+
+  public void tokenRevoked(boolean revoked) {
+    gate.tokenRevoked = revoked;
+  }
+
+  public void archive(String channel) {
+    gate.archived.add(channel);
   }
 
   public void revoke(String scope) {

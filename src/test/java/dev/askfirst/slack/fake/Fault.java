@@ -1,5 +1,7 @@
 package dev.askfirst.slack.fake;
 
+import java.time.Duration;
+
 /** What can go wrong with one Web API call. */
 public sealed interface Fault {
   /** HTTP 429; nothing is done. */
@@ -10,6 +12,9 @@ public sealed interface Fault {
 
   /** HTTP 503; nothing is done. */
   record Unavailable() implements Fault {}
+
+  /** The call takes effect, and its answer is held back. */
+  record Stall(Duration time) implements Fault {}
 
   /** The call takes effect, then answers HTTP 500. */
   record FailAfterAccepting() implements Fault {}

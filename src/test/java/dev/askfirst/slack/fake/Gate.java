@@ -19,6 +19,8 @@ final class Gate {
   final Set<String> scopes = ConcurrentHashMap.newKeySet();
   final Set<String> scopesUsed = ConcurrentHashMap.newKeySet();
   final Queue<Call> calls = new ConcurrentLinkedQueue<>();
+  final Set<String> archived = ConcurrentHashMap.newKeySet();
+  volatile boolean tokenRevoked;
   private final Map<String, Queue<Fault>> faults = new ConcurrentHashMap<>();
 
   Queue<Fault> faults(String method) {
@@ -52,6 +54,13 @@ final class Gate {
       }
     }
     calls.add(new Call(method, form, at, fault == null ? outcome : "fault"));
+    if (fault instanceof Fault.Stall stall) {
+      try {
+        Thread.sleep(stall.time().toMillis());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
     if (fault instanceof Fault.HangUpAfterAccepting) {
       exchange.close();
       return;
@@ -73,6 +82,10 @@ final class Gate {
     Refusal.unless(
         method.equals("apps.connections.open") == token.equals(FakeSlack.APP_TOKEN),
         "not_allowed_token_type");
+    Refusal.unless(!tokenRevoked || token.equals(FakeSlack.APP_TOKEN), "token_revoked");
+    String channel = form.getOrDefault("channel", form.getOrDefault("channel_id", ""));
+    Refusal.unless(
+        method.startsWith("conversations.") || !archived.contains(channel), "is_archived");
     String scope =
         switch (method) {
           case "chat.postMessage", "chat.postEphemeral", "chat.update" -> "chat:write";

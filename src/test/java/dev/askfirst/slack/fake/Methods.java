@@ -88,6 +88,9 @@ final class Methods {
         fromBot(form).setAll(Json.object("subtype", "file_share", "files", shared));
     // A shared file names the bot's user, but not always its bot id.
     message.put("text", "").remove("bot_id");
+    if (form.containsKey("blocks")) {
+      message.setAll(content(form));
+    }
     deliveries.event(channels.add(need(form, "channel_id"), message, null));
     return Json.object("files", shared);
   }
@@ -112,7 +115,13 @@ final class Methods {
   }
 
   private static ObjectNode page(List<Posted> all, Map<String, String> form) {
-    List<Posted> lasting = all.stream().filter(posted -> posted.onlyFor() == null).toList();
+    String oldest = form.getOrDefault("oldest", "");
+    List<Posted> lasting =
+        all.stream()
+            .filter(posted -> posted.onlyFor() == null)
+            .filter(
+                posted -> posted.ts().compareTo(oldest) > 0 || posted.ts().equals(form.get("ts")))
+            .toList();
     int from = Integer.parseInt(form.getOrDefault("cursor", "0"));
     List<ObjectNode> page =
         lasting.stream().skip(from).limit(PAGE).map(m -> m.json().<ObjectNode>deepCopy()).toList();
