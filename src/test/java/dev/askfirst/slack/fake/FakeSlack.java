@@ -224,6 +224,11 @@ public final class FakeSlack implements AutoCloseable {
     gate.faults(method).addAll(List.of(faults));
   }
 
+  /** Whether no call has met this fault yet. */
+  public boolean isPlanned(String method, Fault fault) {
+    return gate.faults(method).contains(fault);
+  }
+
   public void tokenRevoked(boolean revoked) {
     gate.tokenRevoked = revoked;
   }

@@ -13,8 +13,11 @@ import java.net.http.HttpResponse;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToIntFunction;
@@ -180,8 +183,18 @@ public final class FakeTeams implements AutoCloseable {
   }
 
   public void retryUnacknowledged() {
-    List<JsonNode> due = List.copyOf(unacknowledged);
-    unacknowledged.clear();
+    retry(List.copyOf(unacknowledged));
+  }
+
+  /** In any order. */
+  public void retryUnacknowledged(Random random) {
+    List<JsonNode> due = new ArrayList<>(unacknowledged);
+    Collections.shuffle(due, random);
+    retry(due);
+  }
+
+  private void retry(List<JsonNode> due) {
+    due.forEach(unacknowledged::remove);
     due.forEach(this::deliver);
   }
 

@@ -1,0 +1,163 @@
+package dev.askfirst.crash;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.askfirst.slack.fake.Fault;
+import dev.askfirst.store.Claims;
+import dev.askfirst.store.Location;
+import dev.askfirst.store.Postgres;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+
+/** Kills the real process at seeded moments. {@code .ci/crashes} runs it on the packaged jar. */
+public final class Crashes {
+  private static final int MOST_SENDS = 30;
+  private static final Duration LONGEST_LIFE = Duration.ofSeconds(8);
+
+  private final List<String> program;
+  private final Path folder;
+  private final long seed;
+  private final Random random;
+  private final boolean thorough;
+
+  /**
+   * @param thorough whether calls also time out, and each kill is printed
+   */
+  Crashes(List<String> program, Path folder, long seed, boolean thorough) {
+    this.program = program;
+    this.folder = folder;
+    this.seed = seed;
+    this.random = new Random(seed);
+    this.thorough = thorough;
+  }
+
+  /** The jar, an empty folder, the number of kills and the seed. */
+  public static void main(String[] args) {
+    Crashes crashes =
+        new Crashes(List.of("-jar", args[0]), Path.of(args[1]), Long.parseLong(args[3]), true);
+    System.out.println(crashes.killAndRestart(Integer.parseInt(args[2])));
+    System.out.println(crashes.killOneOfTwo(Postgres.newDatabase()));
+  }
+
+  String killAndRestart(int kills) {
+    List<Duration> resumed = new ArrayList<>();
+    try (Deployment deployment = new Deployment(program, folder);
+        Crowd crowd = new Crowd(deployment, seed, thorough)) {
+      Served served = deployment.launch();
+      for (int kill = 1; kill <= kills; kill++) {
+        deployment.route(served);
+        awaitMoment(deployment);
+        deployment.hush();
+        served.close();
+        if (kill == kills) {
+          crowd.windDown();
+        }
+        if (thorough && random.nextInt(8) == 0) {
+          Served starting = deployment.launch();
+          Deployment.pause(random.nextInt(4000));
+          starting.close();
+        }
+        served = deployment.launch();
+        Optional<Duration> after = resumption(deployment, served);
+        after.ifPresent(resumed::add);
+        if (thorough) {
+          System.out.println(
+              "kill "
+                  + kill
+                  + ": "
+                  + after
+                      .map(time -> "resumed after " + seconds(time))
+                      .orElse("nothing to resume"));
+        }
+      }
+      deployment.route(served);
+      String summary = crowd.verify(served);
+      assertThat(resumed).as("kills that interrupted work").isNotEmpty();
+      Collections.sort(resumed);
+      return "H2, %d kills: %s. %d kills interrupted work, which resumed %s after the launch at the median, and %s at most."
+          .formatted(
+              kills,
+              summary,
+              resumed.size(),
+              seconds(resumed.get(resumed.size() / 2)),
+              seconds(resumed.get(resumed.size() - 1)));
+    }
+  }
+
+  /** Nobody restarts the one that is killed. */
+  String killOneOfTwo(Location.Postgres database) {
+    try (Deployment deployment = new Deployment(program, folder, database);
+        Crowd crowd = new Crowd(deployment, seed, false)) {
+      Served victim = deployment.launch();
+      Served survivor = deployment.launch();
+      for (Served each : List.of(victim, survivor, victim)) {
+        deployment.route(each);
+        awaitMoment(deployment);
+      }
+      Fault stall = new Fault.Stall(Duration.ofSeconds(3));
+      deployment.slack.next("chat.postMessage", stall);
+      await()
+          .atMost(Duration.ofMinutes(2))
+          .until(() -> !deployment.slack.isPlanned("chat.postMessage", stall));
+      crowd.windDown();
+      deployment.route(survivor);
+      victim.close();
+      int orphans = orphanedClaims(database);
+      assertThat(orphans).as("claims that the killed instance held").isPositive();
+      return "PostgreSQL, one of two killed holding %d claims: %s."
+          .formatted(orphans, crowd.verify(survivor));
+    }
+  }
+
+  /** The living renew theirs every second. */
+  private static int orphanedClaims(Location.Postgres database) {
+    Deployment.pause(4000);
+    try (Handle handle = Jdbi.open(database.url())) {
+      return handle
+          .select(
+              "select count(*) from (select claimed_until from inbox union all select claimed_until from outbox) claims where claimed_until < now() + (? - 3.5) * interval '1 second'",
+              Claims.LEASE.toSeconds())
+          .mapTo(Integer.class)
+          .one();
+    }
+  }
+
+  /** Counted in messages sent, so that a kill meets work however slow the machine is. */
+  private void awaitMoment(Deployment deployment) {
+    int target = deployment.sends().size() + 1 + random.nextInt(MOST_SENDS);
+    Instant end = Instant.now().plus(LONGEST_LIFE);
+    while (deployment.sends().size() < target && Instant.now().isBefore(end)) {
+      Deployment.pause(20);
+    }
+    Deployment.pause(random.nextInt(60));
+  }
+
+  /** From the launch to the first message, with nobody acting; empty if no work was left. */
+  private static Optional<Duration> resumption(Deployment deployment, Served served) {
+    served.at("");
+    // A call of the killed process may have been served a moment after its death.
+    Instant earliest = served.launched.plusSeconds(1);
+    Supplier<Optional<Instant>> first =
+        () -> deployment.sends().stream().filter(earliest::isBefore).min(Comparator.naturalOrder());
+    await("interrupted work resumes")
+        .atMost(Duration.ofMinutes(2))
+        .until(() -> first.get().isPresent() || served.isIdle());
+    return first.get().map(at -> Duration.between(served.launched, at));
+  }
+
+  private static String seconds(Duration time) {
+    return String.format(Locale.ROOT, "%.1f s", time.toMillis() / 1000.0);
+  }
+}
