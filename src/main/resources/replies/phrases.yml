@@ -33,6 +33,7 @@ correction:
   - (hm+,? )?no,? make (that|it)(?= \d?[a-c]\b)|hm+,? no(?=,)
   - but no(?=,)|ignore (that|my last)|disregard that|make that(?= [a-c]\b)
   - (?<=\.\.\. |\.\. )no(?=, [a-c]$)
+  - (no|nope),? (sorry|oops|actually)(?=,? q?\d?[a-c]\b|$)|(sorry|oops),? no(?=,? q?\d?[a-c]\b|$)
 weak_correction:
   - actually|sorry|oops|wait|i meant?|make that|or rather|correction|changed? my (mind|answers?)|change|switch|instead
   - edit:|update:|meant|typo|should (have been|read)|my bad|whoops
@@ -76,6 +77,8 @@ ask_someone:
   - (i'd |i would |best to |best |better to |you'll (have|need|want) to |you need to |maybe |try |can you |could you )?(ask|check with|speak (to|with)|talk (to|with)|consult|confirm with|loop in|pull in|bring in|reach out to|run (it|this|that) (by|past)|get an answer from)
   - (i'll |i'd |let's |please )?(pass|punt|send|route|forward|refer|escalate|kick|throw|bounce|assign|delegate|leave)(ing)? (it|this|that)( one)? (on |over |up )?to|(passing|handing|deferring|punting|leaving it|i defer) to|(it |this |that )?(belongs (to|with)|sits with|is owned by)|(better|best) (asked of|answered by)|(we )?needs? (input|an answer|a decision|a ruling|sign[- ]?off) from
   - (gotta|got to|have to|i('ll| will| need to| have to)|we('ll| will| have to)|someone should) (ask|check with)
+  - needs?(?= (@|\w+) to (answer|decide|confirm|weigh in))
+  - (that's |this is |it's |is )?(really|more|probably|definitely|more of) (one|a question|a call|a decision) for|(that |it |this )?(should|would|will) be up to
 someone_decides:
   - (should|can|will|would|must|has to|needs to|need to|to|gets to) (decide|answer|know|say|confirm|weigh in|sign off|take)( on)?( this| that| it)?( one)?
   - knows( best| this)?|decides|owns (this|that|it)|'s (call|decision|area)|is the (one|person) to ask
@@ -89,6 +92,8 @@ role:
   - '[a-z]+ (team|dept|department)'
   - '[a-z]+ (ops|reps?|leads?|officer|director|folks|guys|office|desk|council|committee)'
   - head of [a-z]+|payroll|accounts|accountants?|auditors?|tax|data|analytics|research|union|operations|customer (success|service|support)|cs|execs?|the board|stakeholders|vendor|coo|vp
+  - '[a-z]+ (people|crew|ppl)'
+  - payments|merchandising|facilities|safeguarding|comms|logistics|purchasing|seo|growth|content|editorial|trust and safety|governance|treasury|platform|infra
 not_a_name:
   - me|you|us|them|him|her|it|each|every|everyone|everybody|anyone|someone|somebody|nobody|who|what|that|this|he|she|they|we|i|first|again|once|twice|always|never|later|now|before|after|around|away
   - users?|people|customers?|admins?|owners?|authors?|members?|guests?|editors?|senders?|recipients?|buyers?|sellers?|staff|system|server|app|bot|permission|confirmation|consent|nothing|why|time|\w+ly
@@ -118,7 +123,7 @@ hedge:
   - i'd guess|my (guess|gut)( is| says)?|if i had to (pick|choose|guess)|(it |we |i )?might( be)?(?= [a-c]\b| want| go)|could be(?= [a-c]\b)|or something|or not$|don't (quote|hold) me|(it )?depends$|idk|dunno|ish
   - ^(it |that )?depends on
   - (i )?can't (decide|choose|make up my mind)
-  - or so$
+  - or so$|\d+-?ish
   - (i'm |i am )?(inclined|tempted)( to( say| go with)?| towards?)?|(my )?(hunch|instinct|gut (feel(ing)?|instinct))( is| says)?|gut says|at a guess|(best|wild|rough) guess|(just )?guessing|i (imagine|expect|feel like|would (guess|think|imagine))|i'd (think|imagine|assume)|i (want to|wanna) say|provisionally|tentative|arguably|supposedly|potentially|conceivably
   - (fairly|reasonably|kinda|kind of|sort of|almost|mostly|half|\d\d ?%) (sure|certain|confident)|not (100|certain|confident|positive|sold|set on (it|that))|low confidence|on the fence|in two minds|(i'm|it's) (50/50|fifty[- ]fifty)|could go either way|off the top of my head|if (pushed|pressed|forced)|if memory serves|as far as i (know|can tell)|i could be (wrong|persuaded|convinced)|(weak|slight) preference( for)?|kinda|sorta
   - (might|may|could) (be (better|best|ok(ay)?|fine|enough|safer|right|the one)|work|do$)|(seems|feels) (likely|plausible)
@@ -131,6 +136,8 @@ reservation:
 sarcasm:
   - /s|yeah,? right|as if|what could (possibly )?go wrong|said no one( ever)?|if you (want|like) (to (lose|break|get sued|annoy)|angry|lawsuits?|chaos)|sure,? because|because (everyone|users|people|who doesn't) (just )?loves?
   - (oh|ah),? (sure|yeah|yes|great|brilliant|perfect)\b.{0,60}\b(because|let's|why not)|famously|that('ll| will) (go|end) (down )?(well|great)|(will|would|'ll) (just |really )?love that|who needs|because that (always|worked|went)|great idea\W+not
+  - ^(oh|ah),? (great|brilliant|lovely|wonderful|fantastic|joy|good|sure)(?=,.*,.*[.!]( |$))
+  - (yes|yeah|sure),? because .{1,40} (just )?loves?
 stalling:
   - (let me|lemme|i'll|i will|i need to|i have to|need to|will) (check|think|ask|look|find out|get back|see|sleep on|confirm|answer)
   - (that's a |that is a )?(good|great|tough|hard|tricky|interesting) (question|one|point)|(still )?(thinking|checking)( about it)?$|(one|1|just a) (sec|moment|min)$|hold on|hang on|brb|tricky$|tough$|ugh|no comment|see above|same as above
@@ -150,9 +157,11 @@ consulting:
 'yes':
   - ye+s+|yep|yup|yeah|yea|ya|y|yse|sure|of course|absolutely|definitely|correct|true|indeed
   - (yes|yeah|yep|of course|sure|absolutely|definitely),? (they|it|we) (must|should|can|do|does|is|are|will|have to|need to)$|aye|affirmative|yessir|hell yes|totally|certainly|yah|yeh
+  - no,? yeah(?=$|[,.!])
 'no':
   - no+|nope|nah|n|no way|definitely not|absolutely not|of course not|false|wrong|(that's|that is) (wrong|not right)|(i )?disagree
   - (no|nope|nah),? (they|it|we) (can't|shouldn't|don't|doesn't|isn't|aren't|won't|needn't)( have to| need to)?$|negative|naw|hell no|hard no|not at all|certainly not|no need$|no need(?=,)
+  - yeah,? (no|nah)(?=$|[,.!])
 approval:
   - (that |this |it |all )?(sounds?|looks?|seems?) (good|great|fine|right|reasonable|ok)|sgtm|lgtm|(i )?agreed?|(that )?works for me|that works|go (ahead|for it)|do it|(that's |that is |is )(fine|right|correct|ok)|fine by me|confirm(ed)?|approved?|makes sense
   - (fine|ok|good) (with|by) (me|us)|(let's )?go with (that|it)|(that's |sounds |seems )?(perfect|sensible|fair enough)$(?<!^perfect)|happy with that|that'll do|no objections?
@@ -160,7 +169,7 @@ acknowledgement:
   - ok(ay)?|kk?|fine|good|great|cool|perfect|\+1|alright
 recommendation:
   - (your|the|ur) (rec+om+end(ation|ed( one| option)?)|rec|suggestion|suggested one|default( one| option)?|pick)|(as )?rec+om+ended|as (you )?suggest(ed)?|what you (recommend|suggest)(ed)?
-  - (your|the) (rec+om+endations|recs|suggestions|defaults)|defaults?|(the )?(starred|suggested|recommended) (one|option)s?
+  - (your |the )?(rec+om+endations|recs|suggestions|defaults)|defaults?|(the )?(starred|suggested|recommended) (one|option)s?
 rejection:
   - neither( of (them|these|those))?( one)?|none of (them|these|those|the above|the options)|both( of them)?|all of the above|something else|other
 not_wanted:
@@ -175,6 +184,10 @@ reason:
   - (we|ops|legal|finance|support|sales|security|compliance|auditors?|marketing|hr|management) (needs?|wants?|expects?|insists? on|requires?|asked for) (it|that|this|them|the (data|numbers|history|info|records?))$|(way |far )?too (short|long|slow|risky|much|many|few|strict|harsh|open|complicated|expensive)$
   - (we|ops|legal|finance|support) needs? (it|that|this|them) (for|to) \w+( \w+)?$|(it's |that's )?(an? )?(legal|regulatory|compliance|company) (requirement|policy|thing|reasons?)|(that's |it's )?(the )?(industry )?(standard|norm|law)$
   - (?!(if|unless|when|but|only|except|until|where|and)\b)[\p{L}\d' ]{1,32} (is|are|would be|gets?|go|goes|feels?|seems?) (just |way |a bit |really )?(too \w+|overkill|illegal|stale|annoying|a (pain|nightmare|mess|hassle|waste)|risky|confusing|expensive|pointless|useless|unnecessary|dangerous|unfair|harsh|silly|swamped|busy|unreliable)( here| anyway| for us)?$
+  - (they|people|users|customers|it|that|we|nobody|no one|everyone)('d| would(n't)?) (?!(need|want|like|have to|prefer|rather|also|only|still|go|say|pick|take|choose)\b)\w+
+  - (they|people|users|customers|it|that|we)('s|'re)? [\p{L}' ]{0,24}too (much|many|long|often|slow|late|easily)|not (their|our|his|her|the \w+'s) (fault|problem|job)|no point|(it's |that's )?only fair|we (can't|cannot) afford|we (don't|do not) have the|trust (them|people)$
+  - (they|people|users|customers|staff|folks)('ll| will)?( just| always| never| often| already)? (forget|abuse|hate|complain|game|ignore|expect|panic|cheat|lie|read|check|bother|get (confused|annoyed|angry|upset))|(it|that)('ll| will)?( just)? (annoys?|confuses?|scares?|wastes?|clutters?|causes?|hurts?|kills?)|(it's|that's) (not )?(an? )?(\w+ )?(pain|nightmare|mess|hassle|waste|creepy|unfair|annoying|confusing|risky|overkill|enough|plenty|fair(er)?)$
+  - (?!(if|unless|when|but|only|except|until|where|and)\b)[\p{L}' ]{1,24} (costs?|eats?|wastes?|matters?|hates?|sucks|adds? up|piles? up)(?! (more|less|over|under) than)( \p{L}+){0,3}$|(keeps|saves|avoids|prevents) (the|it|things|us|people|a)|makes (it|things|life) (\w+er|simple|easy)|means (less|fewer)|why (not|wouldn't (we|you))|\d+( \w+)? is (way |far )?too \w+$
 condition:
   - but|only|if|unless|except|excluding|as long as|so long as|provided|providing|assuming|on condition|with|without|for|when|whenever|until|after|before|plus|although|though|however|up to|at (most|least)|max|within|just for
 joiner:
@@ -184,6 +197,10 @@ continuation:
 conclusion:
   - (so|therefore|hence)( let's| we'll| we're)?(?= [a-c] (it is|then)| (go|going|stick|sticking) with)
   - ^(i |we )?(just )?(checked|spoke|talked|confirmed|discussed( it| this)?|synced) (with|to) [\p{L} ]{1,24}(,|:| -| and)( and)?( it's( a(?= yes| no))?| the answer is| we're going with| we agreed on)?
+  - but (i|we)('m|'re|'d|'ll| am| are| would| will)? (still )?(going with|go with|say|prefer|want|vote( for)?|pick|choose)
+  - (?<=, |\. |- )so(?! (that|we can|they|people|it))
+  - but let's (do|go with|go)
+  - ^(after|having) (talk|spoke|speak|check|discuss|think|thought|some thought|sleeping)[\p{L} ]{0,30},
 exception:
   - (except|apart from|other than|but)( for)?
 verdict:
@@ -199,7 +216,7 @@ question_back:
 asking:
   - what|what's|why|how|who|which|where|when|is|are|isn't|does|do (you|we|they)|did|doesn't|can|could|would|wouldn't|should|shouldn't|will|has|have|any(one|body)
 reported:
-  - (?<!\bi )(?<!\bwe )(?<!'d )(said|says|thinks|thought|wants|wanted|prefers|suggested|suggests|picked(?! up)|chose|voted|wrote|answered|mentioned|told (me|us)|would (pick|say|choose|go))|according to|last time
+  - (?<!\bi )(?<!\bwe )(?<!'d )(said|says|thinks|thought|wants|wanted|prefers|suggested|suggests|reckons|picked(?! up)|chose|voted|wrote|answered|mentioned|told (me|us)|would (pick|say|choose|go))|according to|last time
 narrative:
   - (i|we) (once |just |already )?((?!need|decided|agreed)\w+ed|was|were|had|sent|saw|got|lost)
   - i've (been|had|seen|got)|i have been|(still )?waiting (on|for)|just (found|got|saw|had|finished)
@@ -210,17 +227,48 @@ supposing:
 small_talk:
   - lunch|coffee|dinner|breakfast|beers?|pizza|stand-?up|retro|meeting room|(a|the|our|another) (meeting|call|demo)|on vacation|ooo|wfh|brb|afk|back in (\d+|an?|five|ten)|running late|weekend|birthday|weather|congrats|welcome back|any (updates?|news|progress)
   - yesterday|tomorrow|tonight|today|this (morning|afternoon|week|bot|thread)|last (week|month|time|night|year|sprint)|(on |next )(monday|tuesday|wednesday|thursday|friday)|next week
-  - i(?! (think|guess|want|prefer|say|would|suppose|reckon|mean|believe|vote|lean|imagine|assume)\b)(?!'d)(?!\.e)|me|my|you guys|folks|lol|haha+|lmao|fyi|cc|thanks for|(good|nice|great) (job|work|catch|point|questions?|bot|idea)|asked for|complain\w*|annoying|hates?|loves?|used to|talk|discuss|chat about|catch up|sync up
+  - i(?! (think|guess|want|prefer|say|would|suppose|reckon|mean|believe|vote|lean|imagine|assume)\b)(?!'d)(?!\.e)|me|my|you guys|folks|lol|haha+|lmao|fyi|cc|thanks for|(good|nice|great) (job|work|catch|point|questions?|bot|idea)|asked for|complain\w*|annoying|hates?|loves?|(?<!be |is |are )used to|talk|discuss|chat about|catch up|sync up
   - '[a-z]{2,8}-\d{2,6}|^see|for (background|context|reference)'
   - (any|every)(one|body) else\W*$
   - (well|nicely) done|kudos|shout ?out|good (morning|afternoon|luck|night)|happy (monday|friday|holidays|new year|anniversary)|see (you|ya)|c you|on (leave|holiday|pto|a call|my way|mute)|off sick|out sick|out of (the )?office|dentist|doctor's|school run|commute|traffic|parking(?! lot)|car park|kitchen|cake|donuts?|snacks|drinks|wi-?fi|vpn|laptop|charger|projector|offsite|all[- ]hands|town hall|1:1|slide deck|the deck|figma|jira|zoom|on staging|(monday|tuesday|wednesday|thursday|friday)|the \d+(st|nd|rd|th)$
   - ^(does |has |is |can )?any(one|body) (got|have|know|seen|up for|want|free|around|here|else|fancy)|(this|that|the) (ticket|pr|build|deploy)|in the office
   - (is|are) (out|away|off|back)( (till|until|on|next|this|for)\b|$)|in (january|february|march|april|may|june|july|august|september|october|november|december)$
   - (is|are|was|went) (down|broken|offline|flaky)|(is|starts|ends) at \d
+  - ^(be|i'll be) (right )?(there|here|back|with you)|running .{0,12}late|who('s| is| has) (got|in|free|around|up for|coming|using|joining)|(?<!^)any(one|body)(?=\?)
+
+# A feeling about what was said, and no more.
+reaction:
+  - nice|neat|awesome|amazing|brilliant|lovely|excellent|wow|whoa|yikes|oof|ouch|ugh|yay|hooray|woo+(hoo+)?|phew|omg|wtf|meh|ha|heh+|rofl|interesting|exciting|fair( point)?|finally|bump$|following|subscribing|noted|got it|gotcha|roger|np|no (worries|problem|rush)|thanks?|thank you|thx|cheers|ty|same( here)?$|this$|exactly$|me too|bye|hi|hello|hey|(good )?morning|welcome|love (it|this|that)|(much )?appreciated?|what an?|(one |a )?(sec|moment|min)$|can't wait|about time|looking forward|here$|test(ing)?$|ping$|wrong (thread|channel|chat|window)|ignore (that|this)
+  - good (shout|call|stuff|one|to (see|know|hear))|happy to|glad|(long )?overdue|(sorry,? )?just (seeing|saw|catching|reading|joined)|sorry(?= all| for|$)|apologies|congrat\w+|fingers crossed|will (read|look|catch|review|reply|do)|on it$|omw|gtg|ttyl|ah+$|oh$|hm+$
+# Of the working day, and not of the feature.
+news:
+  - ^(?!un|non|required|disabled|enabled|allowed|blocked|limited|fixed|signed|based|sorted)\w+ed$|^(heading|grabbing|joining|jumping|stepping|logging|catching|reading|looking|working|running|getting|going|moving|adding|sharing|bumping|dropping) (?!with)
+  - (was|were|did|broke|went|came|took|showed|turned)|(it's|that's|has|have) been|ago|(is|are) (?!being)\w{2,}ing|(is|are) (back|up|in|on|live|ready|done|slow|late|here|green|red)( now| again)?$|again$
+  - staging|prod|ci|sprint|mockups?|designs?|bot|thread|channel|meeting|demo|spec|ŭ
+  - (looks?|seems?|sounds?|feels?) (?!like)\w+( \w+)?$|just \w+ed|apparently|quit|crashed|sick|heads up|colleagues?|this (quarter|month|year)|(in|at) \d+$|meetings
+  - (is|are) (closed|blocked|jammed|broken|stuck|full|busy|tight|short[- ]staffed|(a )?(tough|hard|tricky|good) (one|question))|questions
+  - ^plan [a-c]
+# Before a number and letter that are somewhere to go.
+place:
+  - rooms?|seats?|gates?|floors?|sections?|pages?|steps?|slides?|beds?|wards?|bays?|desks?|flats?|apartments?|apt|units?|buildings?|platforms?|aisles?|rows?|class|form|table|figure|fig|clause|exhibit|appendix|terminal|suite|lab|level|bus|route|dock|locker|studio|frame|screen|chart|diagram|tab|cell|van|gym|site|store|hall|court|lot|zone|phase|version|sprint|in|at|from|outside|near|(moved|moving|come|heading|over|up|down) to
+
+# A word after which a number and letter name no thing, as they do after "van".
+before_pick:
+  - so|and|but|or|then|not|with|for|on|is|be|that|think|reckons?|likes?|say|want|need|prefer|confirmed|approved|agreed|decided|honestly|definitely|actually|ok(ay)?|yes|yeah|no|just|still|now|sorry|than|over
+# Right before a number and letter that end a story.
+therefore:
+  - but (i|we)('m|'re|'d|'ll| am| are| would| will)? (still )?(going with|go with|say|prefer|want|vote( for)?|pick|choose)|(but|so) let's (do|go( with)?)
+  - (so|therefore|hence|which means|that means|that makes it|that leaves|anyway|in short|bottom line|tl;?dr|long story short)(,? (it's|it is|it has to be|i'd say|i say|i vote|(let's|we'll|i'll|we) (do|go|go with|take)|(we're|i'm) going with|go with|make it))?
+settling:
+  - confirmed|(we|i)('ve| have| all| both| just)? (agreed|decided|settled|landed)( on)?|(signed off|ruled)( on)?|(we're|we are|i'm|i am) going with|(we|i) (went with|chose|picked)|(the )?(decision|verdict|answer) is|and it's
+# Right after somebody else's pick.
+seconding:
+  - (and |& |but )?((i|we) (fully |totally |completely )?(agree|concur|second (that|it))( with (her|him|them|that))?|so do (i|we)|me too|agreed|same here|(i'm|i am) with (her|him|them)|(that's |that is )?(fine|good|ok) (by|with) me|(that )?works for me)|so (let's|we'll) (do|go with) (that|it)
 
 # How things are, and not how the feature should be.
 state_of_affairs:
   - (is|are|am)( \w+ing| good \w+| (fine|ok(ay)?|good|happy) with|( back| up| in| on)$)|(it's|that's|has|have) been|ago|yet|(we|they) (don't |do not )?have(?! to)|(showed|turned|came|went|took|gave|got|sent)(?<!(be|is) sent)(?<!are sent)|^(?!un|required)\w+ed$|(for|give|tell|send) us
+  - (there|here|back|done|ready|over|up|with you|starting|joining|leaving) in (\d+|an?|two|five|ten|half)|^in \d+ ?min\w*$
 errand:
   - (just |please )?(need|tell|show|give|send|ask|check|call|bring|take)(?! (it|them) (by|via|as) )
 

@@ -6,7 +6,7 @@ ignored: >-
   is are was were be been being am do does did has have had will would shall should can could may might must
   of to in on at by for from as into and so then than also just very really please let lets get gets got
   ones what which who whom how when where why whether if with about some thing things way ways happen happens
-  ok okay yes s t d ll re ve m too but
+  ok okay yes s t d ll re ve m em too but
 
 # Words that someone may add to an option without changing it.
 light: >-
@@ -18,7 +18,7 @@ plain: >-
   whole entire actual usual normal standard regular basically literally exactly totally completely fully still straight
   person people user someone somebody folks customer stuff whatever whichever whoever max maximum most tops up within limit
   valid good plenty best better right way route approach prefer rather say stick choose enter send tell show receive come
-  wins bump move copy leave per restrict enable support hold carry remain sit land handle process treat mean
+  wins stick pop chuck shove bump move copy leave per restrict enable support hold carry remain sit land handle process treat mean
   count function instead default straightforward directly onto via through using within permit system app automatically require keep work period window time worth back own single sure definitely clearly
 
 # Words that are about deciding things, and about no feature.
@@ -144,6 +144,26 @@ idioms:
   full history: since opened
   fortnight: 14 days
   half an hour: 30 minutes
+  quarter of an hour: 15 minutes
+  a couple: 2
+  that one: that
+  this one: this
+  fastest finger: fastest
+  call off: cancel
+  at all: ever
+  dont show: hide
+  do not show: hide
+  push them: put
+  push it: put
+  get rid of: remove
+  for life: forever
+  as long as they like: forever
+  as long as they want: forever
+  no matter what: always
+  in all cases: always
+  in every case: always
+  on their own: automatically
+  by itself: automatically
   half a year: 6 months
   a couple of: 2
   a dozen: 12
@@ -160,6 +180,12 @@ synonyms:
   - delete remove erase purge wipe deletion removal
   - show display displayed shown
   - hide hidden
+  - grey gray dim dimmed
+  - colour color
+  - organiser organizer
+  - give given gave
+  - take taken took
+  - choose chosen
   - keep kept retain retained stay stays remain remains
   - choose chooses pick picks decide decides select selects choice
   - attempt attempts try tries
@@ -169,7 +195,7 @@ synonyms:
   - anonymous anonymise anonymize anonymised anonymized anonymously
   - automatically automatic auto
   - manually manual
-  - require required mandatory compulsory
+  - require required mandatory compulsory obligatory force forced
   - purchase purchased buy bought
   - shipping postage
   - image images picture pictures photo photos
@@ -189,7 +215,7 @@ synonyms:
   - confirm confirmation
   - approve approval
   - department departments dept depts
-  - limit deadline cap
+  - limit deadline cap cutoff
   - enter reenter retype type types typed typing
   - expire expiry expiration lapse
   - refund refundable reimburse
@@ -247,6 +273,10 @@ kin:
   - reject deny decline abort bounce
   - block prevent forbid ban
   - close shut
+  - cancel kill scrap axe ditch
+  - bottom end
+  - badge label tag
+  - deliver delivery
   - resubmit resend refile
   - sms text txt
   - link url
@@ -287,6 +317,7 @@ kin:
 
 # Words that only restate the subject of a question that has the first word.
 topics:
+  need: ask require provide
   expire: forever kill die dead last lifetime life shelf validity disable deactivate ttl
   exist: new duplicate match conflict clash
   long: length size big cap

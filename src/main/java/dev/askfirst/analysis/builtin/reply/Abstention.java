@@ -21,6 +21,8 @@ final class Abstention {
       Pattern.compile(
           "(?:that'?s |that is |it'?s |this is |is )?(?:more of |really )?an? (\\p{L}++) (?:question|call|decision|matter|thing)");
   private static final Pattern PERSONAL = Pattern.compile("^i(?:'?m| am)\\b|\\bto you\\b");
+  private static final Pattern CREDENTIALS =
+      Pattern.compile("(?<=@) (?:she|he|they) (?:own|run|know|handle|lead)s?\\b");
   private static final int LONGEST = 240;
 
   private final Requirement requirement;
@@ -39,7 +41,7 @@ final class Abstention {
       return Optional.empty();
     }
     Optional<Stance> whole =
-        clause(item, passage)
+        clause(item, passage.upTo(CREDENTIALS))
             .or(() -> Mention.turnedTo(item, passage).flatMap(who -> someone(item, who)));
     if (whole.isPresent()) {
       return whole;

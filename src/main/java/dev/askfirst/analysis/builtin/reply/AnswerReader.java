@@ -20,6 +20,7 @@ final class AnswerReader {
   private static final Pattern WHICH_OF_TWO = Pattern.compile("\\w or \\w[^.?]*\\?$");
   private static final Pattern ASKING_SOMEONE = Pattern.compile("(?:ask|check with) ");
   private static final Pattern EYE_ROLL = Pattern.compile("🙄|🙃|roll|upside");
+  private static final Pattern AFTER_ROUGH_FIGURE = Pattern.compile("-?ish");
   private static final Pattern QUESTION_MARK = Pattern.compile("\\?(?!\\w)");
 
   private final Requirement requirement;
@@ -58,6 +59,13 @@ final class AnswerReader {
     Optional<Option> repeated = Paraphrase.exact(item, said);
     if (repeated.isPresent() && !said.has(QUESTION_MARK)) {
       return Reading.of(item.taking(new Stance.Choice(repeated.get().key(), null), false));
+    }
+    Optional<Reading> earnest =
+        Sarcasm.earnestEnd(said)
+            .map(end -> read(item, end))
+            .filter(end -> end.isRecognised() && end.choice().isPresent());
+    if (earnest.isPresent()) {
+      return earnest.get().inferred();
     }
     Optional<Stance> abstaining = abstention.read(item, said);
     if (abstaining.isPresent()) {
@@ -142,6 +150,11 @@ final class AnswerReader {
   }
 
   private Reading hedged(Item item, Passage said, String cue, boolean glued) {
+    if (cue.matches("\\d+-?ish")) {
+      Reading figure = firm(item, said.upTo(AFTER_ROUGH_FIGURE), false);
+      Stance rough = new Stance.Hedge(cue, figure.choice().orElse(null));
+      return new Reading(item.taking(rough, false), figure.ownWords(), null);
+    }
     Passage from = Phrase.CHOOSING.after(said).filter(Phrase.HEDGE::opens).orElse(said);
     Passage rest = Phrase.skip(from, Phrase.HEDGE, Phrase.FILLER, Phrase.JOINER);
     Passage leaning = Phrase.HEDGE.find(rest).map(rest::before).orElse(rest).bare();

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class Enquiry {
   private static final Pattern NAMED =
       Pattern.compile(
-          "(?:\\b(?:by|does|is|explain|clarify|understand|get|in|on|about|for) |(?=\\b(?:q|as|e|g)\\d|#))("
+          "(?:\\b(?:by|between|does|is|explain|clarify|understand|get|in|on|about|for) |(?=\\b(?:q|as|e|g)\\d|#))("
               + Label.IDS
               + ")(?=[a-c]?\\b)");
   private static final Pattern QUESTION_WORD = Pattern.compile("\\b(?:what|which|who|how|why)\\b");

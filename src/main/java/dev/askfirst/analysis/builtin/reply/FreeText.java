@@ -25,9 +25,6 @@ final class FreeText {
   private static final Pattern BY_PLACE =
       Pattern.compile(
           "\\b(?:first|second|third|last|1st|2nd|3rd) (?:one|question)\\W{1,3}(?:is )?([a-c])\\W{0,3}$");
-  private static final Pattern GLUED =
-      Pattern.compile(
-          "\\b(?:with|pick|choose|chose|prefer|for|on|be|is|it's|say|want) q?(\\d{1,2})([a-c])\\b(?! \\p{L})");
   private static final Pattern NO_SOMETHING =
       Pattern.compile("no (?!way|but|because|since|thanks|it|they|we|i\\b)\\p{L}");
   private static final Pattern ON_THE_FEATURE =
@@ -104,6 +101,7 @@ final class FreeText {
 
   private boolean carriesOn(Passage thought, Passage sentence) {
     return Phrase.CONTINUATION.opens(sentence)
+        || sentence.bare().text().equals("@")
         || Phrase.isOnly(sentence, Phrase.HEDGE, Phrase.JOINER, Phrase.CORRECTION)
         || clear(sentence).filter(item -> clear(thought).equals(Optional.of(item))).isPresent();
   }
@@ -179,7 +177,9 @@ final class FreeText {
   /** A letter, a set phrase or an option's words. */
   private Optional<List<Remark>> recognised(Passage passage) {
     Passage said = Phrase.skip(passage, Phrase.FILLER, Phrase.HEDGE);
-    if (Phrase.QUESTION_BACK.isIn(passage) || (said.isWordless() && !Phrase.HEDGE.isIn(passage))) {
+    if (Phrase.QUESTION_BACK.isIn(passage)
+        || passage.bare().text().matches("(?:thanks|thank you|thx|cheers),? both")
+        || (said.isWordless() && !Phrase.HEDGE.isIn(passage))) {
       return Optional.empty();
     }
     Map<Item, Reading> readings = new LinkedHashMap<>();
@@ -238,8 +238,17 @@ final class FreeText {
     boolean onTopic =
         Phrase.CONDITION.isIn(passage)
             || passage.has(ON_THE_FEATURE)
+            || (open.size() == 1 && endsInReason(passage))
             || Evidence.of(requirement, item, passage).isSome();
     return onTopic && !isTalk(passage) && reading.rest() == null;
+  }
+
+  /** "No, that would annoy people" gives a reason; "no, we're late" is too short to be one. */
+  private static boolean endsInReason(Passage passage) {
+    Passage rest = passage.after(passage.upTo(COMMA)).unpunctuated();
+    return Phrase.REASON.opens(rest)
+        && !Chatter.is(rest)
+        && !rest.text().matches("(?:they|we)(?:'?re| are) \\w+\\W*");
   }
 
   /** "It's been 3 years" has an option's words, and picks nothing. */
@@ -261,10 +270,17 @@ final class FreeText {
                 open.size() == 1 && (Phrase.YES.isAllOf(end) || Phrase.NO.isAllOf(end))
                     ? Optional.ofNullable(answers.read(open.get(0), end).inferred().remark())
                         .map(List::of)
-                    : recognised(end).filter(read -> !isTalk(end)));
+                    : recognised(end).filter(read -> !isTalk(end) && !isExcuse(said, read)));
   }
 
-  /** "After talking it over we're going with 2b": likely an answer, but too loose to record. */
+  /** "The build is down, so later" puts off the reply, and not the question. */
+  private static boolean isExcuse(Passage said, List<Remark> read) {
+    return Chatter.is(said)
+        && read.stream()
+            .anyMatch(each -> each instanceof Remark.OnItem && Reading.of(each).choice().isEmpty());
+  }
+
+  /** "After talking it over the second one is B": likely an answer, but too loose to record. */
   private Optional<List<Remark>> buried(Passage said) {
     if (Phrase.REPORTED.isIn(said)
         || Phrase.SUPPOSING.isIn(said)
@@ -272,17 +288,9 @@ final class FreeText {
       return Optional.empty();
     }
     Matcher placed = said.matcher(BY_PLACE);
-    if (placed.find()) {
-      return Optional.of(unplaced(said.from(placed.start(1)), open));
-    }
-    Matcher found = said.matcher(GLUED);
-    if (!found.find()) {
-      return Optional.empty();
-    }
-    Passage letter = Passage.of(said.message(), found.start(2), found.end(2));
-    return requirement
-        .question("Q" + found.group(1))
-        .map(question -> unplaced(letter, List.of(Item.of(question))));
+    return placed.find()
+        ? Optional.of(unplaced(said.from(placed.start(1)), open))
+        : Optional.empty();
   }
 
   static boolean isTalk(Passage said) {

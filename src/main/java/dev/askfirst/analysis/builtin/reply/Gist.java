@@ -146,6 +146,11 @@ final class Gist {
           offers.stream().filter(offer -> backs(claim.opposite(), offer)).toList();
       candidates.removeAll(refused);
       contrasted = true;
+      if (refused.isEmpty() && !supported && said.text().matches("no \\p{L}+")) {
+        // In "no backdating, only future days", the first clause is the no.
+        candidates.removeIf(offer -> !offer.isNo());
+        return true;
+      }
       return !refused.isEmpty();
     }
     List<String> terms = claim.terms();

@@ -31,6 +31,9 @@ final class Hearing {
       Pattern.compile(
           "\\b(?:except|apart from|other than|but|bar)\\b.*(?:\\d|first|second|third|last)");
 
+  /** In this order they may be two options of one question; "c and a" are two answers. */
+  private static final String TWO_OPTIONS = "a and [bc]|b and c";
+
   private final Requirement requirement;
   private final Reply reply;
   private final Passage message;
@@ -78,7 +81,7 @@ final class Hearing {
       }
       part.ids().forEach(id -> labelled(part, id, numbering.meanings(part, id)));
     }
-    return settled();
+    return new SafetyNet(requirement, answers, message).under(settled());
   }
 
   /** Records words that stand under a quoted question as its answer, if they read as one. */
@@ -142,7 +145,7 @@ final class Hearing {
   }
 
   private void inOrder(List<Passage> row) {
-    if (row.size() == pending.size() && !message.text().matches("\\w and \\w")) {
+    if (row.size() == pending.size() && !message.text().matches(TWO_OPTIONS)) {
       for (int at = 0; at < row.size(); at++) {
         add(answers.read(pending.get(at), row.get(at)).inferred());
       }

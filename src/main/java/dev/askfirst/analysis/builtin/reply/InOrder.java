@@ -11,6 +11,9 @@ final class InOrder {
   private static final Pattern BETWEEN = Pattern.compile("(?:[\\s,;/•.-]|\\band\\b|\\bthen\\b)++");
   private static final Pattern IN_TURN = Pattern.compile(" (?:respectively|in (?:that )?order)$");
   private static final Pattern RUN = Pattern.compile("[a-c]{2,5}");
+  private static final Pattern ALL_RECOMMENDED =
+      Pattern.compile(
+          "(?:i |we |let'?s |just )?(?:agree with|go with|happy with|fine with|accept|take|use) (?:(?:both|all)(?: of)? )?(?:the |your )?(recommendations|recs|suggestions|defaults)");
   private static final Pattern FOR_ALL =
       Pattern.compile(
           " (?:(?:for|on|to|with|about) (?=all|every|the rest|the others|both|each|either|any of)|(?=the rest$)|across the board$)");
@@ -61,6 +64,10 @@ final class InOrder {
   /** The answer in "all A", "A for everything" or "you decide the rest". */
   static Optional<Passage> forAll(Passage passage) {
     Passage said = Phrase.skip(passage, Phrase.FILLER).withoutThanks();
+    Matcher recommended = said.matcher(ALL_RECOMMENDED);
+    if (recommended.matches()) {
+      return Optional.of(said.from(recommended.start(1)));
+    }
     Matcher found = said.matcher(FOR_ALL);
     if (found.find()) {
       Passage scope = said.from(found.end());
@@ -80,6 +87,9 @@ final class InOrder {
     return Phrase.EVERYTHING
         .after(scope)
         .map(rest -> passage.from(rest.start()).unpunctuated())
+        .map(
+            rest ->
+                rest.text().matches("(?:is|are) up to you.*") ? rest.from(rest.start() + 3) : rest)
         .filter(rest -> !rest.isWordless());
   }
 }

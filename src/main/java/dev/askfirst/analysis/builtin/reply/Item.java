@@ -9,6 +9,7 @@ import dev.askfirst.spec.Stance;
 import dev.askfirst.spec.Wording;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +93,13 @@ record Item(String id, @Nullable Wording wording) {
   /** The terms of its options. */
   List<String> offered() {
     return options().stream().flatMap(option -> Terms.of(option.text()).stream()).toList();
+  }
+
+  /** Whether an option gives a number of these, as "5 attempts" does of attempts. */
+  boolean counts(String term) {
+    List<String> offered = offered();
+    return IntStream.range(1, offered.size())
+        .anyMatch(at -> offered.get(at).equals(term) && Terms.isNumber(offered.get(at - 1)));
   }
 
   Remark taking(Stance stance, boolean inferred) {

@@ -30,7 +30,7 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
           "(as for |for |on |re:? |regarding |about |change (?:my answer (?:on|for|to) )?|switch |make (?:that |it )?)?[(\\[]?("
               + IDS
               + ")(?![.:,]\\d|%)"
-              + "( ?(?:[.)\\]]?:|\\.?\\)|\\]|\\.(?!\\.)|-{1,2}>?|=>?|,))?");
+              + "( ?(?:/(?=[a-c]\\b)|[.)\\]]?:|\\.?\\)|\\]|\\.(?!\\.)|-{1,2}>?|=>?|,))?");
   private static final Pattern ORDINAL =
       Pattern.compile(
           "(?:for |on )?(?:(?:the )?(first|second|third|fourth|fifth) question|(?:question |number |(?=\\w+:? [a-c](?:$|[,;.])))(one|two|three|four|five))\\b( ?[:,-])?");

@@ -28,6 +28,18 @@ final class LabelFinder {
   private static final Pattern MID_PHRASE =
       Pattern.compile("(?:^| )(?:not|than|over|of|as|like|with|to|in|see|for|on|if)$");
 
+  /** A number before one of these counts nothing, so it names a question. */
+  private static final Pattern UNCOUNTABLE =
+      Pattern.compile(
+          "(?:the(?! \\w+ one\\b)|it|they|their|only|after|until(?! \\d)|when|whoever|whichever|within|never|always|let"
+              + "|up to|nobody|everyone|anyone|(?:split|keep|send|make|give|put|show|hide|block) (?=it|them)) ?(?<= )(?!me\\b|us\\b)");
+
+  /** In "no for 1, yes for 2", the "no" is the answer, and turns nothing down. */
+  private static final Pattern ANSWER_FIRST =
+      Pattern.compile("(?:no|never|both|neither|either) (?:for|on) q?\\d\\b");
+
+  private static final Pattern PLURAL = Pattern.compile("\\p{L}{2}[^\\Wsu](?<!alway)s$|people$");
+
   private final Requirement requirement;
   private final AnswerReader answers;
 
@@ -52,8 +64,15 @@ final class LabelFinder {
             || behind.endsWithAny(",;|/.!?")
             || ahead.text().matches("(?s)(and|but) .*");
     Passage lead =
-        Phrase.skip(
-            ahead, Phrase.FILLER, Phrase.JOINER, Phrase.HEDGE, Phrase.CHOOSING, Phrase.NOT_WANTED);
+        ahead.matcher(ANSWER_FIRST).lookingAt()
+            ? ahead
+            : Phrase.skip(
+                ahead,
+                Phrase.FILLER,
+                Phrase.JOINER,
+                Phrase.HEDGE,
+                Phrase.CHOOSING,
+                Phrase.NOT_WANTED);
     for (Passage at :
         clauseStart
             ? List.of(ahead, Phrase.skip(ahead, Phrase.FILLER, Phrase.JOINER), lead)
@@ -125,7 +144,10 @@ final class LabelFinder {
     if (label.glued()) {
       return false;
     }
-    boolean counted = !afterAnswer && (clause.endsWithAny("s") || isUnit(clause));
+    if (endsAtNextNumber(item.get(), clause)) {
+      return true;
+    }
+    boolean counted = !afterAnswer && (clause.has(PLURAL) || isUnit(clause));
     if (reading.choice().map(Stance.Choice::option).isPresent()
         && !counted
         && !FreeText.isTalk(clause)) {
@@ -140,6 +162,18 @@ final class LabelFinder {
     return isOwnAnswer(item.get(), label, clause);
   }
 
+  /** The "both" of "1 both 2 never". */
+  private boolean endsAtNextNumber(Item item, Passage clause) {
+    int next = clause.text().indexOf(" " + (Numbering.number(item.id()) + 1) + " ");
+    return next > 0
+        && !Chatter.is(clause)
+        && answers
+            .read(item, clause.until(clause.start() + next))
+            .choice()
+            .map(Stance.Choice::option)
+            .isPresent();
+  }
+
   /** For a number that no item has: "9: only admins" is a slip, "10: 30" is not. */
   private boolean isMeantAsLabel(Label label, Passage body, boolean afterAnswer) {
     if (!label.isMarked() || body.isWordless()) {
@@ -151,11 +185,16 @@ final class LabelFinder {
   }
 
   /** "2 days" is an amount, even where an option is "30 days". */
-  private static boolean isUnit(Passage clause) {
+  private boolean isUnit(Passage clause) {
     boolean answerWord = Pick.opens(clause) || Phrase.YES.opens(clause) || Phrase.NO.opens(clause);
-    return !answerWord
-        && Terms.of(clause.text()).size() == 1
-        && Evidence.isAmount(clause.message().whole());
+    List<String> terms = Terms.of(clause.text());
+    if (answerWord || terms.size() != 1 || !Evidence.isAmount(clause.message().whole())) {
+      return false;
+    }
+    boolean plural = clause.has(PLURAL) && !clause.message().plain().startsWith("1 ");
+    return plural
+        || Terms.isUnit(terms.get(0))
+        || requirement.pending().stream().anyMatch(each -> Item.of(each).counts(terms.get(0)));
   }
 
   private boolean isOwnAnswer(Item item, Label label, Passage clause) {
@@ -164,6 +203,9 @@ final class LabelFinder {
     }
     if (label.explicit()) {
       return isTopical(item, clause) || FreeText.isShapedAsAnswer(clause);
+    }
+    if (clause.matcher(UNCOUNTABLE).lookingAt() && !Chatter.is(clause)) {
+      return true;
     }
     if (item.asksWho() && clause.text().matches("(?:only|just) .*|.* only")) {
       return Phrase.ROLE.isIn(clause) || isTopical(item, clause);
@@ -205,7 +247,11 @@ final class LabelFinder {
     }
     return answer.length() < 20
         && !Phrase.CONDITION.isIn(answer)
-        && answers.read(item.get(), answer).isRecognised();
+        && isWhole(answers.read(item.get(), answer));
+  }
+
+  private static boolean isWhole(Reading reading) {
+    return reading.isRecognised() || reading.choice().map(Stance.Choice::option).isPresent();
   }
 
   /** Whether a label is plain enough to break into somebody's own words. */

@@ -7,6 +7,10 @@ import java.util.regex.Pattern;
 final class Mention {
   private static final Pattern SIGN = Pattern.compile("(?<![\\p{L}\\d])@");
 
+  /** The end of "ask @Dana, she runs billing". */
+  private static final Pattern CREDENTIALS =
+      Pattern.compile("^[,(-]? ?(?:she|he|they|it'?s (?:her|his|their))\\b");
+
   private Mention() {}
 
   static boolean isIn(Passage words) {
@@ -45,7 +49,7 @@ final class Mention {
         || (isIn(words)
             && (Phrase.CONSULTING.isIn(before)
                 || !Phrase.isOnly(
-                    after,
+                    after.upTo(CREDENTIALS),
                     Phrase.AFTERTHOUGHT,
                     Phrase.PLEASANTRY,
                     Phrase.SOMEONE_DECIDES,

@@ -4,8 +4,10 @@ import dev.askfirst.spec.Person;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A message in two forms: as typed, and plain. The plain form is lower case with single spaces, has
@@ -36,14 +38,24 @@ final class Message {
       Pattern.compile(
           "🤔|🤷|🙄|🙃|👎|❌|:(?:thinking|shrug|(?:wo)?man-shrug|face_with_rolling|roll_eyes|upside_down|thumbsdown|-1:|x:)");
 
+  private static final Pattern EYE_ROLL =
+      Pattern.compile("🙄|🙃|:(?:face_with_rolling_eyes|roll_eyes|upside_down_face):");
+
   private final String typed;
+  private final Set<String> subject;
   private final StringBuilder building = new StringBuilder();
   private final int[] starts;
   private final int[] ends;
   private final String plain;
 
   Message(String typed, List<Person> mentions) {
+    this(typed, mentions, Set.of());
+  }
+
+  /** The subject is the terms of the request and its open questions. */
+  Message(String typed, List<Person> mentions, Set<String> subject) {
     this.typed = typed;
+    this.subject = subject;
     starts = new int[typed.length()];
     ends = new int[typed.length()];
     char[] said = typed.toCharArray();
@@ -70,6 +82,17 @@ final class Message {
 
   Passage whole() {
     return Passage.of(this, 0, plain.length());
+  }
+
+  /** "Doctor" and "today" are no small talk in a thread about sick notes. */
+  boolean isOnSubject(String words) {
+    List<String> terms = Terms.of(words);
+    return !terms.isEmpty() && subject.containsAll(terms);
+  }
+
+  boolean touchesSubject() {
+    return Terms.telling(plain).stream()
+        .anyMatch(term -> !term.equals(Terms.NOT) && Terms.isAmong(term, subject));
   }
 
   String plain() {
@@ -114,6 +137,20 @@ final class Message {
     int to = next < plain.length() ? starts[next] : typed.length();
     Matcher face = DOUBTFUL_FACE.matcher(typed).region(start < end ? starts[start] : to, to);
     return face.find() ? Optional.of(face.group().replace(":", "")) : Optional.empty();
+  }
+
+  /** Where the plain form goes on after the last eye-roll, if there is one. */
+  Optional<Integer> afterEyeRoll() {
+    return EYE_ROLL
+        .matcher(typed)
+        .results()
+        .reduce((earlier, later) -> later)
+        .flatMap(
+            face ->
+                IntStream.range(0, plain.length())
+                    .filter(at -> starts[at] >= face.end())
+                    .boxed()
+                    .findFirst());
   }
 
   private int mentionEnd(int at, List<Person> mentions) {

@@ -29,6 +29,10 @@ final class OwnWords {
   private static final Pattern PAUSE = Pattern.compile(", | - | (?=because )");
   private static final Pattern SELECTION = Pattern.compile("^(?:only|whichever|whoever|whatever) ");
 
+  private static final Pattern OF_THEM =
+      Pattern.compile(
+          "^(?:just )?(?:put|show|move|list|sort) them (?:in|under|as|by) (?:an?|their own) |\\blet (?:them|people|(?:the |each )?(?:user|customer|person)s?) (?:choose|pick|decide)");
+
   private final Requirement requirement;
   private final AnswerReader answers;
   private final List<Item> open;
@@ -61,7 +65,8 @@ final class OwnWords {
                 item ->
                     !Phrase.OBLIGATION.isIn(claim)
                         || Evidence.of(requirement, item, claim).share() > 0.6);
-    if (FreeText.isTalk(said) || Phrase.SMALL_TALK.opens(passage)) {
+    if (FreeText.isTalk(said)
+        || (Phrase.SMALL_TALK.opens(passage) && Phrase.SMALL_TALK.isIn(passage))) {
       boolean story = Phrase.REPORTED.isIn(said) || Phrase.NARRATIVE.opens(said);
       return addressed || (answered.isPresent() && !story)
           ? FreeText.unplaced(passage, likely)
@@ -79,6 +84,9 @@ final class OwnWords {
     }
     if (answered.isPresent()) {
       return Stream.ofNullable(answers.read(answered.get(), passage).inferred().remark()).toList();
+    }
+    if (isOrderForLoneQuestion(passage, claim)) {
+      return Stream.ofNullable(answers.read(open.get(0), passage).inferred().remark()).toList();
     }
     boolean onTopic = ranked.stream().anyMatch(each -> each.isStrong() || each.isMostOfIt());
     if (!onTopic && isRule(passage, words)) {
@@ -106,6 +114,15 @@ final class OwnWords {
             || (shaped && claim.has(NUMBERED))
             || claim.has(SELECTION);
     return addressed || instruction ? FreeText.unplaced(passage, open) : List.of();
+  }
+
+  /** "Put them in a tab of their own": with one question open, "them" is what it asks about. */
+  private boolean isOrderForLoneQuestion(Passage passage, Passage claim) {
+    return requirement.pending().size() == 1
+        && open.size() == 1
+        && claim.has(OF_THEM)
+        && !passage.has(ADDITION)
+        && !Chatter.is(passage);
   }
 
   /**

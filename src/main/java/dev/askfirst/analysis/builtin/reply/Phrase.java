@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A kind of thing that people say. The wordings are in {@code replies/phrases.yml}. */
 enum Phrase {
@@ -63,6 +64,13 @@ enum Phrase {
   REPORTED,
   SUPPOSING,
   SMALL_TALK,
+  REACTION,
+  NEWS,
+  PLACE,
+  BEFORE_PICK,
+  THEREFORE,
+  SETTLING,
+  SECONDING,
   OBLIGATION,
   RULE_WORD,
   COMMAND,
@@ -97,7 +105,17 @@ enum Phrase {
     return on(passage).lookingAt();
   }
 
+  /** Whether the passage ends with this, but for punctuation. */
+  boolean closes(Passage passage) {
+    Passage said = passage.bare();
+    return IntStream.range(Math.max(said.start(), said.end() - LONGEST), said.end())
+        .anyMatch(at -> on(said).region(at, said.end()).useTransparentBounds(true).matches());
+  }
+
   boolean isIn(Passage passage) {
+    if (this == SMALL_TALK || this == NEWS || this == SUPPOSING) {
+      return on(passage).results().anyMatch(each -> !passage.message().isOnSubject(each.group()));
+    }
     return on(passage).find();
   }
 

@@ -2,8 +2,11 @@ package dev.askfirst.analysis.builtin.reply;
 
 import dev.askfirst.analysis.Remark;
 import dev.askfirst.analysis.Reply;
+import dev.askfirst.spec.Question;
 import dev.askfirst.spec.Requirement;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +17,7 @@ import java.util.stream.Stream;
 public final class ReplyReader {
   /** What the reply says, in order; nothing for chatter. */
   public List<Remark> read(Requirement requirement, Reply reply) {
-    Passage message = new Message(reply.text(), reply.mentions()).whole();
+    Passage message = new Message(reply.text(), reply.mentions(), subject(requirement)).whole();
     if (message.isWordless() || Phrase.ASIDE.opens(message)) {
       return List.of();
     }
@@ -29,6 +32,15 @@ public final class ReplyReader {
       return List.of(new Remark.Assent());
     }
     return new Hearing(requirement, reply, message).remarks();
+  }
+
+  private static Set<String> subject(Requirement requirement) {
+    Set<String> terms = new HashSet<>(Terms.of(requirement.title()));
+    for (Question question : requirement.pending()) {
+      terms.addAll(Item.of(question).asked());
+      terms.addAll(Item.of(question).offered());
+    }
+    return terms;
   }
 
   private static boolean isBare(Passage message, Phrase phrase) {

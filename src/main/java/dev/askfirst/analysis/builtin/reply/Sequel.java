@@ -18,6 +18,7 @@ final class Sequel {
           "(?<=[,;.] )(?:but|only|unless|except|and)\\b|(?<= )(?:but only|unless|as long as)\\b");
   private static final Pattern PROVISO =
       Pattern.compile("\\b(?:if|when|whenever|where|provided|as long as)\\b");
+  private static final Pattern SENTENCE = Pattern.compile("[.!] ");
   private static final Pattern WHY = Pattern.compile(",? (?:because|since) ");
   private static final Pattern LOSER =
       Pattern.compile(
@@ -67,6 +68,7 @@ final class Sequel {
     if ((attached && Phrase.VERDICT.opens(rest))
         || Phrase.NO.isAllOf(words)
         || words.text().equals("not")
+        || endsWithAnotherPick(item, key, words)
         || (Paraphrase.of(item, words).filter(other -> !other.equals(option)).isPresent()
             && !Phrase.CONDITION.opens(rest))) {
       return Reading.of(item.unclear());
@@ -101,6 +103,15 @@ final class Sequel {
     boolean addsCondition =
         rest.has(PROVISO) && !PROVISO.matcher(option.text().toLowerCase(Locale.ROOT)).find();
     return !addsCondition && Paraphrase.isWithin(item, option, rest);
+  }
+
+  /** A last sentence that opens with another letter may be the real answer. */
+  private static boolean endsWithAnotherPick(Item item, @Nullable String key, Passage words) {
+    return words.split(SENTENCE).stream()
+        .skip(1)
+        .filter(Pick::opens)
+        .flatMap(sentence -> Pick.opening(item, sentence, false).stream())
+        .anyMatch(pick -> !pick.key().equals(key) && !Phrase.VERDICT.opens(pick.tail()));
   }
 
   private static boolean isRule(Passage words) {

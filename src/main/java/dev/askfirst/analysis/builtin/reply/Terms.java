@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words of a text that carry its meaning, cut to stems so that wordings can be compared. */
 final class Terms {
@@ -38,7 +40,19 @@ final class Terms {
       Pattern.compile(
           "(?<=n)['’](?=t)|(?<=what|whatever)['’](?=s left)|(?<=\\d),(?=\\d{3})|(?<=\\be)-");
   private static final Idioms IDIOMS = new Idioms(LISTS.idioms());
+  private static final Spelling SPELLING =
+      new Spelling(
+          Stream.concat(
+                  LISTS.idioms().keySet().stream(),
+                  LISTS.synonyms().stream().flatMap(line -> split(line).stream()))
+              .toList());
   private static final int MOST = 400;
+
+  /** One reading asks for the terms of the same question and options hundreds of times. */
+  private static final Map<String, List<String>> RECENT = new ConcurrentHashMap<>();
+
+  private static final int MOST_RECENT = 2_000;
+  private static final int LONGEST_RECENT = 400;
 
   private static final Set<String> LIGHT = Set.copyOf(of(LISTS.light()));
 
@@ -97,7 +111,18 @@ final class Terms {
 
   /** In the order of the text. */
   static List<String> of(String text) {
-    String joined = IDIOMS.rewrite(JOINED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(""));
+    if (text.length() > LONGEST_RECENT) {
+      return cut(text);
+    }
+    if (RECENT.size() > MOST_RECENT) {
+      RECENT.clear();
+    }
+    return RECENT.computeIfAbsent(text, Terms::cut);
+  }
+
+  private static List<String> cut(String text) {
+    String mended = SPELLING.mended(text.toLowerCase(Locale.ROOT));
+    String joined = IDIOMS.rewrite(JOINED.matcher(mended).replaceAll(""));
     return WORD.matcher(joined)
         .results()
         .map(each -> each.group())
@@ -143,7 +168,13 @@ final class Terms {
     return terms.stream().anyMatch(term -> same(typed, term));
   }
 
+  /** "Note" and "noted" must not be cut down to a negation. */
   private static String stem(String word) {
+    String stem = shortened(word);
+    return stem.equals(NOT) && !word.equals(NOT) ? "note" : stem;
+  }
+
+  private static String shortened(String word) {
     String stem = withoutEnding(word);
     int last = stem.length() - 1;
     if (last >= 3

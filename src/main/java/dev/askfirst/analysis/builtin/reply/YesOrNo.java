@@ -4,7 +4,9 @@ import dev.askfirst.spec.Option;
 import dev.askfirst.spec.Stance;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,6 +20,9 @@ final class YesOrNo {
           "$|[,.;:!(-]|(?:but|and|just|if|unless|because|as long as|please|thanks|to me|for me|they|it|we|make|let)\\b");
 
   private static final Pattern REFUSING = Pattern.compile("(?:no|never|don'?t|do not) ");
+
+  private static final Pattern ORDER =
+      Pattern.compile("(?:just )?(\\p{L}+) (?:it|them|'?em)(?: all| too| over)?");
 
   private YesOrNo() {}
 
@@ -58,9 +63,16 @@ final class YesOrNo {
         !passage.has(FreeText.PAST)
             && !Phrase.ASKING.opens(passage)
             && !Phrase.SUPPOSING.isIn(passage);
-    return asserts && (restates || refusesTheYes)
+    return asserts && (restates || refusesTheYes || ordersTheYes(options.get(0), passage))
         ? Optional.of(Reading.of(item.taking(new Stance.Choice(options.get(0).key(), null), true)))
         : Optional.empty();
+  }
+
+  /** "Copy them", where the option is "Yes, copy the attachments". */
+  private static boolean ordersTheYes(Option option, Passage passage) {
+    Matcher order = passage.matcher(ORDER);
+    return order.matches()
+        && option.text().toLowerCase(Locale.ROOT).startsWith("yes, " + order.group(1) + " ");
   }
 
   private static boolean isWorded(Passage said) {

@@ -48,6 +48,25 @@ class ReplyReaderTest {
   }
 
   @Test
+  void aPickAtTheEndOfAnyStoryIsReadOrAskedAbout() {
+    List<String> words =
+        List.of(
+            "audit said we never had my old team wants lunch was broken again and then not"
+                .split(" "));
+    List<String> joints = List.of(", ", ". ", " - ", ", so ", "\n");
+    Random random = new Random(11);
+    for (int run = 0; run < 200; run++) {
+      StringBuilder text = new StringBuilder("well");
+      for (int word = random.nextInt(10); word >= 0; word--) {
+        text.append(' ').append(words.get(random.nextInt(words.size())));
+      }
+      text.append(joints.get(random.nextInt(joints.size()))).append("2b");
+
+      assertThat(ReplyCase.read("[export]", text.toString())).as("%s", text).isNotEmpty();
+    }
+  }
+
+  @Test
   void anyTextIsReadAndChoicesHoldOnlyTypedWords() {
     List<ReplyCase> cases = cases();
     Random random = new Random(7);
