@@ -19,7 +19,7 @@ choosing:
   - (i'd|i would|we'd) (rather|prefer to|opt for|suggest|recommend)( have)?|put me down for|my (money|vote)('s| is)? (on|for)|let's (have|keep|say|make it)|(gotta|got to) be
   - (both|all)(?= [a-c]$)|it's a(?= yes| no)|that's a(?= yes| no)
 pleasantry:
-  - please|pl[sz]|thanks?( you)?( a lot| all)?|thx|ty|cheers|lol|haha+|obviously|of course|for sure|def(in[ai]t[el]{1,2}y)?|imh?o|tbh
+  - please|pl[sz]|(thanks?( you)?|thx|ty|cheers)( a lot| all| bot| everyone| team)?|lol|haha+|obviously|of course|for sure|def(in[ai]t[el]{1,2}y)?|imh?o|tbh
   - (for|from|to|by) (me|us)|all the way|it is|final( answer)?|no (doubt|question|brainer)|hands down|100%|as recommended|sorry|instead|after all
   - (is |are |looks? |sounds? |seems? |would be |will be |feels? )(just )?(fine|good|great|best|better|right|correct|ok(ay)?|perfect|enough|safe(r|st)|simple(r|st)|the (one|way|way to go|best|best one|best option|right one)|my (pick|choice|vote))
   - works( best| fine)?|wins|will do|makes (the most |more |most )?sense|i'm sure|then
@@ -32,8 +32,8 @@ correction:
   - no,? wait|wait,? no|scratch that|strike that|on second thoughts?|(sorry|oops|no),? i meant?|actually,? no|never ?mind|nvm|jk|just kidding
   - (hm+,? )?no,? make (that|it)(?= \d?[a-c]\b)|hm+,? no(?=,)
   - but no(?=,)|ignore (that|my last)|disregard that|make that(?= [a-c]\b)
-  - (?<=\.\.\. |\.\. )no(?=, [a-c]$)
   - (no|nope),? (sorry|oops|actually)(?=,? q?\d?[a-c]\b|$)|(sorry|oops),? no(?=,? q?\d?[a-c]\b|$)
+  - (no|nope|nah)(?=[,.] ?[a-c]\W*$)
 weak_correction:
   - actually|sorry|oops|wait|i meant?|make that|or rather|correction|changed? my (mind|answers?)|change|switch|instead
   - edit:|update:|meant|typo|should (have been|read)|my bad|whoops
@@ -57,6 +57,7 @@ defer:
   - (isn't|aren't) (in|for) (v ?1|version (1|one)|(the )?mvp|(this|the first) (release|version|sprint|phase))
   - (some )?(other|another) (time|day)|down the (line|road)|in (the )?future|eventually|someday|on hold|parked|parking lot|icebox|fast[- ]follow|follow[- ]up|v ?[23]( (thing|problem|material))?|phase (2|two|3)|next (iteration|quarter|round)|hold off|(let's )?(skip|leave)( it| this| that)?( one)? (open )?for now
   - can (this|that|it) wait( (until|till) [\w ]{2,20})?|this can wait
+  - (can we|let's|we'll|i'll) (come|circle) back( to (it|this|that))?
 non_goal:
   - (that's |it's |this is |that is |is )?(out[- ]of[- ]sc[op]{2}e|oos|not in scope|(a )?non[- ]?goal|not (applicable|relevant)|irrelevant|n/a)
   - (we're |we are )?not (doing|building) (it|this|that)|(we )?won't (do|fix|build)( it| this| that)?|not part of (this|the)( feature| project| work)?
@@ -81,7 +82,7 @@ ask_someone:
   - (that's |this is |it's |is )?(really|more|probably|definitely|more of) (one|a question|a call|a decision) for|(that |it |this )?(should|would|will) be up to
 someone_decides:
   - (should|can|will|would|must|has to|needs to|need to|to|gets to) (decide|answer|know|say|confirm|weigh in|sign off|take)( on)?( this| that| it)?( one)?
-  - knows( best| this)?|decides|owns (this|that|it)|'s (call|decision|area)|is the (one|person) to ask
+  - knows( best| this)?|decides|owns( this| that| it)?|'s (call|decision|area)|is the (one|person) to ask
   - (can|could|would|will) you (please )?(take|answer|decide|handle|look at|weigh in on|confirm|pick up)( this| that| it)?( one)?
   - (this|that)( one)?('s| is) (yours|for you)|your call|over to you|all yours
   - (would|will|should|might|may|'ll|'d) (know|have the answer|have a view|be able to (say|answer|tell you))( better| best| more)?|(has|have|gets) the (final )?(say|word|answer)|is (the (right|best) (person|one)|your (person|man|woman)|the (owner|expert))( to ask| for (this|that))?|(needs?|has|have|ought) to (make (the|this|that) call|rule|look|approve (this|that))|(should|can|will) (make (the|this|that) call|own|pick|choose|rule)( this| that| it)?|'s (department|domain|turf|territory|shout|to (decide|answer)|question)|handles (this|that|it)|to answer
@@ -188,6 +189,7 @@ reason:
   - (they|people|users|customers|it|that|we)('s|'re)? [\p{L}' ]{0,24}too (much|many|long|often|slow|late|easily)|not (their|our|his|her|the \w+'s) (fault|problem|job)|no point|(it's |that's )?only fair|we (can't|cannot) afford|we (don't|do not) have the|trust (them|people)$
   - (they|people|users|customers|staff|folks)('ll| will)?( just| always| never| often| already)? (forget|abuse|hate|complain|game|ignore|expect|panic|cheat|lie|read|check|bother|get (confused|annoyed|angry|upset))|(it|that)('ll| will)?( just)? (annoys?|confuses?|scares?|wastes?|clutters?|causes?|hurts?|kills?)|(it's|that's) (not )?(an? )?(\w+ )?(pain|nightmare|mess|hassle|waste|creepy|unfair|annoying|confusing|risky|overkill|enough|plenty|fair(er)?)$
   - (?!(if|unless|when|but|only|except|until|where|and)\b)[\p{L}' ]{1,24} (costs?|eats?|wastes?|matters?|hates?|sucks|adds? up|piles? up)(?! (more|less|over|under) than)( \p{L}+){0,3}$|(keeps|saves|avoids|prevents) (the|it|things|us|people|a)|makes (it|things|life) (\w+er|simple|easy)|means (less|fewer)|why (not|wouldn't (we|you))|\d+( \w+)? is (way |far )?too \w+$
+  - (they|he|she) (still |already )?(did|drove|earned|worked|paid|asked|made|put in)|(just )?like \w+ (does|do|did)$|(more|less|fewer) (chances?|choice|flexib\w+|control|work|clicks|steps|clutter|spam|mistakes|surprises)|\w+ (insists?|says? so|requires? it)$|you (can't|cannot|never) (?!\w+ (it|them) (if|unless))\w+|(it's|that's) their \w+$
 condition:
   - but|only|if|unless|except|excluding|as long as|so long as|provided|providing|assuming|on condition|with|without|for|when|whenever|until|after|before|plus|although|though|however|up to|at (most|least)|max|within|just for
 joiner:

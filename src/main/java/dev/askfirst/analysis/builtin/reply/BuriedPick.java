@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
  */
 record BuriedPick(Item item, Passage lead, Passage answer) {
   private static final Pattern TOKEN =
-      Pattern.compile("(?<![\\w$£€.:/-])q?(\\d)/?([a-c])(?![\\w'-])");
+      Pattern.compile(
+          "(?<![\\w$£€.:/-])q?(\\d)(?:/|(?:: ?| ?= ?| to | is )(?=[a-c]\\W*$))?([a-c])(?![\\w'-])");
   private static final Pattern SENTENCE = Pattern.compile("(?<=[.!?]) |\\n");
   private static final Pattern CLAUSE = Pattern.compile("[,;.!?] | - |\\n");
 

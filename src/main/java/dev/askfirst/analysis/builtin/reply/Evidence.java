@@ -22,7 +22,7 @@ record Evidence(Item item, double score, double share) {
       Set.copyOf(Terms.of("not only all people user any other more most out up or after before"));
   private static final Pattern AMOUNT =
       Pattern.compile(
-          "(?:(?:for|after|up to|at most|max|within|about|make it|go with|(?:the )?(?:last|past)|just|keep (?:it|them)(?: for)?) )?(?:\\d[\\d,.]{0,12}|an?|one|two|three|six) ?(\\p{L}{1,12})(?: max| tops| only| is (?:fine|enough|plenty))?");
+          "(?:(?:for|after|up to|at most|max|within|about|make it|go with|(?:the )?(?:last|past)|just|keep (?:it|them)(?: for)?) )?(?:\\d[\\d,.]{0,12}|(?:half )?an?|a couple of|one|two|three|four|five|six|seven|ten|twelve|fifteen|twenty|thirty|sixty|ninety) ?(\\p{L}{1,12})(?: max| tops| only| is (?:fine|enough|plenty))?");
 
   private static final Pattern MOMENT =
       Pattern.compile("\\b(?:until|as soon as|once|after|before|when)\\b");

@@ -24,6 +24,7 @@ final class Gist {
       Pattern.compile("but |unless |except |as long as |only (?:if|for|when) |provided |\\(");
   private static final Pattern IF_NOBODY = Pattern.compile("\\b(?:if|when) (?:nobody|no one)\\b");
   private static final String ALL = "all";
+  private static final String REQUIRE = Terms.loose("require").get(0);
 
   /** Plain words that do point at an option when they are said of the question's subject. */
   private static final List<String> FAINT = Terms.loose("valid keep require automatically");
@@ -186,11 +187,19 @@ final class Gist {
         offer.isNo()
             && !item.asksWho()
             && !asked.contains(Terms.NOT)
+            && !onlyWaives(claim, offer)
             && claim.terms().stream().anyMatch(this::isKey)
             && claim.terms().stream()
                 .noneMatch(term -> term.equals("only") || tellsAnother(term, offer))
             && explains(denied, claim.terms());
     return repeats || deniesTheQuestion;
+  }
+
+  /** What is optional may still happen: that is a no only where the question is whether it must. */
+  private boolean onlyWaives(Claim claim, Offer offer) {
+    return claim.denied().contains(REQUIRE)
+        && !offer.denied().contains(REQUIRE)
+        && !item.asksWhetherRequired();
   }
 
   private boolean pointsAt(Offer offer, String term, Claim claim) {

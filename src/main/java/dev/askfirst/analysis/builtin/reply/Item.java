@@ -68,6 +68,13 @@ record Item(String id, @Nullable Wording wording) {
     return wording != null && wording.text().matches("When (is|are|do|does|should|will|can) .*");
   }
 
+  boolean asksWhetherRequired() {
+    return wording != null
+        && wording
+            .text()
+            .matches("(?is).*\\b(?:must|requir\\w+|need\\w*|ha(?:s|ve) to|mandatory)\\b.*");
+  }
+
   /** As "Do viewers see live data or a snapshot?" does. */
   boolean namesItsOptions() {
     return wording != null && wording.text().contains(" or ");

@@ -27,7 +27,7 @@ record Label(List<String> ids, boolean explicit, String mark, boolean glued, int
   private static final Pattern ONE = Pattern.compile("(-| to )?(" + PREFIX + ")?(\\d{1,3})");
   private static final Pattern LEADING =
       Pattern.compile(
-          "(as for |for |on |re:? |regarding |about |change (?:my answer (?:on|for|to) )?|switch |make (?:that |it )?)?[(\\[]?("
+          "(as for |for |on |re:? |regarding |about |chang(?:e|ing) (?:my answer (?:on|for|to) )?|switch(?:ing)? |make (?:that |it )?)?[(\\[]?("
               + IDS
               + ")(?![.:,]\\d|%)"
               + "( ?(?:/(?=[a-c]\\b)|[.)\\]]?:|\\.?\\)|\\]|\\.(?!\\.)|-{1,2}>?|=>?|,))?");

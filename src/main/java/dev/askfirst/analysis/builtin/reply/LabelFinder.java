@@ -18,7 +18,7 @@ final class LabelFinder {
               + "|(?<=^[a-c]| [bc]) (?=(?:q|as|e|g|#)?\\d{1,2}\\b)| (?=(?:and )?q?\\d{1,2}(?:[a-c]\\b|[:.)]| [a-c]\\b))");
   private static final Pattern TRAILING =
       Pattern.compile(
-          "(?: (?:for|on|about|(?<!skip )to(?! answer)|with)|(?<=skip|defer|park|postpone|take|answer|decide|handle|look at|explain|clarify)) (?:both )?("
+          "(?: (?:for|on|about|(?<!skip )to(?! answer)|with)|(?<=skip|defer|park|postpone|take|answer|decide|handle|owns|look at|explain|clarify)) (?:both )?("
               + Label.IDS
               + ")"
               + "(?=$|[,;!?]|\\.(?!\\d)| (?:and|but|for now|for later|because|please|pls|too|as well|thanks|obviously|for sure|imo|though|i think|i guess)\\b| [a-c] (?:for|on) )");
@@ -37,6 +37,10 @@ final class LabelFinder {
   /** In "no for 1, yes for 2", the "no" is the answer, and turns nothing down. */
   private static final Pattern ANSWER_FIRST =
       Pattern.compile("(?:no|never|both|neither|either) (?:for|on) q?\\d\\b");
+
+  private static final Pattern ANNOUNCEMENT =
+      Pattern.compile(
+          "\\b(?:discussed|agreed|decided|decisions?|answers?|votes?|picks?|mine|my take)\\b[\\p{L} ]*(?::| -)$");
 
   private static final Pattern PLURAL = Pattern.compile("\\p{L}{2}[^\\Wsu](?<!alway)s$|people$");
 
@@ -202,7 +206,9 @@ final class LabelFinder {
       return true;
     }
     if (label.explicit()) {
-      return isTopical(item, clause) || FreeText.isShapedAsAnswer(clause);
+      return (item.isAssumption() && !Chatter.is(clause))
+          || isTopical(item, clause)
+          || FreeText.isShapedAsAnswer(clause);
     }
     if (clause.matcher(UNCOUNTABLE).lookingAt() && !Chatter.is(clause)) {
       return true;
@@ -219,9 +225,10 @@ final class LabelFinder {
   private boolean followsOn(@Nullable Part current, Passage behind, Label label, Passage body) {
     if (current == null) {
       boolean shortPreamble = behind.length() < 40 && !Phrase.NOT_WANTED.isIn(behind);
+      boolean announced = label.glued() && behind.has(ANNOUNCEMENT) && isAnswer(label, body, false);
       return shortPreamble
-          && label.explicit()
-          && behind.message().plain().charAt(label.end() - 1) == ':';
+          && (announced
+              || (label.explicit() && behind.message().plain().charAt(label.end() - 1) == ':'));
     }
     if (behind.isWordless() || behind.has(MID_PHRASE)) {
       return false;

@@ -27,7 +27,8 @@ final class Objection {
       return Optional.empty();
     }
     List<String> terms = Terms.of(said.text());
-    Optional<Remark> contradiction = contradiction(requirement, said, terms);
+    Optional<Remark> contradiction =
+        contradiction(requirement, said, terms).or(() -> newFigure(requirement, said));
     if (contradiction.isPresent() || FreeText.isTalk(said)) {
       return contradiction;
     }
@@ -92,6 +93,38 @@ final class Objection {
             : new Remark.NewRule(words));
   }
 
+  /**
+   * "Make the suggested tips 10 and 20": an assumption's words and no others, with a new figure.
+   */
+  private static Optional<Remark> newFigure(Requirement requirement, Passage said) {
+    List<String> terms = Terms.telling(Phrase.OBLIGATION.without(said));
+    List<String> words =
+        terms.stream()
+            .filter(term -> !Terms.isNumber(term) && !Terms.isPlain(Terms.kin(term)))
+            .toList();
+    List<Item> pending = requirement.pending().stream().map(Item::of).toList();
+    List<Assumption> meant =
+        requirement.assumptions().stream()
+            .filter(each -> terms(each).stream().anyMatch(Terms::isNumber))
+            .filter(each -> terms(each).containsAll(words))
+            .filter(
+                each ->
+                    terms.stream()
+                        .anyMatch(term -> Terms.isNumber(term) && !terms(each).contains(term)))
+            .toList();
+    boolean replaces =
+        meant.size() == 1
+            && words.size() > 1
+            && (FreeText.isCommand(said) || Phrase.OBLIGATION.isIn(said))
+            && !Phrase.HEDGE.isIn(said)
+            && pending.stream()
+                .allMatch(item -> Evidence.of(requirement, item, said).share() < 0.6);
+    Stance figure = new Stance.Choice(null, said.withoutThanks().words());
+    return replaces
+        ? Optional.of(new Remark.OnItem(meant.get(0).id(), figure, true))
+        : Optional.empty();
+  }
+
   private static List<String> terms(Assumption assumption) {
     return Terms.of(assumption.ambiguity() + " " + assumption.outcome().statement());
   }
@@ -100,7 +133,7 @@ final class Objection {
   static boolean touchesAssumption(Requirement requirement, Passage said) {
     List<String> terms = Terms.telling(said.text()).stream().map(Terms::kin).toList();
     List<String> title = Terms.loose(requirement.title());
-    return (Phrase.OBLIGATION.isIn(said) || said.has(REFUSAL))
+    return (Phrase.OBLIGATION.isIn(said) || FreeText.isCommand(said) || said.has(REFUSAL))
         && requirement.assumptions().stream()
             .map(
                 each ->

@@ -21,6 +21,7 @@ final class SafetyNet {
           "(?:of|more|out of|new|people|things?|[ap]m|o'?clock|\\p{L}{2,}[^\\Wsu]s (?:is|are|were|have|left|to go|in|ago|until|till|\\p{L}+ed))\\b");
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final Pattern CLAUSE = Pattern.compile("[,;.!] | - |\\n");
+  private static final Pattern TOO_MUCH = Pattern.compile("\\b(?:is|are) (?:way )?too \\w+, ");
   private static final int MOST_CLAUSES = 6;
   private static final int MOST_WORDS = 14;
 
@@ -100,7 +101,8 @@ final class SafetyNet {
     }
     List<Passage> telling =
         clauses.stream()
-            .filter(clause -> Terms.telling(clause.text()).size() > 1 && !Chatter.is(clause))
+            .filter(clause -> Terms.telling(clause.text()).size() > 1 || message.has(TOO_MUCH))
+            .filter(clause -> !Chatter.is(clause))
             .filter(clause -> !Phrase.STATE_OF_AFFAIRS.isIn(clause) && !Phrase.ERRAND.opens(clause))
             .toList();
     List<Item> fitting =

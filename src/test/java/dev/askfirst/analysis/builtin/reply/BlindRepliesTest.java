@@ -30,6 +30,17 @@ class BlindRepliesTest {
         .hasSizeLessThanOrEqualTo(replies.size() / 20);
   }
 
+  /** Only this set's false decision was worked on, so it still shows what the reader misses. */
+  @Test
+  void doesNoWorseOnTheHeldOutSet() {
+    List<Verdict> verdicts =
+        LabelledReply.in("blind-g.txt").stream().map(LabelledReply::verdict).toList();
+
+    assertThat(verdicts).hasSize(300).doesNotContain(Verdict.FALSE_DECISION);
+    assertThat(verdicts).filteredOn(Verdict.RIGHT::equals).hasSizeGreaterThanOrEqualTo(258);
+    assertThat(verdicts).filteredOn(Verdict.LOST_ANSWER::equals).hasSizeLessThanOrEqualTo(6);
+  }
+
   @Test
   void wordsThatNearlyMatchAnOptionDoNotTakeIt() {
     assertThat(LabelledReply.in("near-misses.txt"))
