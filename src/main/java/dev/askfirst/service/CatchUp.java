@@ -7,6 +7,7 @@ import dev.askfirst.chat.PlatformException;
 import dev.askfirst.store.Backlog;
 import dev.askfirst.store.Database;
 import dev.askfirst.store.Inbox;
+import dev.askfirst.store.Requirements;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -46,6 +47,7 @@ final class CatchUp {
 
   private final Platform platform;
   private final Backlog backlog;
+  private final Requirements requirements;
   private final Inbox inbox;
   private final Metrics metrics;
   private final Alarms alarms;
@@ -71,6 +73,7 @@ final class CatchUp {
       Clock clock) {
     this.platform = platform;
     this.backlog = new Backlog(database);
+    this.requirements = new Requirements(database);
     this.inbox = inbox;
     this.metrics = metrics;
     this.alarms = alarms;
@@ -134,15 +137,13 @@ final class CatchUp {
       open.stream().filter(each -> !waiting.contains(each)).forEach(round::add);
       nextRound = clock.instant().plus(BETWEEN_ROUNDS);
     }
-    Backlog.Followed thread = round.peek();
+    Backlog.Followed thread = round.poll();
     if (thread == null) {
       return;
     }
     try {
       fetch(thread);
-      round.remove();
     } catch (PlatformException e) {
-      round.remove();
       if (e.kind() != PlatformException.Kind.REFUSED || platform.isLockout(e)) {
         round.add(thread);
       }
@@ -154,7 +155,7 @@ final class CatchUp {
   private void fetch(Backlog.Followed thread) {
     String lane = Inbox.lane(thread.place());
     int missed = 0;
-    for (Incoming.Message reply : replies(thread)) {
+    for (Incoming.Message reply : afterRequest(thread.place(), replies(thread))) {
       // Received when it was written: a late "yes" must not answer a question put meanwhile.
       if (inbox.add(reply, Collections.min(List.of(reply.at(), clock.instant())))) {
         metrics.act(platform.name(), "caught_up");
@@ -166,6 +167,20 @@ final class CatchUp {
     if (missed > 0) {
       LOG.info("Caught up on {} missed replies in {}", missed, lane);
     }
+  }
+
+  /** If this machine's clock is behind, the talk that led to the request looks like replies. */
+  private List<Incoming.Message> afterRequest(Place thread, List<Incoming.Message> messages) {
+    if (messages.stream().noneMatch(Incoming.Message::mentionsBot)) {
+      return messages;
+    }
+    String request =
+        requirements
+            .inThread(thread)
+            .map(filed -> filed.requirement().request().message())
+            .orElse("");
+    int index = messages.stream().map(Incoming.Message::id).toList().indexOf(request);
+    return messages.subList(index + 1, messages.size());
   }
 
   private List<Incoming.Message> replies(Backlog.Followed thread) {

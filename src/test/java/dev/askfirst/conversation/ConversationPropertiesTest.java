@@ -9,7 +9,9 @@ import static dev.askfirst.conversation.ScriptedAnalyst.questions;
 import static dev.askfirst.conversation.ScriptedAnalyst.tradeOff;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.askfirst.AnyText;
 import dev.askfirst.analysis.Analyst;
+import dev.askfirst.analysis.builtin.BuiltInAnalyst;
 import dev.askfirst.chat.Button;
 import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Assumption;
@@ -97,6 +99,36 @@ class ConversationPropertiesTest {
                             each.by().name() + " " + each.item() + " " + each.utterance().said())
                     .toList());
       }
+    }
+  }
+
+  @Test
+  void theRulesHoldForAnyTextOnTheBuiltInEngine() {
+    Analyst engine = BuiltInAnalyst.load();
+    for (int seed = 0; seed < Integer.getInteger("seeds", 12); seed++) {
+      Random random = new Random(seed);
+      Chat chat =
+          new Chat(
+              engine,
+              Policy.DEFAULT,
+              "Let admins delete accounts and export their orders. " + AnyText.next(random));
+      List<String> messages = new ArrayList<>(List.of(chat.say(MAYA, "hm")));
+      for (int step = 0; step < 20; step++) {
+        Requirement before = chat.requirement;
+        String where = "seed " + seed + ", step " + step;
+        if (random.nextInt(3) == 0) {
+          act(chat, random, messages);
+        } else {
+          String start = random.nextBoolean() ? "" : answer(chat, random) + " ";
+          messages.add(chat.say(pick(random, PEOPLE), start + AnyText.next(random)));
+          assertThat(chat.requirement.decisions())
+              .extracting(Decision::id)
+              .as("no decision is lost, " + where)
+              .containsAll(before.decisions().stream().map(Decision::id).toList());
+        }
+        check(before, chat, where);
+      }
+      assertThat(chat.everything()).contains("REQ-001");
     }
   }
 

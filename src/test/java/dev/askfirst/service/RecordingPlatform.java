@@ -39,6 +39,7 @@ final class RecordingPlatform implements Platform {
 
   @Override
   public Optional<List<Incoming.Message>> threadBefore(Place place, String message) {
+    before.accept("history");
     return Optional.empty();
   }
 

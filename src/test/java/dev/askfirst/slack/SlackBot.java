@@ -38,6 +38,10 @@ public final class SlackBot implements AutoCloseable {
         .until(service::isIdle);
   }
 
+  public String metrics() {
+    return service.metrics();
+  }
+
   public void sendReminders() {
     service.sendReminders();
     settle();

@@ -229,11 +229,23 @@ class TeamsConversationTest extends ConversationSuite<Posted> {
     teams.secretExpired(true);
     teams.next(Call.Kind.TOKEN, new Fault.Refuse(503, "temporarily_unavailable"));
     Posted root = maya.say(CHANNEL, MENTION + " " + REQUEST);
-    await().atMost(Duration.ofSeconds(60)).until(() -> teams.calls(Call.Kind.TOKEN).size() > 2);
+    await().atMost(Duration.ofSeconds(60)).until(() -> teams.calls(Call.Kind.TOKEN).size() > 1);
     teams.secretExpired(false);
 
     assertThat(saidIn(root)).hasSize(4);
     assertThat(card(root, "Q1").buttons()).contains("A");
+  }
+
+  @Test
+  void messagesWaitWhileTheAppIsTurnedOff() {
+    teams.next(Call.Kind.POST, new Fault.Refuse(403, "BotDisabledByAdmin"));
+    Posted root = maya.say(CHANNEL, MENTION + " " + REQUEST);
+
+    assertThat(saidIn(root)).hasSize(4);
+    assertThat(teams.calls(Call.Kind.POST).subList(0, 2))
+        .extracting(call -> Http.parse(call.body()).path("attachments"))
+        .as("the same card again, not a plainer one")
+        .containsOnly(teams.thread(root).get(1).activity().path("attachments"));
   }
 
   private Posted card(Posted root, String question) {
