@@ -124,6 +124,8 @@ final class Server implements AutoCloseable {
     String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + listen(web);
     slack.ifPresent(SlackAdapter::start);
     bot.start();
+    // Pushed last, so that it runs first: the adapters must still be open while it delivers.
+    parts.push(bot::drain);
     ready.set(true);
     greeting =
         "AskFirst is ready at "

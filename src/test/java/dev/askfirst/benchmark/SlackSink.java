@@ -1,0 +1,105 @@
+package dev.askfirst.benchmark;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.askfirst.slack.fake.FakeSlack;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A Slack that accepts everything at once, so that it adds next to nothing to what is measured. */
+final class SlackSink implements AutoCloseable {
+  private static final Pattern THREAD = Pattern.compile("(?:^|&)thread_ts=([\\d.]+)");
+  private static final Pattern MESSAGE = Pattern.compile("(?:^|&)ts=([\\d.]+)");
+  private static final Pattern TEXT = Pattern.compile("(?:^|&)text=([^&]*)");
+
+  static {
+    System.setProperty("sun.net.httpserver.nodelay", "true");
+  }
+
+  private final HttpServer server;
+  private final AtomicLong posts = new AtomicLong(1_000_000);
+  private final Map<String, CompletableFuture<String>> awaited = new ConcurrentHashMap<>();
+
+  SlackSink() throws IOException {
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 1000);
+    server.createContext("/", this::answer);
+    server.setExecutor(Executors.newCachedThreadPool());
+    server.start();
+  }
+
+  Map<String, String> variables() {
+    return Map.of(
+        "SLACK_BOT_TOKEN",
+        FakeSlack.BOT_TOKEN,
+        "SLACK_SIGNING_SECRET",
+        FakeSlack.SIGNING_SECRET,
+        "SLACK_API_URL",
+        origin() + "/api/");
+  }
+
+  /** The id of the next post in the thread whose first word is this. Ask before causing it. */
+  CompletableFuture<String> post(String thread, String firstWord) {
+    return expect(thread + " " + firstWord);
+  }
+
+  CompletableFuture<String> update(String message) {
+    return expect(message);
+  }
+
+  private CompletableFuture<String> expect(String key) {
+    return awaited.computeIfAbsent(
+        key, absent -> new CompletableFuture<String>().orTimeout(5, TimeUnit.MINUTES));
+  }
+
+  private void answer(HttpExchange exchange) throws IOException {
+    String form = new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
+    String id = "1." + posts.incrementAndGet();
+    String method = exchange.getRequestURI().getPath().replaceFirst(".*/", "");
+    String key =
+        switch (method) {
+          case "chat.postMessage" ->
+              field(THREAD, form)
+                  + " "
+                  + URLDecoder.decode(field(TEXT, form), StandardCharsets.UTF_8)
+                      .split("[\\s-]", 2)[0];
+          case "chat.update" -> field(MESSAGE, form);
+          default -> "";
+        };
+    Optional.ofNullable(awaited.remove(key)).ifPresent(future -> future.complete(id));
+    byte[] body =
+        (method.equals("users.info")
+                ? "{\"ok\":true,\"user\":{\"name\":\"somebody\"}}"
+                : "{\"ok\":true,\"ts\":\"%s\",\"user_id\":\"%s\",\"bot_id\":\"B1\",\"team_id\":\"T1\",\"file_id\":\"F1\",\"upload_url\":\"%s/upload\",\"messages\":[]}"
+                    .formatted(id, FakeSlack.BOT, origin()))
+            .getBytes(StandardCharsets.UTF_8);
+    exchange.sendResponseHeaders(200, body.length);
+    exchange.getResponseBody().write(body);
+    exchange.close();
+  }
+
+  private static String field(Pattern pattern, String form) {
+    Matcher found = pattern.matcher(form);
+    return found.find() ? found.group(1) : "";
+  }
+
+  private String origin() {
+    return "http://127.0.0.1:" + server.getAddress().getPort();
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+  }
+}
