@@ -1,5 +1,6 @@
 package dev.askfirst.analysis.builtin.catalogue;
 
+import dev.askfirst.analysis.builtin.text.Entry;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,15 +26,10 @@ public final class Catalogue {
 
   /** Reads YAML texts, given by file name. Throws {@link RuleFileException} for a wrong one. */
   public Catalogue(Map<String, String> files) {
-    this(List.of(), files);
+    this(List.of(), read(files, false));
   }
 
-  private Catalogue(List<Topic> earlier, Map<String, String> files) {
-    List<TopicFile> read =
-        new TreeMap<>(files)
-            .entrySet().stream()
-                .map(file -> new TopicFile(file.getKey(), file.getValue()))
-                .toList();
+  private Catalogue(List<Topic> earlier, List<TopicFile> read) {
     Set<String> replaced = read.stream().map(file -> file.topic().id()).collect(Collectors.toSet());
     topics =
         Stream.concat(
@@ -50,6 +45,15 @@ public final class Catalogue {
     read.forEach(file -> file.checkReferences(concerns.keySet()));
   }
 
+  /** In parallel, which of several wrong files is reported is left to chance. */
+  private static List<TopicFile> read(Map<String, String> files, boolean parallel) {
+    List<String> names = files.keySet().stream().sorted().toList();
+    return (parallel ? names.parallelStream() : names.stream())
+        .map(
+            name -> new TopicFile(name, Entry.parse(name, Objects.requireNonNull(files.get(name)))))
+        .toList();
+  }
+
   /** A file's name without its folder and ending. */
   public static String topicId(String file) {
     return file.substring(file.lastIndexOf('/') + 1, file.lastIndexOf('.'));
@@ -57,7 +61,7 @@ public final class Catalogue {
 
   /** With more files. One that has a known topic's name takes its place. */
   public Catalogue with(Map<String, String> files) {
-    return new Catalogue(topics, files);
+    return new Catalogue(topics, read(files, false));
   }
 
   public Catalogue without(Predicate<Concern> unwanted) {
@@ -80,7 +84,7 @@ public final class Catalogue {
                         topic.concerns().stream().filter(unwanted.negate()).toList()))
             .filter(topic -> !topic.concerns().isEmpty())
             .toList(),
-        Map.of());
+        List.of());
   }
 
   /** The topics that ship with AskFirst, from the jar or the class folder that holds this class. */
@@ -89,10 +93,10 @@ public final class Catalogue {
       Path home =
           Path.of(Catalogue.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       if (Files.isDirectory(home)) {
-        return new Catalogue(files(home.resolve("catalogue")));
+        return new Catalogue(List.of(), read(files(home.resolve("catalogue")), true));
       }
       try (FileSystem jar = FileSystems.newFileSystem(home)) {
-        return new Catalogue(files(jar.getPath("catalogue")));
+        return new Catalogue(List.of(), read(files(jar.getPath("catalogue")), true));
       }
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("The built-in catalogue could not be read", e);

@@ -15,9 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** Reads one topic, and remembers which concerns it names so that they can be checked later. */
 final class TopicFile {
+  private static final Pattern ID = Pattern.compile("[a-z0-9-]+");
+
   private final String id;
   private final Map<Entry, String> references = new LinkedHashMap<>();
   private final Set<String> keys = new HashSet<>();
@@ -28,22 +31,20 @@ final class TopicFile {
     FALSE
   }
 
-  TopicFile(String file, String yaml) {
-    id = file.substring(file.lastIndexOf('/') + 1, file.lastIndexOf('.'));
-    Entry root =
-        Entry.parse(file, yaml)
-            .allowing(
-                "topic",
-                "kind",
-                "for",
-                "in",
-                "process",
-                "when",
-                "needs",
-                "unless",
-                "object",
-                "noun",
-                "concerns");
+  TopicFile(String file, Entry root) {
+    id = Catalogue.topicId(file);
+    root.allowing(
+        "topic",
+        "kind",
+        "for",
+        "in",
+        "process",
+        "when",
+        "needs",
+        "unless",
+        "object",
+        "noun",
+        "concerns");
     if (root.list("when").isEmpty() && root.find("kind").isEmpty()) {
       throw root.wrong("\"when\" is missing");
     }
@@ -106,7 +107,7 @@ final class TopicFile {
         "quiet");
     String name = entry.get("id").text();
     String key = id + "." + name;
-    if (!name.matches("[a-z0-9-]+") || !keys.add(key)) {
+    if (!ID.matcher(name).matches() || !keys.add(key)) {
       throw entry
           .get("id")
           .wrong("an id is unique in its file and holds only a-z, 0-9 and hyphens");

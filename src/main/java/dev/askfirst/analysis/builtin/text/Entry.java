@@ -3,9 +3,9 @@ package dev.askfirst.analysis.builtin.text;
 import dev.askfirst.spec.Texts;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -23,9 +23,21 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** A value in a rule file. It knows its line, so every complaint can point at it. */
 public final class Entry {
+  /** Every value is read as text, so the time that YAML spends on guessing types is saved. */
+  private static final Resolver UNTYPED =
+      new Resolver() {
+        @Override
+        protected void addImplicitResolvers() {
+          // None.
+        }
+      };
+
   private final String file;
   private final Node node;
 
@@ -36,7 +48,10 @@ public final class Entry {
 
   public static Entry parse(String file, String yaml) {
     try {
-      Node root = new Yaml(new LoaderOptions()).compose(new StringReader(yaml));
+      LoaderOptions options = new LoaderOptions();
+      Node root =
+          new Composer(new ParserImpl(new StreamReader(yaml), options), UNTYPED, options)
+              .getSingleNode();
       if (root == null) {
         throw new RuleFileException(file, 1, "the file is empty");
       }
@@ -68,10 +83,11 @@ public final class Entry {
 
   /** Fails on a key that is unknown or repeated. */
   public Entry allowing(String... keys) {
+    List<String> allowed = Arrays.asList(keys);
     Set<String> seen = new HashSet<>();
     for (NodeTuple pair : pairs()) {
       Entry key = new Entry(file, pair.getKeyNode());
-      if (!List.of(keys).contains(key.text())) {
+      if (!allowed.contains(key.text())) {
         throw key.wrong("unknown key \"" + key.text() + "\"; allowed: " + String.join(", ", keys));
       }
       if (!seen.add(key.text())) {

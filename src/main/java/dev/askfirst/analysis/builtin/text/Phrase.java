@@ -3,10 +3,12 @@ package dev.askfirst.analysis.builtin.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A pattern of words, matched on stems within one statement. docs/catalogue.md has the syntax. */
 public final class Phrase {
   private static final int GAP = 4;
+  private static final Pattern SPACE = Pattern.compile("\\s+");
 
   private final List<Part> parts = new ArrayList<>();
 
@@ -50,11 +52,11 @@ public final class Phrase {
       boolean anchored = part.startsWith("^ ");
       List<Step> steps = new ArrayList<>();
       int gap = 0;
-      for (String slot : part.substring(anchored ? 2 : 0).strip().split("\\s+", -1)) {
+      for (String slot : SPACE.split(part.substring(anchored ? 2 : 0).strip(), -1)) {
         if (slot.equals("...") && !steps.isEmpty()) {
           gap += GAP;
         } else {
-          steps.add(new Step(new Slot(slot), gap));
+          steps.add(new Step(Slot.of(slot), gap));
           gap = 0;
         }
       }

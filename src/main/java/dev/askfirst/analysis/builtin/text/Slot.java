@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 final class Slot {
   private static final Entry CLASSES = Entry.resource("language/classes.yml");
   private static final Map<String, Slot> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<String, Slot> BY_CLASS = new ConcurrentHashMap<>();
   private static final Pattern ALTERNATIVE =
       Pattern.compile("=?[\\p{L}\\d%$€£][\\p{L}\\d'./-]*+\\*?");
 
@@ -36,7 +37,12 @@ final class Slot {
     }
   }
 
-  Slot(String source) {
+  /** Rule files repeat the same few thousand slots, so each is built once. */
+  static Slot of(String source) {
+    return KNOWN.computeIfAbsent(source, Slot::new);
+  }
+
+  private Slot(String source) {
     for (String each : source.split("\\|", -1)) {
       if (each.equals("<number>")) {
         number = true;
@@ -63,7 +69,7 @@ final class Slot {
       throw new IllegalArgumentException(
           "unknown class <" + name + ">; allowed: number, " + String.join(", ", CLASSES.keys()));
     }
-    return KNOWN.computeIfAbsent(
+    return BY_CLASS.computeIfAbsent(
         name, key -> new Slot(CLASSES.get(key).text().replaceAll("\\s+", "|")));
   }
 
