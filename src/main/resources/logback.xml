@@ -29,6 +29,11 @@
   <logger name="org.flywaydb" level="OFF"/>
   <logger name="org.eclipse.jetty" level="ERROR"/>
 
+  <!-- These remark on every flaw in a file, and quote from it. -->
+  <logger name="org.apache.pdfbox" level="OFF"/>
+  <logger name="org.apache.fontbox" level="OFF"/>
+  <logger name="org.apache.poi" level="OFF"/>
+
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>
