@@ -22,7 +22,7 @@ final class TextSource {
   @Option(
       names = "--file",
       paramLabel = "F",
-      description = "Read it from a text or Markdown file; - is stdin.")
+      description = "Read it from a file: text, Word, PDF, HTML, CSV or xlsx; - is stdin.")
   @Nullable String file;
 
   /** Whether either was given. The parser lets unknown options through as text; they stop here. */

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 
 /** The formats that are not plain text and are common enough to be named when refused. */
 enum BinaryFormat {
-  PDF("a PDF", "pdf", "%PDF-"),
+  PDF("a PDF in a form that can't be read", "pdf", "%PDF-"),
   RICH_TEXT("a rich-text document", "rtf", "{\\rtf"),
-  WORD("a Word or similar document", "doc docx odt pages"),
-  SPREADSHEET("a spreadsheet", "xls xlsx ods numbers"),
+  WORD("a Word or similar document in a form that can't be read", "doc docx odt pages"),
+  SPREADSHEET("a spreadsheet in a form that can't be read", "xls xlsx ods numbers"),
   SLIDES("a slide deck", "ppt pptx odp key"),
   IMAGE(
       "an image",
@@ -39,18 +39,21 @@ enum BinaryFormat {
   }
 
   /** Throws, naming the format, if the bytes are in one of these. */
-  static void refuse(String name, byte[] bytes) {
+  static void refuse(String name, byte[] bytes, String advice) {
     Optional<BinaryFormat> format = of(name, bytes);
     if (format.isPresent()) {
-      throw new UnreadableFile(
-          "it is " + format.get().description + ", and only plain text and Markdown can be read");
+      throw new UnreadableFile("it is " + format.get().description + "; " + advice);
     }
+  }
+
+  static String extension(String name) {
+    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
   /** By the first bytes. Office files share their container, so there the name decides. */
   private static Optional<BinaryFormat> of(String name, byte[] bytes) {
     String start = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
-    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    String extension = extension(name);
     Optional<BinaryFormat> signed =
         Stream.of(values())
             .filter(format -> format.signature.matcher(start).lookingAt())

@@ -1,25 +1,102 @@
 package dev.askfirst.document;
 
-/** Reads the files that people attach or name. What a file holds counts for more than its name. */
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the files that people attach or name. What a file holds counts for more than its name. This
+ * class names no library's type, so that none is loaded for plain text.
+ */
 public final class Documents {
-  public static final int MAX_BYTES = 10 * 1024 * 1024;
+  public static final int MAX_BYTES = 32 * 1024 * 1024;
+
+  private static final Pattern PDF = Pattern.compile("(?:\u00ef\u00bb\u00bf)?[\\s\\x00]*+%PDF-\\d");
+  private static final Pattern WEB_ARCHIVE =
+      Pattern.compile(
+          "(?i)(?:[\\w-]++:.*+\\R(?:[ \\t].*+\\R){0,3}){1,12}?Content-Type: ?multipart/related");
+  private static final Pattern WEB_PAGE =
+      Pattern.compile(
+          "(?is)\\s*+(?:(?:<\\?xml[^>]*+>|<!--.{0,2000}?-->)\\s*+){0,5}+<(?:!doctype html|html|head|body|meta)[\\s>]");
+  private static final Pattern TAG =
+      Pattern.compile("(?i)</?(?:p|div|h[1-6]|li|table|br|span|body)[\\s/>]");
+  private static final Pattern NOT_A_TABLE =
+      Pattern.compile("\\s*+(?:[{\\[]|#++ |diff |--- |@@ |From |Index: |commit )");
+
+  /** A cheap sign of a header row, which spares other text the CSV parser. */
+  private static final Pattern SEPARATOR = Pattern.compile("[,;\\t]");
+
+  private static final int START = 4096;
 
   private Documents() {}
 
   /**
-   * A file's text, with {@code \n} line endings.
+   * A file's text, with {@code \n} line endings. Plain text, Markdown, JSON and diffs are only
+   * decoded; other formats become Markdown.
    *
-   * @throws UnreadableFile if it is too large, blank, or not a kind that can be read
+   * @throws UnreadableFile if it is too large, blank, damaged, or not a kind that can be read
    */
   public static String read(String name, byte[] bytes) {
-    if (bytes.length > MAX_BYTES) {
-      throw new UnreadableFile("it is larger than " + MAX_BYTES / (1024 * 1024) + " MB");
+    Limit.FILE.check(bytes.length);
+    String text;
+    try {
+      text = convert(name, bytes);
+    } catch (UnreadableFile e) {
+      throw e;
+    } catch (IOException | RuntimeException | AssertionError e) {
+      // Parsers fail on damaged input in ways that they don't declare.
+      throw new UnreadableFile("it is damaged or incomplete; save or export it again", e);
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      // The last resort, for what no limit foresaw. All that the parser held is garbage by now.
+      throw new UnreadableFile("it is too complex to read; save it as plain text", e);
     }
-    BinaryFormat.refuse(name, bytes);
-    String text = PlainText.decode(bytes);
     if (text.isBlank()) {
       throw new UnreadableFile("it is empty");
     }
     return text;
+  }
+
+  private static String convert(String name, byte[] bytes) throws IOException {
+    String start = new String(bytes, 0, Math.min(bytes.length, START), StandardCharsets.ISO_8859_1);
+    Optional<String> converted = Optional.empty();
+    if (PDF.matcher(start).lookingAt()) {
+      converted = Optional.of(Pdf.read(bytes));
+    } else if (start.startsWith("PK\3\4")) {
+      converted = OfficeZip.read(bytes);
+    } else if (start.startsWith("\u00d0\u00cf\21\u00e0")) {
+      converted = Doc.read(bytes);
+    } else if (WEB_ARCHIVE.matcher(start).lookingAt()) {
+      converted = Optional.of(Html.read(WebArchive.page(bytes)));
+    }
+    if (converted.isPresent()) {
+      return converted.get();
+    }
+    BinaryFormat.refuse(name, bytes, "save it as PDF, .docx, .xlsx or text");
+    Limit.TEXT_FILE.check(bytes.length);
+    return text(BinaryFormat.extension(name), PlainText.decode(bytes));
+  }
+
+  private static String text(String extension, String text) throws IOException {
+    String start = text.substring(0, Math.min(text.length(), START));
+    if (WEB_PAGE.matcher(start).lookingAt()
+        || (extension.matches("x?html?") && TAG.matcher(text).find())) {
+      return Html.read(text);
+    }
+    boolean table =
+        extension.matches("csv|tsv|tab")
+            ? !NOT_A_TABLE.matcher(start).lookingAt() || Csv.isTable(text)
+            : !NOT_A_TABLE.matcher(start).lookingAt() && mayHaveHeader(start) && Csv.isTable(text);
+    return table ? Csv.read(text) : text;
+  }
+
+  private static boolean mayHaveHeader(String start) {
+    return start
+        .lines()
+        .filter(line -> line.chars().anyMatch(Character::isLetter))
+        .limit(4)
+        .anyMatch(
+            line -> line.startsWith("sep=") || Column.known(List.of(SEPARATOR.split(line))) >= 2);
   }
 }

@@ -12,14 +12,17 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Decodes text as editors save it: UTF-8, UTF-16 or UTF-32, marked or not, else Windows-1252. */
+/** Decodes text as editors save it: in Unicode, in the encoding it declares, or in a code page. */
 public final class PlainText {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
@@ -28,7 +31,24 @@ public final class PlainText {
 
   /** How another script, or damaged UTF-8, looks when it is read as Windows-1252. */
   private static final Pattern NOT_WESTERN =
-      Pattern.compile("[\\xa1-\\xff]{4}|[ÂÃ][\\xa0-\\xbf]|â€|\\ufffd");
+      Pattern.compile(
+          "[\\xa1-\\xff]{4}|[ÂÃ][\\xa0-\\xbf]|â€|\\ufffd|(?:[‚ƒ].){3}|\\p{L}[³¹¿¾±]\\p{Ll}");
+
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "(?i)<(?:meta\\s[^<>]{0,200}charset|\\?xml\\s[^<>]{0,80}encoding)\\s?=\\s?[\"']?(\\w[\\w-]{1,30})");
+
+  /** Files that name the first of each pair are, as a rule, in its larger Windows form. */
+  private static final Map<String, String> WINDOWS_FORMS =
+      Map.of(
+          "iso-8859-1",
+          "windows-1252",
+          "shift_jis",
+          "windows-31j",
+          "gb2312",
+          "GB18030",
+          "euc-kr",
+          "x-windows-949");
 
   private PlainText() {}
 
@@ -41,7 +61,9 @@ public final class PlainText {
     String text =
         wideCharset(bytes)
             .map(charset -> new String(bytes, charset))
-            .orElseGet(() -> narrow(bytes));
+            .or(() -> utf8(bytes))
+            .or(() -> declared(bytes))
+            .orElseGet(() -> undeclared(bytes));
     long controls =
         text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c) && c != 0x1b).count();
     if (text.indexOf(0) >= 0 || controls > 2 + text.length() / 50) {
@@ -59,7 +81,7 @@ public final class PlainText {
   public static Stream<Supplier<String>> lines(String name, InputStream stream) throws IOException {
     byte[] buffer = new byte[1024];
     byte[] start = Arrays.copyOf(buffer, Math.max(0, stream.read(buffer)));
-    BinaryFormat.refuse(name, start);
+    BinaryFormat.refuse(name, start, "only plain text will do here");
     Optional<Charset> wide = wideCharset(start);
     InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), stream);
     return new BufferedReader(
@@ -96,6 +118,35 @@ public final class PlainText {
     return Optional.empty();
   }
 
+  private static Optional<String> declared(byte[] bytes) {
+    Matcher declaration =
+        DECLARATION.matcher(
+            new String(bytes, 0, Math.min(bytes.length, 4096), StandardCharsets.ISO_8859_1));
+    // A declaration that could be read byte by byte is wrong if it says UTF-16.
+    return declaration.find() && !declaration.group(1).matches("(?i)utf.*")
+        ? strictly(bytes, declaration.group(1))
+        : Optional.empty();
+  }
+
+  private static String undeclared(byte[] bytes) {
+    try {
+      return narrow(bytes);
+    } catch (UnreadableFile notWestern) {
+      return LegacyEncoding.decode(bytes).orElseThrow(() -> notWestern);
+    }
+  }
+
+  /** Empty if the encoding is unknown, or the bytes are not valid in it. */
+  static Optional<String> strictly(byte[] bytes, String encoding) {
+    String name = WINDOWS_FORMS.getOrDefault(encoding.toLowerCase(Locale.ROOT), encoding);
+    try {
+      return Optional.of(
+          Charset.forName(name).newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException | IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
   /** Line by line if need be, so that one line from an old editor does not garble the others. */
   private static String narrow(byte[] bytes) {
     return utf8(bytes)
@@ -121,11 +172,6 @@ public final class PlainText {
   }
 
   private static Optional<String> utf8(byte[] bytes) {
-    try {
-      return Optional.of(
-          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-    } catch (CharacterCodingException e) {
-      return Optional.empty();
-    }
+    return strictly(bytes, "UTF-8");
   }
 }

@@ -10,6 +10,19 @@ public final class UnreadableFile extends RuntimeException {
     super(reason);
   }
 
+  UnreadableFile(String reason, Throwable cause) {
+    super(reason, cause);
+  }
+
+  static UnreadableFile encrypted() {
+    return new UnreadableFile("it is encrypted; save a copy without a password");
+  }
+
+  static UnreadableFile scanned() {
+    return new UnreadableFile(
+        "it is scanned: it has pictures and no text; run OCR on it, or use the original");
+  }
+
   public String reason() {
     return Objects.requireNonNull(getMessage());
   }

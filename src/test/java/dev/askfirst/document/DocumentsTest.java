@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DocumentsTest {
+  private static final String RUSSIAN =
+      "Администратор может удалить счет. Удаленные счета хранятся тридцать дней и затем стираются.";
   private static final String TEXT = "# Café menus\n\nOwners can hide a “sold out” dish – at €0.\n";
 
   @ParameterizedTest
@@ -52,10 +54,11 @@ class DocumentsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "brief.txt,255044462d312e37,a PDF",
-    "brief.DOCX,504b030414000000,a Word",
-    "plan.xls,d0cf11e0a1b11ae1,a spreadsheet",
-    "all.zip,504b030414000000,an archive",
+    "brief.txt,255044462d312e37,damaged or incomplete",
+    "brief.DOCX,504b030414000000,damaged or incomplete",
+    "brief.doc,d0cf11e0a1b11ae1,damaged or incomplete",
+    "brief.doc,7b5c72746631,rich-text document; save it as",
+    "all.gz,1f8b0800,an archive",
     "shot,89504e470d0a1a0a,an image",
     "tool,7f454c4602010100000000,not a text file",
     "blank.md,efbbbf200d0a,empty",
@@ -74,6 +77,43 @@ class DocumentsTest {
         .hasMessageContaining("save it as UTF-8");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251," + RUSSIAN,
+    "KOI8-R," + RUSSIAN,
+    "Shift_JIS,管理者は請求書を削除できます。削除した請求書は三十日のあいだ保存され、そのあとで完全に消去されます。利用者にはメールで知らせます。",
+    "GBK,管理员可以删除发票。删除的发票会保存三十天，之后系统会自动清除这些数据，并且通过电子邮件通知所有相关的用户和部门。",
+    "EUC-KR,관리자는 송장을 삭제할 수 있습니다. 삭제한 송장은 한 달 동안 보관되며 그 다음에는 완전히 지워집니다. 사용자에게 메일로 알립니다."
+  })
+  void readsAnotherScriptWhenThereIsEnoughOfItToBeSure(String encoding, String sentence) {
+    String text = (sentence + "\n").repeat(4);
+    assertThat(Documents.read("brief.txt", text.getBytes(Charset.forName(encoding))))
+        .isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x-MacCyrillic," + RUSSIAN,
+    "windows-1256,يمكن للمدير حذف الفواتير القديمة بعد موافقة قسم المحاسبة ويتم إبلاغ المستخدم بذلك",
+    "windows-1250,Użytkownik może usunąć fakturę jeśli została już opłacona w całości"
+  })
+  void refusesACodePageThatItCannotDetect(String encoding, String sentence) {
+    byte[] bytes = (sentence + "\n").repeat(20).getBytes(Charset.forName(encoding));
+    assertThatThrownBy(() -> Documents.read("brief.txt", bytes))
+        .hasMessageContaining("save it as UTF-8");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "notes.md,'<p align=center>Logo</p>\n\n# Contents\n\n| ID | Description |\n|---|---|\n| R1 | Export |\n'",
+    "-,'{\n\"id\",\"text\"\n1,2}\n'",
+    "-,'diff --git a/r.csv b/r.csv\n ID,Description\n+R1,Export\n'",
+    "notes.txt,'Name, date, status and owner are shown.\nThe list is sorted by date, newest first.\n'"
+  })
+  void leavesTextMarkdownJsonAndDiffsAsTheyAre(String name, String text) {
+    assertThat(Documents.read(name, text.getBytes(StandardCharsets.UTF_8))).isEqualTo(text);
+  }
+
   @Test
   void readsTextUnderAMisleadingName() {
     assertThat(Documents.read("brief.doc", TEXT.getBytes(StandardCharsets.UTF_8))).isEqualTo(TEXT);
@@ -88,6 +128,6 @@ class DocumentsTest {
           .isInstanceOf(UnreadableFile.class);
     }
     assertThatThrownBy(() -> Documents.read("big.txt", new byte[Documents.MAX_BYTES + 1]))
-        .hasMessage("it is larger than 10 MB");
+        .hasMessage("it is larger than 32 MB; compress its pictures or split it");
   }
 }

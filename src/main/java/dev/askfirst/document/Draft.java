@@ -1,0 +1,117 @@
+package dev.askfirst.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The lines that a reader has found so far. Every format is read into one of these. */
+final class Draft {
+  static final String BULLET = "(?:[•◦▪▫■□●○‣⁃·➢►✓\\ue000-\\uf8ff] ?|[-*–] |o (?=\\p{Lu}))";
+
+  private static final Pattern BULLETED = Pattern.compile("^" + BULLET);
+  private static final Pattern SECTION =
+      Pattern.compile("(" + Wording.SECTION_NUMBER + ") \\p{Lu}");
+  private static final Pattern LABELLED = Pattern.compile(Wording.ID + "[:.)]? |\\d{1,3}[.)] ");
+
+  private static final Pattern COUNTED = Pattern.compile("(\\d{1,2})\\. ?\\p{Lu}");
+  private static final Pattern SMALL_WORD = Pattern.compile(" \\p{Ll}{4}");
+
+  private final List<Line> lines = new ArrayList<>();
+  private final Limit.Tally characters = Limit.CHARACTERS.tally();
+
+  void heading(int level, String text) {
+    add(Line.Kind.HEADING, Math.max(1, Math.min(level, 6)), Wording.tidy(text));
+  }
+
+  void item(String text) {
+    add(Line.Kind.ITEM, 0, BULLETED.matcher(Wording.tidy(text)).replaceFirst(""));
+  }
+
+  /**
+   * Text that the file does not mark as anything, though it may be typed as a heading or an item.
+   *
+   * @param prominent whether all of it is bold or large
+   */
+  void paragraph(String raw, boolean prominent) {
+    String text = Wording.tidy(raw);
+    Matcher section = SECTION.matcher(text);
+    int depth = section.lookingAt() ? depth(section.group(1)) : 0;
+    if (BULLETED.matcher(text).lookingAt()) {
+      item(text);
+    } else if (depth > 0
+        && Wording.isLabel(text, 14)
+        && (prominent || (isDotted(section.group(1)) && readsAsTitle(text)))) {
+      heading(depth, text);
+    } else if (prominent && Wording.isLabel(text, 10)) {
+      heading(lines.isEmpty() ? 1 : 2, text);
+    } else {
+      add(LABELLED.matcher(text).lookingAt() ? Line.Kind.ITEM : Line.Kind.PARAGRAPH, 0, text);
+    }
+  }
+
+  /** What a table's cell holds, a line for each paragraph. */
+  String asCell() {
+    return lines.stream().map(Line::text).collect(Collectors.joining("\n"));
+  }
+
+  /** The document as Markdown, without its boilerplate. */
+  String text() {
+    StringBuilder text = new StringBuilder();
+    boolean inList = false;
+    promoteNumberedTitles();
+    for (Line line : Boilerplate.without(lines)) {
+      boolean item = line.kind() == Line.Kind.ITEM;
+      text.append(text.isEmpty() || (item && inList) ? "" : "\n")
+          .append(line.markdown())
+          .append('\n');
+      inList = item;
+    }
+    Limit.CHARACTERS.check(text.length());
+    return text.toString();
+  }
+
+  /** "2. Billing" is a heading unless it is one of a list: right after 1, or right before 3. */
+  private void promoteNumberedTitles() {
+    List<Integer> numbers =
+        lines.stream()
+            .map(line -> COUNTED.matcher(line.text()))
+            .map(found -> found.lookingAt() ? Integer.parseInt(found.group(1)) : Integer.MIN_VALUE)
+            .toList();
+    for (int i = 0; i < lines.size() - 1; i++) {
+      Line line = lines.get(i);
+      int number = numbers.get(i);
+      boolean listed =
+          numbers.get(i + 1) == number + 1 || (i > 0 && numbers.get(i - 1) == number - 1);
+      if (number > 0
+          && !listed
+          && !line.isHeading()
+          && Wording.isLabel(line.text(), 7)
+          && readsAsTitle(line.text())) {
+        lines.set(i, new Line(Line.Kind.HEADING, 1, line.text()));
+      }
+    }
+  }
+
+  private static boolean readsAsTitle(String text) {
+    return Wording.words(text) <= 4 || !SMALL_WORD.matcher(text).find();
+  }
+
+  private static boolean isDotted(String number) {
+    return number.matches(".*[.][0-9].*");
+  }
+
+  private static int depth(String number) {
+    return 1
+        + (int) number.replaceFirst("(?:\\.0)?\\.?$", "").chars().filter(c -> c == '.').count();
+  }
+
+  private void add(Line.Kind kind, int level, String text) {
+    if (text.codePoints().anyMatch(c -> Character.isLetterOrDigit(c) || c == '_')) {
+      characters.add(text.length());
+      lines.add(new Line(kind, level, text));
+      Limit.LINES.check(lines.size());
+    }
+  }
+}

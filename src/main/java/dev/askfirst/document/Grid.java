@@ -1,0 +1,54 @@
+package dev.askfirst.document;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table's rows as they are read: tidied, without empty rows, and within the limits. */
+final class Grid {
+  private final List<List<String>> rows = new ArrayList<>();
+  private final Limit.Tally cells = Limit.CELLS.tally();
+  private final Limit.Tally characters = Limit.CELL_CHARACTERS.tally();
+
+  void add(List<String> raw) {
+    List<String> row = new ArrayList<>();
+    int width = 0;
+    for (String cell : raw) {
+      characters.add(cell.length());
+      String text = cell.isEmpty() ? "" : paragraphs(cell);
+      row.add(text);
+      width = text.isEmpty() ? width : row.size();
+    }
+    if (width > 0) {
+      cells.add(width);
+      rows.add(List.copyOf(row.subList(0, width)));
+      Limit.ROWS.check(rows.size());
+    }
+  }
+
+  List<List<String>> rows() {
+    return rows;
+  }
+
+  void writeTo(Draft draft) {
+    new Table(rows, draft).write();
+  }
+
+  /** A line break stays unless it falls inside a sentence. */
+  static String paragraphs(String cell) {
+    StringBuilder text = new StringBuilder();
+    cell.lines()
+        .map(Wording::tidy)
+        .filter(line -> !line.isEmpty())
+        .forEach(
+            line -> {
+              if (!text.isEmpty()) {
+                boolean wrapped =
+                    (Character.isLowerCase(line.charAt(0)) || line.charAt(0) == '(')
+                        && !Wording.isClosed(text.substring(text.length() - 1));
+                text.append(wrapped ? ' ' : '\n');
+              }
+              text.append(line);
+            });
+    return text.toString();
+  }
+}

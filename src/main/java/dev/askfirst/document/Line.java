@@ -1,0 +1,28 @@
+package dev.askfirst.document;
+
+import java.util.regex.Pattern;
+
+/** A heading, paragraph or list item. Only a heading has a level. */
+record Line(Kind kind, int level, String text) {
+  enum Kind {
+    HEADING,
+    PARAGRAPH,
+    ITEM
+  }
+
+  private static final Pattern NUMBERED = Pattern.compile("\\d{1,3}[.)] ");
+
+  boolean isHeading() {
+    return kind == Kind.HEADING;
+  }
+
+  String markdown() {
+    // A stray fence or comment mark would hide all that follows it from the engines.
+    String safe = text.replace("```", "'''").replace("<!--", "<! --");
+    return switch (kind) {
+      case HEADING -> "#".repeat(level) + " " + safe;
+      case PARAGRAPH -> safe;
+      case ITEM -> NUMBERED.matcher(safe).lookingAt() ? safe : "- " + safe;
+    };
+  }
+}

@@ -1,0 +1,143 @@
+package dev.askfirst.document;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Joins printed lines into the paragraphs, headings and tables that they were. */
+final class PdfLayout {
+  private static final Pattern OPENER =
+      Pattern.compile(Draft.BULLET + "|" + Wording.ID + "[:.)] |\\(?(?:\\d{1,3}|[a-z])[.)] ");
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?:" + Wording.SECTION_NUMBER + "|" + Wording.ID + ") \\p{Lu}");
+  private static final Pattern SECTION = Pattern.compile(Wording.SECTION_NUMBER + " \\p{Lu}");
+  private static final Pattern CONTENTS_ENTRY = Pattern.compile("\\.{4}|(?:\\. ){4}");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}-]++");
+  private static final Pattern COMPOUND = Wording.list("compound");
+  private static final Pattern BROKEN = Pattern.compile("(\\p{L}{1,40})-$");
+
+  private final Draft draft = new Draft();
+  private final Set<String> vocabulary = new HashSet<>();
+  private final float bodySize;
+  private final float rightEdge;
+  private final List<PdfLine> paragraph = new ArrayList<>();
+
+  private PdfLayout(List<PdfLine> lines) {
+    List<PdfLine> longest =
+        lines.stream()
+            .sorted(Comparator.comparingInt(line -> -line.text().length()))
+            .limit(lines.size() / 3 + 1)
+            .toList();
+    bodySize = longest.stream().map(PdfLine::size).sorted().toList().get(longest.size() / 2);
+    rightEdge = longest.stream().map(PdfLine::right).sorted().toList().get(longest.size() * 3 / 4);
+    lines.forEach(
+        line ->
+            WORD.matcher(line.text())
+                .results()
+                .forEach(word -> vocabulary.add(word.group().toLowerCase(Locale.ROOT))));
+  }
+
+  static String text(List<PdfLine> lines) {
+    if (lines.isEmpty()) {
+      return "";
+    }
+    PdfLayout layout = new PdfLayout(lines);
+    int at = 0;
+    while (at < lines.size()) {
+      PdfLine line = lines.get(at++);
+      if (line.isTableHeader()) {
+        layout.close();
+        PdfTable table = new PdfTable(line, layout);
+        while (at < lines.size() && table.take(lines.get(at))) {
+          at++;
+        }
+        table.writeTo(layout.draft);
+      } else {
+        if (!layout.paragraph.isEmpty() && !layout.continues(line)) {
+          layout.close();
+        }
+        layout.paragraph.add(line);
+      }
+    }
+    layout.close();
+    String text = layout.draft.text();
+    if (text.codePoints().filter(Character::isLetterOrDigit).count() * 5 < text.length() * 2L) {
+      throw new UnreadableFile(
+          "its fonts don't say which letters they show; export it again, or run OCR on it");
+    }
+    return text;
+  }
+
+  boolean isTitle(PdfLine line) {
+    return line.size() > bodySize * 1.15
+        || (line.bold() && SECTION.matcher(line.text()).lookingAt());
+  }
+
+  /** Mends a word that was split at a line's end. A compound keeps its hyphen. */
+  String joined(String before, String after) {
+    return before.isEmpty() ? after : append(new StringBuilder(before), after).toString();
+  }
+
+  private StringBuilder append(StringBuilder text, String line) {
+    Matcher broken = BROKEN.matcher(text.substring(Math.max(0, text.length() - 42)));
+    Matcher rest = WORD.matcher(line);
+    if (!broken.find()) {
+      return text.append(text.isEmpty() ? "" : " ").append(line);
+    }
+    if (rest.lookingAt() && Character.isLowerCase(line.charAt(0))) {
+      String head = broken.group(1).toLowerCase(Locale.ROOT);
+      String tail = rest.group().toLowerCase(Locale.ROOT);
+      boolean compound =
+          !vocabulary.contains(head + tail)
+              && (vocabulary.contains(head + "-" + tail)
+                  || COMPOUND.matcher(head + "-" + tail).matches());
+      text.setLength(text.length() - (compound ? 0 : 1));
+    }
+    return text.append(line);
+  }
+
+  private boolean continues(PdfLine line) {
+    PdfLine last = paragraph.get(paragraph.size() - 1);
+    String before = last.text();
+    String text = line.text();
+    if (OPENER.matcher(text).lookingAt()
+        || CONTENTS_ENTRY.matcher(before).find()
+        || Math.abs(line.size() - last.size()) > 1) {
+      return false;
+    }
+    boolean turned = line.page() != last.page() || line.y() < last.y();
+    if (turned && isProminent(last)) {
+      return false;
+    }
+    float drop = (line.y() - last.y()) / line.size();
+    int firstWord = text.indexOf(' ') < 0 ? text.length() : text.indexOf(' ');
+    boolean full =
+        last.right() + (firstWord + 2) * (line.right() - line.left()) / Math.max(1, text.length())
+            >= rightEdge;
+    if (!Wording.isClosed(before) && !text.isEmpty() && Character.isLowerCase(text.charAt(0))) {
+      return (turned || drop < 2.6) && (full || !last.bold() || line.bold());
+    }
+    if (line.bold() != last.bold()
+        || (NUMBERED.matcher(text).lookingAt()
+            && (Wording.isClosed(before) || !full || line.bold() || drop > 1.5))) {
+      return false;
+    }
+    return full && (Wording.isClosed(before) ? !turned && drop < 1.45 : turned || drop < 2.1);
+  }
+
+  private boolean isProminent(PdfLine line) {
+    return line.bold() || line.size() > bodySize * 1.15;
+  }
+
+  private void close() {
+    StringBuilder text = new StringBuilder();
+    paragraph.forEach(line -> append(text, line.text()));
+    draft.paragraph(text.toString(), paragraph.stream().allMatch(this::isProminent));
+    paragraph.clear();
+  }
+}

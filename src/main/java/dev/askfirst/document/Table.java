@@ -1,0 +1,231 @@
+package dev.askfirst.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes each row of a table as a statement, with the row's own id first. */
+final class Table {
+  private static final int TITLE_ROWS = 12;
+  private static final Pattern RATING = Wording.list("rating");
+
+  private final List<List<String>> rows;
+  private final Draft draft;
+  private List<String> header = List.of();
+  private List<String> labels = List.of();
+  private List<Column> columns = List.of();
+
+  Table(List<List<String>> rows, Draft draft) {
+    this.rows = rows;
+    this.draft = draft;
+  }
+
+  /** The first row that names known columns, or -1. */
+  static int knownHeader(List<List<String>> rows) {
+    int best = -1;
+    int most = 0;
+    int width = width(rows);
+    for (int i = 0; i < Math.min(rows.size(), TITLE_ROWS); i++) {
+      List<String> row = rows.get(i);
+      int known = Column.known(row);
+      // "Author | Ann" above the header, or a title such as "Requirements", yields to a fuller row.
+      if (known > most && (known >= 2 || row.stream().anyMatch(cell -> Column.of(cell).isText()))) {
+        boolean labels = filled(row).stream().allMatch(cell -> Wording.isLabel(cell, 10));
+        if (known >= 2 || (labels && filled(row).size() >= Math.min(2, width))) {
+          best = i;
+          most = known;
+        }
+      }
+      // Below a full row, "Name | Text | No" is data.
+      if (most >= 2 || filled(row).size() >= Math.max(3, width)) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  void write() {
+    int known = knownHeader(rows);
+    if (isForm(known)) {
+      rows.forEach(this::field);
+      return;
+    }
+    int at = known >= 0 ? known : unknownHeader();
+    if (at >= 0) {
+      rows.subList(0, at).forEach(this::aboveHeader);
+      header = rows.get(at);
+      labels = header.stream().map(Column::label).toList();
+      columns = header.stream().map(Column::of).toList();
+    }
+    boolean history = isHistory();
+    for (List<String> row : rows.subList(at + 1, rows.size())) {
+      if (header.isEmpty()) {
+        bare(row);
+      } else if (!isHeaderAgain(row) && (!history || row.stream().anyMatch(Table::states))) {
+        row(row);
+      }
+    }
+  }
+
+  /** Labels down the side and values beside them, as in a use case. */
+  private boolean isForm(int known) {
+    return width(rows) == 2
+        && (known < 0 || Column.known(rows.get(known)) < 2)
+        && rows.stream()
+                .filter(row -> row.size() == 2 && Column.of(row.get(0)) != Column.OTHER)
+                .count()
+            >= 2;
+  }
+
+  private void field(List<String> row) {
+    if (!Column.of(row.get(0)).isBookkeeping() || row.stream().anyMatch(Table::states)) {
+      items(lead(filled(row)));
+    }
+  }
+
+  private int unknownHeader() {
+    for (int i = 0; i < Math.min(rows.size() - 1, TITLE_ROWS); i++) {
+      List<String> cells = filled(rows.get(i));
+      if (cells.size() >= 2) {
+        boolean labels =
+            cells.stream()
+                .allMatch(
+                    cell ->
+                        Wording.isLabel(cell, 8)
+                            && !Wording.isId(cell)
+                            && !Character.isDigit(cell.charAt(0)));
+        return labels && cells.size() >= 3 ? i : -1;
+      }
+    }
+    return -1;
+  }
+
+  /** A title or an export's date is dropped, so that the result is that of the bare table. */
+  private void aboveHeader(List<String> row) {
+    if (row.stream()
+        .anyMatch(cell -> states(cell) || (cell.endsWith(".") && Wording.words(cell) > 3))) {
+      bare(row);
+    }
+  }
+
+  private boolean isHistory() {
+    if (columns.contains(Column.STATEMENT)) {
+      return false;
+    }
+    boolean dated = columns.contains(Column.DATE) && columns.contains(Column.VERSION);
+    boolean ledByDate =
+        dated
+            && columns.subList(0, 2).stream()
+                .anyMatch(each -> each == Column.DATE || each == Column.VERSION);
+    return !columns.contains(Column.ID)
+        && (ledByDate || (columns.contains(Column.SIGNATURE) && columns.contains(Column.DATE)));
+  }
+
+  private boolean isHeaderAgain(List<String> row) {
+    return row.size() == header.size()
+        && String.join("\t", row).equalsIgnoreCase(String.join("\t", header));
+  }
+
+  private void row(List<String> row) {
+    List<String> cells = filled(row);
+    if (cells.size() == 1 && isGroupTitle(cells.get(0), column(row.size() - 1))) {
+      draft.heading(3, cells.get(0).replaceFirst(":$", ""));
+      return;
+    }
+    List<String> ids = new ArrayList<>();
+    List<String> titles = new ArrayList<>();
+    List<String> texts = new ArrayList<>();
+    List<String> rest = new ArrayList<>();
+    boolean hasText = columns.stream().anyMatch(Column::isText);
+    for (int i = 0; i < row.size(); i++) {
+      String cell = row.get(i);
+      Column column = column(i);
+      if (cell.isEmpty() || (column.isBookkeeping() && !states(cell))) {
+        continue;
+      }
+      if (column == Column.ID && !states(cell)) {
+        ids.add(cell);
+      } else if (column == Column.TITLE) {
+        titles.add(cell);
+      } else if (column.isText() || (!hasText && texts.isEmpty() && i <= ids.size())) {
+        texts.add(cell);
+      } else {
+        rest.add(
+            i < labels.size() && !labels.get(i).isEmpty() ? labels.get(i) + ": " + cell : cell);
+      }
+    }
+    if (ids.containsAll(titles) && texts.isEmpty() && rest.isEmpty()) {
+      return;
+    }
+    Optional<String> id =
+        ids.stream().filter(Wording::isId).findFirst().or(() -> ids.stream().findFirst());
+    List<String> lead =
+        Stream.of(id.stream(), titles.stream(), texts.stream())
+            .flatMap(each -> each)
+            .distinct()
+            .toList();
+    rest.add(0, lead(lead));
+    items(sentences(filled(rest)));
+  }
+
+  private static boolean isGroupTitle(String cell, Column column) {
+    return Wording.isLabel(cell, 8)
+        && !Wording.isId(cell)
+        && Character.isLetter(cell.charAt(0))
+        && (cell.endsWith(":") || column == Column.ID);
+  }
+
+  private void bare(List<String> row) {
+    List<String> cells = filled(row);
+    List<String> said =
+        cells.size() > 2
+            ? cells.stream().filter(cell -> !RATING.matcher(cell).matches()).toList()
+            : cells;
+    items(lead(said));
+  }
+
+  /** Each short cell introduces the next; a sentence stands by itself. */
+  private static String lead(List<String> cells) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      text.append(cell);
+      if (i < cells.size() - 1) {
+        text.append(Wording.isClosed(cell) ? " " : Wording.isLabel(cell, 10) ? ": " : ". ");
+      }
+    }
+    return text.toString();
+  }
+
+  private static String sentences(List<String> parts) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : parts.stream()
+            .map(part -> Wording.isClosed(part) ? part : part + ".")
+            .collect(Collectors.joining(" "));
+  }
+
+  private void items(String text) {
+    text.lines().forEach(draft::item);
+  }
+
+  private Column column(int index) {
+    return index < columns.size() ? columns.get(index) : Column.OTHER;
+  }
+
+  /** "Must have soon" is a priority; "Exports must be signed" is not, whatever its column. */
+  private static boolean states(String cell) {
+    return Wording.words(cell) > 3 && Wording.binds(cell);
+  }
+
+  private static List<String> filled(List<String> row) {
+    return row.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  private static int width(List<List<String>> rows) {
+    return rows.stream().mapToInt(row -> filled(row).size()).max().orElse(0);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.askfirst.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
+import org.junit.jupiter.api.Test;
+
+class PdfTest {
+  static final List<String> PAGES =
+      List.of(
+          """
+      *Contents
+      1 Invoices ........................ 2
+      2 Access .......................... 3
+      """,
+          """
+      *1 Invoices
+      The system shall send every invoice to the customer, with a copy to the account-
+      ing team, within one hour of the order being confirmed by the warehouse in a real-
+      time message.
+
+      REQ-1: Owners export invoices.
+      REQ-2: An export that fails is tried again, and after the third failure it is reported to
+      """,
+          """
+      the owner.
+      *2 Access
+      ID|Priority|Description
+      R1|High|Guests see no invoices, not even
+      ||their own.
+      R2|Low|Clerks see drafts.
+      """);
+
+  @Test
+  void mendsLinesAndDropsWhatRepeatsOnEachPage() throws IOException {
+    assertThat(Documents.read("brief.txt", Samples.saved(Samples.pdf(PAGES))))
+        .isEqualTo(
+            """
+        # 1 Invoices
+
+        The system shall send every invoice to the customer, with a copy to the accounting team, \
+        within one hour of the order being confirmed by the warehouse in a real-time message.
+
+        - REQ-1: Owners export invoices.
+        - REQ-2: An export that fails is tried again, and after the third failure it is reported to the owner.
+
+        # 2 Access
+
+        - R1: Guests see no invoices, not even their own.
+        - R2: Clerks see drafts.
+        """);
+  }
+
+  @Test
+  void refusesAScan() throws IOException {
+    PDDocument document = Samples.pdf(List.of(""));
+    Samples.addPicture(document, document.getPage(0), 100);
+    byte[] bytes = Samples.saved(document);
+    assertThatThrownBy(() -> Documents.read("scan.pdf", bytes)).hasMessageContaining("run OCR");
+  }
+
+  @Test
+  void refusesAFileThatAsksForAPasswordAndReadsOneThatDoesNot() throws IOException {
+    byte[] locked = protectedBy("open sesame");
+    assertThatThrownBy(() -> Documents.read("brief.pdf", locked))
+        .hasMessageContaining("without a password");
+    assertThat(Documents.read("brief.pdf", protectedBy(""))).contains("Clerks see drafts.");
+  }
+
+  @Test
+  void refusesADownloadThatWasCutShort() throws IOException {
+    byte[] whole = Samples.saved(Samples.pdf(PAGES));
+    assertThatThrownBy(() -> Documents.read("brief.pdf", Arrays.copyOf(whole, whole.length - 200)))
+        .hasMessageContaining("incomplete");
+  }
+
+  private static byte[] protectedBy(String password) throws IOException {
+    PDDocument document = Samples.pdf(PAGES);
+    StandardProtectionPolicy policy =
+        new StandardProtectionPolicy("owner", password, new AccessPermission());
+    policy.setEncryptionKeyLength(256);
+    document.protect(policy);
+    return Samples.saved(document);
+  }
+}
