@@ -1,5 +1,7 @@
 package dev.askfirst.document;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,6 +22,7 @@ final class Boilerplate {
   private static final Pattern HISTORY = Wording.list("history");
   private static final Pattern COVER = Wording.list("cover");
   private static final Pattern BLANK = Wording.list("blank");
+  private static final Pattern GUIDANCE = Wording.list("guidance");
   private static final String MONTH =
       "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?";
   private static final Pattern DATE =
@@ -36,13 +40,15 @@ final class Boilerplate {
   private static final Pattern NOTICE = Pattern.compile("(?i)(?:copyright|©).{0,6}\\d{4}\\b.*");
   private static final int LONGEST = 300;
   private static final int COVER_LINES = 40;
+  private static final int TITLE_LINES = 3;
 
   private final List<Line> lines;
   private final boolean[] dropped;
   private final Map<String, Integer> lastHeading = new HashMap<>();
+  private int lookedAt;
 
   private Boilerplate(List<Line> lines) {
-    this.lines = lines;
+    this.lines = new ArrayList<>(lines);
     dropped = new boolean[lines.size()];
     for (int i = 0; i < lines.size(); i++) {
       if (lines.get(i).isHeading()) {
@@ -59,11 +65,12 @@ final class Boilerplate {
     found.cover();
     return IntStream.range(0, lines.size())
         .filter(i -> !found.dropped[i])
-        .mapToObj(lines::get)
+        .mapToObj(found.lines::get)
         .toList();
   }
 
   private void look(int at) {
+    dropped[at] |= GUIDANCE.matcher(text(at)).matches();
     if (dropped[at] || !isDroppable(at)) {
       return;
     }
@@ -72,6 +79,8 @@ final class Boilerplate {
       section(at, this::isEntry);
     } else if (HISTORY.matcher(title(text)).matches()) {
       section(at, this::isHistory);
+    } else if (isPagedEntry(at)) {
+      untitledContents(at);
     } else {
       dropped[at] =
           BLANK.matcher(text).matches()
@@ -93,9 +102,36 @@ final class Boilerplate {
             || (lines.get(end).isHeading() && !NUMBER.matcher(text(title)).find());
   }
 
+  /** Numbered lines that end in a figure may be limits, unless they name sections further down. */
+  private void untitledContents(int start) {
+    int end = start;
+    while (end < lines.size() && isPagedEntry(end)) {
+      end++;
+    }
+    if (IntStream.range(start, end).filter(this::namesLaterHeading).count() >= 2) {
+      Arrays.fill(dropped, start, end, true);
+    }
+    lookedAt = end;
+  }
+
+  private boolean isPagedEntry(int at) {
+    return at >= lookedAt
+        && isDroppable(at)
+        && PAGE.matcher(text(at)).find()
+        && !LEADER.matcher(text(at)).find()
+        && (NUMBER.matcher(text(at)).find() || namesLaterHeading(at));
+  }
+
   private boolean isEntry(int at) {
     boolean paged = PAGE.matcher(text(at)).find();
-    return namesLaterHeading(at)
+    // The first section may share its title, such as "Introduction", with a later one.
+    boolean opensText =
+        lines.get(at).isHeading()
+            && !paged
+            && at + 1 < lines.size()
+            && !Wording.isLabel(text(at + 1), 14)
+            && !PAGE.matcher(text(at + 1)).find();
+    return (namesLaterHeading(at) && !opensText)
         || CONTENTS.matcher(title(text(at))).matches()
         || (paged && LEADER.matcher(text(at)).find())
         || (paged && !lines.get(at).isHeading() && NUMBER.matcher(text(at)).find());
@@ -138,17 +174,30 @@ final class Boilerplate {
         break;
       }
     }
-    boolean titled = false;
-    for (int i = 0; marks >= 2 && i < lastMark; i++) {
-      boolean title = !titled && !dropped[i];
-      titled |= title;
-      dropped[i] = !title;
+    if (marks >= 2) {
+      keepOnlyTitle(lastMark);
+    }
+  }
+
+  /** A cover's title often runs over several lines, with the product's name on the last. */
+  private void keepOnlyTitle(int end) {
+    List<Integer> title =
+        IntStream.range(0, end)
+            .dropWhile(i -> dropped[i])
+            .takeWhile(i -> !dropped[i])
+            .limit(TITLE_LINES)
+            .boxed()
+            .toList();
+    Arrays.fill(dropped, 0, end, true);
+    if (!title.isEmpty()) {
+      String text = title.stream().map(this::text).collect(Collectors.joining(" "));
+      lines.set(title.get(0), lines.get(title.get(0)).asTitle(text));
+      dropped[title.get(0)] = false;
     }
   }
 
   private boolean isCoverMark(int at) {
     String text = text(at);
-
     return isDroppable(at)
         && (DATE.matcher(text).matches()
             || (COVER.matcher(text).lookingAt() && Wording.isLabel(text, 16)));

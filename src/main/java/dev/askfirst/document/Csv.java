@@ -46,7 +46,11 @@ final class Csv {
     }
     Draft draft = new Draft();
     grid.writeTo(draft);
-    return draft.text();
+    String statements = draft.text();
+    if (statements.isEmpty() && grid.rows().size() == 1) {
+      throw new UnreadableFile("it has a header and no rows");
+    }
+    return statements;
   }
 
   /** For a file not named as one: it takes a header of known columns, and rows that fit it. */

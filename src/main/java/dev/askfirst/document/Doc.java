@@ -25,6 +25,7 @@ final class Doc {
   private static final char FIELD_RESULT = 0x14;
   private static final char FIELD_END = 0x15;
   private static final char CELL_END = 0x07;
+  private static final int SUPERSCRIPT = 1;
   private static final int SECTOR = 512;
 
   private final HWPFDocument document;
@@ -95,7 +96,7 @@ final class Doc {
       CharacterRun run = paragraph.getCharacterRun(i);
       String shown = withoutInstructions(run.text());
       if (!run.isMarkedDeleted() && !run.isVanished() && !run.isStrikeThrough()) {
-        text.append(shown);
+        text.append(run.getSubSuperScriptIndex() == SUPERSCRIPT ? Wording.raised(shown) : shown);
         allBold &= run.isBold() || Wording.tidy(shown).isEmpty();
       }
     }

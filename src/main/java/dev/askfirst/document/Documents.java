@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
@@ -34,15 +35,25 @@ public final class Documents {
 
   /**
    * A file's text, with {@code \n} line endings. Plain text, Markdown, JSON and diffs are only
-   * decoded; other formats become Markdown.
+   * decoded; other formats become Markdown, with a form feed between the pages of a PDF.
    *
    * @throws UnreadableFile if it is too large, blank, damaged, or not a kind that can be read
    */
   public static String read(String name, byte[] bytes) {
+    return read(name, bytes, UnaryOperator.identity());
+  }
+
+  /** As {@link #read}, but plain text and Markdown are then passed through {@link #forSweeping}. */
+  public static String readForSweeping(String name, byte[] bytes) {
+    return read(name, bytes, Documents::forSweeping);
+  }
+
+  /** One file at a time, so that the limits bound the heap of a whole server. */
+  private static synchronized String read(String name, byte[] bytes, UnaryOperator<String> typed) {
     Limit.FILE.check(bytes.length);
     String text;
     try {
-      text = convert(name, bytes);
+      text = convert(name, bytes, typed);
     } catch (UnreadableFile e) {
       throw e;
     } catch (IOException | RuntimeException | AssertionError e) {
@@ -58,7 +69,21 @@ public final class Documents {
     return text;
   }
 
-  private static String convert(String name, byte[] bytes) throws IOException {
+  /**
+   * Text or Markdown that is to be swept, with its tables of requirements written as those of any
+   * other format are, and without its contents list and page headers. The rest stays as typed.
+   */
+  public static String forSweeping(String text) {
+    try {
+      return TypedText.tidied(text);
+    } catch (UnreadableFile e) {
+      // Past a limit here, it is still text, and the engine has its own limit for that.
+      return text;
+    }
+  }
+
+  private static String convert(String name, byte[] bytes, UnaryOperator<String> typed)
+      throws IOException {
     String start = new String(bytes, 0, Math.min(bytes.length, START), StandardCharsets.ISO_8859_1);
     Optional<String> converted = Optional.empty();
     if (PDF.matcher(start).lookingAt()) {
@@ -75,10 +100,11 @@ public final class Documents {
     }
     BinaryFormat.refuse(name, bytes, "save it as PDF, .docx, .xlsx or text");
     Limit.TEXT_FILE.check(bytes.length);
-    return text(BinaryFormat.extension(name), PlainText.decode(bytes));
+    return text(BinaryFormat.extension(name), PlainText.decode(bytes), typed);
   }
 
-  private static String text(String extension, String text) throws IOException {
+  private static String text(String extension, String text, UnaryOperator<String> typed)
+      throws IOException {
     String start = text.substring(0, Math.min(text.length(), START));
     if (WEB_PAGE.matcher(start).lookingAt()
         || (extension.matches("x?html?") && TAG.matcher(text).find())) {
@@ -88,7 +114,7 @@ public final class Documents {
         extension.matches("csv|tsv|tab")
             ? !NOT_A_TABLE.matcher(start).lookingAt() || Csv.isTable(text)
             : !NOT_A_TABLE.matcher(start).lookingAt() && mayHaveHeader(start) && Csv.isTable(text);
-    return table ? Csv.read(text) : text;
+    return table ? Csv.read(text) : typed.apply(text);
   }
 
   private static boolean mayHaveHeader(String start) {

@@ -216,7 +216,7 @@ final class Docx {
     private void append(String piece, WordStyle run) {
       if (contentsAt == 0 && !Boolean.TRUE.equals(run.hidden == null ? style.hidden : run.hidden)) {
         characters.add(piece.length());
-        text.append(piece);
+        text.append(run.raised ? Wording.raised(piece) : piece);
         allBold &= piece.isBlank() || Boolean.TRUE.equals(run.bold == null ? style.bold : run.bold);
       }
     }

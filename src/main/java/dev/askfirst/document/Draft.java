@@ -14,15 +14,29 @@ final class Draft {
   private static final Pattern SECTION =
       Pattern.compile("(" + Wording.SECTION_NUMBER + ") \\p{Lu}");
   private static final Pattern LABELLED = Pattern.compile(Wording.ID + "[:.)]? |\\d{1,3}[.)] ");
-
+  private static final Pattern RUN_ON =
+      Pattern.compile("^\\d{1,2}\\.(?:\\d{1,3}\\.?){0,8}(?=\\p{Lu}\\p{Ll}{2})");
   private static final Pattern COUNTED = Pattern.compile("(\\d{1,2})\\. ?\\p{Lu}");
   private static final Pattern SMALL_WORD = Pattern.compile(" \\p{Ll}{4}");
 
   private final List<Line> lines = new ArrayList<>();
   private final Limit.Tally characters = Limit.CHARACTERS.tally();
+  private int openLevel = 1;
+  private int page;
+
+  /** What is added from now on starts on this page, counted from 1. */
+  void turnTo(int number) {
+    page = number - 1;
+  }
 
   void heading(int level, String text) {
-    add(Line.Kind.HEADING, Math.max(1, Math.min(level, 6)), Wording.tidy(text));
+    openLevel = Math.max(1, Math.min(level, 6));
+    add(Line.Kind.HEADING, openLevel, Wording.tidy(text));
+  }
+
+  /** A title inside a table, which belongs under the section that holds the table. */
+  void subheading(String text) {
+    add(Line.Kind.HEADING, Math.min(openLevel + 1, 6), Wording.tidy(text));
   }
 
   void item(String text) {
@@ -35,7 +49,7 @@ final class Draft {
    * @param prominent whether all of it is bold or large
    */
   void paragraph(String raw, boolean prominent) {
-    String text = Wording.tidy(raw);
+    String text = RUN_ON.matcher(Wording.tidy(raw)).replaceFirst("$0 ");
     Matcher section = SECTION.matcher(text);
     int depth = section.lookingAt() ? depth(section.group(1)) : 0;
     if (BULLETED.matcher(text).lookingAt()) {
@@ -56,16 +70,20 @@ final class Draft {
     return lines.stream().map(Line::text).collect(Collectors.joining("\n"));
   }
 
-  /** The document as Markdown, without its boilerplate. */
+  /** The document as Markdown, without its boilerplate, and with a form feed for each new page. */
   String text() {
     StringBuilder text = new StringBuilder();
     boolean inList = false;
+    int turned = 0;
     promoteNumberedTitles();
     for (Line line : Boilerplate.without(lines)) {
       boolean item = line.kind() == Line.Kind.ITEM;
-      text.append(text.isEmpty() || (item && inList) ? "" : "\n")
-          .append(line.markdown())
-          .append('\n');
+      // Never at the very start, where whoever trims the text would shift every page.
+      if (!text.isEmpty() && (!item || !inList || line.page() > turned)) {
+        text.append("\f".repeat(line.page() - turned)).append('\n');
+        turned = line.page();
+      }
+      text.append(line.markdown()).append('\n');
       inList = item;
     }
     Limit.CHARACTERS.check(text.length());
@@ -89,7 +107,7 @@ final class Draft {
           && !line.isHeading()
           && Wording.isLabel(line.text(), 7)
           && readsAsTitle(line.text())) {
-        lines.set(i, new Line(Line.Kind.HEADING, 1, line.text()));
+        lines.set(i, line.asTitle(line.text()));
       }
     }
   }
@@ -110,7 +128,7 @@ final class Draft {
   private void add(Line.Kind kind, int level, String text) {
     if (text.codePoints().anyMatch(c -> Character.isLetterOrDigit(c) || c == '_')) {
       characters.add(text.length());
-      lines.add(new Line(kind, level, text));
+      lines.add(new Line(kind, level, text, page));
       Limit.LINES.check(lines.size());
     }
   }

@@ -2,9 +2,15 @@ package dev.askfirst.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A table's rows as they are read: tidied, without empty rows, and within the limits. */
 final class Grid {
+  /** Trackers export rich text so. A sentence that only mentions a tag does not start with it. */
+  private static final Pattern MARKED_UP =
+      Pattern.compile(
+          "(?is)\\s*+<(?:div|p|ul|ol|span|b|strong)[\\s>].*</\\w++>(?:&nbsp;|\\s){0,9}");
+
   private final List<List<String>> rows = new ArrayList<>();
   private final Limit.Tally cells = Limit.CELLS.tally();
   private final Limit.Tally characters = Limit.CELL_CHARACTERS.tally();
@@ -14,7 +20,10 @@ final class Grid {
     int width = 0;
     for (String cell : raw) {
       characters.add(cell.length());
-      String text = cell.isEmpty() ? "" : paragraphs(cell);
+      String text =
+          cell.isEmpty()
+              ? ""
+              : paragraphs(MARKED_UP.matcher(cell).matches() ? Html.asCell(cell) : cell);
       row.add(text);
       width = text.isEmpty() ? width : row.size();
     }
@@ -30,7 +39,7 @@ final class Grid {
   }
 
   void writeTo(Draft draft) {
-    new Table(rows, draft).write();
+    new Table(rows, draft).write(row -> {});
   }
 
   /** A line break stays unless it falls inside a sentence. */

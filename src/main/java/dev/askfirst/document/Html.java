@@ -1,6 +1,7 @@
 package dev.askfirst.document;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +41,7 @@ final class Html {
   private static final Pattern NAVIGATION =
       Pattern.compile("(?i)toc|toc-macro|breadcrumbs?|navbar|msotoc\\d");
   private static final Pattern HEADING = Pattern.compile("h[1-6]");
-
+  private static final Pattern SIGNPOST = Wording.list("signpost");
   private static final Evaluator SAME_PAGE = QueryParser.parse("a[href^=#]");
 
   private final Draft draft;
@@ -61,6 +62,14 @@ final class Html {
     Draft draft = new Draft();
     new Html(draft, false).block(parse(html).body(), 0, false);
     return draft.text();
+  }
+
+  static String asCell(String html) {
+    try {
+      return cell(parse(html).body(), 0);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Counted as it is built, since a few tags can make the parser repeat many others. */
@@ -90,7 +99,8 @@ final class Html {
         element.attr("start").matches("\\d{1,3}") ? Integer.parseInt(element.attr("start")) : 1;
     for (Node node : element.childNodes()) {
       if (node instanceof TextNode text) {
-        open.append(element.nameIs("pre") ? text.getWholeText() : text.text());
+        String shown = element.nameIs("pre") ? text.getWholeText() : text.text();
+        open.append(element.nameIs("sup") ? Wording.raised(shown) : shown);
         unlinked |= letters(text.text()) > 0 && element.closest(SAME_PAGE) == null;
         plain |= !bold && !Wording.tidy(text.text()).isEmpty();
       } else if (node instanceof Element child && isShown(child)) {
@@ -134,8 +144,15 @@ final class Html {
             || element.attr("role").equals("navigation")
             || Stream.concat(Stream.of(element.id()), element.classNames().stream())
                 .anyMatch(NAVIGATION.asMatchPredicate())
-            || isMenu(element);
+            || isMenu(element)
+            || (element.is(SAME_PAGE) && isSignpost(element));
     return !furniture || Wording.binds(element.text());
+  }
+
+  /** Not "the top" inside a sentence, though that may be a link too. */
+  private static boolean isSignpost(Element link) {
+    String text = link.text();
+    return SIGNPOST.matcher(text).matches() && !Character.isLowerCase(text.charAt(0));
   }
 
   /** Several short links with no words between them. */

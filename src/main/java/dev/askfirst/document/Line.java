@@ -2,8 +2,8 @@ package dev.askfirst.document;
 
 import java.util.regex.Pattern;
 
-/** A heading, paragraph or list item. Only a heading has a level. */
-record Line(Kind kind, int level, String text) {
+/** A heading, paragraph or list item. Only a heading has a level. Pages count from 0. */
+record Line(Kind kind, int level, String text, int page) {
   enum Kind {
     HEADING,
     PARAGRAPH,
@@ -14,6 +14,10 @@ record Line(Kind kind, int level, String text) {
 
   boolean isHeading() {
     return kind == Kind.HEADING;
+  }
+
+  Line asTitle(String title) {
+    return new Line(Kind.HEADING, 1, title, page);
   }
 
   String markdown() {

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.contentstream.operator.Operator;
@@ -26,7 +27,7 @@ final class Pdf extends PDFTextStripper {
   /** Drawing a picture or a form costs far more than another step, and forms can repeat forms. */
   private static final int FORM_STEPS = 100;
 
-  private final List<PdfLine> lines = new ArrayList<>();
+  private final List<PrintedLine> lines = new ArrayList<>();
   private final List<TextPosition> glyphs = new ArrayList<>();
   private final Limit.Tally characters = Limit.CHARACTERS.tally();
   private final Limit.Tally steps = Limit.DRAWING.tally();
@@ -117,7 +118,12 @@ final class Pdf extends PDFTextStripper {
 
   @Override
   protected void writeLineSeparator() {
-    List<TextPosition> inked = glyphs.stream().filter(glyph -> !isSpace(glyph)).toList();
+    // By size, so that the middle one is never a superscript.
+    List<TextPosition> inked =
+        glyphs.stream()
+            .filter(glyph -> !isSpace(glyph))
+            .sorted(Comparator.comparingDouble(glyph -> Math.abs(glyph.getYScale())))
+            .toList();
     if (!inked.isEmpty()) {
       TextPosition middle = inked.get(inked.size() / 2);
       float size =
@@ -129,22 +135,22 @@ final class Pdf extends PDFTextStripper {
           inked.stream()
               .allMatch(glyph -> BOLD.matcher(String.valueOf(glyph.getFont().getName())).find());
       lines.add(
-          new PdfLine(
+          new PrintedLine(
               getCurrentPageNo(),
               y,
               size,
               bold,
               y < height * MARGIN || y > height * (1 - MARGIN),
-              pieces(size)));
+              pieces(size, y)));
       Limit.LINES.check(lines.size());
     }
     glyphs.clear();
   }
 
-  private List<PdfLine.Piece> pieces(float size) {
+  private List<PrintedLine.Piece> pieces(float size, float baseline) {
     // Where spaces are written out, a small gap is only the rounding of a position.
     boolean spaced = glyphs.stream().filter(Pdf::isSpace).count() * 12 > glyphs.size();
-    List<PdfLine.Piece> pieces = new ArrayList<>();
+    List<PrintedLine.Piece> pieces = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     float left = 0;
     float right = 0;
@@ -164,7 +170,7 @@ final class Pdf extends PDFTextStripper {
       } else if (space || gap > size * (spaced ? 0.4 : 0.13)) {
         text.append(' ');
       }
-      text.append(glyph.getUnicode());
+      text.append(shown(glyph, size, baseline));
       right = glyph.getXDirAdj() + glyph.getWidthDirAdj();
       space = false;
     }
@@ -172,8 +178,14 @@ final class Pdf extends PDFTextStripper {
     return pieces;
   }
 
-  private static PdfLine.Piece piece(float left, float right, CharSequence text) {
-    return new PdfLine.Piece(
+  private static String shown(TextPosition glyph, float size, float baseline) {
+    boolean raised =
+        Math.abs(glyph.getYScale()) < size * 0.85 && baseline - glyph.getYDirAdj() > size * 0.2;
+    return raised ? Wording.raised(glyph.getUnicode()) : glyph.getUnicode();
+  }
+
+  private static PrintedLine.Piece piece(float left, float right, CharSequence text) {
+    return new PrintedLine.Piece(
         left,
         right,
         LIGATURE

@@ -25,16 +25,17 @@ final class PdfLayout {
   private final Set<String> vocabulary = new HashSet<>();
   private final float bodySize;
   private final float rightEdge;
-  private final List<PdfLine> paragraph = new ArrayList<>();
+  private final List<PrintedLine> paragraph = new ArrayList<>();
 
-  private PdfLayout(List<PdfLine> lines) {
-    List<PdfLine> longest =
+  private PdfLayout(List<PrintedLine> lines) {
+    List<PrintedLine> longest =
         lines.stream()
             .sorted(Comparator.comparingInt(line -> -line.text().length()))
             .limit(lines.size() / 3 + 1)
             .toList();
-    bodySize = longest.stream().map(PdfLine::size).sorted().toList().get(longest.size() / 2);
-    rightEdge = longest.stream().map(PdfLine::right).sorted().toList().get(longest.size() * 3 / 4);
+    bodySize = longest.stream().map(PrintedLine::size).sorted().toList().get(longest.size() / 2);
+    rightEdge =
+        longest.stream().map(PrintedLine::right).sorted().toList().get(longest.size() * 3 / 4);
     lines.forEach(
         line ->
             WORD.matcher(line.text())
@@ -42,15 +43,15 @@ final class PdfLayout {
                 .forEach(word -> vocabulary.add(word.group().toLowerCase(Locale.ROOT))));
   }
 
-  static String text(List<PdfLine> lines) {
+  static String text(List<PrintedLine> lines) {
     if (lines.isEmpty()) {
       return "";
     }
     PdfLayout layout = new PdfLayout(lines);
     int at = 0;
     while (at < lines.size()) {
-      PdfLine line = lines.get(at++);
-      if (line.isTableHeader()) {
+      PrintedLine line = lines.get(at++);
+      if (line.isTableHeader() || (at < lines.size() && line.headsColumnsOf(lines.get(at)))) {
         layout.close();
         PdfTable table = new PdfTable(line, layout);
         while (at < lines.size() && table.take(lines.get(at))) {
@@ -73,7 +74,7 @@ final class PdfLayout {
     return text;
   }
 
-  boolean isTitle(PdfLine line) {
+  boolean isTitle(PrintedLine line) {
     return line.size() > bodySize * 1.15
         || (line.bold() && SECTION.matcher(line.text()).lookingAt());
   }
@@ -101,8 +102,8 @@ final class PdfLayout {
     return text.append(line);
   }
 
-  private boolean continues(PdfLine line) {
-    PdfLine last = paragraph.get(paragraph.size() - 1);
+  private boolean continues(PrintedLine line) {
+    PrintedLine last = paragraph.get(paragraph.size() - 1);
     String before = last.text();
     String text = line.text();
     if (OPENER.matcher(text).lookingAt()
@@ -130,13 +131,14 @@ final class PdfLayout {
     return full && (Wording.isClosed(before) ? !turned && drop < 1.45 : turned || drop < 2.1);
   }
 
-  private boolean isProminent(PdfLine line) {
+  private boolean isProminent(PrintedLine line) {
     return line.bold() || line.size() > bodySize * 1.15;
   }
 
   private void close() {
     StringBuilder text = new StringBuilder();
     paragraph.forEach(line -> append(text, line.text()));
+    paragraph.stream().findFirst().ifPresent(first -> draft.turnTo(first.page()));
     draft.paragraph(text.toString(), paragraph.stream().allMatch(this::isProminent));
     paragraph.clear();
   }

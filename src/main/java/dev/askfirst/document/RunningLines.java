@@ -22,17 +22,18 @@ final class RunningLines {
 
   private RunningLines() {}
 
-  static List<PdfLine> without(List<PdfLine> lines) {
-    long pages = lines.stream().mapToInt(PdfLine::page).distinct().count();
+  static List<PrintedLine> without(List<PrintedLine> lines) {
+    long pages = lines.stream().mapToInt(PrintedLine::page).distinct().count();
     Map<Place, Set<Integer>> seenOn =
         lines.stream()
-            .filter(PdfLine::inMargin)
+            .filter(PrintedLine::inMargin)
             .collect(
                 Collectors.groupingBy(
-                    RunningLines::place, Collectors.mapping(PdfLine::page, Collectors.toSet())));
+                    RunningLines::place,
+                    Collectors.mapping(PrintedLine::page, Collectors.toSet())));
     Set<Place> kept = new HashSet<>();
-    List<PdfLine> body = new ArrayList<>();
-    for (PdfLine line : lines) {
+    List<PrintedLine> body = new ArrayList<>();
+    for (PrintedLine line : lines) {
       if (line.inMargin() && !line.isTableHeader()) {
         int times = seenOn.getOrDefault(place(line), Set.of()).size();
         // A third, because odd and even pages often differ, and a cover has none.
@@ -49,12 +50,12 @@ final class RunningLines {
   }
 
   /** A lone figure in the margin may also be the end of a sentence. */
-  private static boolean namesItsPage(PdfLine line) {
+  private static boolean namesItsPage(PrintedLine line) {
     return line.text().length() > 4 || line.text().equals(String.valueOf(line.page()));
   }
 
   /** Page numbers are masked, but not the numbers that tell one requirement from the next. */
-  private static Place place(PdfLine line) {
+  private static Place place(PrintedLine line) {
     String text = line.text();
     boolean exact =
         Wording.binds(text) || (NUMBERED.matcher(text).lookingAt() && !text.contains("Page "));

@@ -3,14 +3,17 @@ package dev.askfirst.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes each row of a table as a statement, with the row's own id first. */
 final class Table {
   private static final int TITLE_ROWS = 12;
   private static final Pattern RATING = Wording.list("rating");
+  private static final Pattern RULED_OUT = Wording.list("ruled out");
 
   private final List<List<String>> rows;
   private final Draft draft;
@@ -47,7 +50,8 @@ final class Table {
     return best;
   }
 
-  void write() {
+  /** Writes the table, and tells the listener the index of each row below the header before it. */
+  void write(IntConsumer beforeRow) {
     int known = knownHeader(rows);
     if (isForm(known)) {
       rows.forEach(this::field);
@@ -61,7 +65,9 @@ final class Table {
       columns = header.stream().map(Column::of).toList();
     }
     boolean history = isHistory();
-    for (List<String> row : rows.subList(at + 1, rows.size())) {
+    for (int i = at + 1; i < rows.size(); i++) {
+      List<String> row = rows.get(i);
+      beforeRow.accept(i);
       if (header.isEmpty()) {
         bare(row);
       } else if (!isHeaderAgain(row) && (!history || row.stream().anyMatch(Table::states))) {
@@ -81,15 +87,20 @@ final class Table {
   }
 
   private void field(List<String> row) {
-    if (!Column.of(row.get(0)).isBookkeeping() || row.stream().anyMatch(Table::states)) {
+    Column label = Column.of(row.get(0));
+    if (label == Column.TITLE && row.size() == 2 && Wording.isLabel(row.get(1), 10)) {
+      draft.subheading(row.get(1));
+    } else if (!label.isBookkeeping() || row.stream().anyMatch(Table::matters)) {
       items(lead(filled(row)));
     }
   }
 
+  /** The first row about as full as the fullest, if it holds only labels. */
   private int unknownHeader() {
+    int least = Math.max(2, (width(rows) * 3 + 3) / 4);
     for (int i = 0; i < Math.min(rows.size() - 1, TITLE_ROWS); i++) {
       List<String> cells = filled(rows.get(i));
-      if (cells.size() >= 2) {
+      if (cells.size() >= least) {
         boolean labels =
             cells.stream()
                 .allMatch(
@@ -132,32 +143,38 @@ final class Table {
   private void row(List<String> row) {
     List<String> cells = filled(row);
     if (cells.size() == 1 && isGroupTitle(cells.get(0), column(row.size() - 1))) {
-      draft.heading(3, cells.get(0).replaceFirst(":$", ""));
+      draft.subheading(cells.get(0).replaceFirst(":$", ""));
+      return;
+    }
+    if (isTotal(cells) || cells.stream().allMatch(cell -> cell.matches("[-–—]++"))) {
       return;
     }
     List<String> ids = new ArrayList<>();
     List<String> titles = new ArrayList<>();
     List<String> texts = new ArrayList<>();
+    List<String> values = new ArrayList<>();
     List<String> rest = new ArrayList<>();
     boolean hasText = columns.stream().anyMatch(Column::isText);
     for (int i = 0; i < row.size(); i++) {
       String cell = row.get(i);
       Column column = column(i);
-      if (cell.isEmpty() || (column.isBookkeeping() && !states(cell))) {
+      if (cell.isEmpty() || (hasText && isOnlyTracked(i) && !matters(cell))) {
         continue;
       }
       if (column == Column.ID && !states(cell)) {
         ids.add(cell);
       } else if (column == Column.TITLE) {
         titles.add(cell);
-      } else if (column.isText() || (!hasText && texts.isEmpty() && i <= ids.size())) {
+      } else if (column.isText()
+          || (!hasText && texts.isEmpty() && cells.size() > 1 && isFirstBesideIds(i))) {
         texts.add(cell);
+      } else if (i >= labels.size() || labels.get(i).isEmpty()) {
+        rest.add(cell);
       } else {
-        rest.add(
-            i < labels.size() && !labels.get(i).isEmpty() ? labels.get(i) + ": " + cell : cell);
+        (isValue(cell) ? values : rest).add(labels.get(i) + ": " + cell);
       }
     }
-    if (ids.containsAll(titles) && texts.isEmpty() && rest.isEmpty()) {
+    if (ids.containsAll(titles) && texts.isEmpty() && values.isEmpty() && rest.isEmpty()) {
       return;
     }
     Optional<String> id =
@@ -167,8 +184,43 @@ final class Table {
             .flatMap(each -> each)
             .distinct()
             .toList();
-    rest.add(0, lead(lead));
+    rest.add(0, withValues(lead(lead), values));
     items(sentences(filled(rest)));
+  }
+
+  /** In "Status | Description" or "Name | Type | Description", such a column is the subject. */
+  private boolean isOnlyTracked(int index) {
+    return column(index).isBookkeeping()
+        && (columns.contains(Column.ID)
+            || columns.contains(Column.STATEMENT)
+            || !(isFirstBesideIds(index) || labels.get(index).equals("Type")));
+  }
+
+  private boolean isFirstBesideIds(int index) {
+    return IntStream.range(0, Math.min(index, labels.size()))
+        .allMatch(i -> column(i) == Column.ID || labels.get(i).isEmpty());
+  }
+
+  /** A sum under a list of requirements. In a table of figures it may be a limit. */
+  private boolean isTotal(List<String> cells) {
+    return columns.stream().anyMatch(Column::isText)
+        && cells.size() > 1
+        && cells.get(0).matches("(?i)(?:grand |sub)?total:?")
+        && cells.stream().skip(1).allMatch(cell -> cell.chars().noneMatch(Character::isLetter));
+  }
+
+  private static boolean isValue(String cell) {
+    return Wording.words(cell) <= 4 && !Wording.isClosed(cell) && cell.indexOf('\n') < 0;
+  }
+
+  /** Inside the row's sentence: alone, "Required: yes" would contradict the next row's "no". */
+  private static String withValues(String lead, List<String> values) {
+    String listed = String.join("; ", values);
+    if (values.isEmpty() || lead.isEmpty()) {
+      return lead + listed;
+    }
+    int end = lead.length() - (lead.endsWith(".") ? 1 : 0);
+    return lead.substring(0, end) + " (" + listed + ")" + lead.substring(end);
   }
 
   private static boolean isGroupTitle(String cell, Column column) {
@@ -214,6 +266,11 @@ final class Table {
 
   private Column column(int index) {
     return index < columns.size() ? columns.get(index) : Column.OTHER;
+  }
+
+  /** Without its status, a rejected row would read as a wanted one. */
+  private static boolean matters(String cell) {
+    return states(cell) || RULED_OUT.matcher(cell).matches();
   }
 
   /** "Must have soon" is a priority; "Exports must be signed" is not, whatever its column. */

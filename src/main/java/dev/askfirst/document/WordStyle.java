@@ -20,6 +20,7 @@ final class WordStyle {
   int listLevel = -1;
   @Nullable Boolean bold;
   @Nullable Boolean hidden;
+  boolean raised;
 
   /** Reads a {@code style}, {@code pPr} or {@code rPr} element. */
   void read(Xml xml) {
@@ -31,6 +32,7 @@ final class WordStyle {
             case "outlineLvl" -> outline = xml.number("val", -1);
             case "numId" -> list = xml.number("val", -1);
             case "ilvl" -> listLevel = xml.number("val", -1);
+            case "vertAlign" -> raised = xml.attribute("val").equals("superscript");
             case "b" -> bold = isOn(xml);
             case "vanish" -> hidden = isOn(xml);
             case "strike", "dstrike" -> hidden = isOn(xml) ? Boolean.TRUE : hidden;

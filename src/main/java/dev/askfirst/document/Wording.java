@@ -21,7 +21,7 @@ final class Wording {
   private static final Pattern BINDING = list("binding");
   private static final Pattern ONLY_ID = Pattern.compile(ID);
   private static final Pattern INVISIBLE =
-      Pattern.compile("[\\u00ad\\u200b\\ufeff\\x00-\\x08\\x0e-\\x1f]");
+      Pattern.compile("\\e\\[[\\d;]{0,20}m|[\\u00ad\\u200b\\ufeff\\x00-\\x08\\x0e-\\x1f]");
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]++");
 
   private Wording() {}
@@ -53,6 +53,14 @@ final class Wording {
 
   static int words(String text) {
     return 1 + (int) text.chars().filter(c -> c == ' ').count();
+  }
+
+  /** Superscript digits, or else 10 to the sixth, and 10 with a footnote, would read as 106. */
+  static String raised(String text) {
+    return text.codePoints()
+        .map(c -> c >= '0' && c <= '9' ? "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0') : c)
+        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        .toString();
   }
 
   /** On one line, with single spaces and nothing invisible. */

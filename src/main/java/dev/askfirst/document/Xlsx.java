@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a workbook's visible sheets, with numbers as Excel shows them. No formula is run. */
 final class Xlsx {
-  private static final Pattern UNNAMED = Wording.list("unnamed");
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
   private static final Pattern NUMBER =
       Pattern.compile("-?\\d{1,30}(?:\\.\\d{1,30})?(?:[eE][-+]?\\d{1,2})?");
@@ -41,6 +40,10 @@ final class Xlsx {
     OfficeZip.linked(links, "sharedStrings").ifPresent(part -> file.open(part, book::strings));
     OfficeZip.linked(links, "styles").ifPresent(part -> file.open(part, book::styles));
     Draft draft = new Draft();
+    // A lone sheet goes without its name, so that it reads as its CSV export does.
+    Grid last = new Grid();
+    String name = "";
+    int filled = 0;
     for (Sheet sheet : book.sheets) {
       String part =
           links.stream()
@@ -51,12 +54,16 @@ final class Xlsx {
       Grid grid = new Grid();
       file.open(
           part, xml -> xml.each("sheetData", () -> xml.each("row", () -> grid.add(book.row(xml)))));
-      if (!grid.rows().isEmpty()
-          && (book.sheets.size() > 1 || !UNNAMED.matcher(sheet.name()).matches())) {
-        draft.heading(1, sheet.name());
+      if (!grid.rows().isEmpty()) {
+        draft.heading(1, name);
+        last.writeTo(draft);
+        last = grid;
+        name = sheet.name();
+        filled++;
       }
-      grid.writeTo(draft);
     }
+    draft.heading(1, filled > 1 ? name : "");
+    last.writeTo(draft);
     return draft.text();
   }
 

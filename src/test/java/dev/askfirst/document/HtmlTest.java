@@ -33,6 +33,13 @@ class HtmlTest {
   }
 
   @Test
+  void dropsTheWayBackToTheTopAndKeepsAnExponent() {
+    String page =
+        "<p>Keep 10<sup>6</sup> rows at <a href=#a>the top</a>. <a href=#top>Back to top</a>";
+    assertThat(Documents.read("a.html", utf8(page))).isEqualTo("Keep 10⁶ rows at the top.\n");
+  }
+
+  @Test
   void usesTheDeclaredEncodingUnlessThePageIsUtf8() {
     String page = "<html><meta charset=windows-1250><p>Usuń fakturę";
     assertThat(Documents.read("a.htm", page.getBytes(Charset.forName("windows-1250"))))

@@ -43,13 +43,13 @@ class PdfTest {
         .isEqualTo(
             """
         # 1 Invoices
-
+        \f
         The system shall send every invoice to the customer, with a copy to the accounting team, \
         within one hour of the order being confirmed by the warehouse in a real-time message.
 
         - REQ-1: Owners export invoices.
         - REQ-2: An export that fails is tried again, and after the third failure it is reported to the owner.
-
+        \f
         # 2 Access
 
         - R1: Guests see no invoices, not even their own.
@@ -58,10 +58,27 @@ class PdfTest {
   }
 
   @Test
+  void readsATableByItsBoldHeaderAndAnIdThatWraps() throws IOException {
+    List<String> pages =
+        List.of(
+            "*Plan|Seats|Storage\nFree|3|1 GB",
+            "ID|Description\nREQ-\n1|Owners export\nREQ-\n2|Clerks print");
+    assertThat(Documents.read("a.pdf", Samples.saved(Samples.pdf(pages))))
+        .isEqualTo(
+            "- Free (Seats: 3; Storage: 1 GB)\n\f\n- REQ-1: Owners export\n- REQ-2: Clerks print\n");
+  }
+
+  @Test
+  void keepsAFirstHeadingThatALaterOneRepeats() throws IOException {
+    String page =
+        "*Contents\n1 Scope ...... 1\n*1 Scope\nOwners export invoices.\n*2.1 Scope\nNone.";
+    assertThat(Documents.read("a.pdf", Samples.saved(Samples.pdf(List.of(page, "The end.")))))
+        .startsWith("# 1 Scope\n\nOwners export invoices.");
+  }
+
+  @Test
   void refusesAScan() throws IOException {
-    PDDocument document = Samples.pdf(List.of(""));
-    Samples.addPicture(document, document.getPage(0), 100);
-    byte[] bytes = Samples.saved(document);
+    byte[] bytes = Samples.pdfOf("");
     assertThatThrownBy(() -> Documents.read("scan.pdf", bytes)).hasMessageContaining("run OCR");
   }
 

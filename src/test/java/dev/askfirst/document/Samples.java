@@ -24,7 +24,7 @@ import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceGray;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 
 /** Small files of each format, built in memory. */
-final class Samples {
+public final class Samples {
   private static final String WORD =
       " xmlns:w='http://schemas.openxmlformats.org/wordprocessingml/2006/main'";
 
@@ -32,6 +32,23 @@ final class Samples {
 
   static byte[] utf8(String text) {
     return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** A Word document with these paragraphs. */
+  public static byte[] docxOf(String... paragraphs) {
+    return docx(
+        Stream.of(paragraphs).map(text -> paragraph("", text)).collect(Collectors.joining()));
+  }
+
+  /** A PDF with these pages; an empty one holds only a picture, as a scan does. */
+  public static byte[] pdfOf(String... pages) throws IOException {
+    PDDocument document = pdf(List.of(pages));
+    for (int i = 0; i < pages.length; i++) {
+      if (pages[i].isEmpty()) {
+        addPicture(document, document.getPage(i), 100);
+      }
+    }
+    return saved(document);
   }
 
   static String paragraph(String settings, String text) {

@@ -21,6 +21,7 @@ class WordTest {
   static byte[] docx() {
     return Samples.docx(
         paragraph("", "Billing")
+            + paragraph("", "for clinics")
             + paragraph("", "Version 2.1")
             + paragraph("", "Prepared by Ann Lee")
             + paragraph("", "4 May 2021")
@@ -67,7 +68,7 @@ class WordTest {
     assertThat(Documents.read("brief", docx()))
         .isEqualTo(
             """
-        Billing
+        # Billing for clinics
 
         # 1 Invoices
 
@@ -76,9 +77,37 @@ class WordTest {
         # 2 Approvals
 
         - 2.1 A manager approves each refund.
-        - Name: Refund
+
+        ## Refund
+
         - Actor: Clerk
         """);
+  }
+
+  @Test
+  void dropsWhatATemplateTellsItsAuthorAndAContentsListWithoutATitle() {
+    byte[] bytes =
+        Samples.docx(
+            paragraph("", "1 Invoices 3")
+                + paragraph("", "1.1 Old section 3")
+                + paragraph("", "2 Limits 4")
+                + paragraph(HEADING, "Invoices")
+                + paragraph("", "&lt;Describe the purpose of the product and who uses it.&gt;")
+                + paragraph("", "This section shall list the terms used in this document.")
+                + paragraph("", "This section shall list the owner's unpaid invoices.")
+                + paragraph(HEADING, "Limits")
+                + paragraph("", "2.1 Seats in a team 25")
+                + paragraph("", "2.2 Guests in a team 50"));
+    assertThat(Documents.read("brief.docx", bytes))
+        .startsWith("# 1 Invoices\n\nThis section shall list the owner's unpaid invoices.\n")
+        .contains("Seats in a team 25", "Guests in a team 50");
+  }
+
+  @Test
+  void keepsAnExponentApartFromItsNumber() {
+    String body = run("", "Keep 10") + run("<w:vertAlign w:val='superscript'/>", "6");
+    assertThat(Documents.read("a.docx", Samples.docx("<w:p>" + body + "</w:p>")))
+        .isEqualTo("Keep 10⁶\n");
   }
 
   @Test

@@ -8,7 +8,8 @@ import java.util.List;
  * @param pieces its stretches of text; a wide gap starts a new one
  * @param inMargin whether it is near the page's top or bottom edge
  */
-record PdfLine(int page, float y, float size, boolean bold, boolean inMargin, List<Piece> pieces) {
+record PrintedLine(
+    int page, float y, float size, boolean bold, boolean inMargin, List<Piece> pieces) {
   record Piece(float left, float right, String text) {}
 
   String text() {
@@ -25,6 +26,21 @@ record PdfLine(int page, float y, float size, boolean bold, boolean inMargin, Li
 
   float right() {
     return pieces.get(pieces.size() - 1).right();
+  }
+
+  /** Whether it is a row of bold labels above as many cells, whatever the labels say. */
+  boolean headsColumnsOf(PrintedLine next) {
+    return bold
+        && !next.bold
+        && pieces.size() >= 2
+        && pieces.size() == next.pieces.size()
+        && cells().stream()
+            .allMatch(
+                cell ->
+                    Wording.isLabel(cell, 4)
+                        && cell.length() > 2
+                        && Character.isLetter(cell.charAt(0))
+                        && !Wording.isId(cell));
   }
 
   boolean isTableHeader() {

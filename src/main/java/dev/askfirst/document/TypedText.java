@@ -1,0 +1,132 @@
+package dev.askfirst.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Rewrites the tables of plain text or Markdown, and takes out its contents list. */
+final class TypedText {
+  private static final Pattern TITLE_MARKS = Pattern.compile("^[#*\\s]++|[*:]{1,3}$");
+  private static final Pattern CONTENTS = Wording.list("contents");
+  private static final Pattern HISTORY = Wording.list("history");
+  private static final Pattern ENTRY =
+      Pattern.compile(
+          "\\s*+(?:(?:[-*+]|[\\d.]{1,12}) {1,4}){0,2}\\[[^\\]]{1,200}+]\\(#[^)]{0,200}+\\)\\s*+"
+              + "|.{1,200}(?:\\.{4}|(?:\\. ){4})[. ]*+(?:\\d{1,4}|[ivx]{1,5})\\s*+");
+  private static final Pattern LEADING_PAGES = Pattern.compile("^([^\\S\\f]*+\\f\\s*+)(.*+)\\n");
+  private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
+  private static final Pattern RULE = Pattern.compile("[-:|\\s]*+");
+  private static final Pattern BREAK = Pattern.compile("(?i)<br ?/?>");
+
+  private final List<String> lines;
+  private final List<String> kept = new ArrayList<>();
+
+  private TypedText(List<String> lines) {
+    this.lines = lines;
+  }
+
+  static String tidied(String text) {
+    Limit.CHARACTERS.check(text.length());
+    TypedText typed = new TypedText(List.of(TextPages.withoutMargins(text).split("\n", -1)));
+    int at = 0;
+    while (at < typed.lines.size()) {
+      at = typed.take(at);
+    }
+    String tidied = String.join("\n", typed.kept);
+    // Whoever trims leading form feeds would shift every page, so they follow the first line.
+    return tidied.isBlank() ? text : LEADING_PAGES.matcher(tidied).replaceFirst("$2\n$1");
+  }
+
+  /** Takes what starts at this line, and returns where it ends. */
+  private int take(int at) {
+    String line = lines.get(at);
+    int end = at + 1;
+    if (isFence(line)) {
+      end = Math.min(end(end, each -> !isFence(each)) + 1, lines.size());
+    } else if (isRow(line)) {
+      end = end(at, TypedText::isRow);
+      if (table(lines.subList(at, end))) {
+        return end;
+      }
+    } else if (isEntry(line)) {
+      int last = end(at, each -> (each.isBlank() && !each.contains("\f")) || isEntry(each));
+      if (dropTitle(CONTENTS) || isLinked(lines.subList(at, last))) {
+        return last;
+      }
+      end = last;
+    }
+    kept.addAll(lines.subList(at, end));
+    return end;
+  }
+
+  /** Without a title, "Seats ...... 5" may be a limit. Links to the page's own parts are not. */
+  private static boolean isLinked(List<String> entries) {
+    return entries.stream().filter(entry -> entry.contains("](#")).count() >= 2;
+  }
+
+  /** Whether it was a list of requirements or of revisions. Other tables read well as they are. */
+  private boolean table(List<String> typed) {
+    Grid grid = new Grid();
+    typed.stream()
+        .filter(RULE.asMatchPredicate().negate())
+        .map(TypedText::cells)
+        .forEach(grid::add);
+    int header = Table.knownHeader(grid.rows());
+    if (header < 0 || header == grid.rows().size() - 1) {
+      return false;
+    }
+    Draft draft = new Draft();
+    grid.writeTo(draft);
+    String text = draft.text();
+    if (text.isEmpty()) {
+      return dropTitle(HISTORY);
+    }
+    return grid.rows().get(header).stream()
+            .map(Column::of)
+            .anyMatch(column -> column == Column.STATEMENT || column == Column.DESCRIPTION)
+        && kept.addAll(text.lines().toList());
+  }
+
+  private static List<String> cells(String row) {
+    return Stream.of(BAR.split(row.strip().substring(1)))
+        .map(cell -> BREAK.matcher(cell).replaceAll("\n").replace("\\|", "|").replace("**", ""))
+        .toList();
+  }
+
+  /** Drops the last line kept if it is such a title, and says whether it was. */
+  private boolean dropTitle(Pattern title) {
+    int at = kept.size() - 1;
+    while (at > 0 && RULE.matcher(kept.get(at).replace('=', '-')).matches()) {
+      at--;
+    }
+    boolean found =
+        at >= 0
+            && title
+                .matcher(TITLE_MARKS.matcher(Wording.tidy(kept.get(at))).replaceAll(""))
+                .matches();
+    if (found) {
+      kept.subList(at, kept.size()).clear();
+    }
+    return found;
+  }
+
+  private int end(int from, Predicate<String> belongs) {
+    return from + (int) lines.subList(from, lines.size()).stream().takeWhile(belongs).count();
+  }
+
+  private static boolean isFence(String line) {
+    return line.stripLeading().startsWith("```")
+        && line.indexOf("```") + 3 > line.lastIndexOf("```");
+  }
+
+  private static boolean isRow(String line) {
+    return line.stripLeading().startsWith("|");
+  }
+
+  private static boolean isEntry(String line) {
+    return (line.contains("](#") || line.contains("....") || line.contains(". . ."))
+        && ENTRY.matcher(line).matches();
+  }
+}
