@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -45,7 +46,9 @@ final class TextSource {
     if (words.size() > 1) {
       throw new Refusal("the requirement came as " + words.size() + " arguments; put it in quotes");
     }
-    return file == null ? words.get(0) : readFile(file, terminal, surroundings);
+    return file == null
+        ? words.get(0)
+        : readFile(file, terminal, surroundings, Documents::readForSweeping);
   }
 
   static InputStream open(String name, Terminal terminal, Surroundings surroundings)
@@ -58,21 +61,37 @@ final class TextSource {
   }
 
   static String readFile(String name, Terminal terminal, Surroundings surroundings) {
+    return readFile(name, terminal, surroundings, Documents::read);
+  }
+
+  private static String readFile(
+      String name,
+      Terminal terminal,
+      Surroundings surroundings,
+      BiFunction<String, byte[], String> reader) {
     // Stdin is left open: clarify goes on to read replies, and must find their end, not an error.
-    return name.equals("-") ? readAll(name, terminal.in()) : readFile(name, surroundings);
+    return name.equals("-")
+        ? readAll(name, terminal.in(), reader)
+        : readPath(name, surroundings, reader);
   }
 
   static String readFile(String name, Surroundings surroundings) {
+    return readPath(name, surroundings, Documents::read);
+  }
+
+  private static String readPath(
+      String name, Surroundings surroundings, BiFunction<String, byte[], String> reader) {
     try (InputStream stream = Files.newInputStream(surroundings.resolve(name))) {
-      return readAll(name, stream);
+      return readAll(name, stream, reader);
     } catch (IOException e) {
       throw Refusal.cannot("read " + name, e);
     }
   }
 
-  private static String readAll(String name, InputStream stream) {
+  private static String readAll(
+      String name, InputStream stream, BiFunction<String, byte[], String> reader) {
     try {
-      return Documents.read(name, stream.readNBytes(Documents.MAX_BYTES + 1));
+      return reader.apply(name, stream.readNBytes(Documents.MAX_BYTES + 1));
     } catch (IOException e) {
       throw Refusal.cannot("read " + label(name), e);
     } catch (UnreadableFile e) {

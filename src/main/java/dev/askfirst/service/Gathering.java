@@ -12,6 +12,7 @@ import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +29,9 @@ final class Gathering {
   private static final Pattern POINTER =
       Pattern.compile(
           "(?:(?:hey|hi|please|pls|can|could|would|you|spec|refine|clarify|look|take|have|a|at|into|turn|write|up|out|help|with|us|me|this|that|it|one|the|above|thread|see|thoughts|on|thanks|\\^+)(?: |$)){0,14}");
+
+  /** Far more than an engine takes. Each file has its limit, but a thread can hold any number. */
+  private static final int MOST_CHARACTERS = 5_000_000;
 
   private final Platform platform;
   private final List<String> parts = new ArrayList<>();
@@ -50,11 +54,14 @@ final class Gathering {
     String text = place.isChat() ? withoutNew(message.text()) : message.text();
     boolean pointsElsewhere = !parts.isEmpty() || !message.attachments().isEmpty();
     if (!pointsElsewhere || !POINTER.matcher(Texts.bare(text)).matches()) {
-      parts.add(text);
+      parts.add(Documents.forSweeping(text));
     }
-    message.attachments().forEach(this::addFile);
+    message.attachments().forEach(file -> addFile(file, Documents::readForSweeping));
+    // Pages are counted through the whole text, so they hold only if nothing follows a paged file.
+    boolean paged = parts.stream().dropWhile(part -> part.indexOf('\f') < 0).count() <= 1;
     return new Request(
         parts.stream()
+            .map(part -> paged ? part : part.replace("\f", ""))
             .map(String::strip)
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("\n\n")),
@@ -64,7 +71,7 @@ final class Gathering {
   /** A message and its files as they are, with nothing from the thread. */
   Request material(Incoming.Message message) {
     parts.add(message.text().replaceFirst("(?is)^.*?(?=diff --git |--- )", ""));
-    message.attachments().forEach(this::addFile);
+    message.attachments().forEach(file -> addFile(file, Documents::read));
     return new Request(String.join("\n", parts), List.copyOf(notices));
   }
 
@@ -87,8 +94,8 @@ final class Gathering {
       for (Incoming.Message each : earlier.orElse(List.of())) {
         // An earlier mention that started nothing was a greeting, or was declined.
         if (!each.mentionsBot()) {
-          parts.add(each.text());
-          each.attachments().forEach(this::addFile);
+          parts.add(Documents.forSweeping(each.text()));
+          each.attachments().forEach(file -> addFile(file, Documents::readForSweeping));
         }
       }
     } catch (PlatformException e) {
@@ -96,9 +103,13 @@ final class Gathering {
     }
   }
 
-  private void addFile(Attachment file) {
+  private void addFile(Attachment file, BiFunction<String, byte[], String> reader) {
+    if (parts.stream().mapToLong(String::length).sum() > MOST_CHARACTERS) {
+      notices.add("I couldn't read " + file.name() + ": the files before it are too long.");
+      return;
+    }
     try {
-      parts.add(Documents.read(file.name(), platform.download(file, Documents.MAX_BYTES)));
+      parts.add(reader.apply(file.name(), platform.download(file, Documents.MAX_BYTES)));
     } catch (UnreadableFile e) {
       notices.add(
           "I couldn't read " + file.name() + ": " + Texts.closed(String.valueOf(e.getMessage())));

@@ -52,7 +52,7 @@ final class MessageText {
   private static String row(JsonNode cells) {
     return cells
         .valueStream()
-        .map(cell -> Texts.oneLine(words(cell)))
+        .map(cell -> Texts.oneLine(words(cell)).replace("|", "\\|"))
         .collect(Collectors.joining(" | ", "| ", " |"));
   }
 

@@ -186,6 +186,6 @@ final class SlackFiles {
   private static PlatformException tooLarge(long maxBytes) {
     return PlatformException.refused(
         "it is larger than "
-            + (maxBytes >= 1_000_000 ? maxBytes / 1_000_000 + " MB" : maxBytes + " bytes"));
+            + (maxBytes >= 1 << 20 ? (maxBytes >> 20) + " MB" : maxBytes + " bytes"));
   }
 }

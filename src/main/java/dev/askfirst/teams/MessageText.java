@@ -120,7 +120,7 @@ final class MessageText {
 
   private String row(Element row, int depth) {
     return row.children().stream()
-        .map(cell -> Texts.oneLine(tidy(inside(cell, depth))))
+        .map(cell -> Texts.oneLine(tidy(inside(cell, depth))).replace("|", "\\|"))
         .collect(Collectors.joining(" | ", "| ", " |"));
   }
 

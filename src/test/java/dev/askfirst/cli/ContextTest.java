@@ -3,9 +3,12 @@ package dev.askfirst.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.askfirst.document.Samples;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +47,18 @@ class ContextTest {
     assertThat(informed.get("refined").asText())
         .contains("(from spec.md)", "within 300 ms (from terms.md)")
         .doesNotContain("signed");
+  }
+
+  @Test
+  void aFileCountsHoweverItWasSaved() throws IOException {
+    String term = "Fast means within 300 ms.";
+    Files.writeString(folder.resolve("terms.txt"), term + "\r\n", StandardCharsets.UTF_16);
+    Files.write(folder.resolve("terms.docx"), Samples.docxOf(term));
+
+    for (String name : List.of("terms.txt", "terms.docx")) {
+      JsonNode record = Run.in(folder, "sweep", REQUEST, "--json", "--context", name).record();
+      assertThat(record.get("refined").asText()).contains("within 300 ms (from " + name + ")");
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,6 +48,15 @@ class TeamRulesTest {
             sweep("Let people delete their projects.").get("ambiguities").findValuesAsText("rule"))
         .anyMatch(rule -> rule.startsWith("deletion."))
         .doesNotContain("deletion.recovery");
+  }
+
+  @Test
+  void aGlossaryMayBeSavedAsUtf16() throws IOException {
+    Path config = Files.createDirectory(folder.resolve("config"));
+    Files.writeString(
+        config.resolve("glossary.yml"), "fast: within 300 µs\r\n", StandardCharsets.UTF_16LE);
+    assertThat(sweep("Let people export invoices. It must be fast.").get("refined").asText())
+        .contains("within 300 µs");
   }
 
   @Test

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.askfirst.ConversationSuite;
 import dev.askfirst.Stage;
+import dev.askfirst.document.Samples;
 import dev.askfirst.slack.fake.FakeSlack;
 import dev.askfirst.slack.fake.Fault;
 import dev.askfirst.slack.fake.Member;
 import dev.askfirst.slack.fake.Posted;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -54,6 +57,39 @@ class SlackConversationTest extends ConversationSuite<Posted> {
     assertThat(requirement().original()).contains(REQUEST, "Exports name the café.");
     assertThat(requirement().requester().name()).isEqualTo(MAYA);
     assertThat(question(root, "Q1").buttons()).containsExactly("A", "B", "C", "Not sure");
+  }
+
+  @Test
+  void wordAndPdfFilesAreReadAndAScanIsRefusedByName() throws IOException {
+    Posted root =
+        maya.say(
+            CHANNEL,
+            MENTION + " can you spec this?",
+            slack.file("Brief.DOCX", Samples.docxOf(REQUEST)),
+            slack.file("scan.pdf", Samples.pdfOf("")),
+            slack.file(
+                "rules.pdf", Samples.pdfOf("*1 Access\nGuests see none.", "Clerks see all.")));
+
+    assertThat(requirement().original())
+        .isEqualTo(REQUEST + "\n\n# 1 Access\n\nGuests see none.\n\f\nClerks see all.");
+    assertThat(saidIn(root)).anyMatch(text -> text.contains("scan.pdf: it is scanned"));
+    maya.reply(root, "1c");
+    assertThat(question(root, "Q1").text()).contains(MAYA);
+  }
+
+  @Test
+  void aPastedTableReadsAsItsSpreadsheetWould() {
+    maya.paste(
+        CHANNEL,
+        MENTION,
+        List.of(
+            List.of("ID", "Requirement", "Priority"),
+            List.of("R1", REQUEST, "High"),
+            List.of("", "", ""),
+            List.of("R2", "Files are < 5 MB | 2 pages.", "Low")));
+
+    assertThat(requirement().original())
+        .isEqualTo("- R1: " + REQUEST + "\n- R2: Files are < 5 MB | 2 pages.");
   }
 
   @Test

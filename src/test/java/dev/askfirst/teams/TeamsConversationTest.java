@@ -9,6 +9,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.askfirst.ConversationSuite;
 import dev.askfirst.Stage;
+import dev.askfirst.document.Samples;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Status;
 import dev.askfirst.store.TeamsConversations;
@@ -157,6 +158,13 @@ class TeamsConversationTest extends ConversationSuite<Posted> {
 
     assertThat(teams.messages(conversation)).singleElement().matches(Posted::fromBot);
     assertThat(requirements()).isEmpty();
+  }
+
+  @Test
+  void aWordFileInAPersonalChatIsRead() {
+    maya.say(maya.personalChat(), "", teams.file("brief.docx", Samples.docxOf(REQUEST)));
+
+    assertThat(requirement().original()).isEqualTo(REQUEST);
   }
 
   @Test

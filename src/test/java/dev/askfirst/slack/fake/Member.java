@@ -38,6 +38,21 @@ public final class Member {
     return send(to.channel(), Objects.requireNonNullElse(to.thread(), to.ts()), text, files);
   }
 
+  /** Slack sends a pasted table apart from the text, as a block inside an attachment. */
+  public Posted paste(String channel, String text, List<List<String>> table) {
+    List<List<ObjectNode>> rows =
+        table.stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(cell -> Json.object("type", "raw_text", "text", cell))
+                        .toList())
+            .toList();
+    JsonNode attachment =
+        Json.object("blocks", List.of(Json.object("type", "table", "rows", rows)));
+    return send(channel, Json.object("user", id, "text", text, "attachments", List.of(attachment)));
+  }
+
   public void edit(Posted message, String text) {
     ObjectNode event = channels.edit(message.channel(), message.ts(), Json.object("text", text));
     ObjectNode edited = event.get("message").deepCopy();
@@ -98,6 +113,10 @@ public final class Member {
     if (files.length > 0) {
       message.setAll(Json.object("subtype", "file_share", "files", files));
     }
+    return send(channel, message);
+  }
+
+  private Posted send(String channel, ObjectNode message) {
     ObjectNode event = channels.add(channel, message, null);
     deliver(event, event.deepCopy());
     return new Posted(channel, message, null);
