@@ -7,6 +7,7 @@ import dev.askfirst.export.SpecRecord.EscalationEntry;
 import dev.askfirst.export.SpecRecord.QuestionEntry;
 import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Locus;
 import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ final class SweepReport {
             "For a later round",
             record.ambiguities().stream()
                 .filter(each -> record.waiting().contains(each.id()))
-                .map(each -> item(each.id(), each.text()))));
+                .map(each -> item(each.id(), each.text() + where(each.where(), each.text())))));
     parts.add(list("Escalated", record.escalations().stream().map(SweepReport::escalation)));
     parts.add(list("Assumed", record.assumptions().stream().map(SweepReport::assumption)));
     parts.removeIf(String::isEmpty);
@@ -69,7 +70,11 @@ final class SweepReport {
     List<String> lines = new ArrayList<>();
     lines.add(
         CardText.wrapped(
-            question.id() + "  ", question.text() + "\nWhy it matters: " + question.why()));
+            question.id() + "  ",
+            question.text()
+                + where(question.where(), question.text())
+                + "\nWhy it matters: "
+                + question.why()));
     question
         .options()
         .forEach(
@@ -82,6 +87,17 @@ final class SweepReport {
                                 ? "  (recommended: " + question.reason() + ")"
                                 : ""))));
     return String.join("\n", lines);
+  }
+
+  /** A line for each place, with its words unless they have been shown. */
+  private static String where(List<Locus> places, String shown) {
+    return places.stream()
+        .map(
+            place ->
+                "\nWhere: "
+                    + place.label()
+                    + (place.isQuotedIn(shown) ? "" : " · “" + place.quote() + "”"))
+        .collect(Collectors.joining());
   }
 
   private static String rules(QuestionEntry question, SpecRecord record) {

@@ -3,6 +3,7 @@ package dev.askfirst.conversation;
 import dev.askfirst.chat.Span;
 import dev.askfirst.spec.Answer;
 import dev.askfirst.spec.Decision;
+import dev.askfirst.spec.Locus;
 import dev.askfirst.spec.Option;
 import dev.askfirst.spec.Question;
 import dev.askfirst.spec.QuestionState;
@@ -14,14 +15,19 @@ import dev.askfirst.spec.Texts;
 import dev.askfirst.spec.Via;
 import dev.askfirst.spec.Wording;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A question's own message. It shows the outcome once there is one, so the thread stays short. */
 final class QuestionCard {
+  /** The findings report has any others. */
+  private static final int MOST_PLACES = 4;
+
   private final Requirement requirement;
   private final Question question;
   private final Standing standing;
@@ -83,6 +89,9 @@ final class QuestionCard {
 
   private Note open() {
     Wording wording = question.wording();
+    if (requirement.isLong()) {
+      where();
+    }
     note.takesAnswer(question.id()).text("Why it matters: {0}", wording.why());
     for (Option option : wording.options()) {
       Action choose = new Action(Action.Kind.CHOOSE, question.id(), option.key());
@@ -105,6 +114,31 @@ final class QuestionCard {
                     new Span.Link(cited.source(), Objects.requireNonNull(cited.link()))));
     note.small("Recommended: *{0}*. {1}", wording.recommended(), Texts.sentence(wording.reason()));
     return note.button("Not sure", new Action(Action.Kind.NOT_SURE, question.id()), "");
+  }
+
+  private void where() {
+    List<Locus> places = requirement.where(question.id());
+    if (places.isEmpty()) {
+      note.small("Where: {0}", Phrase.of("the text as a whole"));
+    }
+    Set<String> quoted = new HashSet<>();
+    for (Locus place : places.subList(0, Math.min(places.size(), MOST_PLACES))) {
+      boolean shown = place.isQuotedIn(question.wording().text()) || !quoted.add(place.quote());
+      note.small(
+          "Where: {0}",
+          shown ? label(place) : Phrase.of("{0} · “{1}”", label(place), Note.brief(place.quote())));
+    }
+  }
+
+  private static Phrase label(Locus place) {
+    List<Object> parts = new ArrayList<>();
+    if (!place.name().isEmpty()) {
+      parts.add(place.name());
+    }
+    if (place.page() != null) {
+      parts.add(Phrase.of("page {0}", place.page()));
+    }
+    return parts.isEmpty() ? Phrase.of("line {0}", place.line()) : Phrase.joined(", ", parts);
   }
 
   private Note contested(Note into) {

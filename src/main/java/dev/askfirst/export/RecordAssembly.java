@@ -5,6 +5,7 @@ import dev.askfirst.export.SpecRecord.AssumptionEntry;
 import dev.askfirst.export.SpecRecord.DecisionEntry;
 import dev.askfirst.export.SpecRecord.DeferralEntry;
 import dev.askfirst.export.SpecRecord.EscalationEntry;
+import dev.askfirst.export.SpecRecord.Fate;
 import dev.askfirst.export.SpecRecord.OpenPointEntry;
 import dev.askfirst.export.SpecRecord.OptionEntry;
 import dev.askfirst.export.SpecRecord.Point;
@@ -36,15 +37,47 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Copies a requirement into the public record, so that the two can change apart. */
 final class RecordAssembly {
   private final Requirement requirement;
   private final Map<String, String> written = new HashMap<>();
+  private final Map<String, Holder> holders = new HashMap<>();
+
+  private record Holder(Fate fate, @Nullable String item) {}
 
   RecordAssembly(Requirement requirement) {
     this.requirement = requirement;
     requirement.statements().forEach(each -> written.put(each.id(), each.text()));
+    // An ambiguity may be in two places, as when an assumed one is asked: the later line wins.
+    requirement.waiting().forEach(each -> hold(List.of(each.id()), Fate.WAITING, null));
+    requirement.assumptions().forEach(each -> hold(each.resolves(), Fate.ASSUMED, each.id()));
+    requirement
+        .deferrals()
+        .forEach(each -> hold(requirement.resolves(each.item()), Fate.DEFERRED, each.item()));
+    for (Decision decision : requirement.decisions()) {
+      // One that lost to another point's decision leaves its own point settled by the winner.
+      if (decision.state() == Decision.State.SUPERSEDED) {
+        Holder winner = new Holder(Fate.DECIDED, decision.supersededBy());
+        requirement.resolves(decision.item()).forEach(id -> holders.putIfAbsent(id, winner));
+      }
+    }
+    requirement
+        .activeDecisions()
+        .forEach(each -> hold(requirement.resolves(each.item()), Fate.DECIDED, each.id()));
+    requirement.disputes().forEach(item -> hold(requirement.resolves(item), Fate.ASKED, item));
+    for (Escalation each : requirement.escalations()) {
+      hold(
+          each.cause() == null ? map(requirement.unsettled(each), Ambiguity::id) : each.resolves(),
+          Fate.ESCALATED,
+          each.id());
+    }
+    requirement.pending().forEach(each -> hold(each.resolves(), Fate.ASKED, each.id()));
+  }
+
+  private void hold(List<String> ambiguities, Fate fate, @Nullable String item) {
+    ambiguities.forEach(id -> holders.put(id, new Holder(fate, item)));
   }
 
   SpecRecord record() {
@@ -64,7 +97,7 @@ final class RecordAssembly {
         spec.refined(),
         requirement.iterations(),
         map(spec.clauses(), this::statement),
-        map(requirement.ambiguities(), RecordAssembly::ambiguity),
+        map(requirement.ambiguities(), this::ambiguity),
         map(requirement.questions(), this::question),
         map(requirement.decisions(), this::decision),
         map(requirement.assumptions(), RecordAssembly::assumption),
@@ -88,8 +121,9 @@ final class RecordAssembly {
         clause.replacedBy());
   }
 
-  private static AmbiguityEntry ambiguity(Ambiguity ambiguity) {
+  private AmbiguityEntry ambiguity(Ambiguity ambiguity) {
     Finding finding = ambiguity.finding();
+    Holder holder = holders.getOrDefault(ambiguity.id(), new Holder(Fate.LAPSED, null));
     return new AmbiguityEntry(
         ambiguity.id(),
         finding.key(),
@@ -98,7 +132,10 @@ final class RecordAssembly {
         finding.impact(),
         finding.resolvable(),
         finding.quotes(),
-        finding.cites());
+        finding.cites(),
+        requirement.where(ambiguity.id()),
+        holder.fate(),
+        holder.item());
   }
 
   private QuestionEntry question(Question question) {
@@ -115,7 +152,8 @@ final class RecordAssembly {
         wording.recommended(),
         wording.reason(),
         standing.state(),
-        standing.awaiting());
+        standing.awaiting(),
+        requirement.where(question.id()));
   }
 
   private DecisionEntry decision(Decision decision) {

@@ -4,6 +4,7 @@ import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Citation;
 import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Impact;
+import dev.askfirst.spec.Locus;
 import dev.askfirst.spec.Person;
 import dev.askfirst.spec.QuestionState;
 import dev.askfirst.spec.Requirement;
@@ -71,6 +72,8 @@ public record SpecRecord(
    * Something that was found unclear, whatever became of it.
    *
    * @param rule what raised it, by the name that switches it off
+   * @param outcome null in a record from elsewhere that doesn't say
+   * @param outcomeId the question, decision, assumption, escalation or deferred item that holds it
    */
   public record AmbiguityEntry(
       String id,
@@ -80,7 +83,22 @@ public record SpecRecord(
       Impact impact,
       boolean resolvable,
       List<String> quotes,
-      @Nullable Citation cites) {}
+      @Nullable Citation cites,
+      List<Locus> where,
+      @Nullable Fate outcome,
+      @Nullable String outcomeId) {}
+
+  /** What has become of an ambiguity. */
+  public enum Fate {
+    ASKED,
+    WAITING,
+    DECIDED,
+    ASSUMED,
+    ESCALATED,
+    DEFERRED,
+    /** An edit or an answer left nothing to settle. */
+    LAPSED
+  }
 
   /**
    * A question that was put.
@@ -99,7 +117,8 @@ public record SpecRecord(
       String recommended,
       String reason,
       QuestionState state,
-      @Nullable Person awaiting) {}
+      @Nullable Person awaiting,
+      List<Locus> where) {}
 
   /** One way to answer a question. */
   public record OptionEntry(String key, String text) {}

@@ -54,6 +54,11 @@ public record Finding(
     return type == AmbiguityType.CONFLICTING;
   }
 
+  public Finding withKey(String other) {
+    return new Finding(
+        other, type, text, impact, resolvable, quotes, restsOn, fallback, reviewBy, wording, cites);
+  }
+
   public Finding withImpact(Impact other) {
     return new Finding(
         key, type, text, other, resolvable, quotes, restsOn, fallback, reviewBy, wording, cites);

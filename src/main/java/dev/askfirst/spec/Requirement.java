@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A requirement as its journal leaves it. Immutable: {@link #with} gives the next state.
@@ -20,6 +21,9 @@ public final class Requirement {
   private final Facts facts;
   private final Decisions decisions;
   private final Ledger ledger;
+
+  /** Built at first use. Two threads that both build it get the same. */
+  private @Nullable Whereabouts whereabouts;
 
   public Requirement(List<Event> journal) {
     this.journal = List.copyOf(journal);
@@ -175,6 +179,24 @@ public final class Requirement {
   /** The ids of the ambiguities that an item stands for. */
   public List<String> resolves(String item) {
     return decisions.resolves(item);
+  }
+
+  /** Whether the text is long enough for its findings to need a place and a report. */
+  public boolean isLong() {
+    return facts.statements.size() >= Layout.LONG;
+  }
+
+  /** Where in a long text an item points. Empty for a short text, and for the text as a whole. */
+  public List<Locus> where(String item) {
+    if (!isLong()) {
+      return List.of();
+    }
+    Whereabouts known = whereabouts;
+    if (known == null) {
+      known = new Whereabouts(this);
+      whereabouts = known;
+    }
+    return known.of(item);
   }
 
   public boolean isConflict(String item) {

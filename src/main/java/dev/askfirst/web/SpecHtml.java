@@ -2,6 +2,7 @@ package dev.askfirst.web;
 
 import dev.askfirst.export.OutputFile;
 import dev.askfirst.export.Outputs;
+import dev.askfirst.export.SpecRecord;
 import dev.askfirst.export.VersionsMarkdown;
 import dev.askfirst.export.formats.ExportFormat;
 import dev.askfirst.spec.Requirement;
@@ -67,7 +68,8 @@ final class SpecHtml {
   static String of(Requirement shown, Requirement latest, String folder) {
     boolean earlier = shown.version() != latest.version();
     String query = earlier ? "?version=" + shown.version() : "";
-    List<OutputFile> files = Outputs.all(shown);
+    SpecRecord record = SpecRecord.of(shown);
+    List<OutputFile> files = Outputs.all(record);
     String downloads =
         Stream.concat(
                 files.stream().map(OutputFile::name),
@@ -88,6 +90,10 @@ final class SpecHtml {
             + "</nav>\n<main>"
             + warning
             + html(files.get(0).text())
+            + Outputs.findings(record)
+                // A page has one first-level heading.
+                .map(report -> "<section>" + html(report.replaceAll("(?m)^#", "##")) + "</section>")
+                .orElse("")
             + "<section>"
             + html(VersionsMarkdown.render(latest))
             + "</section></main>");

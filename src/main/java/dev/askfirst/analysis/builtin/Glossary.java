@@ -72,7 +72,15 @@ public final class Glossary {
                     terms.stream()
                         .anyMatch(
                             term ->
-                                term.meaning() != null && term.written().matcher(quote).find()));
+                                term.meaning() != null
+                                    && term.written()
+                                        .matcher(isSentence(quote) ? finding.text() : quote)
+                                        .find()));
+  }
+
+  /** A document's findings quote whole statements, in which any term may turn up. */
+  private static boolean isSentence(String quote) {
+    return quote.chars().filter(each -> each == ' ').count() > 5;
   }
 
   /**

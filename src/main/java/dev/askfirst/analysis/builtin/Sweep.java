@@ -8,6 +8,8 @@ import dev.askfirst.analysis.builtin.product.Products;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.request.Screening;
+import dev.askfirst.analysis.builtin.review.Document;
+import dev.askfirst.analysis.builtin.review.Passage;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Impact;
@@ -40,6 +42,10 @@ final class Sweep {
     }
     Request whole = Request.read(text);
     Settled.Found known = settled.in(whole);
+    Optional<Document> document = Document.of(whole, text);
+    if (document.isPresent()) {
+      return of(document.get(), known, text);
+    }
     Request request = whole.setAside(known.parts()::contains);
     List<Finding> findings =
         new ArrayList<>(
@@ -70,6 +76,25 @@ final class Sweep {
             .toList(),
         List.copyOf(findings),
         notices(request, findings, known));
+  }
+
+  private Detection of(Document document, Settled.Found known, String text) {
+    List<Part> parts = document.passages().stream().map(Passage::part).toList();
+    List<Finding> findings =
+        new ArrayList<>(
+            contradictions.among(
+                parts.stream()
+                    .filter(part -> part.section() != Section.BACKGROUND)
+                    .map(part -> Assertion.original(part.text()))
+                    .toList(),
+                text));
+    findings.addAll(DocumentSweep.of(catalogue, document, known));
+    return new Detection.Swept(
+        document.title(),
+        document.goal(),
+        parts.stream().map(part -> new Detection.Passage(part.text(), part.section())).toList(),
+        List.copyOf(findings),
+        notices(document.request(), findings, known));
   }
 
   /** A whole product is asked about its scope, with one place kept for a risky topic. */

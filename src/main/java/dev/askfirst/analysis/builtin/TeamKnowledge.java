@@ -27,7 +27,7 @@ final class TeamKnowledge {
    * Rules of these kinds are in no catalogue file, so they can be named only as a whole or by their
    * key.
    */
-  private static final List<String> OTHER_KINDS = List.of("tension", "product");
+  private static final List<String> OTHER_KINDS = List.of("tension", "product", "document");
 
   private final Set<String> off = new HashSet<>();
   private final Catalogue catalogue;

@@ -20,7 +20,7 @@ import java.util.Set;
 /** Finds vague words in the statements of what is wanted: one candidate for each kind of them. */
 final class VagueWording {
   private static final int QUOTED = 3;
-  private static final Set<String> TERM = Set.of(Piece.TERM.label());
+  static final Set<String> TERM = Set.of(Piece.TERM.label());
 
   private VagueWording() {}
 
@@ -95,7 +95,7 @@ final class VagueWording {
                 });
   }
 
-  private static List<String> quotes(Concern.Trigger trigger, Part part) {
+  static List<String> quotes(Concern.Trigger trigger, Part part) {
     Words point = part.point();
     Optional<Phrase.Match> match = trigger.when().first(point, 0);
     if (match.isEmpty() || trigger.unless().in(point) || trigger.answered().in(part.words())) {

@@ -38,12 +38,15 @@ public final class Contradictions {
    */
   public List<Finding> among(List<Assertion> assertions, String original) {
     Set<String> seen = new HashSet<>();
+    Structure structure = new Structure(assertions, original);
     List<Assertion> distinct =
         assertions.stream()
+            .filter(each -> !structure.isField(each))
             .filter(each -> !each.words().endsWith("?") && seen.add(gist(each.words())))
             .toList();
     Map<String, Finding> findings = new LinkedHashMap<>();
-    clashes(distinct, original).forEach(finding -> findings.putIfAbsent(finding.key(), finding));
+    clashes(distinct, original, structure)
+        .forEach(finding -> findings.putIfAbsent(finding.key(), finding));
     List<Assertion> human = distinct.stream().filter(Assertion::human).toList();
     List<Words> words = human.stream().map(each -> Ask.of(each.words()).point()).toList();
     for (Tension tension : tensions) {
@@ -66,7 +69,7 @@ public final class Contradictions {
     return Texts.bare(text) + text.replaceAll("[^<>=≤≥≠]", "");
   }
 
-  private List<Finding> clashes(List<Assertion> assertions, String original) {
+  private List<Finding> clashes(List<Assertion> assertions, String original, Structure structure) {
     List<Claim> claims = assertions.stream().map(ClaimReader::read).toList();
     List<List<Issue.Stand>> stands = stands(claims);
     Neighbours neighbours = new Neighbours(claims);
@@ -95,7 +98,7 @@ public final class Contradictions {
             continue;
           }
         }
-        if (clash.isEmpty()) {
+        if (clash.isEmpty() && structure.mayBeCopies(pair)) {
           clash =
               revisions
                   .between(earlier, later, pair)

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits plain text or Markdown into blocks, dropping comments and layout tags. */
+/** Splits plain text or Markdown into blocks, dropping comments, front matter and layout tags. */
 final class Markup {
   private static final Pattern LAYOUT =
       Pattern.compile(
@@ -22,6 +22,8 @@ final class Markup {
       Pattern.compile(
           "(?:\\$ |>>> |#include|#!|//|def \\w+\\(|from [\\w.]+ import |import [\\w.]+(?: as \\w+|;)?$|at [\\w.$]+ ?\\(|File \"|Traceback |SELECT .+ FROM ).*"
               + "|.*(?:[{}]|\\);|=.{0,200};)|[\\w.\\[\\]]++ ?[-+:]?= ?\\S++(?:, ?\\S++){0,9}|[\\w.]++\\(.*\\)|<\\w.*</\\w++>");
+  private static final Pattern FRONT_MATTER =
+      Pattern.compile("\\A---\\R(?:[\\w -]{1,30}: ?[^\\n]{0,120}+\\n){1,20}---\\R(?=\\s*+#)");
   private static final Phrases CONTINUATION = Phrases.cue("continuation");
   private static final int WRAPPED = 45;
 
@@ -33,7 +35,8 @@ final class Markup {
 
   static List<Block> blocks(String text) {
     Markup markup = new Markup();
-    String[] pieces = withoutComments(text).split("```++", -1);
+    String[] pieces =
+        withoutComments(FRONT_MATTER.matcher(text).replaceFirst("")).split("```++", -1);
     for (int i = 0; i < pieces.length; i++) {
       if (i % 2 == 0) {
         pieces[i].lines().forEach(markup::line);

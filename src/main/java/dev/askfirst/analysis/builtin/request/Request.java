@@ -122,6 +122,16 @@ public record Request(
         .map(next -> new Request(title, goal, parts, actor, shape, setting, next));
   }
 
+  /** Some statements of a document, as a request for a feature. */
+  public Request only(List<Part> some) {
+    return new Request(title, goal, some, null, Shape.FEATURE, Setting.BRIEF, new Words(""));
+  }
+
+  /** Whether the text came through an issue form. */
+  public static boolean isFiled(String text) {
+    return new Outline(text).isFiled();
+  }
+
   public boolean wholeProduct() {
     return shape == Shape.PRODUCT;
   }

@@ -68,10 +68,13 @@ public final class Entry {
   }
 
   public static Entry resource(String name) {
+    return parse(name, source(name));
+  }
+
+  /** The text of a rule file that ships with AskFirst. */
+  public static String source(String name) {
     try (InputStream in = Entry.class.getResourceAsStream("/" + name)) {
-      return parse(
-          name,
-          new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8));
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
