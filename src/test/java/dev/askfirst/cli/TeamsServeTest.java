@@ -56,7 +56,7 @@ class TeamsServeTest {
       maya.click(awaitIn(root, Posted::hasTextBox), "Not sure");
       maya.reply(root, MENTION + " help");
       maya.reply(root, "/spec-status mine");
-      acceptUntil(root, posted -> posted.text().contains("\nGoal\n"));
+      acceptUntil(root, posted -> posted.text().contains("\nGOAL\n"));
       assertThat(teams.deliver(teams.deliveries().get(0), "")).isEqualTo(401);
     }
 
