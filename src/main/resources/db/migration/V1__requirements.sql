@@ -33,11 +33,12 @@ create table journal (
 
 create table participant (
   requirement bigint not null references requirement (number),
+  platform varchar not null,
   person varchar not null,
   awaited boolean not null,
   primary key (requirement, person)
 );
-create index participant_by_person on participant (person, awaited);
+create index participant_by_person on participant (platform, person, awaited, requirement desc);
 
 -- Unthreaded direct messages do not say which requirement they went to, but their edits must know.
 create table direct_message (

@@ -28,12 +28,15 @@ public final class StatusBoard {
   /** A list shows at most this many requirements. */
   public static final int ROWS = 15;
 
+  /** Those not shown are counted only up to this many in all. */
+  public static final int COUNTED = ROWS + 1000;
+
   private StatusBoard() {}
 
   /**
    * A channel's list.
    *
-   * @param total how many the channel has, shown or not
+   * @param total how many the channel has, shown or not, up to {@link #COUNTED}
    */
   public static Card channel(List<Requirement> requirements, long total, Instant now) {
     if (requirements.isEmpty()) {
@@ -42,7 +45,9 @@ public final class StatusBoard {
     Note note = rows(Note.of("*Requirements here*"), requirements, now);
     long hidden = total - Math.min(ROWS, requirements.size());
     return (hidden > 0
-            ? note.small("{0} more are not shown. `/spec-status` with an id shows any one.", hidden)
+            ? note.small(
+                "{0} more are not shown. `/spec-status` with an id shows any one.",
+                total < COUNTED ? Long.toString(hidden) : hidden + "+")
             : note)
         .card();
   }

@@ -33,6 +33,7 @@ public final class BotService implements Bot, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(BotService.class);
   private static final Duration REMINDER_CHECK = Duration.ofSeconds(5);
   private static final Duration SHARING_CHECK = Duration.ofSeconds(1);
+  private static final Duration TIDYING = Duration.ofSeconds(1);
   private static final Duration DRAIN = Duration.ofSeconds(8);
   private static final Duration CLEARING = Duration.ofMinutes(10);
 
@@ -42,6 +43,8 @@ public final class BotService implements Bot, AutoCloseable {
   private final Database database;
   private final Operation operation;
   private final Clock clock;
+  private final Database background;
+  private final Inbox intake;
   private final Inbox inbox;
   private final Outbox outbox;
   private final Requirements requirements;
@@ -66,14 +69,16 @@ public final class BotService implements Bot, AutoCloseable {
     this.database = database;
     this.operation = operation;
     this.clock = clock;
-    inbox = new Inbox(database);
-    outbox = new Outbox(database);
-    requirements = new Requirements(database);
-    statusDesk = new StatusDesk(requirements, policy, clock);
-    Unreadable unreadable = new Unreadable(database);
+    intake = new Inbox(database);
+    statusDesk = new StatusDesk(new Requirements(database), policy, clock);
+    background = database.forWorkers();
+    inbox = new Inbox(background);
+    outbox = new Outbox(background);
+    requirements = new Requirements(background);
+    Unreadable unreadable = new Unreadable(background);
     outgoingShift = new Shift(new Courier(outbox, unreadable, platforms, metrics, alarms), alarms);
     outgoingLanes = new Lanes("outbox", outgoingShift);
-    Memory memory = new Memory(new DecisionIndex(database), operation.sharing());
+    Memory memory = new Memory(new DecisionIndex(background), operation.sharing());
     Dispatch dispatch =
         new Dispatch(
             new Conversation(analyst, policy, memory::of),
@@ -87,9 +92,9 @@ public final class BotService implements Bot, AutoCloseable {
             new InboxWorker(inbox, unreadable, dispatch, catchUps, outgoingLanes, metrics, clock),
             alarms);
     incomingLanes = new Lanes("inbox", incomingShift);
-    metrics.gauge("inbox.waiting", "Acts stored and not yet dealt with", () -> inbox.count(false));
-    metrics.gauge("inbox.set.aside", "Acts that kept failing", () -> inbox.count(true));
-    metrics.gauge("outbox.waiting", "Messages not yet delivered", outbox::count);
+    metrics.gauge("inbox.waiting", "Acts stored and not yet dealt with", () -> intake.count(false));
+    metrics.gauge("inbox.set.aside", "Acts that kept failing", () -> intake.count(true));
+    metrics.gauge("outbox.waiting", "Messages not yet delivered", new Outbox(database)::count);
     metrics.gauge(
         "database.up",
         "1 while the database can be read and written",
@@ -99,7 +104,7 @@ public final class BotService implements Bot, AutoCloseable {
   /** Call before {@link #start}. Work for a platform that is not connected stays stored. */
   public void connect(Platform platform) {
     platforms.put(platform.name(), platform);
-    catchUps.put(platform.name(), new CatchUp(platform, database, inbox, metrics, alarms, clock));
+    catchUps.put(platform.name(), new CatchUp(platform, background, inbox, metrics, alarms, clock));
   }
 
   /** Resumes whatever the last run left, and starts the recurring jobs. */
@@ -121,6 +126,8 @@ public final class BotService implements Bot, AutoCloseable {
     if (database.isShared()) {
       housekeeping.every(
           SHARING_CHECK, SHARING_CHECK, "share work with other instances", this::shareWork);
+    } else {
+      housekeeping.every(TIDYING, TIDYING, "tidy the database's file", background.tidier());
     }
   }
 
@@ -142,7 +149,7 @@ public final class BotService implements Bot, AutoCloseable {
     try {
       if (isOurs(incoming)) {
         // A repeat wakes the lane too: its first copy's commit may have seemed to fail.
-        inbox.add(incoming, received);
+        intake.add(incoming, received);
         incomingLanes.wake(Inbox.lane(incoming.place()));
       }
     } catch (StorageException e) {
@@ -257,7 +264,8 @@ public final class BotService implements Bot, AutoCloseable {
             || incoming.place().direct()
             || Dispatch.messageOf(incoming).filter(Incoming.Message::mentionsBot).isPresent();
     return addressed
-        || inbox.follows(incoming.place())
-        || (incoming.place().isChat() && new Owners(requirements).of(incoming).isPresent());
+        || intake.follows(incoming.place())
+        || (incoming.place().isChat()
+            && new Owners(new Requirements(database)).of(incoming).isPresent());
   }
 }

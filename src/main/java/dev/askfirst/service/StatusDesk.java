@@ -76,7 +76,7 @@ final class StatusDesk {
     if (asked.isEmpty()) {
       return StatusBoard.channel(
           requirements.inChannel(place, StatusBoard.ROWS),
-          requirements.countInChannel(place),
+          requirements.countInChannel(place, StatusBoard.COUNTED),
           clock.instant());
     }
     if (asked.equalsIgnoreCase("mine")) {

@@ -132,19 +132,21 @@ public final class Claims {
 
   private void setLease(String until) {
     if (database.isShared()) {
-      database.write(
-          handle ->
-              handle.execute(
-                  "update "
-                      + queue.table
-                      + " set claimed_until = "
-                      + until
-                      + " where seq in (select seq from "
-                      + queue.table
-                      + " where claimed_by = ? and "
-                      + queue.waiting
-                      + " for update skip locked)",
-                  instance));
+      database
+          .outOfTurn()
+          .write(
+              handle ->
+                  handle.execute(
+                      "update "
+                          + queue.table
+                          + " set claimed_until = "
+                          + until
+                          + " where seq in (select seq from "
+                          + queue.table
+                          + " where claimed_by = ? and "
+                          + queue.waiting
+                          + " for update skip locked)",
+                      instance));
     }
   }
 }

@@ -5,6 +5,9 @@ import dev.askfirst.spec.Texts;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -16,13 +19,26 @@ import org.jdbi.v3.core.statement.StatementExceptions;
 
 /** An open, migrated database. */
 public final class Database implements AutoCloseable {
+  private static final Set<Integer> H2_CLOSED =
+      Set.of(
+          ErrorCode.GENERAL_ERROR_1,
+          ErrorCode.IO_EXCEPTION_1,
+          ErrorCode.IO_EXCEPTION_2,
+          ErrorCode.DATABASE_IS_CLOSED,
+          ErrorCode.DATABASE_CALLED_AT_SHUTDOWN);
+
   private final HikariDataSource pool;
   private final Jdbi jdbi;
   private final boolean shared;
-  private volatile boolean writeFailed;
+  private final AtomicBoolean writeFailed;
+  private final Semaphore turns;
+  private final Database whole;
 
   Database(Location location, String version) {
     pool = location.connect();
+    writeFailed = new AtomicBoolean();
+    turns = new Semaphore(Integer.MAX_VALUE);
+    whole = this;
     shared = location instanceof Location.Postgres;
     jdbi = Jdbi.create(pool);
     jdbi.getConfig(StatementExceptions.class)
@@ -33,6 +49,15 @@ public final class Database implements AutoCloseable {
       pool.close();
       throw e;
     }
+  }
+
+  private Database(Database whole, int atOnce) {
+    this.whole = whole;
+    pool = whole.pool;
+    jdbi = whole.jdbi;
+    shared = whole.shared;
+    writeFailed = whole.writeFailed;
+    turns = new Semaphore(atOnce, true);
   }
 
   /** Opens H2 in a folder, creating both if need be. One process at a time can hold it. */
@@ -61,6 +86,20 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  /**
+   * The same database for workers, who take turns at a few of its connections. However many lanes
+   * are busy, an acknowledgement then finds a free one, and in H2, which commits one at a time,
+   * waits behind one commit at most. Close the original, not this.
+   */
+  public Database forWorkers() {
+    return new Database(this, shared ? Location.CONNECTIONS - 3 : 1);
+  }
+
+  /** For what must not queue behind the workers. */
+  Database outOfTurn() {
+    return whole;
+  }
+
   public Jdbi jdbi() {
     return jdbi;
   }
@@ -73,7 +112,7 @@ public final class Database implements AutoCloseable {
   /** A full disk still answers reads, so after a failed write only a write shows recovery. */
   public boolean isHealthy() {
     try {
-      if (writeFailed) {
+      if (writeFailed.get()) {
         write(handle -> handle.execute("update health set checks = checks + 1"));
       }
       return read(handle -> handle.createQuery("select 1").mapTo(Integer.class).one()) == 1;
@@ -83,24 +122,48 @@ public final class Database implements AutoCloseable {
   }
 
   <T> T read(Function<Handle, T> query) {
+    turns.acquireUninterruptibly();
     try {
       return jdbi.withHandle(query::apply);
     } catch (JdbiException e) {
-      throw StorageException.of("cannot read from the database", e);
+      throw failure("cannot read from the database", e);
+    } finally {
+      turns.release();
     }
   }
 
   /** Runs in one transaction. */
   <T> T write(Function<Handle, T> change) {
+    turns.acquireUninterruptibly();
     try {
       T result = jdbi.inTransaction(change::apply);
-      writeFailed = false;
+      writeFailed.set(false);
       return result;
     } catch (JdbiException e) {
-      StorageException failure = StorageException.of("cannot write to the database", e);
-      writeFailed = !failure.isDuplicate();
+      StorageException failure = failure("cannot write to the database", e);
+      writeFailed.set(!failure.isDuplicate());
       throw failure;
+    } finally {
+      turns.release();
     }
+  }
+
+  /** H2 closes itself when it cannot write its file. Only a new connection opens it again. */
+  private StorageException failure(String attempt, JdbiException e) {
+    boolean closed =
+        StorageException.sqlCause(e)
+            .filter(cause -> H2_CLOSED.contains(cause.getErrorCode()))
+            .isPresent();
+    if (closed && !shared && !pool.isClosed()) {
+      pool.getHikariPoolMXBean().softEvictConnections();
+    }
+    return StorageException.of(attempt, e);
+  }
+
+  /** For H2 alone: keeps its file near the size of its data, if called every second or so. */
+  public Runnable tidier() {
+    H2File file = new H2File();
+    return () -> read(file::tidy);
   }
 
   /** Closes it after rewriting H2's file, whose free space may still hold what was erased. */

@@ -59,8 +59,9 @@ final class Journal {
     handle.execute("delete from participant where requirement = ?", number);
     for (Person person : requirement.participants()) {
       handle.execute(
-          "insert into participant (requirement, person, awaited) values (?, ?, ?)",
+          "insert into participant (requirement, platform, person, awaited) values (?, ?, ?, ?)",
           number,
+          place.platform(),
           person.id(),
           change.awaited().stream().anyMatch(person::is));
     }

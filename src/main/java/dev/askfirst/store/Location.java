@@ -9,6 +9,8 @@ import org.h2.api.ErrorCode;
 
 /** Where the data is kept. Its {@code toString} is safe to show. */
 public sealed interface Location {
+  int CONNECTIONS = 8;
+
   /** Throws {@link StorageException} with the cause. */
   HikariDataSource connect();
 
@@ -16,7 +18,7 @@ public sealed interface Location {
     HikariConfig config = new HikariConfig();
     config.setJdbcUrl(url);
     config.setPoolName("askfirst");
-    config.setMaximumPoolSize(8);
+    config.setMaximumPoolSize(CONNECTIONS);
     config.setMinimumIdle(1);
     // Within Slack's three seconds, so that it hears of a failure and tries again.
     config.setConnectionTimeout(2500);

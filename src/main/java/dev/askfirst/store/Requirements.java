@@ -83,13 +83,16 @@ public final class Requirements {
 
   public Optional<Filed> newestAsking(Place place) {
     return first(
-        "where " + IN_CHANNEL + " and r.status = 'ASKING' order by r.number desc limit 1",
+        "where "
+            + IN_CHANNEL
+            + " and r.status = 'ASKING' order by r.platform, r.channel, r.status, r.number desc limit 1",
         query -> at(query, place));
   }
 
   public Optional<Filed> newest(Place place) {
     return first(
-        "where " + IN_CHANNEL + " order by r.number desc limit 1", query -> at(query, place));
+        "where " + IN_CHANNEL + " order by r.platform, r.channel, r.number desc limit 1",
+        query -> at(query, place));
   }
 
   /** Those that need somebody first; within that, newest first. */
@@ -157,10 +160,17 @@ public final class Requirements {
         .isPresent();
   }
 
-  public long countInChannel(Place place) {
+  /** Stops at the limit, so that it takes no longer in a channel with many more. */
+  public long countInChannel(Place place, int limit) {
     return database.read(
         handle ->
-            at(handle.createQuery("select count(*) from requirement r where " + IN_CHANNEL), place)
+            at(
+                    handle.createQuery(
+                        "select count(*) from (select 1 as one from requirement r where "
+                            + IN_CHANNEL
+                            + " limit :limit) counted"),
+                    place)
+                .bind("limit", limit)
                 .mapTo(Long.class)
                 .one());
   }
@@ -173,7 +183,7 @@ public final class Requirements {
   public List<Requirement> awaiting(Place place, Person person, List<String> decidesIn, int limit) {
     Stream<Filed> own =
         all(
-            "join participant p on p.requirement = r.number where p.person = :person and p.awaited and r.platform = :platform order by r.number desc limit :limit",
+            "join (select requirement from participant where platform = :platform and person = :person and awaited = true order by platform, person, awaited, requirement desc limit :limit) p on p.requirement = r.number",
             query ->
                 query
                     .bind("person", person.id())
@@ -187,7 +197,7 @@ public final class Requirements {
                     all(
                         "where "
                             + IN_CHANNEL
-                            + " and r.needs_decider order by r.platform, r.channel, r.needs_decider, r.number desc limit :limit",
+                            + " and r.needs_decider = true order by r.platform, r.channel, r.needs_decider, r.number desc limit :limit",
                         query ->
                             query
                                 .bind("platform", place.platform())

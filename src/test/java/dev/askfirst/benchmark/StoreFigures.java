@@ -123,7 +123,7 @@ final class StoreFigures {
                         + numbers
                         + "requirement = 1 order by x, seq");
                 handle.execute(
-                    "insert into participant select x, person, awaited from participant"
+                    "insert into participant select x, platform, person, awaited from participant"
                         + numbers
                         + "requirement = 1");
                 handle.execute(
