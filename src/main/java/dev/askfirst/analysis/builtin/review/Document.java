@@ -17,8 +17,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A long text, weighed by its structure: what binds, and what only tells about the document. */
-public record Document(Request request, Layout layout, List<Passage> passages) {
+/**
+ * A long text, weighed by its structure: what binds, and what only tells about the document.
+ *
+ * @param isSpec it is a spec file made from such a text
+ */
+public record Document(Request request, Layout layout, List<Passage> passages, boolean isSpec) {
   public static final Entry READING = Entry.resource("documents/reading.yml");
 
   private static final Phrases ABOUT = Phrases.of(READING, "about_the_document");
@@ -29,6 +33,11 @@ public record Document(Request request, Layout layout, List<Passage> passages) {
   private static final Phrases BINDING = Phrases.of(READING, "binding");
   private static final Pattern APPENDIX = Pattern.compile("(?i)^(?:appendix|annex) \\w{1,3}\\W++");
   private static final Pattern DUTY = Pattern.compile("\\b(?:shall|must)\\b");
+  private static final String SPEC_MARK = "Sources: O is a statement of the original request";
+  private static final Pattern SOURCE = Pattern.compile("\\(O\\d++\\)");
+  private static final Pattern SPEC_EVIDENCE =
+      Pattern.compile(
+          "Goal|Open points|Decisions|Deferred|Escalations|Scenario matrix|Background|Original wording|Readiness checklist");
 
   /** In an issue "will" foretells; in a document it prescribes. */
   private static final Pattern PROMISE = Pattern.compile("(?!(?:I|We|This|That|It) ).* will .*");
@@ -36,13 +45,17 @@ public record Document(Request request, Layout layout, List<Passage> passages) {
   /** So many duties, ids or headings make a document of what reads as a chatty issue. */
   private static final int SIGNS = 10;
 
-  /** Empty for a short text, and for an issue, however long its narrative. */
+  /** Empty for a short text and its spec, and for an issue, however long its narrative. */
   public static Optional<Document> of(Request request, String text) {
     if (request.everything().size() < Layout.LONG) {
       return Optional.empty();
     }
+    boolean spec = text.contains(SPEC_MARK);
+    if (spec && SOURCE.matcher(text.split("\\n## Background\\n", 2)[0]).results().count() < Layout.LONG) {
+      return Optional.empty();
+    }
     Layout layout = new Layout(text);
-    List<Passage> passages = weigh(request.parts(), layout);
+    List<Passage> passages = weigh(request.parts(), layout, spec);
     long wanted = passages.stream().filter(Passage::isWanted).count();
     long duties =
         passages.stream()
@@ -50,7 +63,7 @@ public record Document(Request request, Layout layout, List<Passage> passages) {
             .count();
     boolean formal = duties >= SIGNS || (layout.headings() >= SIGNS && !Request.isFiled(text));
     return formal || (wanted >= Layout.LONG && request.shape() != Request.Shape.ISSUE)
-        ? Optional.of(new Document(request, layout, passages))
+        ? Optional.of(new Document(request, layout, passages, spec))
         : Optional.empty();
   }
 
@@ -62,10 +75,16 @@ public record Document(Request request, Layout layout, List<Passage> passages) {
     return spot.id() != null && !spot.id().startsWith("#");
   }
 
-  private static List<Passage> weigh(List<Part> parts, Layout layout) {
+  private static List<Passage> weigh(List<Part> parts, Layout layout, boolean spec) {
     List<Layout.Spot> spots = layout.follow(parts.stream().map(Part::text).toList());
     Map<Layout.Heading, Boolean> asides = new IdentityHashMap<>();
     boolean sectioned = layout.headings() >= SIGNS;
+    for (Layout.Spot spot : spec ? layout.spots() : List.<Layout.Spot>of()) {
+      Layout.Heading heading = spot.heading();
+      if (heading != null && SPEC_EVIDENCE.matcher(heading.text()).matches()) {
+        asides.put(heading, true);
+      }
+    }
     List<Passage> passages = new ArrayList<>();
     boolean rows = spots.stream().filter(Document::hasId).count() >= SIGNS;
     Layout.Spot explained = null;

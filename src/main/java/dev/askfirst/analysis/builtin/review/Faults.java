@@ -45,7 +45,10 @@ public final class Faults {
 
   public static List<Fault> in(Document document) {
     List<Fault> faults = new ArrayList<>();
-    missingReferences(document).ifPresent(faults::add);
+    // A spec runs the statements together, so that their ids no longer start lines.
+    if (!document.isSpec()) {
+      missingReferences(document).ifPresent(faults::add);
+    }
     should(document).ifPresent(faults::add);
     repeatedIds(document).ifPresent(faults::add);
     faults.addAll(limits(document));
