@@ -25,6 +25,8 @@ final class Doc {
   private static final char FIELD_RESULT = 0x14;
   private static final char FIELD_END = 0x15;
   private static final char CELL_END = 0x07;
+  private static final char PICTURE = 0x01;
+  private static final char DRAWING = 0x08;
   private static final int SUPERSCRIPT = 1;
   private static final int SECTOR = 512;
 
@@ -86,7 +88,11 @@ final class Doc {
       }
     }
     grid.writeTo(draft);
-    return draft.text();
+    String text = draft.text();
+    if (text.isBlank() && body.text().chars().anyMatch(c -> c == PICTURE || c == DRAWING)) {
+      throw UnreadableFile.scanned();
+    }
+    return text;
   }
 
   private void write(Paragraph paragraph, Draft draft) {

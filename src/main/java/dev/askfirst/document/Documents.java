@@ -59,8 +59,9 @@ public final class Documents {
     } catch (IOException | RuntimeException | AssertionError e) {
       // Parsers fail on damaged input in ways that they don't declare.
       throw new UnreadableFile("it is damaged or incomplete; save or export it again", e);
-    } catch (StackOverflowError | OutOfMemoryError e) {
-      // The last resort, for what no limit foresaw. All that the parser held is garbage by now.
+    } catch (StackOverflowError | OutOfMemoryError | NoClassDefFoundError e) {
+      // The last resort, for what no limit foresaw or what needs a part of a library that is left
+      // out. All that the parser held is garbage by now.
       throw new UnreadableFile("it is too complex to read; save it as plain text", e);
     }
     if (text.isBlank()) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 enum Limit {
   FILE(Documents.MAX_BYTES, "it is larger than %s MB; compress its pictures or split it"),
   TEXT_FILE(10 << 20, "it is a text file larger than %s MB; split it"),
+  STREAMED_LINE(10 << 20, "it is larger than %s MB; split it"),
   UNPACKED(128 << 20, "it unpacks to more than %s MB; split it"),
   PDF_STREAM(24 << 20, "one part of it unpacks to more than %s MB; export it again, or as Word"),
   PARTS(20_000, "it has more than %s parts; split it"),
@@ -26,6 +27,10 @@ enum Limit {
   Limit(int most, String refusal) {
     this.most = most;
     this.refusal = refusal;
+  }
+
+  int most() {
+    return most;
   }
 
   void check(long amount) {

@@ -56,6 +56,17 @@ final class PdfOpener extends PDFParser {
     }
   }
 
+  /** For a certificate, PDFBox would reach for a library that is left out. */
+  @Override
+  protected void prepareDecryption() throws IOException {
+    COSDictionary encryption = document.getEncryptionDictionary();
+    if (encryption != null && !"Standard".equals(encryption.getNameAsString(COSName.FILTER))) {
+      throw new UnreadableFile(
+          "it is encrypted for certain readers; save a copy without that protection");
+    }
+    super.prepareDecryption();
+  }
+
   /** Every object but a cross-reference stream passes here, already decrypted. */
   @Override
   public COSBase dereferenceCOSObject(COSObject object) throws IOException {

@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -84,16 +85,16 @@ public final class PlainText {
     BinaryFormat.refuse(name, start, "only plain text will do here");
     Optional<Charset> wide = wideCharset(start);
     InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), stream);
-    return new BufferedReader(
-            new InputStreamReader(whole, wide.orElse(StandardCharsets.ISO_8859_1)))
+    Reader reader = new InputStreamReader(whole, wide.orElse(StandardCharsets.ISO_8859_1));
+    return new BufferedReader(new ShortenedLines(reader, Limit.STREAMED_LINE.most() + 1))
         .lines()
         .map(
             line ->
-                () ->
-                    unmarked(
-                        wide.isPresent()
-                            ? line
-                            : narrow(line.getBytes(StandardCharsets.ISO_8859_1))));
+                () -> {
+                  Limit.STREAMED_LINE.check(line.length());
+                  return unmarked(
+                      wide.isPresent() ? line : narrow(line.getBytes(StandardCharsets.ISO_8859_1)));
+                });
   }
 
   static boolean isWide(byte[] bytes) {

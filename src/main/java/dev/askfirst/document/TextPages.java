@@ -15,7 +15,7 @@ final class TextPages {
     if (text.indexOf('\f') < 0) {
       return text;
     }
-    String[] pages = text.split("\f");
+    String[] pages = text.split("\f", -1);
     Limit.PAGES.check(pages.length);
     List<PrintedLine> printed = new ArrayList<>();
     for (int page = 0; page < pages.length; page++) {

@@ -45,6 +45,15 @@ class DocumentsTest {
   }
 
   @Test
+  void aStreamedLineThatIsTooLongIsRefusedAlone() throws IOException {
+    byte[] bytes = Samples.utf8("word ".repeat(2_200_000) + "\r\nnext");
+    var lines = PlainText.lines("-", new ByteArrayInputStream(bytes)).toList();
+    assertThat(lines).hasSize(2);
+    assertThatThrownBy(lines.get(0)::get).hasMessageContaining("larger than 10 MB");
+    assertThat(lines.get(1).get()).isEqualTo("next");
+  }
+
+  @Test
   void oneLineFromAnOldEditorLeavesTheOthersAlone() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     bytes.write("Zoë\n".getBytes(StandardCharsets.UTF_8));

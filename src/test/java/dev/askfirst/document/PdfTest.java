@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -88,6 +89,15 @@ class PdfTest {
     assertThatThrownBy(() -> Documents.read("brief.pdf", locked))
         .hasMessageContaining("without a password");
     assertThat(Documents.read("brief.pdf", protectedBy(""))).contains("Clerks see drafts.");
+  }
+
+  @Test
+  void refusesAFileThatAsksForACertificate() throws IOException {
+    String locked = new String(protectedBy("open sesame"), StandardCharsets.ISO_8859_1);
+    byte[] bytes =
+        locked.replace("/Standard", "/Adobe.PubSec").getBytes(StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> Documents.read("brief.pdf", bytes))
+        .hasMessageContaining("it is encrypted");
   }
 
   @Test

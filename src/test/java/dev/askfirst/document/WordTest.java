@@ -117,6 +117,12 @@ class WordTest {
   }
 
   @Test
+  void refusesAnOlderFileThatHoldsOnlyAPicture() throws IOException {
+    byte[] bytes = new DocSample().end("\001\r", "").bytes();
+    assertThatThrownBy(() -> Documents.read("scan.doc", bytes)).hasMessageContaining("run OCR");
+  }
+
+  @Test
   void keepsARequirementThatStandsAmongBoilerplate() {
     byte[] bytes =
         Samples.docx(
