@@ -1,6 +1,5 @@
 package dev.askfirst.web;
 
-import dev.askfirst.document.Documents;
 import dev.askfirst.spec.Person;
 import dev.askfirst.spec.Texts;
 import dev.askfirst.store.LocalFile;
@@ -19,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What the local page calls. These routes are the page's own, and change with it. */
 final class LocalRoutes {
+  /** Less than a chat's limit: it arrives as one JSON string, and is stored as one row. */
+  static final int MAX_FILE_BYTES = 14 << 20;
+
   /** Room for the largest file in Base64, and a message beside it. */
-  private static final int MAX_BODY_BYTES = Documents.MAX_BYTES * 3 / 2;
+  private static final int MAX_BODY_BYTES = MAX_FILE_BYTES * 3 / 2;
 
   private final LocalMessages messages;
   private final LocalPeople people;
@@ -112,7 +114,7 @@ final class LocalRoutes {
     long revision = messages.revision();
     List<MessageView> changed =
         messages.changedAfter(seen, reader).stream().map(MessageView::of).toList();
-    Bodies.send(context, new Changes(run, revision, changed, people.all(), Documents.MAX_BYTES));
+    Bodies.send(context, new Changes(run, revision, changed, people.all(), MAX_FILE_BYTES));
   }
 
   private void download(Context context) {

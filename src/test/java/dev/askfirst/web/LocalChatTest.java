@@ -121,6 +121,17 @@ class LocalChatTest {
   }
 
   @Test
+  void takesAFileAsLargeAsThePageAllows() {
+    String content = Base64.getEncoder().encodeToString(new byte[LocalRoutes.MAX_FILE_BYTES]);
+    Map<String, String> file = Map.of("name", "brief.pdf", "content", content);
+    http.postJson("/local/messages", Map.of("as", "Alex", "id", "a", "text", "", "file", file));
+
+    assertThat(bot.last(Incoming.Message.class).attachments())
+        .extracting(Attachment::size)
+        .containsExactly((long) LocalRoutes.MAX_FILE_BYTES);
+  }
+
+  @Test
   void onlyItsAuthorChangesAMessageAndDeletingErasesIt() {
     String content =
         Base64.getEncoder().encodeToString("Keep for a year".getBytes(StandardCharsets.UTF_8));
