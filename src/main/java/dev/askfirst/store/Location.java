@@ -53,7 +53,7 @@ public sealed interface Location {
         return pool(
             "jdbc:h2:file:"
                 + path.resolve("askfirst")
-                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=10000");
+                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=64");
       } catch (IOException e) {
         throw new StorageException(
             "cannot create the data folder " + path + " (" + e.getClass().getSimpleName() + ")");

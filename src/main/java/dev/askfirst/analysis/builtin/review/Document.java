@@ -51,7 +51,9 @@ public record Document(Request request, Layout layout, List<Passage> passages, b
       return Optional.empty();
     }
     boolean spec = text.contains(SPEC_MARK);
-    if (spec && SOURCE.matcher(text.split("\\n## Background\\n", 2)[0]).results().count() < Layout.LONG) {
+    if (spec
+        && SOURCE.matcher(text.split("\\n## Background\\n", 2)[0]).results().count()
+            < Layout.LONG) {
       return Optional.empty();
     }
     Layout layout = new Layout(text);
