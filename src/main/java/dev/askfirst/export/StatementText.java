@@ -1,6 +1,7 @@
 package dev.askfirst.export;
 
 import dev.askfirst.export.SpecRecord.StatementEntry;
+import dev.askfirst.spec.Layout;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
 import dev.askfirst.spec.Via;
@@ -58,6 +59,7 @@ final class StatementText {
       if (previous != null) {
         boolean apart =
             ++sentences == SENTENCES_PER_PARAGRAPH
+                || Layout.hasId(each.text())
                 || isCode(each)
                 || isCode(previous)
                 || isOriginal(each) != isOriginal(previous);

@@ -142,6 +142,11 @@ public final class Layout {
     return Texts.oneLine(text.replace('\u00a0', ' '));
   }
 
+  /** Whether a statement starts with a requirement id. */
+  public static boolean hasId(String statement) {
+    return ID.matcher(statement).lookingAt();
+  }
+
   public int headings() {
     return headings;
   }

@@ -10,6 +10,7 @@ import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Spec;
+import dev.askfirst.spec.Statement;
 import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,7 +26,8 @@ import java.util.stream.Collectors;
 
 /** Restates people's own sentences as scenarios, adding nothing to what they say. */
 final class Scenarios {
-  private static final String IN_USE = "The feature is in use";
+  static final String IN_USE = "The feature is in use";
+  private static final int SHORT = 5;
   private static final Pattern CONDITIONAL =
       Pattern.compile(
           "(?i)(if|when|whenever|once|after) ([^,]{3,200}?)(?:, then|,| then) (.{3,400})");
@@ -62,7 +64,9 @@ final class Scenarios {
       if (!covered.contains(clause.source())
           && (decision != null || (clause.isOriginal() && buildable))) {
         Optional<Example> example =
-            decision == null ? of(clause.text()) : Optional.of(of(requirement, decision));
+            decision == null
+                ? of(clause.text()).or(() -> happyPath(requirement, clause))
+                : Optional.of(of(requirement, decision));
         example
             .filter(each -> decision != null || known.add(each))
             .ifPresent(
@@ -73,6 +77,14 @@ final class Scenarios {
       }
     }
     return refinements;
+  }
+
+  /** Only for the ask of a short request: in a long one it would pad every statement. */
+  private static Optional<Example> happyPath(Requirement requirement, Clause clause) {
+    List<Statement> statements = requirement.statements();
+    return statements.size() <= SHORT && statements.get(0).id().equals(clause.source())
+        ? HappyPath.of(clause.text())
+        : Optional.empty();
   }
 
   private static Example of(Requirement requirement, Decision decision) {
@@ -90,7 +102,7 @@ final class Scenarios {
     return of(words).orElseGet(() -> new Example(IN_USE, "", asked, cell(words)));
   }
 
-  /** Empty unless the sentence has a condition, or a ban. "They can do so" would test nothing. */
+  /** Empty unless the sentence has a condition, or a ban. */
   static Optional<Example> of(String sentence) {
     String text = Texts.oneLine(sentence).replaceFirst("[.!]$", "");
     if (text.length() > 600 || text.endsWith("?")) {
@@ -142,7 +154,7 @@ final class Scenarios {
         : row(IN_USE, condition, result);
   }
 
-  private static Example row(String state, String action, String expected) {
+  static Example row(String state, String action, String expected) {
     return new Example(cell(state), "", cell(action), cell(expected));
   }
 

@@ -105,6 +105,21 @@ class LongDocumentTest {
     assertThat(Talk.keys(file(done, "spec.md"))).isEmpty();
   }
 
+  @Test
+  void aShortRequestsSpecIsNoDocumentAndItsEvidenceRaisesNothing() {
+    Requirement done =
+        new Talk("Let customers upload a photo of a receipt").acceptAll().requirement();
+    Detection.Swept again = Talk.sweep(file(done, "spec.md"));
+
+    assertThat(again.findings())
+        .extracting(Finding::key)
+        .doesNotContainAnyElementsOf(done.knownKeys());
+    assertThat(again.passages())
+        .filteredOn(each -> each.text().matches("\\| .*|Chosen: .*|\\*\\*D\\d.*"))
+        .isNotEmpty()
+        .allMatch(each -> each.section() == Section.BACKGROUND);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -1,5 +1,6 @@
 package dev.askfirst.analysis.builtin.conflict;
 
+import dev.askfirst.analysis.builtin.request.SpecFile;
 import dev.askfirst.spec.Layout;
 import dev.askfirst.spec.Texts;
 import java.util.HashMap;
@@ -17,12 +18,14 @@ final class Structure {
   private static final Pattern FIELD = Pattern.compile("(\\p{L}[\\p{L} /-]{0,40}): ");
   private static final Pattern DUTY = Pattern.compile("\\b(?:shall|must|should)\\b");
 
+  private final boolean spec;
   private final Map<String, Layout.Spot> spots = new HashMap<>();
   private final Map<String, Integer> labels = new HashMap<>();
   private final Map<String, Integer> responses = new HashMap<>();
 
   /** It knows nothing of a short text. */
   Structure(List<Assertion> assertions, String original) {
+    spec = SpecFile.is(original);
     List<String> statements =
         assertions.stream().filter(each -> each.id() == null).map(Assertion::statement).toList();
     if (statements.size() < Layout.LONG) {
@@ -52,6 +55,10 @@ final class Structure {
     Layout.Spot other = spots.get(second);
     if (one == null || other == null) {
       return true;
+    }
+    // A spec has lost the headings that kept them apart, and they were compared when it was made.
+    if (spec) {
+      return false;
     }
     // Features are described alike, and an overview says again what a rule does.
     if (!Objects.equals(one.heading(), other.heading())) {

@@ -28,10 +28,12 @@ final class Outline {
   private final List<Sentence> sentences = new ArrayList<>();
   private Zone zone = Zone.OPEN;
   private final boolean filed;
+  private final boolean spec;
   private boolean headline;
 
   Outline(String text) {
     List<Block> blocks = Markup.blocks(text);
+    spec = SpecFile.is(text);
     filed =
         text.contains("_No response_")
             || ENVIRONMENT.matcher(text).find()
@@ -113,7 +115,9 @@ final class Outline {
   private void heading(Block block) {
     Words words = new Words(block.text());
     Optional<Zone> named = Zone.ofHeading(words).filter(each -> filed || each != Zone.FORM);
-    if (named.isPresent() && (isPrompt(words) || (words.size() <= 8 && !RULE.in(words)))) {
+    if (spec && SpecFile.isEvidence(block.text())) {
+      zone = Zone.FORM;
+    } else if (named.isPresent() && (isPrompt(words) || (words.size() <= 8 && !RULE.in(words)))) {
       zone = named.get();
     } else if (filed && isPrompt(words)) {
       zone = Zone.OPEN;
@@ -132,7 +136,7 @@ final class Outline {
     for (String text : Sentences.of(block.text())) {
       Words words = new Words(text);
       Optional<Zone> label =
-          block.kind() == Block.Kind.PARAGRAPH && !sentences.isEmpty()
+          block.kind() == Block.Kind.PARAGRAPH && !sentences.isEmpty() && !spec
               ? Zone.ofLabel(words)
               : Optional.empty();
       if (label.isPresent() && (filed || label.get() != Zone.FORM)) {
@@ -143,7 +147,7 @@ final class Outline {
       } else {
         int colon = text.indexOf(':');
         label =
-            colon > 0 && colon < 40
+            colon > 0 && colon < 40 && !(spec && zone == Zone.FORM)
                 ? Zone.ofLabel(new Words(text.substring(0, colon)))
                 : Optional.empty();
         label = label.filter(each -> each != Zone.FORM);
@@ -167,6 +171,7 @@ final class Outline {
         words.text().contains("://") ? new Words(LINK.matcher(words.text()).replaceAll("")) : words;
     if (zone == Zone.FORM
         && filed
+        && !spec
         && (kind == Block.Kind.CHECK_BOX || (said.size() <= FORM_ANSWER && !RULE.in(said)))) {
       return true;
     }

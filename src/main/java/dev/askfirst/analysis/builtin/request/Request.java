@@ -46,7 +46,7 @@ public record Request(
   }
 
   public static Request read(String text) {
-    Outline outline = new Outline(SPEC_MARK.matcher(text).replaceAll(""));
+    Outline outline = new Outline(SPEC_MARK.matcher(SpecFile.withoutSources(text)).replaceAll(""));
     if (outline.sentences().isEmpty()) {
       Words first = new Words(Texts.shortened(text.strip().lines().findFirst().orElse(""), 1000));
       return new Request(

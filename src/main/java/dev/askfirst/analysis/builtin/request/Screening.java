@@ -2,7 +2,7 @@ package dev.askfirst.analysis.builtin.request;
 
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.analysis.builtin.text.Lexicon;
-import dev.askfirst.analysis.builtin.text.Stems;
+import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Turns away what is not a requirement, saying why and what to send instead. */
 public final class Screening {
@@ -19,16 +18,18 @@ public final class Screening {
 
   private static final Set<String> SMALL_TALK = Lexicon.words("small_talk");
   private static final Set<String> GREETINGS = Lexicon.words("greetings");
-  private static final Set<String> FOREIGN = Lexicon.words("foreign_words");
-  private static final Set<String> ENGLISH =
-      Stream.of("verbs", "countable_nouns", "function_words", "unusable_nouns")
-          .flatMap(list -> Lexicon.words(list).stream())
-          .filter(word -> word.length() > 2 || Set.of("to", "of", "it", "be").contains(word))
-          .map(Stems::of)
-          .collect(Collectors.toUnmodifiableSet());
-  private static final Pattern LINK = Pattern.compile("(?:https?://|www\\.)\\S++");
+  private static final Set<String> POINTING = Language.words(Language.FILE.get("pointing"));
+  private static final Phrases CHAT = Phrases.of(Language.FILE, "chat");
+  private static final Pattern DRAWN_OUT = Pattern.compile("(\\p{L})\\1{1,20}$");
+  private static final Pattern NAMED_GREETING =
+      Pattern.compile(
+          "\\s*+(?i:hi|hello|hey|thanks|dear),? \\p{Lu}\\p{Ll}{1,15}[\\s\\p{P}\\p{So}]*+");
+  private static final Pattern LINK =
+      Pattern.compile(
+          "(?:https?://|www\\.|(?<![\\w.-])[\\w.-]{1,60}\\.(?:com|org|net|io|dev|app)/)\\S++");
   private static final Pattern NOT_PROSE = Pattern.compile("`[^`\\n]{1,300}+`");
-  private static final Pattern EMOJI = Pattern.compile(":[a-z0-9_+-]{1,40}+:|(?<!\\w)@[\\w.]++");
+  private static final Pattern EMOJI =
+      Pattern.compile(":[a-z0-9_+-]{1,40}+:|(?<!\\w)@[\\w.]++|(?<!\\w)[xX:;]-?[DPp](?!\\w)");
   private static final Set<String> DUMMY_WORDS = Lexicon.words("dummy_words");
   private static final Set<String> KEY_ROWS = Lexicon.words("key_rows");
   private static final Pattern MASHED =
@@ -62,9 +63,10 @@ public final class Screening {
             .matcher(LINK.matcher(NOT_PROSE.matcher(prose).replaceAll(" ")).replaceAll(" "))
             .replaceAll(" ");
     Words words = new Words(plain.substring(0, Math.min(plain.length(), 20_000)));
+    boolean linked = LINK.matcher(prose).find();
     boolean wordless = plain.codePoints().filter(Character::isLetter).limit(2).count() < 2;
-    if (wordless || isSmallTalk(words)) {
-      if (LINK.matcher(prose).find()) {
+    if (wordless || isChat(words, linked)) {
+      if (linked) {
         return declined(
             Detection.Cause.ONLY_LINK,
             "That is only a link, and I don't open links. Paste the text or attach the file.");
@@ -83,9 +85,7 @@ public final class Screening {
       return declined(
           Detection.Cause.NO_WORDS, "I can't make out a request in those words." + INSTEAD);
     }
-    if (isForeign(words)
-        && english(new Words(plain.strip().lines().findFirst().orElse("")))
-            < 2 + foreign(words) / 40) {
+    if (isForeignThroughout(words)) {
       return declined(
           Detection.Cause.UNKNOWN_LANGUAGE,
           "That doesn't look like English, the only language the built-in engine reads. Please send it in English.");
@@ -100,8 +100,7 @@ public final class Screening {
             .filter(word -> isNoise(words.text().substring(word.start(), word.end())))
             .count();
     return noise * 2 > words.size()
-        && words.stream()
-            .noneMatch(word -> !word.isFunctionWord() && ENGLISH.contains(word.stem()));
+        && words.stream().noneMatch(word -> !word.isFunctionWord() && Language.isEnglish(word));
   }
 
   private static boolean isNoise(String word) {
@@ -122,34 +121,33 @@ public final class Screening {
 
   /** Needs evidence of another language: jargon that is merely unknown counts as English. */
   public static boolean isForeign(Words words) {
-    long foreign = foreign(words);
-    return foreign >= 2 && foreign > 2 * english(words);
+    return Language.of(words).isForeign();
   }
 
-  private static long english(Words words) {
-    long known =
-        words.stream()
-            .filter(word -> ENGLISH.contains(word.stem()) && !FOREIGN.contains(word.form()))
-            .count();
-    return foreign(words) > 2 * known ? 0 : known;
+  /** A text that goes on in another language is read if its first line is English. */
+  private static boolean isForeignThroughout(Words words) {
+    Language whole = Language.of(words);
+    if (!whole.isForeign()) {
+      return false;
+    }
+    Language first = Language.of(new Words(words.text().strip().lines().findFirst().orElse("")));
+    return first.isForeign() || first.english() < 3 + whole.foreign() / 40;
   }
 
-  private static long foreign(Words words) {
-    return words.stream()
-        .mapToLong(
-            word -> {
-              long otherScript =
-                  word.form()
-                      .codePoints()
-                      .filter(each -> each > 0x24F && Character.isLetter(each))
-                      .count();
-              boolean accented =
-                  word.form().chars().anyMatch(each -> each > 127 && Character.isLetter(each));
-              return otherScript > 1
-                  ? Math.max(2, otherScript / 2)
-                  : FOREIGN.contains(word.form()) || accented ? 1 : 0;
-            })
-        .sum();
+  /** Words for the bot or about a link, which ask for nothing. */
+  private static boolean isChat(Words words, boolean linked) {
+    return isSmallTalk(words)
+        || NAMED_GREETING.matcher(words.text()).matches()
+        || (words.size() <= 3
+            && words.stream()
+                .allMatch(
+                    word -> GREETINGS.contains(DRAWN_OUT.matcher(word.form()).replaceFirst("$1"))))
+        || CHAT.first(words, 0)
+            .filter(match -> match.to() == words.size())
+            .filter(
+                match -> match.from() == 0 || isSmallTalk(new Words(words.quote(0, match.from()))))
+            .isPresent()
+        || (linked && words.stream().allMatch(word -> POINTING.contains(word.form())));
   }
 
   private static Optional<Detection.Declined> declined(Detection.Cause cause, String explanation) {

@@ -2,6 +2,7 @@ package dev.askfirst.analysis.builtin.review;
 
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.SpecFile;
 import dev.askfirst.analysis.builtin.text.Entry;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
@@ -33,11 +34,6 @@ public record Document(Request request, Layout layout, List<Passage> passages, b
   private static final Phrases BINDING = Phrases.of(READING, "binding");
   private static final Pattern APPENDIX = Pattern.compile("(?i)^(?:appendix|annex) \\w{1,3}\\W++");
   private static final Pattern DUTY = Pattern.compile("\\b(?:shall|must)\\b");
-  private static final String SPEC_MARK = "Sources: O is a statement of the original request";
-  private static final Pattern SOURCE = Pattern.compile("\\(O\\d++\\)");
-  private static final Pattern SPEC_EVIDENCE =
-      Pattern.compile(
-          "Goal|Open points|Decisions|Deferred|Escalations|Scenario matrix|Background|Original wording|Readiness checklist");
 
   /** In an issue "will" foretells; in a document it prescribes. */
   private static final Pattern PROMISE = Pattern.compile("(?!(?:I|We|This|That|It) ).* will .*");
@@ -50,10 +46,8 @@ public record Document(Request request, Layout layout, List<Passage> passages, b
     if (request.everything().size() < Layout.LONG) {
       return Optional.empty();
     }
-    boolean spec = text.contains(SPEC_MARK);
-    if (spec
-        && SOURCE.matcher(text.split("\\n## Background\\n", 2)[0]).results().count()
-            < Layout.LONG) {
+    boolean spec = SpecFile.is(text);
+    if (spec && SpecFile.requested(text) < Layout.LONG) {
       return Optional.empty();
     }
     Layout layout = new Layout(text);
@@ -83,7 +77,7 @@ public record Document(Request request, Layout layout, List<Passage> passages, b
     boolean sectioned = layout.headings() >= SIGNS;
     for (Layout.Spot spot : spec ? layout.spots() : List.<Layout.Spot>of()) {
       Layout.Heading heading = spot.heading();
-      if (heading != null && SPEC_EVIDENCE.matcher(heading.text()).matches()) {
+      if (heading != null && SpecFile.isEvidence(heading.text())) {
         asides.put(heading, true);
       }
     }
