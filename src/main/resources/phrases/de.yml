@@ -216,3 +216,4 @@
 "I found no diff. Attach or paste what `git diff` writes, with the word `verify`.": "Ich finde kein Diff. Schick die Ausgabe von `git diff` als Anhang oder Text, mit dem Wort `verify`."
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec`: Dateien für die Umsetzung"
 "`verify`, with a diff: check it against the spec": "`verify` mit einem Diff: gegen die Spezifikation prüfen"
+"Add as a new rule": "Als neue Regel aufnehmen"

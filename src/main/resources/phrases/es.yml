@@ -216,3 +216,4 @@
 "I found no diff. Attach or paste what `git diff` writes, with the word `verify`.": "No encuentro ningún diff. Adjunta o pega la salida de `git diff`, con la palabra `verify`."
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec`: archivos para quien lo construya"
 "`verify`, with a diff: check it against the spec": "`verify`, con un diff: comprobarlo con la especificación"
+"Add as a new rule": "Añadir como regla nueva"

@@ -216,3 +216,4 @@
 "I found no diff. Attach or paste what `git diff` writes, with the word `verify`.": "Je ne trouve aucun diff. Joignez ou collez la sortie de `git diff`, avec le mot `verify`."
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec` : fichiers pour la réalisation"
 "`verify`, with a diff: check it against the spec": "`verify`, avec un diff : le comparer à la spécification"
+"Add as a new rule": "Ajouter comme nouvelle règle"

@@ -216,3 +216,4 @@
 "I found no diff. Attach or paste what `git diff` writes, with the word `verify`.": "Non trovo alcun diff. Allega o incolla l'output di `git diff`, con la parola `verify`."
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec`: file per chi lo sviluppa"
 "`verify`, with a diff: check it against the spec": "`verify`, con un diff: confrontalo con la specifica"
+"Add as a new rule": "Aggiungi come nuova regola"

@@ -216,3 +216,4 @@
 "I found no diff. Attach or paste what `git diff` writes, with the word `verify`.": "差分が見つかりません。`git diff` の出力を `verify` と一緒に添付するか貼り付けてください。"
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`、`tests`、`export openspec`：実装者向けのファイル"
 "`verify`, with a diff: check it against the spec": "`verify`（差分付き）：仕様と照合する"
+"Add as a new rule": "新しいルールとして追加"

@@ -216,3 +216,4 @@
 "I found no diff. Attach or paste what `git diff` writes, with the word `verify`.": "Ik vind geen diff. Voeg de uitvoer van `git diff` toe of plak die, met het woord `verify`."
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec`: bestanden voor wie het bouwt"
 "`verify`, with a diff: check it against the spec": "`verify`, met een diff: toetsen aan de specificatie"
+"Add as a new rule": "Toevoegen als nieuwe regel"

@@ -216,3 +216,4 @@
 "I found no diff. Attach or paste what `git diff` writes, with the word `verify`.": "Não encontrei um diff. Anexe ou cole a saída de `git diff`, com a palavra `verify`."
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec`: arquivos para quem vai construir"
 "`verify`, with a diff: check it against the spec": "`verify`, com um diff: conferir com a especificação"
+"Add as a new rule": "Adicionar como nova regra"

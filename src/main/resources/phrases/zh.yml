@@ -216,3 +216,4 @@
 "I found no diff. Attach or paste what `git diff` writes, with the word `verify`.": "没有找到差异。请附上或粘贴 `git diff` 的输出，并写上 `verify`。"
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`、`tests`、`export openspec`：给实现者的文件"
 "`verify`, with a diff: check it against the spec": "`verify`（附差异）：对照规格检查"
+"Add as a new rule": "作为新规则加入"

@@ -27,6 +27,7 @@ final class Prompts {
       Pattern.compile("no|n|nope|none|neither|no thanks|nein|non|nee|não|いいえ|否");
   private static final Pattern QUESTION = Pattern.compile("(?:q|question )?(\\d{1,4})");
 
+  private static final String AS_RULE = "RULE";
   private static final Duration STILL_IN_MIND = Duration.ofMinutes(10);
 
   private final Exchange exchange;
@@ -63,8 +64,19 @@ final class Prompts {
               new Action(Action.Kind.CONFIRM, Integer.toString(prompt.id()), question.id()),
               question.id());
     }
+    if (couldBeRule(prompt)) {
+      note.button(
+          "Add as a new rule",
+          new Action(Action.Kind.CONFIRM, Integer.toString(prompt.id()), AS_RULE),
+          "rule");
+    }
     exchange.prompt(
         prompt, note.button("Not an answer", new Action(Action.Kind.DISMISS, prompt.id()), "no"));
+  }
+
+  /** "B" or "only admins" says nothing without its question. */
+  private static boolean couldBeRule(Prompt prompt) {
+    return prompt.words().strip().split("\\s+", -1).length >= 4;
   }
 
   void offerRule(String words, Utterance utterance) {
@@ -128,6 +140,8 @@ final class Prompts {
       dismiss(prompt);
     } else if (placing && number.matches() && prompt.items().contains("Q" + number.group(1))) {
       confirm(prompt, "Q" + number.group(1));
+    } else if (placing && said.equals("rule") && couldBeRule(prompt)) {
+      confirm(prompt, AS_RULE);
     } else if (placing && YES.matcher(said).matches() && prompt.items().size() == 1) {
       confirm(prompt, prompt.items().get(0));
     } else if (!placing
@@ -211,7 +225,8 @@ final class Prompts {
   private void confirm(Prompt prompt, String item) {
     exchange.record(new Event.PromptClosed(prompt.id()));
     Utterance utterance = prompt.utterance();
-    switch (prompt.kind()) {
+    boolean asRule = prompt.kind() == Prompt.Kind.WHICH_QUESTION && item.equals(AS_RULE);
+    switch (asRule ? Prompt.Kind.ADD_RULE : prompt.kind()) {
       case WHICH_QUESTION -> {
         Remarks remarks = new Remarks(exchange);
         readAs(item, prompt.words(), utterance.by())

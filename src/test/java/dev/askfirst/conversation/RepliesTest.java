@@ -245,6 +245,28 @@ class RepliesTest {
   }
 
   @Test
+  void wordsThatAnswerNoQuestionCanStillBecomeARule() {
+    chat.say(OMAR, "1a 2a");
+    chat.say(OMAR, "exports by interns need a manager to confirm");
+    assertThat(chat.decisions()).hasSize(2);
+    chat.click(OMAR, "Add as a new rule");
+
+    assertThat(chat.requirement.spec().refined()).contains("need a manager to confirm");
+    assertThat(chat.state("Q3")).isEqualTo(QuestionState.OPEN);
+  }
+
+  @Test
+  void aRuleCanBeConfirmedInWordsButALetterIsNoRule() {
+    chat.say(OMAR, "B");
+    assertThat(chat.whispered(OMAR)).contains("Which question").doesNotContain("new rule");
+    chat.say(OMAR, "1a 2a");
+    chat.say(OMAR, "exports by interns need a manager to confirm");
+    chat.say(OMAR, "rule");
+
+    assertThat(chat.requirement.spec().refined()).contains("need a manager to confirm");
+  }
+
+  @Test
   void anUnknownIdOrOptionIsNamed() {
     chat.say(OMAR, "Q9: B");
     assertThat(chat.whispered(OMAR)).contains("no Q9", "Q1, Q2, Q3");
