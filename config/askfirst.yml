@@ -6,7 +6,7 @@
 #   TEAMS_APP_ID, TEAMS_APP_SECRET and TEAMS_TENANT_ID
 #   ASKFIRST_MODEL_KEY, or the provider's own variable, such as OPENAI_API_KEY
 #   ASKFIRST_DATABASE_URL, a PostgreSQL JDBC address that replaces H2
-#   ASKFIRST_API_TOKEN, which turns the read API on
+#   ASKFIRST_API_TOKEN, which turns the API and MCP on
 
 # Where serve listens (ASKFIRST_HOST, ASKFIRST_PORT). The local chat page needs a loopback host.
 #host: 127.0.0.1
