@@ -14,12 +14,14 @@ account:
     - ^ manage|update|edit|view|access|maintain|create|handle ... account|profile|membership
     - my|their|personal personal|own information|details|info|area|center|centre|space
     - user|member|personal account|center|centre|dashboard|profile
+    - ^ save|bookmark
     - ^ sign|log in|into
     - ^ manage|view|see|check my|their order|booking|reservation|purchase
     - login|user-registration
     - =favorites|=favourites|wishlist|wish-list|bookmark
-  subject: what <who> keep in their accounts
-  question: Which details and <item> activity should <who> have in their own account?
+  without: no account pages beyond what the request names
+  subject: personal accounts for <who>
+  question: What should <who> keep in a personal account, such as <kept>?
   why: It decides what is stored about each person, and which screens they get.
   statement: The personal account area for <who> holds <list>.
   scenario: Someone is signed in | They open their account | They find <list>
@@ -34,15 +36,17 @@ contact:
     - ^ get|request|access|receive|seek ... support|help|assistance|consultation
   answered: [by|via|through phone|email|chat|form]
   subject: ways of contacting <org>
-  question: How should <who> be able to contact <org>, and what should they send?
+  question: How should <who> get in touch with <org>, and what should an enquiry include?
   why: Every route needs someone to answer it, and a form fixes what they get to know.
   statement: The contact routes to <org> are <list>.
   scenario: Someone has a question | They look for a way to contact <org> | They are offered <list>
 about:
   once: true
   when:
-    - ^ learn|read|understand|introduce|present|showcase|show|view|promote|know|find|display|explore ... =company|=business|organization|organisation|firm|agency|institute|team|brand|us|mission|background|association|foundation
+    - ^ learn|read|understand|introduce|present|showcase|show|view|promote|know|find|display|explore ... =company|=business|organization|organisation|firm|agency|institute|team|brand|us|mission|background|association|foundation|story|history
+    - ^ learn|read about the|our|its school|college|university|academy|clinic|hospital|church|club|charity|studio|centre|center|museum|farm|restaurant|hotel
     - =company|corporate information|profile|background|overview
+  unless: [my|their, game|order|purchase|booking|transaction|payment|price|search|browsing history, ^ read|view|explore ... =stories]
   answered: [history & mission]
   subject: what is said about <org>
   question: What should the <product> tell <who> about <org>?
@@ -51,8 +55,9 @@ about:
   scenario: Someone is new to <org> | They open its introduction | They find <list>
 news:
   once: true
-  when: [^ stay ... updated|informed|date, latest|company|recent news|updates, announcement|newsletter]
-  subject: how <who> keep up with news
+  when: [^ stay ... updated|informed|date, latest|company|recent news|updates]
+  without: no news section
+  subject: news for <who>
   question: How should <who> keep up with news from <org>?
   why: A page only has to be written; anything sent out needs subscribers and their consent.
   statement: News from <org> reaches <who> through <list>.
@@ -77,13 +82,13 @@ report:
   statement: The reports on <items> have sections for <list>.
   scenario: There is data on <items> | Someone opens a report | It has <list>
 figures:
-  family: data set
+  without: no statistics in the first version
   when:
     - statistic|stats|analytics|dashboard|insight|trend|metric|performance|progress|summary|chart
     - ^ analyze|analyse|visualize|visualise|monitor|measure|understand
   answered: [including|such-as]
   subject: figures shown about <items>
-  question: Which figures about <items> should the <product> show?
+  question: Which figures on <topic> should <who> be shown?
   why: Each figure needs its data collected from the first day.
   statement: "The overview of <items> presents these figures: <list>."
   scenario: There is data on <items> | Someone opens the overview | It shows <list>
@@ -97,8 +102,9 @@ history:
   once: true
 stages:
   when: [status, order|delivery|shipment =tracking, "^ track|follow|check ... order|application|request|delivery|booking|shipment|claim|case|ticket|complaint|repair|parcel|package"]
+  least: open and finished
   subject: stages shown for <items>
-  question: Which stages should <who> be able to follow for <tasks>?
+  question: Which stages should <tasks> go through, as <who> follow them?
   why: Each stage needs someone, or something, to set it.
   statement: The stages shown for <tasks> are <list>.
   scenario: One of the <tasks> is under way | Someone checks on it | It is at one of the stages <list>
@@ -114,35 +120,38 @@ book:
   family: service
   once: true
   when: [^ book|reserve|rent|hire|schedule, "^ make|request|arrange ... reservation|booking|appointment", online booking|reservation, ^ =booking|=bookings|reservation]
+  least: contact details and a preferred date, which <staff> then confirm
   subject: what a booking asks for
-  question: What should people choose and enter when they book <an item>?
+  question: What should <who> choose and enter when they book <an item>?
   why: It sets the booking form, and what <staff> know beforehand.
   statement: The booking form for <items> asks for <list>.
   scenario: Someone has chosen <an item> | They start a booking | They are asked for <list>
 apply:
   family: record
   once: true
-  when: [^ apply|enrol|enroll|register, "^ submit|send|file|make ... application|request|claim|complaint", ^ request|report]
+  when: [^ apply|enrol|enroll, "^ register|sign ... for", "^ submit|send|file|make ... application|request|claim|complaint", ^ request]
   subject: what <who> submit
-  question: What should <who> fill in when they submit <tasks>?
+  question: What should the form for <tasks> ask of <who>?
   why: It sets the form, and what <staff> have to decide on.
   statement: The form for <tasks> has fields for <list>.
   scenario: Someone is ready to submit | They open the form | It asks for <list>
 buy:
   family: product
   once: true
-  when: [^ buy|purchase|order|shop|pay|sell, "^ make|place|complete ... purchase|order|payment", checkout|cart]
+  when: [^ buy|purchase|order|shop, "^ make|place|complete ... purchase|order|payment", checkout|cart]
+  least: an order form, with payment arranged outside the <product>
   subject: how <items> are bought
-  question: What should the steps of buying <items> include?
+  question: How should buying <items> work, from choosing to paying?
   why: Taking money online is a large part of the work, and brings legal duties.
   statement: The purchase of <items> comes with <list>.
   scenario: Someone has chosen <an item> | They go to buy it | They are offered <list>
 match:
   once: true
+  family: counterpart
   when: [^ match|recommend|suggest, recommendation|matching|suitable|personalized|personalised, ^ =connects]
   answered: [based on]
   subject: what suggestions of <items> rest on
-  question: What should the <product> go by when it matches <who> with <items>?
+  question: What should decide which <items> are suggested to <who>?
   why: Whatever it goes by has to be asked of both sides.
   statement: Suggested <items> are chosen by comparing <list>.
   scenario: Someone has given their preferences | They open their suggestions | The <items> fit on <list>
@@ -156,9 +165,10 @@ reviews:
   scenario: Someone knows <an item> | They review it | The review has <list>
 interact:
   once: true
-  when: [^ interact|communicate|discuss|chat|connect|engage|network|collaborate|comment|message|meet|talk|socialize, community|interaction|messaging|discussion]
-  subject: how <who> interact
-  question: Which ways of interacting with each other around <topic> should <who> have?
+  when: [^ interact|communicate|discuss|chat|engage|network|collaborate|comment|message|meet|talk|socialize, ^ connect with, ^ leave|post|write|add ... comment, community|interaction|messaging|discussion]
+  without: no interaction beyond what the request names
+  subject: interaction among <who>
+  question: How should <who> interact with each other around <topic>?
   why: Each one is a feature of its own, and needs moderating.
   statement: Among themselves, <who> interact through <list>.
   scenario: Two people have accounts | One wants to respond to the other | They are offered <list>
@@ -166,32 +176,33 @@ alerts:
   once: true
   when: [remind|reminder|alert|notify|notification]
   answered: [when|before|if]
-  subject: what <who> are alerted to
-  question: Which events around <items> should <who> be alerted to?
+  without: no alerts in the first version
+  subject: alerts for <who>
+  question: When should <who> get an alert about <items>?
   why: Too few alerts and things are missed; too many and they are switched off.
   statement: Alerts about <items> go out for <list>.
   scenario: Someone has alerts on | They look at what they will be told | It lists <list>
 download:
-  once: true
+  without: no downloads in the first version
   when: [^ download|export|print]
   answered: [<file-format>]
-  subject: how <items> are downloaded
-  question: What should <who> be offered when they download <data>?
+  subject: downloads of <data>
+  question: In what form should <who> be able to download <data>?
   why: Each format has to be produced, stored and tested.
   statement: Downloads of <data> come with <list>.
   scenario: Someone has chosen <an item> | They download it | They are offered <list>
 post:
   family: post
-  unless: [^ =shares|=publishes|=posts its|our]
-  when: [^ post|publish|share|upload|submit|write|contribute|=sell|=list|ask|create|add]
-  subject: what is entered for a new <item>
-  question: What should people provide when they add <an item>?
+  unless: [^ =shares|=publishes|=posts]
+  when: [^ post|publish|share|upload|submit|write|contribute|pitch|=sell|=list|ask|create|add, ^ show|showcase|display their]
+  without: only <staff> add <items>
+  subject: <items> added by <who>
+  question: What should people fill in when they add <an item>?
   why: It sets the form, and what others can later search by.
   statement: The form for a new <item> has fields for <list>.
   scenario: Someone is signed in | They add <an item> | They can enter <list>
 generate:
-  family: output
-  when: [^ generate|convert|calculate|produce|design|build|translate|transform|extract]
+  when: [^ generate|produce]
   subject: settings for making <items>
   question: What should <who> be able to choose before the <product> produces <an item>?
   why: Each setting is more to build, and without any there is one fixed result.
@@ -200,8 +211,9 @@ generate:
 organise:
   when: [^ organize|organise|categorize|categorise|sort|arrange]
   answered: [by|into]
-  subject: how <items> are organised
-  question: Which ways of organising <items> should <who> have?
+  without: one plain list of <items>
+  subject: ways of organising <items>
+  question: How should <who> keep their <items> in order?
   why: It shapes the main screen, and is hard to change once there is a lot in it.
   statement: To keep <items> in order there are <list>.
   scenario: There are many <items> | Someone tidies them | They can use <list>
@@ -209,7 +221,7 @@ fields:
   family: record
   point: shows
   unless: [^ keep up]
-  when: [^ record|log|track|enter|input|store|keep|add|create|manage|register|maintain|handle|capture|collect]
+  when: [^ record|log|track|enter|input|store|keep|add|create|manage|register|maintain|handle|capture|collect|issue]
   answered: [including|such-as]
   subject: what is recorded about each <item>
   question: What should be recorded about each <item>?
@@ -217,9 +229,9 @@ fields:
   statement: The record of each <item> has fields for <list>.
   scenario: There is a new <item> | Someone records it | They can enter <list>
 manage:
-  when: [^ manage|handle|administer|coordinate|process|edit|update|plan|assign]
+  when: [^ manage|handle|administer|coordinate|process|edit|update|plan]
   subject: what managing <items> includes
-  question: What should <who> be able to do to manage <items>?
+  question: Which day-to-day actions on <items> do <who> need?
   why: Managing can mean a plain list or a whole workflow.
   statement: When managing <items>, <who> are able to <list>.
   scenario: There are <items> | Someone goes to manage them | They can <list>
@@ -228,13 +240,13 @@ find:
   when: [^ search|find|browse|explore|discover|locate|filter|look|choose, =search]
   answered: ["by|near ... category|name|keyword|location|date|price|type|topic|genre|ingredient|city|me|title"]
   subject: ways of finding <items>
-  question: Which ways of finding <items> should <who> have?
+  question: How should <who> search for and browse <items>?
   why: It decides the first screen, and how every <item> has to be labelled.
   statement: To find <items>, <who> are offered <list>.
   scenario: There are many <items> | Someone looks for one | They can use <list>
 shows:
   family: item
-  when: [^ view|see|read|learn|show|showcase|display|present|check|access|promote|introduce|watch|provide|offer|understand|review]
+  when: [^ view|see|read|learn|show|showcase|display|present|check|access|promote|introduce|watch|provide|offer|understand|review|tell|=shares|=publishes|=lists|aggregate|feature]
   unless: [^ introduce|promote|present our|my|us|me]
   answered: [including|such-as]
   subject: what is shown about each <item>
@@ -243,9 +255,10 @@ shows:
   statement: The detail view of each <item> shows <list>.
   scenario: There is <an item> | Someone opens it | They see <list>
 does:
-  when: [^ listen|watch|use|participate|join|take]
-  subject: what <who> can do with <items>
-  question: What should <who> be able to do with <an item> once they have opened it?
+  when: [^ listen|watch]
+  without: nothing beyond what the request names
+  subject: further actions on <items>
+  question: Once <who> have found <an item>, what should they be able to do with it?
   why: Each action is a feature to build, and most need an account.
   statement: From the page of <an item>, <who> are able to <list>.
   scenario: Someone has opened <an item> | They look at what they can do | They can <list>
@@ -260,7 +273,7 @@ backoffice:
   when: [admin|administrator|back-office|backend, ^ manage|administer]
   unless: [my|their]
   subject: what <staff> manage
-  question: What should <staff> be able to manage behind the scenes?
+  question: What should <staff> be able to manage about <items> in their admin area?
   why: Their side is often half of the work, and is rarely mentioned.
   statement: The management area for <staff> covers <list>.
   scenario: One of the <staff> is signed in | They open the management area | They can manage <list>
@@ -268,19 +281,25 @@ roles:
   once: true
   when: [role|permission]
   subject: who works with <items>
-  question: Which roles should have their own access to <item> information?
+  question: Who works with <items>, and so needs their own level of access?
   why: Every role needs its own screens and limits.
   statement: Separate access to <item> information is set up for <list>.
   scenario: An account is being set up | Its role is chosen | The choice is among <list>
 sections:
-  family: offer
   once: true
   when: [^ promote|advertise|present|introduce|showcase]
   subject: sections of the <product>
-  question: Which sections should the <product> have to present the <item> to <who>?
+  question: Which sections should the <product> have to present <topic>?
   why: Someone has to supply the words and pictures for each.
   statement: The <product> is laid out in sections for <list>.
   scenario: The <product> is live | Someone looks through it | They find <list>
+source:
+  point: post
+  subject: where <items> come from
+  question: Who adds <items> to the <product> and keeps their details up to date?
+  why: It decides whether the <product> needs an editing area, moderation or a data feed.
+  statement: The supply of <items> is in the hands of <list>.
+  scenario: There is a new <item> | It has to appear in the <product> | It is supplied by <list>
 # A domain's own questions.
 includes:
   subject: <label> included

@@ -12,12 +12,19 @@ piece:
 # These show whether a request is written by those who run something, or by those who use it.
 operator_kind: [management|admin|administration|back-office|data-entry ... system|tool|app|application|platform|software|portal|website]
 operating: [^ manage|handle|administer]
-shopping: [^ browse|buy|purchase|shop|order|book|explore|discover|watch]
+shopping: [^ browse|buy|purchase|shop|order|book|explore|discover|watch|showcase|present|rent|hire]
+# These choose among the senses of an object.
+looking: [^ view|see|check|read|search|find|look|access|browse]
+making: [^ create|generate|design|draw|build|make|compose|produce]
+tracking: [^ track|monitor]
+planning: [^ plan|estimate|calculate|analyze|analyse]
+# Those who do this are not the people that the other questions are about.
+supplying: [^ post|publish|sell|list|open|showcase|upload|offer|manage|submit|receive|create|review|evaluate|approve|assign|grade]
 two_word_products: [job|message|bulletin|discussion board, landing|web|home|promotional page, web|online service]
 products: >
   website site webpage app application platform system portal tool toolkit marketplace game blog forum store shop crm erp cms
   lms intranet helpdesk storefront program software dashboard directory tracker planner calculator converter generator
-  simulator network community wiki portfolio homepage solution hub assistant chatbot aggregator engine
+  simulator network community wiki portfolio homepage solution hub assistant chatbot aggregator engine panel editor builder organizer organiser
 # Questions call the product by these words, and any other an app or a website.
 called: website site app application platform system portal tool marketplace game store shop dashboard directory intranet calculator
 after_kind: that which where to with so who whose in allowing letting showing featuring offering including
@@ -31,6 +38,63 @@ verbs: >
   swap exchange borrow lend plan organise organize coordinate handle monitor track record input visualise visualize understand
   generate report upload save store stream schedule request submit receive reach participate engage leave look manage
   obtain purchase train teach process support use consult earn simulate adopt convert calculate translate shorten summarize summarise select start answer locate sort filter update
+  evaluate negotiate raise decorate issue aggregate tell give donate renew redeem claim bet compete battle fight craft unlock
+  grade teach attend host enter visit tour dispatch ship return resolve escalate forecast predict scan identify
+  personalize personalise invest transfer withdraw exchange swap recruit interview screen compose draft revise annotate
+  enjoy try test solve guess challenge cook gather curate moderate verify onboard reconcile seek enquire inquire
+  invoice bill switch plant run
+  pitch conduct fill protect
 # In a domain's own question, these don't say what it is about.
 sorts: ways kinds types options tools modes methods
-empty_nouns: users others people visitors members functions features tools activities things needs results updates issues opportunities
+# An own question whose label ends so offers features, and is answered modestly unless the request raises it.
+adding: features aids tools options benefits highlights actions controls resources
+nobody: users others people visitors everyone friends ones
+# Listed among nouns, these are nouns too.
+nouns_too: order store search chat contact review report price book schedule comment message
+# Skipped before the noun phrase of an object.
+fillers: >
+  for about of track through up out local nearby to in into with on at from part online upcoming suitable appropriate detailed
+  popular favourite favorite interesting useful basic key important daily best good personalized personalised
+  me us
+# These end a noun phrase.
+trailing: >
+  based using related available near including made written posted created shared offered sent needed submitted uploaded
+  live anonymously worldwide today
+# In "flight information" the first word is what counts.
+light_nouns: >
+  information info data content details options things stuff types kinds list lists variety range overview topics tools
+  features functions activities operations processes needs matters offerings selection collection catalog catalogue
+  management materials
+  reservations bookings treatments
+# In "a record of trips" what follows is what counts.
+holders: record records log directory database library gallery status
+# A feature named by a noun, and its verb.
+nominal: >
+  management:manage tracking:track scheduling:schedule booking:book registration:register search:search analysis:analyze
+  comparison:compare sharing:share monitoring:monitor upload:upload uploads:upload generation:generate planning:plan
+  ordering:order browsing:browse creation:create editing:edit submission:submit processing:process publishing:publish
+# Sides of whatever the product is about.
+aspects: >
+  status statuses history statistics stats analytics progress performance reports report reporting insights trends
+  summaries summary metrics reviews ratings feedback updates notifications alerts reminders recommendations suggestions
+  account profile favorites favourites charts graphs comparison comparisons analysis dashboards results comments
+  prices rates quotes
+# Plural in form, but not counted one by one.
+uncounted: >
+  conditions settings preferences credentials sales savings earnings finances logistics basics others hours times prices rates
+  fees costs levels meanings contents belongings clothes goods supplies lyrics directions instructions requirements numbers
+  scores standings rankings odds benefits interests thoughts
+# Before a known word, these change its sense.
+unreal: model virtual toy fantasy miniature
+# One organisation, which a site can belong to.
+owners: >
+  company business firm agency studio startup corporation enterprise organization organisation institute institution
+  foundation association society club charity nonprofit church school college university academy clinic hospital practice
+  salon spa gym restaurant cafe bar pub bakery brewery winery hotel resort museum gallery theatre theater zoo park farm
+  factory manufacturer supplier distributor dealership consultancy brand centre center laboratory lab utility council
+  garage workshop team band venue cooperative union shop store provider
+# Between a trade and the product word, these change nothing: "hotel booking site".
+plain_kinds: >
+  management booking reservation review reviews sharing tracking listing listings search comparison rental sales ordering
+  service services information web online mobile analysis analytics monitoring planning learning streaming discovery
+  recommendation exchange admin administration browser finder preparation practice registration data

@@ -58,7 +58,7 @@ payslip:
 customer:
   like: record
   names: lead, prospect, customer record, sales opportunity
-  hints: crm, customer relationship, sales pipeline, =manage customers, =manage clients, customer information, customer management, client management
+  hints: crm, customer relationship, sales pipeline, customer information, customer management, client management
   who: sales staff
   tasks: deals
   search: name, company, phone
@@ -94,7 +94,7 @@ stock item:
 purchase order:
   like: record
   names: purchase order, purchase request, tender
-  hints: procurement, purchasing, supplier management, vendor management, =manage suppliers
+  hints: procurement, purchasing, supplier management, vendor management
   tasks: <items>
   shows: supplier, items and quantities, prices, delivery date, requester + quotes, budget code
   apply: =shows
@@ -104,7 +104,7 @@ purchase order:
 asset:
   like: record
   names: asset, instrument
-  hints: equipment, hospital equipment, medical equipment, asset management
+  hints: =equipment, hospital equipment, medical equipment, asset management
   search: name, tag number
   filters: type, location, status
   shows: name and tag, type, location, who holds it, purchase date and cost + warranty, service history
@@ -119,7 +119,7 @@ fleet vehicle:
 work order:
   like: record
   names: work order, maintenance request, inspection
-  hints: maintenance, field service, production
+  hints: maintenance, field service
   tasks: <items>
   shows: description, location or machine, priority, who is assigned, due date + photos, parts and time used
   apply: the problem, location, urgency, photos + access times
@@ -167,7 +167,7 @@ ticket:
   usual: apply, stages, figures, roles, alerts
 document:
   like: record
-  names: document, contract
+  names: document
   hints: upload file, share file, manage file, cloud storage, file sharing, document management, archive, file storage
   who: people
   tasks: <items>
@@ -184,16 +184,16 @@ document:
 administrative request:
   like: record
   names: administrative request
-  hints: e-government, government, administrative, office automation, oa, erp, intranet, workflow, internal process, administration
+  hints: e-government, government, administrative, office automation, oa, erp, workflow, internal process, administration
   tasks: internal requests
   shows: type, applicant and department, details, attachments, current step, outcome + deadlines, approver comments
-  manage: submit them by form, route them to the next role, approve or return them, check their status + delegate, archive
+  manage: fill in a form, approve or return them, see what is waiting + delegate, archive
   stages: drafted, submitted, under review, approved or rejected, carried out + returned for changes, archived
   figures: requests by type and status, processing time, backlog by department + outcomes, overdue steps
   roles: ordinary staff, department heads, senior leaders, administrators + auditors
   usual: includes, manage, approval, stages, roles, figures
   includes:
-    areas of work: office documents, personnel and leave, attendance, procurement, finance + assets, meetings, projects
+    areas of work: correspondence, staff matters, purchasing, expenses + assets, meetings, projects
 legal case:
   like: record
   names: legal case, lawsuit
@@ -209,7 +209,7 @@ legal case:
 patient:
   like: record
   names: patient record, medical record
-  hints: ehr, emr, hospital management, clinic management, patient management, =manage patients, patient information, health record
+  hints: hospital system, clinic system, ehr, emr, hospital management, clinic management, patient management, =manage patients, patient information, health record
   who: clinical staff
   tasks: visits
   search: name, date of birth, patient number
@@ -238,7 +238,7 @@ student:
     school areas: enrolment, classes and timetables, grades, attendance + fees, messages to parents
 tenancy:
   like: record
-  names: tenant, lease
+  names: tenant, lease, rental property
   hints: landlord, property management, dormitory
   who: landlords
   tasks: repair requests
@@ -339,7 +339,7 @@ problem report:
   alerts: receipt of their report, each change of status, the fix + new reports nearby
 staff notice:
   like: sorted post
-  hints: internal portal, employee portal, staff portal, company intranet
+  hints: internal portal, intranet, employee portal, staff portal, company intranet
   who: employees
   kinds: company news, policies, events
   usual: includes, find, shows, backoffice, account

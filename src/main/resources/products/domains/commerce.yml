@@ -15,7 +15,7 @@ device:
   shows: photos, description, technical specifications, price, warranty + reviews, manuals, compatible accessories
 grocery item:
   like: sorted product
-  hints: grocery, supermarket, vegetable, fruit, farm, organic, farmer, produce market
+  hints: grocery, supermarket, vegetable, fruit, organic, farm shop, produce market
   kinds: fresh produce, dairy, bakery, pantry
   filters: price, diet, origin
   shows: photo, description, weight, price, origin, allergens + nutrition, stock, best-before date
@@ -132,7 +132,8 @@ deal:
   filters: discount size, expiry
   shows: the shop, the saving, terms, expiry date, a code or link + success rate, price history
   does: copy its code, go to the shop, save it + vote on it, submit deals, set price alerts
-  usual: find, shows, does, account, backoffice
+  source: <staff>, who enter them by hand / the shops themselves, after a check / feeds from affiliate networks
+  usual: find, shows, source, does
 dish:
   like: sorted product
   names: dish, menu item
@@ -161,7 +162,6 @@ table:
   usual: includes, book, about, contact, backoffice
   includes:
     menu details: dishes and drinks by category, descriptions, prices, photos + allergen labels, daily specials
-    online purchases: takeaway orders, gift cards + event tickets, merchandise
 restaurant:
   like: sorted item
   names: eatery
@@ -222,7 +222,7 @@ property:
 hotel:
   like: sorted item
   names: hotel, hostel, villa, holiday home, vacation rental
-  hints: accommodation, lodging, homestay, resort, guesthouse, bed and breakfast
+  hints: accommodation, lodging, homestay, guesthouse, bed and breakfast
   who: guests
   staff: hosts
   org: the host
@@ -239,7 +239,7 @@ hotel:
 room:
   like: hotel
   names: hotel room, guest room
-  hints: hotel website
+  hints: hotel website, for a hotel, for our hotel, for my hotel
   find: search by dates and number of guests, a list by room type + filters for price and amenities
   shows: photos, size and beds, amenities, price per night, availability + reviews, cancellation terms
 flight:
@@ -271,10 +271,10 @@ destination:
   kinds: nature, culture, places to stay
   filters: country, price, rating
   shows: photos, description, location on a map, prices, opening times + traveller reviews, facilities, nearby places
-  does: save it to a trip, book it online, mark it as visited + write a review, share photos
+  does: save it to a trip, read and write reviews, get directions + book it online, share photos
   book: dates, number of people, contact details, payment + extras, special requests
   manage: add them to a day-by-day plan, see the route on a map, add notes + set a budget, share the plan
-  account: a profile, planned trips and bookings, a record of places visited + photos and notes, a wish list
+  account: a profile, planned trips, saved places + bookings, photos and notes
   history: places visited, dates, notes and photos + a personal map, ratings
 tour:
   like: destination
@@ -296,7 +296,7 @@ trail:
   does: save favourites, log them as done, write a review + download for offline use, add their own
 event:
   like: sorted item
-  names: event, concert, workshop, meetup, exhibition
+  names: event, concert, =workshops, meetup, exhibition
   hints: ticketing, gig
   who: attendees
   staff: organisers

@@ -5,6 +5,7 @@ member:
   hints: social network, social media, social, networking, alumni, =friends, classmate
   who: members
   staff: moderators
+  fields: contact details, role, qualifications, availability + documents, notes
   search: name, interest, location
   find: search by <search?>, suggestions of people to know + filters for <filters>, groups by interest
   filters: location, interests
@@ -34,8 +35,8 @@ expert:
   hints: skill, expertise, mentorship, mentoring, skill exchange
   search: skill, name, location
   find: search by <search?>, filters for <filters> + suggested matches, sorting by rating
-  filters: qualifications, experience, availability
-  profile: a photo and bio, skills with levels, qualifications and certificates, experience + work samples, availability, reviews
+  filters: level, location, availability
+  profile: a photo and bio, skills with levels, experience, location + work samples, availability, reviews
   shows: =profile
   post: none
   match: skills offered and wanted, level, availability + location, language
@@ -77,20 +78,18 @@ job:
   does: apply online, save for later, set up alerts + message the employer, share
   stages: submitted, under review, interview, offer, rejected + assessment, withdrawn
   account: a profile and CV, applications with their status, saved <items> + alerts, messages
-  backoffice: their postings, applicants filtered by criteria, messages to candidates + interviews, a company page
+  backoffice: their postings, incoming applications, shortlists + interviews, a company page
   interact: messages between both sides, interview invitations, status updates + video calls
   usual: find, shows, apply, backoffice, account, profile
 placement:
   like: job
-  names: internship, apprenticeship, placement, training opportunity
+  names: internship, apprenticeship, placement, traineeship
   who: students
   staff: providers
   search: field, organisation, location
   kinds: internships, apprenticeships, courses
   filters: dates, pay, qualifications
-  profile: personal details, education and qualifications, skills, career interests + a CV, availability
-  match: qualifications, field of study, location, career interests + availability, grades
-  usual: profile, backoffice, find, account, shows
+  usual: find, shows, apply, profile, backoffice
 candidate:
   like: record
   names: candidate, applicant
@@ -144,17 +143,17 @@ email:
   hints: email platform, email client, webmail, mailbox, email marketing, email system, mailing list, inbox
   download: none
   organise: inbox and sent and draft folders, labels, search + rules, archiving
-  manage: keep a record of sent mail, keep an address book, search and file messages + set up rules, schedule sending
+  manage: read and reply, forward, search, archive or delete + set up rules, snooze
   figures: sent, delivered, opened, clicked + bounces, unsubscribes
   account: a signature, contacts, templates + several addresses, automatic replies
   usual: includes, manage, includes, organise, figures
   includes:
-    writing tools: choosing recipients from contacts, formatted text, attachments, templates + scheduled sending, signatures
-    contact details: name, email address, group + company, notes, past messages
+    writing tools: formatted text, attachments, drafts, signatures + scheduled sending, templates
+    kinds of mailbox: an existing mailbox that each person connects / new addresses that the <product> hosts / sending only, with no inbox
 survey:
   like: result
   names: survey, poll, questionnaire
-  hints: voting, election, form builder, ballot
+  hints: voting, form builder, ballot
   figures: number of responses, a chart for each question, individual answers + filters by group, export to a spreadsheet
   account: their drafts, open and closed <items>, results + templates, shared editing
   usual: includes, figures, includes, account

@@ -18,7 +18,7 @@ technical article:
   names: technical article, tutorial, code snippet, snippet
   hints: programming, developer, coding, technical, tech
   kinds: languages, frameworks, troubleshooting
-  shows: the problem, a worked solution, code samples, author and date, tags + comments, related reading
+  shows: the full text, highlighted code, author and date, tags + comments, related reading
   post: a title, formatted text, code blocks, tags + attachments, drafts
 health article:
   like: sorted post
@@ -60,7 +60,7 @@ book:
   backoffice: the catalogue, copies in stock, loans or orders, members + overdue notices, reports
 paper:
   like: sorted post
-  names: paper, research paper, publication, thesis, patent
+  names: paper, research paper, publication, thesis
   hints: academic, research, scientific, manuscript, scholarly, medical journal, academic journal
   who: researchers
   kinds: original research, reviews, case reports
@@ -123,7 +123,7 @@ film:
   match: favourite genres, past ratings, viewing history + mood, what friends liked
 song:
   like: media file
-  names: song, album
+  names: song, album, =tracks
   hints: music, musician, band, lyrics, radio
   who: listeners
   search: title, artist, album
@@ -134,7 +134,7 @@ song:
   match: favourite genres and artists, listening history + mood, what friends play
 episode:
   like: media file
-  names: episode, podcast
+  names: episode
   who: listeners
   search: title, host, topic
   kinds: news, comedy, business
@@ -142,7 +142,7 @@ episode:
   does: play and resume, subscribe, save for later, share + change speed, download, comment
 picture:
   like: media file
-  names: photo, wallpaper, ringtone, stock image, icon, font, sticker
+  names: photo, wallpaper, stock image, icon, font, sticker
   hints: photography
   search: keyword, tag
   kinds: nature, abstract, popular culture
@@ -186,7 +186,7 @@ species:
 fixture:
   like: sorted item
   names: =matches, fixture
-  hints: sports, tournament, football, soccer, basketball, cricket, baseball, tennis, league, nba, athlete
+  hints: sports, football, soccer, basketball, cricket, baseball, tennis, league, nba, athlete
   who: fans
   staff: organisers
   search: team, player, date
@@ -203,6 +203,7 @@ fixture:
   backoffice: teams and players, schedules, results + news, user accounts
 weather forecast:
   like: indicator
+  names: weather forecast
   hints: weather, climate, air quality
   search: city, postcode, current position
   filters: day, hour
@@ -227,7 +228,7 @@ area:
 reading:
   like: indicator
   names: sensor, meter reading
-  hints: iot, smart home, energy usage, energy consumption, electricity, emissions, carbon footprint
+  hints: iot, smart home, energy usage, energy consumption, electricity, emissions
   search: device, location
   filters: period, device
   figures: current values, daily and monthly totals, trends, peaks + cost estimates, comparisons with targets

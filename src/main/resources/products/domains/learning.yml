@@ -10,7 +10,7 @@ course:
   search: title, topic
   kinds: beginner, advanced, certificate programmes
   find: a catalogue by subject and level, search by title or topic + filters for price and duration, learning paths
-  shows: description, syllabus, instructor, duration, price, the certificate it leads to + prerequisites, reviews, a preview
+  shows: description, syllabus, instructor, duration, price + prerequisites, reviews, a preview
   post: a title, description, lessons, materials, price + quizzes, a schedule
   does: enrol online, follow the lessons, take quizzes, earn a certificate + join discussions, attend live sessions
   apply: name and contact details, the course, start date + prior education, payment
@@ -51,7 +51,7 @@ test:
   backoffice: the question bank, test settings, results + learner accounts, imports
   usual: includes, figures, includes, account, backoffice
   includes:
-    ways of practising: a question bank by topic, timed full-length mock exams, retrying mistakes + flashcards, daily challenges
+    ways of practising: questions by topic, timed mock exams, retrying mistakes + flashcards, daily challenges
     question types: multiple choice, true or false, questions with pictures + written answers, video scenarios
 language lesson:
   like: test
@@ -66,6 +66,7 @@ language lesson:
     skill levels: beginner, intermediate, advanced + a placement test, exam preparation
 exercise set:
   like: test
+  names: typing test, math problem
   hints: math, maths, mathematics, typing, spelling, arithmetic
   includes:
     kinds of exercises: short lessons, practice with instant feedback, timed challenges + games, printable worksheets

@@ -7,14 +7,13 @@ stock:
   search: ticker code, company name
   filters: sector, market, size
   shows: price and daily change, a price chart, company profile, key ratios + news, analyst ratings
-  figures: company basics, price trends, financial results, valuation ratios + risks, peer comparison, news
+  figures: price performance, earnings and revenue, valuation ratios, dividends + risks, peer comparison, news
   buy: market and limit orders, a confirmation step, order history + stop orders, practice money
   account: a watchlist, holdings, saved reports + price alerts, transaction history
   alerts: a price reaching a target, large moves, earnings dates + company news
-  usual: find, report, includes, shows, includes, account
+  usual: find, shows, includes, account, alerts
   compare: price performance, valuation ratios, earnings, dividends + risk, analyst ratings
   includes:
-    report settings: a choice of sections, the period covered, PDF or web format + saved templates, scheduled delivery
     markets: the home stock exchange, the main US exchanges + Europe and Asia, funds and indices
 holding:
   like: log entry
@@ -28,27 +27,26 @@ holding:
     asset types: stocks, funds, cash + bonds, crypto, property
 trade:
   like: item
-  names: trading opportunity
   hints: trading, forex, brokerage, commodity
   who: traders
   tasks: orders
   filters: market, price, activity
   shows: description, current price, price history, volume, the seller or market + open bids, news
-  buy: placing orders, making bids, a confirmation step + limit orders, cancelling open orders
+  buy: an order at the current price, a confirmation step, a receipt + limit orders, recurring purchases
   post: what is offered, quantity, price, expiry + terms, pictures
   account: profile and password, balance, deposits and withdrawals, open orders + holdings, identity checks
   history: date, what was traded, quantity and price, fees, status + profit and loss, statements
   stages: open, partly filled, filled, cancelled + settled, disputed
   usual: includes, find, shows, account, history
   includes:
-    ways of trading: buy and sell orders, bids on offers, cancelling open orders + limit and stop orders, practice money
+    ways of trading: market orders, limit orders, cancelling open orders + stop orders, practice money
 cryptocurrency:
   like: trade
   names: cryptocurrency, coin, nft
   hints: crypto, bitcoin, blockchain, ethereum, defi, web3
   staff: sellers
   shows: name and symbol, price, amount on offer, a price chart, the seller + payment methods, market size
-  backoffice: their listings, open orders, transaction records + payouts, disputes
+  backoffice: none
   usual: shows, find, account, includes, backoffice, includes
   includes:
     coins: Bitcoin, Ethereum, major stablecoins + other large coins, any token
@@ -57,10 +55,10 @@ escrow deal:
   like: trade
   hints: escrow
   staff: sellers
-  backoffice: their listings, open deals, transaction records + payouts, ratings
-  usual: includes, shows, backoffice, find, account
+  usual: includes, includes, account
   includes:
-    escrow steps: the buyer deposits, both sides get confirmations, funds are released on receipt, disputes go to an arbiter + automatic release after a deadline, partial refunds
+    rules for releasing funds: when the buyer confirms receipt / when the buyer confirms, or a deadline passes / only when an administrator approves
+    ways of settling a dispute: an administrator decides on the evidence / an outside arbiter decides / the money stays held until both sides agree
 expense:
   like: log entry
   names: expense
@@ -94,16 +92,16 @@ invoice:
   figures: amounts billed, paid, overdue + tax summaries, top customers
   usual: fields, manage, figures, stages, alerts
   alerts: a due date approaching, a payment received, an overdue amount + a weekly summary
-company account:
+financial record:
   like: record
   names: financial statement
   hints: financial data, financial, accounting, ledger, finance, cash flow
   who: finance staff
   tasks: entries
-  search: company name, identifier
+  search: account, keyword
   filters: period, currency
-  shows: company and period, revenue, expenses, profit, assets and debts + cash flow, budgets, notes
-  figures: revenue, expenses, profit, growth over time + margins, cash flow, budget against actual
+  shows: the period, income, costs, assets and debts, cash flow + budgets, notes
+  figures: profit and loss, the balance sheet, cash flow + margins, budget against actual
   usual: fields, figures, find, includes, roles
   includes:
     ways of entering figures: a form for each period, spreadsheet upload + a link to accounting software
@@ -168,7 +166,7 @@ subscription:
 bet:
   like: item
   names: bet
-  hints: betting, lottery, casino, odds
+  hints: betting, casino, odds
   who: players
   shows: the event, odds, closing time, possible winnings + past results
   account: balance, deposits and withdrawals, open and settled bets + spending limits, age checks

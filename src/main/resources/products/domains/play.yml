@@ -6,12 +6,11 @@ chess game:
   history: date, opponent, result, the list of moves + a replay, analysis
   includes:
     difficulty levels: easy, medium, hard + expert, an adjustable rating
-    board themes: green and white, walnut, a night theme + high contrast, a choice of piece sets
     ways of playing: against the computer, against a friend by link, against a random opponent + timed games, tournaments
     playing aids: legal move highlights, a move list, a clock + hints, analysis afterwards
 card game:
   like: game
-  hints: poker, blackjack, card game, solitaire, rummy, mahjong, hold em
+  hints: poker, blackjack, card game, solitaire, rummy, mahjong, texas hold
   figures: hands played, wins and losses, chip balance + biggest wins, a leaderboard
   history: date, players, cards and bets, result + a replay
   includes:
@@ -24,9 +23,8 @@ strategy game:
   interact: private messages, alliances, trading + world chat, diplomacy
   usual: includes, includes, includes, includes, interact
   includes:
-    resources: food, timber, stone, coins + ore, mana
-    playable races or factions: humans, elves, dwarves, orcs + undead, dragons
-    game screens: a town overview, construction, army, market, leaderboard, inbox + research, a world map
+    ways of passing time: turns that the player ends / real time, going on while players are away / short matches that start afresh
+    ways of winning: conquering rivals, the highest score at the end + a wonder or research goal, no end at all
     kinds of battles: raids on other players, computer-run enemies + alliance wars, sieges
 adventure:
   like: game
@@ -39,7 +37,7 @@ adventure:
 puzzle:
   like: game
   names: puzzle, crossword
-  hints: sudoku, word game, guessing game, memory game, minesweeper, jigsaw, riddle
+  hints: sudoku, word game, memory game, minesweeper, jigsaw, riddle
   figures: puzzles solved, best times, streaks + a leaderboard
   includes:
     difficulty levels: easy, medium, hard + expert, custom sizes

@@ -34,7 +34,7 @@ car service:
   book: vehicle make and model, the work needed, date and time, contact details + pickup, a courtesy car
 pet service:
   like: appointment
-  hints: grooming, vet, veterinary, dog walking, pet sitting, pet care, dog walker, kennel
+  hints: animal hospital, animal clinic, grooming, vet, veterinary, dog walking, pet sitting, pet care, dog walker, kennel
   who: pet owners
   kinds: check-ups, grooming, walking and sitting + boarding, training
   book: the pet and its breed, the service, date and time, contact details + health notes, repeat visits
@@ -72,7 +72,7 @@ consulting service:
 financial service:
   like: service
   names: financial service
-  hints: accountant, accounting firm, tax, bookkeeping, financial advisor, wealth management, financial planning, credit repair
+  hints: credit union, accountant, accounting firm, tax, bookkeeping, financial advisor, wealth management, financial planning, credit repair
   who: clients
   org: the firm
   kinds: personal advice, business services, a free first consultation + ongoing plans, guides and calculators
@@ -185,9 +185,7 @@ donated item:
   apply: household size, what is needed, address, contact details + dietary needs, proof of need
   account: a profile with their role, their offers and requests, past activity + volunteer shifts, messages
   roles: donors, recipients, volunteers, coordinators + partner charities, drivers
-  usual: shows, includes, account, roles, find
-  includes:
-    volunteer features: sign-up with availability, a list of roles and shifts, task assignment + logged hours, training records
+  usual: shows, apply, roles, find, account
 volunteer role:
   like: sorted item
   names: volunteer opportunity
@@ -206,16 +204,17 @@ special event:
   like: offer
   hints: fundraiser, festival, conference, gala, hackathon, summit, marathon, anniversary, open day, expo, competition, contest
   org: the organiser
-  sections: its purpose, date and venue, programme and offers, the organiser, testimonials + a picture carousel, sponsors, FAQs
-  usual: sections, includes, includes, about, contact
+  topic: the event
+  sections: what it is for, date and venue, programme, who runs it + sponsors, photos of past years, FAQs
+  usual: sections, includes, about, contact
   includes:
     ways to take part: registering by form, buying a ticket or donating, sharing the page + volunteering, sponsoring
-    promotional highlights: a headline banner, featured offers, quotes from past participants + a rotating carousel, a countdown, a video
 wedding:
   like: offer
   hints: wedding
   who: guests
   org: the couple
+  topic: the wedding
   sections: the couple's story, date and venue, schedule, travel and lodging + a photo gallery, a gift list, FAQs
   usual: sections, includes, contact
   includes:
@@ -235,6 +234,7 @@ community group:
   like: offer
   hints: church, mosque, temple, parish, club, association, society
   org: the group
+  topic: <org>
   sections: who they are, a calendar of meetings, news, how to join + photo galleries, recordings, donations
   usual: sections, includes, about, contact, news
   includes:
@@ -243,6 +243,7 @@ school:
   like: offer
   hints: school website, admission, campus life, university website, college website, high school, primary school
   org: the school
+  topic: <org>
   sections: programmes, admissions, teachers, news and calendar + campus life, results, a parents' area
   usual: sections, includes, about, contact, news
   includes:
@@ -250,7 +251,7 @@ school:
 public service:
   like: sorted item
   names: public service, permit, government service
-  hints: municipal, council, citizen, city hall, government website
+  hints: city government, local government, municipal, council, citizen, city hall, government website
   who: residents
   staff: officials
   org: the authority

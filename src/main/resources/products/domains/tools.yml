@@ -1,13 +1,13 @@
 # Tools that make, change or work out something.
 web page:
   like: result
-  names: web page
+  names: =web pages
   hints: html, css, website builder, page builder, cms, content management, markdown
-  organise: projects, folders for pages and images and other files, search + tags, version history
+  organise: folders, a site menu, search + tags, version history
   usual: includes, organise, includes, includes, account
   includes:
-    editing tools: a code editor with syntax colouring, live preview, a plain text mode + visual editing, turning text into markup
-    starting aids: page templates, reusable snippets, a built-in guide + importing existing files, themes
+    editing tools: a visual editor, a source view, a preview + editing together, checks for broken links
+    starting points: a blank page, ready-made themes + importing existing files, a copy of another page
     publishing options: exporting the files, a preview link + one-click publishing, a custom domain
 program:
   like: result

@@ -37,8 +37,8 @@ class ProductTest {
       textBlock =
           """
       I want a site where I can browse flats, compare them, and contact agents | property.find property.compare property.contact
-      I want a site where I can look up telescopes as well as compare them | telescope.find telescope.compare
-      I need an app for uploading, organising and sharing documents | document.post document.organise document.sharing-options
+      I want a site where I can look up telescopes as well as compare them | telescope.find telescope.comparison-of-object
+      I need an app for uploading, organising and sharing documents | document.files-handed-in document.organise document.sharing-options
       I need a hotel management system | hotel.backoffice hotel.roles
       I want a site where I can browse and buy kites, and track orders | kite.find kite.buy kite.stages
       I need a website for a payroll company | service.shows service.about service.contact

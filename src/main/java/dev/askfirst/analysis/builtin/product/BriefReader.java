@@ -1,54 +1,24 @@
 package dev.askfirst.analysis.builtin.product;
 
-import dev.askfirst.analysis.builtin.text.Entry;
-import dev.askfirst.analysis.builtin.text.Lexicon;
-import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.Phrases;
-import dev.askfirst.analysis.builtin.text.Stems;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Splits a product request into its kind and its capabilities. */
 final class BriefReader {
-  private static final Entry WORDS = Entry.resource("products/reading.yml");
-  private static final Set<String> PRODUCTS = words("products");
-  private static final Set<String> CALLED = words("called");
-  private static final Set<String> BEFORE_VERB = words("before_verb");
-  private static final Set<String> AFTER_KIND = words("after_kind");
-  private static final Set<String> HELPING = stems(words("helping").stream());
-  static final Set<String> SORTS = stems(words("sorts").stream());
-  private static final Set<String> EMPTY = words("empty_nouns");
-  private static final Set<String> MODIFIERS = Lexicon.words("passing_modifiers");
-  private static final Set<String> UNUSABLE = Lexicon.words("unusable_nouns");
-  private static final Set<String> DETERMINERS = Lexicon.words("determiners");
-  private static final Set<String> VERBS =
-      stems(Stream.concat(Lexicon.words("verbs").stream(), words("verbs").stream()));
-  private static final Phrases OPENING = Phrases.of(WORDS, "opening");
-  private static final Phrases PIECE = Phrases.of(WORDS, "piece");
-  private static final Phrases TWO_WORDS = Phrases.of(WORDS, "two_word_products");
-
-  /** Spelling alone can't tell "movies" from "ponies", or "wolves" from "valves". */
-  private static final Pattern UNSURE_SINGULAR = Pattern.compile(".*(ics|ies|ves|oes|[^s]ses)");
-
-  private static final Pattern SURE_SINGULAR =
-      Pattern.compile(".*(plies|ities|eries|ories|ncies|ases|rses|nses)");
+  private static final Set<String> PRODUCTS = Vocabulary.words("products");
+  private static final Set<String> CALLED = Vocabulary.words("called");
+  private static final Set<String> AFTER_KIND = Vocabulary.words("after_kind");
+  private static final Set<String> OWNERS = Vocabulary.words("owners");
+  private static final Phrases OPENING = Vocabulary.phrases("opening");
+  private static final Phrases PIECE = Vocabulary.phrases("piece");
+  private static final Phrases TWO_WORDS = Vocabulary.phrases("two_word_products");
   private static final int LONGEST_KIND = 9;
 
   private BriefReader() {}
-
-  private static Set<String> words(String list) {
-    return Set.copyOf(List.of(WORDS.get(list).text().split("\\s+")));
-  }
-
-  private static Set<String> stems(Stream<String> words) {
-    return words.map(Stems::of).collect(Collectors.toUnmodifiableSet());
-  }
 
   /**
    * Reads the statements from the first that names a product.
@@ -95,19 +65,17 @@ final class BriefReader {
 
   private static Brief brief(Words ask, int start, int noun, List<Words> statements) {
     int end = noun + 1;
-    if (ask.form(end).matches("for|about|of|called|named") && !ask.form(end + 1).endsWith("ing")) {
+    if (ask.form(end).matches("for|about|of|called|named") && !opensActivity(ask, end + 1)) {
       while (end < ask.size()
           && !AFTER_KIND.contains(ask.form(end))
           && !ask.before(end).matches("\\s*[,:;].*")) {
         end++;
       }
     }
-    List<Capability> capabilities =
-        new ArrayList<>(
-            capabilities(ask, ask.form(end).matches("with|including|featuring") ? end + 1 : end));
+    List<Capability> capabilities = new ArrayList<>(CapabilityReader.read(ask, end));
     statements.stream()
         .filter(each -> !each.text().equals(ask.text()))
-        .forEach(each -> capabilities.addAll(capabilities(each, 0)));
+        .forEach(each -> capabilities.addAll(CapabilityReader.read(each, 0)));
     String form = ask.form(noun);
     return new Brief(
         CALLED.contains(form)
@@ -117,136 +85,32 @@ final class BriefReader {
                 ? "website"
                 : "app",
         new Words(ask.quote(start, end)),
+        owner(ask, start, noun, end),
         capabilities,
         statements,
         ask.text());
   }
 
-  private static List<Capability> capabilities(Words text, int from) {
-    List<Capability> found = new ArrayList<>();
-    List<String> verbs = new ArrayList<>();
-    int object = from;
-    for (int at = from; at <= text.size(); at++) {
-      boolean verb = at < text.size() && isVerb(text, at, from, verbs);
-      boolean listed =
-          text.before(at).matches("(?s).*[,;:].*")
-              || (text.form(at).equals("as") && text.form(at + 1).equals("well"));
-      // Features that are only named stand alone: "reviews and order tracking".
-      listed |= verbs.isEmpty() && text.form(at).equals("and");
-      if (at == text.size() || verb || listed) {
-        String words =
-            object(text, object, verb && !verbs.isEmpty() ? beforeSubject(text, object, at) : at);
-        if (!words.isEmpty() || at == text.size()) {
-          // "Create, edit and share notes" gives each verb the object.
-          (verbs.isEmpty() ? List.of("") : verbs)
-              .forEach(each -> found.add(new Capability(each, words)));
-          // "Browse menus, events and offers" gives each object the verb.
-          verbs =
-              new ArrayList<>(
-                  verb || verbs.isEmpty() ? List.of() : List.of(verbs.get(verbs.size() - 1)));
-        } else if (verb
-            && !verbs.isEmpty()
-            && !found.isEmpty()
-            && object > 0
-            && !isVerbForm(text, object - 1, verbs)) {
-          verbs.clear();
-        }
-        object = verb ? at + 1 : at;
-        if (verb) {
-          verbs.add(text.form(at));
-        }
-      }
-    }
-    found.removeIf(each -> each.whole().size() == 0 || HELPING.contains(Stems.of(each.verb())));
-    return found;
+  private static boolean opensActivity(Words ask, int at) {
+    return ask.form(at).endsWith("ing") && !ask.form(at).matches("wedding|housing|clothing");
   }
 
-  /** In "post jobs and candidates apply" the candidates act, and are nobody's object. */
-  private static int beforeSubject(Words text, int from, int verb) {
-    int last = text.form(verb - 1).equals("can") ? verb - 2 : verb - 1;
-    boolean subject =
-        last > from
-            && Noun.isPlural(text.form(last))
-            && text.before(last + 1).isBlank()
-            && text.form(last - 1).matches("and|where|while|so");
-    return subject ? last : verb;
-  }
-
-  /** Whether the pending verb stands right here, and was not carried over from a list. */
-  private static boolean isVerbForm(Words text, int at, List<String> verbs) {
-    return text.form(at).equals(verbs.get(verbs.size() - 1));
-  }
-
-  private static String object(Words text, int from, int to) {
-    int end = to;
-    while (end > from
-        && (text.form(end - 1).matches("and|or|to|can|that|which|where|i|we|they|also|then|as|well")
-            || text.form(end - 1).endsWith("ly"))) {
-      end--;
+  /** "A site for a small dance studio" and "a dance studio site" both belong to one. */
+  private static String owner(Words ask, int start, int noun, int end) {
+    boolean after =
+        end > noun + 3
+            && ask.form(noun + 1).equals("for")
+            && ask.form(noun + 2).matches("an?|the|my|our");
+    int last = after ? noun + 3 : noun - 1;
+    while (after && last + 1 < end && !ask.get(last + 1).isFunctionWord()) {
+      last++;
     }
-    int start = from;
-    while (start < end && text.form(start).matches("and|or|as|well")) {
-      start++;
+    if (last < start
+        || !OWNERS.contains(ask.form(last))
+        || !(after || ask.form(noun).endsWith("site"))) {
+      return "";
     }
-    return start < end ? text.quote(start, end) : "";
-  }
-
-  private static boolean isVerb(Words text, int at, int from, List<String> pending) {
-    String form = text.form(at);
-    String stem = text.get(at).stem();
-    if ((!VERBS.contains(stem) && !HELPING.contains(stem))
-        || form.matches(".*[^e]ed")
-        || text.before(at).equals("-")) {
-      return false;
-    }
-    int back = text.form(at - 1).matches(".{3,}ly|also|then") ? at - 2 : at - 1;
-    String before = text.form(back);
-    boolean joined = before.matches("and|or|as") || text.before(at).matches("(?s).*[,;:/].*");
-    String earlier = pending.isEmpty() ? "" : pending.get(pending.size() - 1);
-    if (form.endsWith("ing")) {
-      return at == from || before.matches("for|supports?") || (joined && earlier.endsWith("ing"));
-    }
-    if (Noun.isPlural(form)) {
-      boolean takesObject =
-          at + 1 < text.size()
-              && text.before(at + 1).isBlank()
-              && !text.form(at + 1).matches("and|or|in|on|for|from|of");
-      return before.matches("that|which|it") || (joined && takesObject);
-    }
-    return at == 0
-        || joined
-        || BEFORE_VERB.contains(before)
-        || (Noun.isPlural(before) && text.before(at).isBlank())
-        || (DETERMINERS.contains(text.form(at + 1)) && !DETERMINERS.contains(before));
-  }
-
-  /** The countable thing that an object starts with, if it is a short and clean plural. */
-  static Optional<Noun> noun(Words object) {
-    int from = 0;
-    while (from < object.size()
-        && (DETERMINERS.contains(object.form(from))
-            || MODIFIERS.contains(object.form(from))
-            || object.form(from).matches("for|about|of|track|through|up|local|nearby"))) {
-      from++;
-    }
-    int to = from;
-    while (to < object.size()
-        && !object.get(to).isFunctionWord()
-        && !Noun.isPlural(object.form(to))) {
-      to++;
-    }
-    String head = object.form(to);
-    if (!Noun.isPlural(head)
-        || object.get(to).isFunctionWord()
-        || to - from > 2
-        || UNUSABLE.contains(head)
-        || EMPTY.contains(head)
-        || (UNSURE_SINGULAR.matcher(head).matches() && !SURE_SINGULAR.matcher(head).matches())) {
-      return Optional.empty();
-    }
-    String phrase = object.quote(from, to + 1);
-    return phrase.matches("[a-z][a-z -]{2,30}")
-        ? Optional.of(Noun.ofPlural(phrase))
-        : Optional.empty();
+    String name = ask.quote(after ? noun + 3 : start, last + 1);
+    return "the " + (name.matches("[a-zA-Z][A-Za-z -]{2,27}") ? name : ask.form(last));
   }
 }

@@ -49,7 +49,7 @@ record Domain(
     return noun.singular().replace(' ', '-');
   }
 
-  boolean isKindOf(Domain other) {
-    return id().equals(other.id()) || (parent != null && parent.isKindOf(other));
+  boolean isKindOf(String id) {
+    return id().equals(id) || (parent != null && parent.isKindOf(id));
   }
 }

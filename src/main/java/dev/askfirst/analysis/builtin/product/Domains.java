@@ -94,9 +94,10 @@ final class Domains {
     if (words.size() == 0 || words.size() > LONGEST_TERM) {
       throw entry.wrong("\"" + source + "\" must have one to " + LONGEST_TERM + " words");
     }
-    byStems
-        .computeIfAbsent(stems(words, 0, words.size()), key -> new ArrayList<>())
-        .add(new Term(domain, words, name ? noun : null, exact));
+    List<Term> terms =
+        byStems.computeIfAbsent(stems(words, 0, words.size()), key -> new ArrayList<>());
+    // "Clubs" to choose among outranks "club", which would match it too.
+    terms.add(exact ? 0 : terms.size(), new Term(domain, words, name ? noun : null, exact));
   }
 
   private static String stems(Words words, int from, int to) {
@@ -142,7 +143,8 @@ final class Domains {
         boolean plain = !last.endsWith("ing") && !last.endsWith("ed");
         boolean sameForm =
             last.equals(own)
-                || (!term.exact() && (last.equals(own + "s") || (plain && !own.endsWith("ing"))));
+                || (!term.exact()
+                    && (last.equals(own + "s") || (plain && !own.matches(".*(ings?|[^s]s)"))));
         if (sameForm) {
           Noun noun = Objects.requireNonNullElse(term.name(), term.domain().noun());
           return new Mention(term.domain(), noun, term.name() != null, from, to);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Asks a request for a whole product about its scope and content. Immutable. */
 public final class Products {
@@ -24,11 +25,12 @@ public final class Products {
   private static final Products BUILT_IN = new Products(Entry.resource("products/index.yml"));
 
   private final Map<String, Angle> angles = new LinkedHashMap<>();
+  private final Knowledge knowledge;
   private final Domains domains;
   private final List<String> risky;
 
   private Products(Entry index) {
-    index.allowing("domains", "parts", "risky");
+    index.allowing("domains", "features", "parts", "risky");
     Entry file = Entry.resource("products/angles.yml");
     file.keys().forEach(id -> angles.put(id, Angle.read(id, file.get(id))));
     Set<String> lists = new HashSet<>(index.texts("parts"));
@@ -41,7 +43,17 @@ public final class Products {
                 .toList(),
             lists,
             angles.keySet());
+    List<Feature> features =
+        index.texts("features").stream().flatMap(name -> features("features/" + name)).toList();
+    knowledge =
+        new Knowledge(angles, features, features("verbs").toList(), features("asides").toList());
     risky = index.texts("risky");
+  }
+
+  private Stream<Feature> features(String name) {
+    Entry file = Entry.resource("products/" + name + ".yml");
+    return file.keys().stream()
+        .map(key -> Feature.read(key, file.get(key), domains, angles.keySet()));
   }
 
   public static Products builtIn() {
@@ -80,11 +92,8 @@ public final class Products {
 
   private List<Finding> questions(Brief brief) {
     Themes themes = new Themes(domains, List.copyOf(angles.values()), brief);
-    return themes.main().stream()
-        .flatMap(main -> new Round(angles, themes, brief).about(main).stream())
-        .limit(Rules.MAX_OPEN_QUESTIONS)
-        .map(Query::finding)
-        .toList();
+    return new Round(knowledge, themes, brief)
+        .questions().stream().limit(Rules.MAX_OPEN_QUESTIONS).map(Query::finding).toList();
   }
 
   /** One such sentence may well be the author's own. */
@@ -96,7 +105,7 @@ public final class Products {
             .anyMatch(part -> BriefReader.read(List.of(part.words()), true).isPresent())
         && parts.stream()
                 .map(part -> part.text().replace("*", "").replace("\\", ""))
-                .filter(text -> angles.values().stream().anyMatch(angle -> angle.worded(text)))
+                .filter(text -> knowledge.texts().anyMatch(texts -> texts.worded(text)))
                 .count()
             > 1;
   }
@@ -105,7 +114,7 @@ public final class Products {
     return domains;
   }
 
-  Map<String, Angle> angles() {
-    return angles;
+  Knowledge knowledge() {
+    return knowledge;
   }
 }

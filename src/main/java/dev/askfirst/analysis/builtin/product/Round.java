@@ -6,53 +6,85 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Orders a product's questions: one for each named capability, then the usual unstated ones. */
 final class Round {
-  /** However much is named, the two things that matter most for the main theme come after these. */
-  private static final int NAMED_FIRST = 3;
+  private static final Set<String> SORTS =
+      CapabilityReader.stems(Vocabulary.words("sorts").stream());
+  private static final int SAME_ANGLE = 3;
 
-  private static final int SAME_ANGLE = 2;
-
-  private final Map<String, Angle> angles;
+  private final Knowledge knowledge;
   private final Themes themes;
   private final Brief brief;
+  private final Theme main;
+  private final Queries queries;
   private final Set<String> points = new HashSet<>();
   private final List<Query> chosen = new ArrayList<>();
 
-  Round(Map<String, Angle> angles, Themes themes, Brief brief) {
-    this.angles = angles;
+  Round(Knowledge knowledge, Themes themes, Brief brief) {
+    this.knowledge = knowledge;
     this.themes = themes;
     this.brief = brief;
+    main = themes.main();
+    queries = new Queries(brief, main, knowledge.angles());
   }
 
-  List<Query> about(Theme main) {
-    List<Query> named = new ArrayList<>();
+  List<Query> questions() {
+    List<Query> loose = new ArrayList<>();
+    List<Query> last = new ArrayList<>();
+    List<Theme> others = new ArrayList<>();
     for (Capability capability : brief.capabilities()) {
-      named(capability, main)
-          .filter(query -> named.stream().noneMatch(other -> other.point().equals(query.point())))
-          .ifPresent(named::add);
+      Optional<Theme> theme = themes.of(capability);
+      Optional<Query> query =
+          own(capability, theme.orElse(main))
+              .or(() -> feature(knowledge.features(), capability, theme.orElse(main)))
+              .or(() -> angle(capability, theme));
+      query.ifPresent(this::add);
+      if (query.isEmpty()) {
+        boolean known =
+            !main.domain().broad() && theme.filter(each -> each.id().equals(main.id())).isPresent();
+        feature(knowledge.verbs(), capability, theme.orElse(main))
+            .ifPresent((known ? last : loose)::add);
+      }
+      feature(knowledge.asides(), capability, theme.orElse(main)).ifPresent(loose::add);
+      theme.filter(each -> !each.domain().broad()).ifPresent(others::add);
     }
-    themes.qualifying(main).forEach(theme -> own(theme).stream().limit(1).forEach(named::add));
-    List<Query> usual = usual(main);
-    named.stream().limit(NAMED_FIRST).forEach(this::add);
-    usual.stream().limit(1).forEach(this::add);
-    named.stream().limit(NAMED_FIRST + 1).forEach(this::add);
-    usual.stream().limit(2).forEach(this::add);
-    named.forEach(this::add);
-    usual.forEach(this::add);
-    named.forEach(query -> usual(query.theme()).forEach(this::add));
+    themes
+        .qualifying()
+        .forEach(
+            theme -> queries.own(theme, Optional.empty()).stream().limit(1).forEach(this::add));
+    // What a known domain always needs says more than a question that rests on a verb alone.
+    if (!main.domain().broad()) {
+      usual(main).stream().limit(1).forEach(this::addUnprompted);
+    }
+    loose.forEach(this::addLoose);
+    usual(main).forEach(this::addUnprompted);
+    last.forEach(this::addLoose);
+    others.stream()
+        .flatMap(theme -> usual(theme).stream())
+        .filter(query -> query.name().equals("shows"))
+        .forEach(this::addUnprompted);
     return chosen;
   }
 
+  private void addUnprompted(Query query) {
+    if (chosen.stream()
+        .noneMatch(other -> query.repeats(other) || other.points().contains(query.point()))) {
+      add(query);
+    }
+  }
+
+  private void addLoose(Query query) {
+    if (query.points().stream().noneMatch(points::contains)) {
+      add(query);
+    }
+  }
+
   private void add(Query query) {
-    long alike =
-        chosen.stream().filter(each -> each.angle().id().equals(query.angle().id())).count();
-    if ((alike < SAME_ANGLE || !query.label().isEmpty())
+    if (chosen.stream().filter(each -> each.name().equals(query.name())).count() < SAME_ANGLE
         && !query.isAnswered()
         && chosen.stream().noneMatch(each -> each.menu().equals(query.menu()))
         && points.add(query.point())) {
@@ -60,67 +92,77 @@ final class Round {
     }
   }
 
-  private Optional<Query> named(Capability capability, Theme main) {
-    Theme theme = themes.of(capability, main);
-    Set<String> said = capability.whole().content();
-    Optional<Query> own =
-        Stream.concat(own(theme).stream(), own(main).stream())
-            .filter(query -> isAbout(query.label(), said))
-            .findFirst();
-    if (own.isPresent()) {
-      return own;
-    }
-    for (Angle angle : angles.values()) {
-      if (angle.fits(capability)
-          && !(angle.id().equals("post") && themes.isAboutSomethingElse(capability, theme))) {
-        Optional<Query> query =
-            angle.once()
-                ? Query.of(angle, main, brief).or(() -> Query.of(angle, theme, brief))
-                : Query.of(angle, theme, brief);
-        if (query.isPresent()) {
-          if (angle.answered().in(capability.whole())) {
-            points.add(query.get().point());
-          }
-          return query;
-        }
-      }
-    }
-    return theme.id().equals(main.id()) || capability.verb().isEmpty()
-        ? Optional.empty()
-        : usual(theme).stream().findFirst();
-  }
-
   /**
    * "Choose a difficulty level" is about "difficulty levels", and "play" about "ways of playing".
    */
-  private static boolean isAbout(String label, Set<String> said) {
-    Set<String> stems = new Words(label).content();
-    stems.removeAll(BriefReader.SORTS);
-    return !stems.isEmpty() && said.containsAll(stems);
+  private Optional<Query> own(Capability capability, Theme theme) {
+    Set<String> said = capability.whole().content();
+    return Stream.of(theme, main)
+        .flatMap(each -> queries.own(each, Optional.of(capability)).stream())
+        .filter(
+            query -> {
+              Set<String> stems = new Words(query.name()).content();
+              stems.removeAll(SORTS);
+              return !stems.isEmpty() && said.containsAll(stems);
+            })
+        .findFirst();
   }
 
-  private List<Query> own(Theme theme) {
-    Angle angle = angles.get(Domains.OWN);
-    return angle == null
-        ? List.of()
-        : theme.domain().includes().entrySet().stream()
-            .map(each -> new Query(angle, theme, each.getKey(), each.getValue(), brief))
-            .toList();
+  private Optional<Query> feature(List<Feature> features, Capability capability, Theme theme) {
+    return features.stream()
+        .filter(feature -> feature.suits(main) && feature.trigger().fits(capability))
+        .flatMap(
+            feature ->
+                queries.of(feature, theme, capability).stream()
+                    .map(query -> noting(feature.trigger(), capability, query)))
+        .findFirst();
+  }
+
+  /** An angle on the product as a whole needs no object; any other is about the object's theme. */
+  private Optional<Query> angle(Capability capability, Optional<Theme> theme) {
+    for (Angle angle : knowledge.angles().values()) {
+      if (angle.trigger().fits(capability)) {
+        boolean whole = angle.once() && angle.family().isEmpty();
+        Optional<Query> query =
+            (whole ? Stream.concat(Stream.of(main), theme.stream()) : theme.stream())
+                .flatMap(each -> queries.of(angle, each, Optional.of(capability)).stream())
+                .findFirst();
+        if (query.isPresent()) {
+          return query.map(each -> noting(angle.trigger(), capability, each));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Closes the query's point if the capability answers it. */
+  private Query noting(Angle.Trigger trigger, Capability capability, Query query) {
+    if (trigger.answered().in(capability.whole())) {
+      points.addAll(query.points());
+    }
+    return query;
   }
 
   private List<Query> usual(Theme theme) {
-    Deque<Query> own = new ArrayDeque<>(own(theme));
+    Deque<Query> own = new ArrayDeque<>(queries.own(theme, Optional.empty()));
     List<Query> usual = new ArrayList<>();
     List<String> ids = new ArrayList<>(theme.domain().usual());
+    if (theme.is(Themes.RECORD) && themes.isOnlyLookedAt()) {
+      ids.retainAll(List.of("figures", "alerts"));
+      own.clear();
+    }
     if (themes.isCompanySite() && !ids.contains("about")) {
       ids.addAll(Math.min(2, ids.size()), List.of("about", "contact"));
     }
+    if (!themes.hasOwner()) {
+      ids.removeAll(List.of("about", "contact"));
+    }
     for (String id : ids) {
-      Angle angle = angles.get(id);
+      Angle angle = knowledge.angles().get(id);
       if (id.equals(Domains.OWN)) {
         Optional.ofNullable(own.poll()).ifPresent(usual::add);
       } else if (angle != null) {
-        Query.of(angle, theme, brief).ifPresent(usual::add);
+        queries.of(angle, theme, Optional.empty()).ifPresent(usual::add);
       }
     }
     usual.addAll(own);

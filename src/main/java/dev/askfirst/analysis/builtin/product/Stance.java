@@ -1,6 +1,5 @@
 package dev.askfirst.analysis.builtin.product;
 
-import dev.askfirst.analysis.builtin.text.Entry;
 import dev.askfirst.analysis.builtin.text.Phrases;
 
 /** Which side of the counter a request is written from: a car is for sale, or is a record. */
@@ -9,10 +8,9 @@ enum Stance {
   OPERATOR,
   UNCLEAR;
 
-  private static final Entry CUES = Entry.resource("products/reading.yml");
-  private static final Phrases OPERATOR_KIND = Phrases.of(CUES, "operator_kind");
-  private static final Phrases OPERATING = Phrases.of(CUES, "operating");
-  private static final Phrases SHOPPING = Phrases.of(CUES, "shopping");
+  private static final Phrases OPERATOR_KIND = Vocabulary.phrases("operator_kind");
+  private static final Phrases OPERATING = Vocabulary.phrases("operating");
+  private static final Phrases SHOPPING = Vocabulary.phrases("shopping");
 
   /** The kind of product decides, and then the first verb. */
   static Stance of(Brief brief) {

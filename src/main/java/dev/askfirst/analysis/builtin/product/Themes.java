@@ -2,254 +2,338 @@ package dev.askfirst.analysis.builtin.product;
 
 import dev.askfirst.analysis.builtin.product.Domains.Mention;
 import dev.askfirst.analysis.builtin.text.Noun;
+import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Works out what a product is about, as a whole and in each capability. */
 final class Themes {
-  private static final double IN_KIND = 2.2;
-  private static final double BROAD = 0.12;
+  static final String LISTED = "item";
+  static final String GAME = "game";
+  static final String GOODS = "product";
+  static final String RECORD = "record";
 
-  private static final String COMPANY = "service";
-  private static final String LISTED = "item";
+  /** Stands in where nothing is known, so that only the named capabilities are asked about. */
+  static final String NONE = "unknown";
+
+  static final String COMPANY = "service";
   private static final String PAGE = "offer";
   private static final String POST = "post";
-  private static final String GAME = "game";
-  private static final String DIARY = "log entry";
-  private static final String GOODS = "product";
-  private static final String RECORD = "record";
+  private static final Pattern TRADE =
+      Pattern.compile(
+          "the (?:(?:small|local|new|family) )?(?!small|local|new|family)([a-z][a-z -]{2,24}?)(?: services?)? (?:company|firm|agency|business|studio|consultancy|clinic)");
+  private static final Pattern GOODS_NAMED =
+      Pattern.compile(".*(?:store|shop|marketplace) (?:for|of) (.+)");
+  private static final Set<String> PLAIN = Vocabulary.words("plain_kinds");
+  private static final Set<String> PRODUCTS = Vocabulary.words("products");
+
+  private static final Phrases SHOPPING = Vocabulary.phrases("shopping");
+  private static final Phrases LOOKING = Vocabulary.phrases("looking");
+  private static final Phrases TRACKING = Vocabulary.phrases("tracking");
+  private static final Phrases PLANNING = Vocabulary.phrases("planning");
+
+  private static final double IN_KIND = 2.6;
+  private static final double FIRST_OBJECT = 1.5;
+
+  /** Shares of the above. A word that only modifies another says little of the product. */
+  private static final double MODIFIER = 0.3;
+
+  private static final double UNKNOWN = 0.6;
+  private static final double BROAD = 0.12;
+  private static final double ENOUGH = 0.55;
 
   private final Domains domains;
-  private final List<Angle> angles;
+  private final Heads heads;
   private final Brief brief;
   private final Stance stance;
   private final Map<String, Double> weights = new LinkedHashMap<>();
-  private final Map<String, Mention> mentions = new LinkedHashMap<>();
+  private final Map<String, Theme> candidates = new LinkedHashMap<>();
+  private final Theme main;
 
   Themes(Domains domains, List<Angle> angles, Brief brief) {
     this.domains = domains;
-    this.angles = angles;
     this.brief = brief;
+    heads = new Heads(domains, angles, brief);
     stance = Stance.of(brief);
-    domains.in(brief.kind()).forEach(mention -> weigh(mention, brief.kind(), IN_KIND));
-    double weight = 1.5;
+    weighKind();
+    double weight = FIRST_OBJECT;
     String previous = "";
     for (Capability capability : brief.capabilities()) {
-      boolean shared = capability.object().text().equals(previous);
-      for (Mention mention : domains.in(capability.whole())) {
-        // A verb can hint ("translate", "read news"), but names nothing ("book", "design").
-        boolean verb = !capability.verb().isEmpty() && mention.from() == 0;
-        // A customer's "orders" are not the orders that staff keep.
-        boolean aside =
-            stance == Stance.CUSTOMER
-                && mention.domain().isKindOf(domains.get(RECORD))
-                && !mention.domain().isKindOf(domains.get(DIARY));
-        if (!aside && (verb ? !mention.named() : !shared)) {
-          weigh(mention, capability.whole(), weight);
-        }
+      if (!capability.object().text().equals(previous)) {
+        weigh(capability, weight);
+        weight = Math.max(0.7, weight * 0.8);
       }
-      weight = shared ? weight : Math.max(0.6, weight * 0.8);
       previous = capability.object().text();
+    }
+    Theme subject = inOwnWords(subject());
+    main = stance == Stance.OPERATOR ? operated(subject) : subject;
+  }
+
+  private void weighKind() {
+    Words kind = brief.kind();
+    for (Mention mention : heads.mentions(kind)) {
+      int next = mention.to();
+      boolean head =
+          next == kind.size()
+              || kind.get(next).isFunctionWord()
+              || PLAIN.contains(kind.form(next))
+              || PRODUCTS.contains(kind.form(next))
+              || brief.owner().endsWith(" " + kind.form(next));
+      // A site for one museum is no list of museums.
+      boolean instance =
+          mention.named()
+              && !mention.domain().isKindOf(COMPANY)
+              && !Noun.isPlural(kind.form(next - 1))
+              && (brief.owner().endsWith(" " + kind.form(next - 1))
+                  || (next == kind.size() && isForOne()));
+      if (!instance) {
+        double share =
+            mention.domain().broad() ? (mention.named() ? 2 * BROAD : BROAD) : head ? 1 : 0.5;
+        weigh(new Theme(mention.domain(), mention.noun(), false), IN_KIND * share);
+      }
     }
   }
 
-  private void weigh(Mention mention, Words words, double weight) {
-    Domain domain = mention.domain();
-    if (brief.product().matches("tool|calculator|dashboard")
-        && domain.isKindOf(domains.get(COMPANY))) {
+  private void weigh(Capability capability, double weight) {
+    Optional<Theme> object = object(capability);
+    object.ifPresent(theme -> weigh(theme, weight * (theme.domain().broad() ? UNKNOWN : 1)));
+    for (Mention mention : heads.mentions(capability.whole())) {
+      // A verb can hint ("translate"), but names nothing ("book", "design").
+      boolean verb = !capability.verb().isEmpty() && mention.to() == 1;
+      boolean counted =
+          object.filter(theme -> theme.domain().id().equals(mention.domain().id())).isPresent();
+      if (!counted && !(verb && mention.named())) {
+        double share = mention.domain().broad() ? BROAD / 2 : verb ? UNKNOWN : MODIFIER;
+        boolean subject = capability.whole().form(mention.from() - 1).matches("about|on|around");
+        weigh(
+            new Theme(mention.domain(), mention.noun(), false),
+            weight * (subject ? 2 * share : share));
+      }
+    }
+  }
+
+  private void weigh(Theme theme, double weight) {
+    if (brief.product().matches("tool|calculator|dashboard") && theme.is(COMPANY)) {
       return;
     }
-    // A broad hint ("website") says even less than a broad name ("product").
-    double share = domain.broad() ? (mention.named() ? BROAD : BROAD / 2) : 1;
-    weights.merge(
-        domain.id(), domain.id().equals(PAGE) ? weight * share / 2 : weight * share, Double::sum);
-    mentions.merge(
-        domain.id(),
-        paired(mention, words),
-        (old, next) -> old.named() || !next.named() ? old : next);
+    weights.merge(theme.id(), weight, Double::sum);
+    candidates.merge(
+        theme.id(),
+        theme,
+        (old, next) -> old.noun().equals(old.domain().noun()) && weight >= 1 ? next : old);
+  }
+
+  /** A known domain in a sense that suits the verb; otherwise an unknown thing. */
+  private Optional<Theme> object(Capability capability) {
+    Optional<Theme> known = heads.known(capability);
+    // Who tracks training keeps no catalogue of courses.
+    if (known.filter(theme -> theme.is(LISTED)).isPresent() && TRACKING.in(capability.whole())) {
+      return Optional.empty();
+    }
+    return known
+        .filter(theme -> suits(theme, capability.whole()))
+        .or(() -> heads.unknown(capability));
+  }
+
+  private static boolean suits(Theme theme, Words capability) {
+    if (theme.is(RECORD) && !theme.is("log-entry")) {
+      // The "tickets" that are bought and the "records" that are searched are nobody's paperwork.
+      return !SHOPPING.in(capability) && !(theme.domain().broad() && LOOKING.in(capability));
+    }
+    // Who plans a renovation runs no building firm.
+    return !theme.is(PAGE) && !(theme.is(COMPANY) && PLANNING.in(capability));
+  }
+
+  /** Whether the request only lets people look at things, and not work on them. */
+  boolean isOnlyLookedAt() {
+    return stance != Stance.OPERATOR
+        && !brief.capabilities().isEmpty()
+        && brief.capabilities().stream().allMatch(each -> LOOKING.in(each.whole()));
   }
 
   /** Whether it is the public site of a business, whatever the business deals in. */
   boolean isCompanySite() {
     return brief.product().endsWith("site")
-        && domains.in(brief.kind()).stream().anyMatch(each -> each.domain().id().equals(COMPANY));
+        && stance != Stance.OPERATOR
+        && (!brief.owner().isEmpty() || kindHints(COMPANY));
   }
 
-  /** "Cats and dogs" are asked about together. */
-  private Mention paired(Mention first, Words words) {
-    return domains.in(words).stream()
-        .filter(next -> next.from() == first.to() + 1 && words.form(first.to()).matches("and|or"))
-        .filter(
-            next -> first.named() && next.named() && next.domain().id().equals(first.domain().id()))
-        .findFirst()
-        .map(
-            next ->
-                new Noun(
-                    first.noun().singular() + " or " + next.noun().singular(),
-                    first.noun().plural() + " and " + next.noun().plural()))
-        .map(both -> new Mention(first.domain(), both, true, first.from(), first.to()))
-        .orElse(first);
+  /** Whether there is one organisation behind it, to be introduced and contacted. */
+  boolean hasOwner() {
+    return isCompanySite()
+        || (brief.product().endsWith("site") && (main.is(PAGE) || kindHints(main.domain().id())));
   }
 
-  /** Everything mentioned, the weightiest first. */
-  List<Theme> mentioned() {
-    return mentions.values().stream()
-        .sorted(Comparator.comparingDouble(each -> -weights.getOrDefault(each.domain().id(), 0.0)))
-        .map(each -> new Theme(each.domain(), each.noun()))
-        .toList();
+  private boolean kindHints(String family) {
+    return domains.in(brief.kind()).stream().anyMatch(each -> each.domain().id().equals(family));
   }
 
-  /** The weightiest known domain; failing that an unknown thing, or a broad domain. */
-  Optional<Theme> main() {
-    // Questions about "items" could be put to any product; the catalogue may know better.
-    return subject()
-        .filter(theme -> !theme.noun().singular().equals(LISTED))
-        .map(theme -> stance == Stance.OPERATOR ? operated(theme) : theme);
+  Theme main() {
+    return main;
+  }
+
+  private double weight(Theme theme) {
+    return weights.getOrDefault(theme.id(), 0.0);
+  }
+
+  private Stream<Theme> ranked() {
+    return candidates.values().stream().sorted(Comparator.comparingDouble(each -> -weight(each)));
+  }
+
+  private Theme subject() {
+    if (brief.product().equals(GAME)) {
+      return ranked()
+          .filter(theme -> theme.is(GAME) && !theme.domain().broad())
+          .findFirst()
+          .orElse(family(GAME));
+    }
+    // Only an organisation's own site presents it; "find lawyers" is about no one firm.
+    List<Theme> strong =
+        ranked()
+            .filter(theme -> weight(theme) >= ENOUGH)
+            .filter(theme -> !(theme.is(PAGE) && stance == Stance.OPERATOR))
+            .toList();
+    if (isCompanySite()) {
+      // A payroll company's site sells a service; it doesn't run a payroll.
+      return strong.stream()
+          .filter(theme -> !theme.domain().broad() || theme.id().equals(GOODS))
+          .filter(
+              theme -> theme.is(COMPANY) || theme.is(PAGE) || (theme.is(LISTED) && !theme.is(POST)))
+          .filter(theme -> weight(theme) > 1.25)
+          .findFirst()
+          .orElse(family(COMPANY));
+    }
+    Optional<Theme> best = strong.stream().findFirst();
+    if (kindHints(GOODS) && best.filter(theme -> !theme.domain().broad()).isEmpty()) {
+      return best.filter(theme -> theme.is(LISTED))
+          .map(theme -> new Theme(domains.get(GOODS), theme.noun(), true))
+          .orElse(family(GOODS));
+    }
+    // Every request says "website", which alone doesn't make it a promotional page.
+    return best.or(
+            () ->
+                ranked()
+                    .filter(theme -> !theme.id().equals(LISTED))
+                    .filter(
+                        theme ->
+                            theme.domain().broad()
+                                ? kindHints(theme.domain().id())
+                                : brief.capabilities().isEmpty())
+                    .findFirst())
+        .or(this::byVerb)
+        .orElse(family(NONE));
+  }
+
+  private boolean isForOne() {
+    return brief.kind().text().matches("(?i).*(site|page) for (an?|my|our) .*");
+  }
+
+  private Optional<Theme> byVerb() {
+    if (brief.capabilities().stream().anyMatch(each -> each.verb().equals("play"))) {
+      return Optional.of(family(GAME));
+    }
+    boolean promotes =
+        isForOne()
+            || brief.capabilities().stream()
+                .anyMatch(each -> each.verb().matches("(promot|advertis).*"));
+    return promotes ? Optional.of(family(PAGE)) : Optional.empty();
+  }
+
+  /** A "store for candles" sells candles, and a "roofing company" has roofing services. */
+  private Theme inOwnWords(Theme theme) {
+    if (!theme.noun().equals(theme.domain().noun())) {
+      return theme;
+    }
+    if (theme.is(COMPANY) || (theme.id().equals(GOODS) && !brief.owner().isEmpty())) {
+      Matcher trade = TRADE.matcher(brief.owner());
+      return trade.matches()
+              && theme.noun().singular().matches(".*(service|product|medical appointment)")
+          ? new Theme(
+              theme.domain(),
+              Noun.ofSingular(trade.group(1) + (theme.is(COMPANY) ? " service" : " product")),
+              false)
+          : theme;
+    }
+    Matcher goods = GOODS_NAMED.matcher(brief.kind().text());
+    return theme.is(GOODS) && goods.matches()
+        ? Target.of(new Words(goods.group(1)))
+            .flatMap(Target::noun)
+            .filter(noun -> goods.group(1).endsWith(noun.plural()))
+            .map(noun -> new Theme(theme.domain(), noun, true))
+            .orElse(theme)
+        : theme;
   }
 
   /** What is offered to the public, as seen by the staff who run it. */
   private Theme operated(Theme theme) {
-    if (!is(theme, LISTED) && !is(theme, COMPANY)) {
+    if (!theme.is(LISTED) && !theme.is(COMPANY)) {
       return theme;
     }
-    Domain view = domains.get(is(theme, COMPANY) ? "run service" : "run item");
-    return new Theme(theme.domain().seenAs(view), theme.noun());
-  }
-
-  private Optional<Theme> subject() {
-    Optional<Theme> best = mentioned().stream().findFirst();
-    if (isCompanySite()) {
-      // A payroll company's site sells a service; it doesn't run a payroll.
-      return mentioned().stream()
-          .filter(theme -> is(theme, COMPANY) || (is(theme, LISTED) && !is(theme, POST)))
-          .findFirst()
-          .or(() -> Optional.of(family(COMPANY)));
-    }
-    if (best.filter(theme -> !theme.domain().broad()).isPresent()) {
-      return best;
-    }
-    boolean shop =
-        domains.in(brief.kind()).stream().anyMatch(each -> each.domain().id().equals(GOODS));
-    if (shop) {
-      return brief.capabilities().stream()
-          .filter(each -> each.verb().matches("(sell|buy|brows|purchas|order).*"))
-          .flatMap(each -> BriefReader.noun(each.object()).stream())
-          .findFirst()
-          .map(noun -> new Theme(domains.get(GOODS), noun))
-          .or(() -> Optional.of(family(GOODS)));
-    }
-    return guessed(best);
-  }
-
-  /** With no known domain, the verbs say what kind of thing it is. */
-  private Optional<Theme> guessed(Optional<Theme> broad) {
-    Optional<Theme> byVerb = Optional.empty();
-    for (Capability capability : brief.capabilities()) {
-      for (Angle angle : angles) {
-        if (!angle.family().isEmpty() && angle.fits(capability)) {
-          Optional<Theme> guess = unknown(capability, angle);
-          if (guess.isPresent()) {
-            return guess;
-          }
-          byVerb = byVerb.or(() -> Optional.of(family(familyOf(capability, angle))));
-        }
-      }
-    }
-    // Every request says "website", which alone doesn't make it a promotional page.
-    boolean bare =
-        broad.isEmpty()
-            || (is(broad.get(), PAGE)
-                && !brief.kind().text().matches("(?i).*(page|promo| for ).*"));
-    return bare && byVerb.isPresent() ? byVerb : broad;
-  }
-
-  private boolean is(Theme theme, String family) {
-    return theme.domain().isKindOf(domains.get(family));
-  }
-
-  /** What else the product's name holds, beside the main theme: "escrow" in "crypto escrow". */
-  List<Theme> qualifying(Theme main) {
-    return domains.in(brief.kind()).stream()
-        .filter(each -> !each.domain().broad() && !main.domain().isKindOf(each.domain()))
-        .map(each -> new Theme(each.domain(), each.noun()))
-        .filter(theme -> is(theme, LISTED) && is(main, LISTED))
-        .toList();
-  }
-
-  /**
-   * Whether its object is some other thing than the theme: "upload prescriptions" in a pharmacy.
-   */
-  boolean isAboutSomethingElse(Capability capability, Theme theme) {
-    return BriefReader.noun(capability.object())
-            .filter(noun -> !noun.equals(theme.noun()))
-            .isPresent()
-        && domains.in(capability.object()).stream()
-            .noneMatch(each -> theme.domain().isKindOf(each.domain()));
-  }
-
-  private String familyOf(Capability capability, Angle angle) {
-    if (angle.family().equals(LISTED)
-        && brief.capabilities().stream()
-            .anyMatch(each -> each.verb().matches("buy|purchase|order"))) {
-      return GOODS;
-    }
-    boolean own = capability.object().form(0).equals("my");
-    return own && angle.family().equals(RECORD) ? DIARY : angle.family();
+    Domain view = domains.get(theme.is(COMPANY) ? "run service" : "run item");
+    return new Theme(theme.domain().seenAs(view), theme.noun(), theme.narrowed());
   }
 
   private Theme family(String name) {
-    Domain domain = domains.get(name);
-    return new Theme(domain, domain.noun());
+    return new Theme(domains.get(name));
   }
 
-  private Optional<Theme> unknown(Capability capability, Angle angle) {
-    return BriefReader.noun(capability.object())
-        .map(
-            noun ->
-                new Theme(
-                    domains.in(new Words(noun.plural())).stream()
-                        .filter(Mention::named)
-                        .map(Mention::domain)
-                        .findFirst()
-                        .orElseGet(() -> domains.get(familyOf(capability, angle))),
-                    noun));
+  /** What else the product's name holds, beside the main theme: "auction" in "car auction". */
+  List<Theme> qualifying() {
+    return heads.mentions(brief.kind()).stream()
+        .filter(each -> !each.domain().broad() && !main.is(each.domain().id()))
+        .map(each -> new Theme(each.domain(), each.noun(), false))
+        .filter(theme -> theme.is(LISTED) && main.is(LISTED))
+        .toList();
   }
 
-  /** What one capability acts on: the last thing named in its first phrase, or the main theme. */
-  Theme of(Capability capability, Theme main) {
-    if (is(main, GAME)) {
-      return main;
+  /** What one capability acts on; empty if that is nothing that has lists. */
+  Optional<Theme> of(Capability capability) {
+    Optional<Target> target = capability.target();
+    int index = brief.capabilities().indexOf(capability);
+    if (main.is(GAME)) {
+      return Optional.of(main);
     }
-    Words object = capability.object();
-    Optional<Mention> head = Optional.empty();
-    for (Mention mention : domains.in(object)) {
-      if (head.isPresent() && mention.from() > head.get().to()) {
-        break;
-      }
-      if (mention.domain().id().equals(main.domain().id()) && head.isEmpty()) {
-        return main;
-      }
-      boolean modifies =
-          mention.to() < object.size()
-              && !object.get(mention.to()).isFunctionWord()
-              && !Noun.isPlural(object.form(mention.to() - 1));
-      if (mention.named() && !modifies && mention.from() <= 4) {
-        head = Optional.of(mention);
-      }
+    // "See their prices" goes on about the thing before.
+    boolean refers =
+        capability.object().form(0).equals("their")
+            && capability.actor().isEmpty()
+            && heads.known(capability).isEmpty();
+    if (refers && index > 0) {
+      return of(brief.capabilities().get(index - 1));
     }
-    // Outside a system of records, "projects" and "bills" are only words; inside one, "cars" are
-    // records.
-    Domain record = domains.get(RECORD);
-    boolean kept =
-        main.domain().isKindOf(record)
-            || capability.verb().matches("(track|manag|log|record|submit).*");
-    return head.filter(each -> !main.domain().isKindOf(each.domain()))
-        .filter(each -> each.domain().isKindOf(record) ? kept : !main.domain().isKindOf(record))
-        .map(each -> new Theme(each.domain(), each.noun()))
-        .orElse(main);
+    if (target.isEmpty()) {
+      return Optional.of(main);
+    }
+    Optional<Theme> object = object(capability);
+    if (object.isPresent()) {
+      Theme theme = object.get();
+      boolean same =
+          theme.id().equals(main.id())
+              || (!theme.narrowed()
+                  && (main.is(theme.domain().id())
+                      || (theme.id().equals(GOODS) && main.is(COMPANY) && !main.domain().broad()))
+                  && heads.known(capability).isPresent());
+      return Optional.of(same ? sameAsMain(theme) : theme);
+    }
+    boolean general =
+        target.get().isAspect() || (target.get().isLight() && target.get().isOneWord());
+    return general ? Optional.of(main) : Optional.empty();
+  }
+
+  /** The main theme's lists, under the request's word for this object. */
+  private Theme sameAsMain(Theme theme) {
+    Noun noun = theme.noun().equals(theme.domain().noun()) ? main.noun() : theme.noun();
+    return new Theme(
+        main.domain(),
+        main.domain().broad() ? main.noun() : noun,
+        theme.narrowed() || main.narrowed());
   }
 }

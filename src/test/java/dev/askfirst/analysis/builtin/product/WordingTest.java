@@ -11,31 +11,44 @@ import dev.askfirst.spec.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Words every angle for every domain. */
 class WordingTest {
   private static final Products PRODUCTS = Products.builtIn();
+  private static final Knowledge KNOWLEDGE = PRODUCTS.knowledge();
   private static final Brief BRIEF =
-      new Brief("website", new Words("website"), List.of(), List.of(), "I need a website.");
+      new Brief("website", new Words("website"), "", List.of(), List.of(), "I need a website.");
+  private static final Capability CAUSE = new Capability("", "handle", "paper kites");
 
   @Test
   void everyQuestionIsWholeAndIsRecognisedInASpec() {
-    Angle own = Objects.requireNonNull(PRODUCTS.angles().get(Domains.OWN));
-    List<Query> queries = new ArrayList<>();
+    List<Query> all = new ArrayList<>();
     for (Domain domain : PRODUCTS.domains().all()) {
-      Theme theme = new Theme(domain, domain.noun());
-      PRODUCTS
+      Theme theme = new Theme(domain);
+      Queries queries = new Queries(BRIEF, theme, KNOWLEDGE.angles());
+      KNOWLEDGE
           .angles()
           .values()
-          .forEach(angle -> Query.of(angle, theme, BRIEF).ifPresent(queries::add));
-      domain
-          .includes()
-          .forEach((label, menu) -> queries.add(new Query(own, theme, label, menu, BRIEF)));
+          .forEach(angle -> queries.of(angle, theme, Optional.empty()).ifPresent(all::add));
+      all.addAll(queries.own(theme, Optional.empty()));
     }
-    assertThat(queries).hasSizeGreaterThan(1000);
-    assertThat(queries.stream().flatMap(query -> problems(query).stream())).isEmpty();
+    assertThat(all).hasSizeGreaterThan(1000);
+    assertThat(all.stream().flatMap(query -> problems(query).stream())).isEmpty();
+  }
+
+  @Test
+  void everyFeatureIsWholeWithNoDomain() {
+    Theme none = new Theme(PRODUCTS.domains().get(Themes.NONE));
+    Queries queries = new Queries(BRIEF, none, KNOWLEDGE.angles());
+    assertThat(
+            KNOWLEDGE
+                .allFeatures()
+                .map(feature -> queries.of(feature, none, CAUSE).orElseThrow())
+                .flatMap(query -> problems(query).stream()))
+        .isEmpty();
   }
 
   private static List<String> problems(Query query) {
@@ -51,7 +64,7 @@ class WordingTest {
       String statement = option.outcome().statement();
       if (!option.text().matches("[^a-z][^<>=+/]{0,118}[^.]|.*C\\+\\+.*")
           || !statement.matches("[A-Z][^<>=]{10,318}\\.")
-          || !query.angle().worded(statement)
+          || !query.texts().worded(statement)
           || option.outcome().examples().toString().contains("<")) {
         wrong.add(finding.key() + ": " + option.text() + " => " + statement);
       }

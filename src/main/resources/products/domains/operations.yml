@@ -1,0 +1,156 @@
+# Further things that businesses keep records of, most often named as one of several.
+client:
+  like: record
+  names: client, =customers
+  search: name, phone, company
+  filters: type, status
+  shows: name, contact details, address, past orders or visits, notes + amounts owed, documents, tags
+  figures: new and returning ones, revenue from each, the most active + those who have lapsed
+  stages: none
+supplier:
+  like: record
+  names: supplier, subcontractor
+  search: name, product
+  filters: category, rating
+  shows: contact details, what they supply, prices and terms, order history + contracts, ratings, delivery times
+  figures: spend with each, late deliveries, open orders + quality problems
+  stages: none
+club member:
+  like: record
+  names: =members
+  tasks: memberships
+  search: name, member number
+  filters: membership type, status
+  shows: contact details, membership type, joining and renewal dates, dues paid + attendance, family links
+  figures: active members, renewals due, dues collected + attendance, lapsed members
+  stages: applied, active, lapsed + suspended
+sample:
+  like: record
+  names: sample, specimen
+  hints: laboratory, lims
+  tasks: <items>
+  search: barcode, client
+  filters: type, status, date
+  shows: a barcode, type, who sent it, date received, tests ordered + storage place, chain of custody
+  stages: received, in testing, checked, reported + rejected, disposed of
+  figures: numbers received, turnaround time, backlog + results out of range
+  roles: reception, technicians, those who sign off results + clients, auditors
+  usual: fields, stages, roles, find, figures
+part:
+  like: stock item
+  names: =parts, raw material, ingredient, =supplies
+  shows: name and code, quantity in stock, cost, supplier, reorder level + where it is kept, what it is used for
+batch:
+  like: record
+  names: batch, production run, production order
+  hints: production line, shop floor, quality control
+  tasks: <items>
+  shows: the product, quantity, materials used, dates, quality checks + machine and operator, waste
+  stages: planned, in production, in checking, finished + on hold, scrapped
+  figures: output against plan, defect rate, downtime + cost for each unit
+  roles: planners, operators, quality staff + managers
+  usual: fields, stages, figures, roles
+agreement:
+  like: record
+  names: contract, agreement, licence, license, warranty
+  tasks: <items>
+  search: party, title
+  filters: type, status, end date
+  shows: the parties, value, start and end dates, the signed file, its owner + obligations, amendments
+  stages: draft, in review, signed, expired + renewed, terminated
+  alerts: an approaching end date, a notice deadline, a waiting approval + payments due
+  figures: active ones by type, total value, those ending soon + time to signature
+  usual: fields, stages, alerts, approval, find
+claim:
+  like: record
+  names: claim, insurance claim
+  tasks: <items>
+  shows: the claimant, what happened and when, the amount, evidence, the decision + assessor notes, payments
+  apply: what happened and when, the amount, photos and receipts + witnesses, bank details
+  post: =apply
+  stages: submitted, being assessed, approved or declined, paid + more information needed, appealed
+  figures: open and settled ones, amounts paid, time to settle + reasons for declining
+  usual: apply, stages, approval, figures
+driver:
+  like: record
+  names: driver, technician, courier
+  shows: contact details, licences and their expiry, availability, assigned jobs + ratings, hours worked
+  figures: jobs completed, on-time rate, hours worked + customer ratings
+  stages: none
+department:
+  like: record
+  names: department
+  shows: name, its head, its staff, the unit above it + budget, location
+  stages: none
+transaction:
+  like: record
+  names: transaction, =payments
+  who: people
+  tasks: <items>
+  filters: date, type, amount
+  shows: date, amount, the other party, method, status + fees, a receipt
+  history: =shows
+  stages: pending, completed, failed + refunded, disputed
+  figures: money in and out, totals by period, by category + failed payments
+  usual: fields, figures, find, download
+budget:
+  like: record
+  names: =budgets
+  who: people
+  shows: period, categories, planned amounts, actual spending + who is responsible, carry-over
+  figures: planned against actual, what is left, overspent categories + a forecast
+  alerts: nearing a limit, passing a limit, the end of a period + unusual spending
+  stages: none
+  usual: fields, figures, alerts
+donor:
+  like: record
+  names: =donors, sponsor
+  shows: contact details, gifts and dates, the causes supported, consent to contact + pledges, notes
+  figures: amount raised, new and repeat donors, results by campaign + lapsed donors
+  stages: none
+resident:
+  like: record
+  names: =patients, =residents
+  shows: personal details, emergency contacts, history, current needs + documents, billing details
+  stages: none
+class:
+  like: sorted item
+  names: =classes, training session, =sessions, seminar, webinar, camp
+  who: participants
+  staff: organisers
+  tasks: sign-ups
+  search: name, date, place
+  filters: level, day, price
+  shows: what it covers, who leads it, time and place, level, price, places left + reviews, what to bring
+  fields: subject, who leads it, time and place, capacity, who is enrolled + fees, attendance
+  book: a date and time, their level, name and contact details + payment, a waiting list, a weekly place
+  apply: =book
+  account: upcoming and past bookings, changing or cancelling, contact details + payments, progress
+  backoffice: the timetable, places and prices, who has signed up + attendance, messages to participants
+  usual: shows, book, find, account, backoffice
+tournament:
+  like: record
+  names: tournament, =competitions, =leagues
+  who: organisers
+  tasks: <items>
+  shows: dates and venue, format, entrants, pairings, results + entry fees, prizes
+  figures: standings, results by round, player records + rankings across seasons
+  usual: includes, fields, figures, roles
+  roles: organisers, referees, players + spectators
+  includes:
+    tournament formats: knockout, round robin + groups and then knockout, Swiss
+application:
+  like: record
+  names: =applications
+  shows: the applicant, what is applied for, documents, date, the decision + reviewer notes, fees
+  apply: personal details, what is applied for, supporting documents + references, a fee
+  post: =apply
+  stages: submitted, under review, approved, refused + more information needed, withdrawn
+  usual: apply, stages, approval, alerts
+dining table:
+  like: record
+  names: =tables
+  shows: number, seats, area, whether it is free or taken + its place on a floor plan, its waiter
+  stages: none
+  figures: covers served, table turnover, takings + busiest hours
+  usual: fields, figures

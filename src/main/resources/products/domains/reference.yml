@@ -1,0 +1,296 @@
+# Things that people look up.
+club:
+  like: provider
+  names: =clubs, =gyms, =churches, =associations, =charities, =organizations, =organisations
+  shows: what it does, where and when it meets, who it is for, fees, contact details + photos, reviews
+  search: name, activity, location
+  filters: distance, day, age group
+  does: ask to join, send a message, save it to a shortlist + book a trial visit, write a review
+place of study:
+  like: provider
+  names: =schools, =universities, =colleges
+  who: students
+  search: name, subject, location
+  filters: fees, ranking, entry requirements
+  shows: programmes, entry requirements, fees, location, results + student reviews, scholarships
+  compare: programmes, fees, entry requirements, rankings + graduate outcomes, living costs
+  match: grades, subject, budget, location + career plans
+  book: none
+given name:
+  like: item
+  names: baby name, pet name
+  find: search by name or meaning, an A to Z list, filters for gender and origin + popularity lists, a random pick
+  shows: meaning, origin, pronunciation, popularity + variants, famous bearers
+phone number:
+  like: item
+  names: phone number, ip address, postcode, zip code
+  hints: reverse lookup
+  find: typing it in full / typing part of it, with suggestions / uploading a list to check at once
+  shows: its region, its operator or owner, reports from others + a risk rating, a map
+  does: none
+  source: an outside data service / reports from people who use the <product> / both an outside service and reports
+domain name:
+  like: product
+  names: domain name
+  find: an availability check, suggested alternatives, filters by ending + checking many at once
+  shows: whether it is free, the first-year price, the renewal price + who owns it, its expiry date
+  buy: a registration period, owner details, online payment + automatic renewal, privacy protection
+  usual: find, shows, buy, account
+condition:
+  like: sorted item
+  names: disease, illness, medical condition
+  hints: diabetes, cancer, asthma, dementia, autism, allergy
+  who: readers
+  staff: medical editors
+  search: name, symptom
+  shows: symptoms, causes, treatment, when to see a doctor, sources + prevention, patient stories
+  source: <staff>, with a clinician's review / a licensed outside source / <staff>, without a formal review
+  usual: shows, source, find
+law:
+  like: sorted item
+  names: =laws, regulation, court decision, statute
+  search: keyword, number
+  filters: subject, jurisdiction, date
+  shows: the full text, a plain summary, date in force, amendments + related cases, a PDF copy
+  usual: find, shows, source
+person:
+  like: sorted item
+  names: celebrity, politician, actor, =authors, =artists, =athletes, =players
+  shows: a photo, biography, key facts, their work or record + news, related people
+  compare: key facts, their record, figures over time + ratings
+  usual: find, shows, source, does
+piece of music:
+  like: sorted item
+  names: chord, guitar tab, music score
+  hints: guitar, piano, ukulele, sheet music
+  who: learners
+  search: name, song
+  filters: difficulty, key
+  shows: a diagram or notation, fingering, a sound sample + a video, songs that use it
+  does: hear it played, mark it as learned, add it to a practice list + transpose it, slow it down
+pattern:
+  like: media file
+  names: =patterns, =templates, printable, worksheet, 3d model
+  filters: difficulty, format
+  shows: a preview, description, what is needed to use it, file format + licence, ratings
+talk:
+  like: media file
+  names: sermon, lecture, =talks
+  search: title, speaker, topic
+  shows: a player, title, speaker, date, a summary + a transcript, its series
+open data set:
+  like: sorted item
+  names: =datasets
+  hints: open data, data portal
+  filters: topic, format, date
+  shows: description, publisher, last update, a preview, licence + column notes, charts
+  download: CSV, Excel, a preview first + JSON, an API
+  usual: find, shows, download, source
+election result:
+  like: indicator
+  names: election result
+  hints: voter turnout, election data
+  search: area, candidate
+  filters: year, party
+  figures: votes and shares by candidate, turnout, the winner in each area + swings since last time, voter groups
+  shows: =figures
+  usual: figures, includes, find, download
+draw:
+  like: indicator
+  names: lottery result, lottery draw
+  hints: lottery, lotto
+  search: date, game
+  filters: game, period
+  shows: winning numbers, date, prize tiers, the next jackpot + a ticket checker, numbers of winners
+  figures: how often each number came up, the longest gaps, common pairs + odd and even splits, jackpot history
+  usual: shows, figures, find
+footprint:
+  like: calculation
+  hints: carbon footprint, ecological footprint
+  includes:
+    sources of emissions: home energy, travel, food + shopping, waste
+    ways of showing the result: a yearly total, a breakdown by source, the national average + progress over time
+growing area:
+  like: reading
+  names: greenhouse
+  hints: irrigation, soil moisture
+  who: growers
+  figures: temperature, humidity, soil moisture, water used + light, comparisons between zones
+hobby project:
+  like: sorted post
+  names: =creations, =builds, =layouts, =outfits
+  hints: hobby, hobbyist, enthusiast
+  who: members
+  post: photos, a title, how it was made, tags + video, a list of materials, progress updates
+  shows: =post
+sight to visit:
+  like: offer
+  hints: for a museum, for our museum, zoo, aquarium, theme park, resort, botanical garden
+  org: the venue
+  topic: a visit
+  sections: what there is to see and do, opening hours, prices, how to get there + events, photos, accessibility
+  usual: sections, contact, about
+podcast:
+  like: media file
+  names: podcast, radio station
+  who: listeners
+  search: title, host, topic
+  kinds: news, comedy, business
+  shows: cover art, description, hosts, a list of episodes + ratings, similar shows
+  source: public feeds, imported automatically / their creators, who upload them / <staff> alone
+patent:
+  like: item
+  names: patent, trademark
+  search: keyword, number, owner
+  filters: class, date, status
+  shows: title, summary, owner, filing date, legal status + drawings, the full text, citations
+  source: the official register, imported regularly / a paid data service / <staff>, who enter them by hand
+  does: save it to a list, download the document + watch it for changes, add notes
+public record:
+  like: item
+  names: public record, court record, background check
+  hints: people search, people finder
+  search: name, place
+  filters: type, date
+  shows: who it concerns, its type, date, the issuing body + a copy of the original, linked records
+  source: official registers, imported regularly / a licensed data provider / <staff>, on request
+  does: save it, download a report + ask for a correction, watch for changes
+study:
+  like: item
+  names: clinical trial, research study
+  search: condition, location
+  filters: phase, status
+  shows: its purpose, who can take part, locations, duration, a contact + risks, payment, results
+  source: a public registry, imported regularly / the research teams themselves / <staff>, who enter them by hand
+  does: contact the team, save it + apply online, get alerts on similar ones
+support programme:
+  like: item
+  names: =benefits, subsidy, assistance program, support service
+  search: need, location
+  filters: who it is for, type of help
+  shows: what it offers, who qualifies, how to apply, contact details + deadlines, forms
+  does: follow a link to apply, save it, print it + check eligibility, apply on the <product>
+tariff:
+  like: item
+  names: tariff, phone plan, mobile plan, data plan, energy plan, electricity provider, energy provider, internet provider
+  who: customers
+  search: postcode, usage
+  filters: price, contract length
+  shows: monthly cost, what is included, contract length, fees + customer ratings, offers
+  compare: =shows
+  source: <staff>, who enter them by hand / the providers themselves / a data feed
+  does: none
+subject to learn:
+  like: sorted post
+  names: concept, threat, technique, =facts, myth, =tips
+  search: keyword
+  filters: level
+  shows: a plain explanation, real examples, illustrations + a video, a short quiz, further reading
+  usual: shows, find, source
+research report:
+  like: sorted post
+  names: market report, industry report, research report, annual report, white paper
+  filters: industry, region, year
+  shows: title, summary, contents, date, publisher + sample pages, price
+  does: read it online, download the PDF, save it + buy it, get alerts on new ones
+palette:
+  like: result
+  names: color palette, colour palette, color scheme, gradient
+  generate: a base colour, a harmony rule, the number of colours + a photo to pick from, locked colours
+  download: hex codes to copy, CSS, a picture + design tool formats
+  usual: generate, download, account
+newsletter:
+  like: result
+  names: newsletter, email campaign
+  who: senders
+  figures: emails delivered, opens, clicks, unsubscribes + results by link, comparisons between sends
+  download: none
+  usual: includes, includes, figures
+  includes:
+    ways of building the mailing list: importing a file, a sign-up form, an unsubscribe link + segments, sync with other systems
+    writing tools: templates, formatted text and pictures, a test send + scheduling, personal fields
+fantasy league:
+  like: game
+  hints: fantasy football, fantasy league, fantasy sports, fantasy basketball, fantasy baseball, fantasy cricket
+  figures: the league table, weekly points, player scores + head-to-head records, season history
+  usual: includes, includes, figures, interact
+  includes:
+    ways of picking teams: a draft in turns / a shared budget cap / an auction
+    ways of scoring: fixed rules with a live data feed / rules that each league sets / points that the organiser enters
+party game:
+  like: game
+  hints: party game, guessing game, charades, pictionary, bingo
+  includes:
+    round rules: a time limit, turns in order, points for quick answers + teams, hints
+    sources of words or prompts: a built-in list / a built-in list by theme and difficulty / lists that the host writes
+  usual: includes, includes, interact
+outing:
+  like: log entry
+  names: fishing trip, catch, dive, =climbs, sighting
+  shows: date, place, conditions, what was seen or achieved, photos + equipment used, a map
+  figures: totals by month, personal bests, best places + trends by conditions
+baby log:
+  like: log entry
+  hints: baby, newborn, feeding, diaper
+  who: parents
+  shows: feeds, sleep, nappies, weight and height + milestones, medicines
+  figures: daily totals, sleep patterns, growth against standard curves + a summary for the doctor
+job application:
+  like: log entry
+  names: job application
+  tasks: <items>
+  shows: company, role, date applied, status, next step + contacts, the CV sent, notes
+  stages: saved, applied, interviewing, offer, rejected + withdrawn
+  figures: applications sent, response rate, interviews + results by source
+  usual: fields, stages, alerts, figures
+  alerts: follow-ups due, coming interviews, closing dates + a weekly summary
+news item:
+  like: news story
+  names: press release
+  usual: find, shows, source
+obituary:
+  like: sorted post
+  names: obituary, memorial, tribute
+  who: visitors
+  search: name, place, date
+  shows: a photo, life story, dates, service details + condolences, a donation link
+  post: =shows
+  does: leave a condolence, share it + add photos, send flowers
+exercise guide:
+  like: sorted item
+  names: workout plan, workout program, yoga pose, fitness program
+  search: name, muscle group
+  filters: level, duration, equipment
+  shows: instructions, a video or pictures, level, duration, equipment needed + calories, easier versions
+  does: follow it with a timer, mark it as done, save it + build a plan, rate it
+food:
+  like: item
+  names: =foods
+  hints: nutrition facts, nutritional information
+  search: name, brand
+  filters: diet, nutrient
+  shows: calories, protein and fat and carbohydrates, serving size, allergens + vitamins, healthier swaps
+  compare: =shows
+  source: a public nutrition database / <staff>, who enter them by hand / people who use the <product>, after a check
+sky object:
+  like: sorted item
+  names: planet, constellation, satellite, galaxy
+  hints: astronomy
+  shows: pictures, key facts, position in the sky, when it can be seen + a 3D view, missions
+  filters: type, visibility
+disaster:
+  like: indicator
+  names: earthquake, wildfire, flood, outbreak
+  search: place, date
+  filters: severity, period
+  shows: place on a map, time, severity, official advice + affected areas, updates
+  figures: counts by area, severity, trends over time + comparisons between regions
+  alerts: a new one nearby, a change in severity, the all-clear + a daily summary
+  usual: shows, find, alerts, figures
+travel hub:
+  like: item
+  names: airport, =stations
+  search: name, code, city
+  shows: location, departures and arrivals, terminals, facilities + transport links, weather
+  source: an outside data service / <staff>, who enter them by hand
+  does: none

@@ -1,0 +1,198 @@
+# What people do with each other, and for themselves.
+following:
+  when: ["^ follow|subscribe ... =users|=writers|=authors|=creators|=people|=others|=friends|=artists|=members|=topics|=channels|=photographers|=teams|=players|=bloggers|=cooks"]
+  question: What should <who> get from following <object>?
+  why: A feed and notifications are separate things to build.
+  says: Following brings
+  options: a feed of what is new from them / a feed, and a notification of each new post / only a list for quick access
+groups:
+  when: ["^ create|join|form|start|organize|organise|connect|find ... =groups|=communities|=circles", ^ create|join|start a group]
+  unless: [^ find ... =clubs]
+  question: Who should be able to join <object>, and what do members do there?
+  why: Closed groups need owners, requests and private content.
+  says: A group is
+  options: open to all, with a shared discussion board / open or closed as its owner chooses, with a board and files / by invitation only, with a group chat
+private messages:
+  when: ["^ send|exchange ... =messages", "^ message|chat|communicate|talk with|to|other|each", private|direct message|messaging, "^ message|contact ... seller|owner|host|landlord|buyer|tutor|teacher|doctor|provider|employer|candidate"]
+  unless: [sms|bulk|mass|text]
+  covers: [interact, contact]
+  question: How should <who> talk to each other inside the <product>?
+  why: Live chat is much more to build than an inbox.
+  says: People reach each other through
+  options: private one-to-one messages in an inbox / live chat, one-to-one and in groups / public comments only
+advice from others:
+  when: ["^ exchange|share|swap|ask|give|seek ... advice|=tips|=experiences|=opinions|knowledge"]
+  covers: [interact]
+  question: Where should <who> exchange <object>?
+  why: A forum, comments and questions with answers are different things to build and moderate.
+  says: The exchange of <object> takes place in
+  options: discussion threads by topic, with replies / questions with answers that others vote on / comments under each post
+guidance:
+  when: ["^ get|receive|provide|give|offer|read|find|see|view ... advice|=tips|guidance"]
+  question: Should the advice be the same for everyone, or fitted to each person?
+  why: Personal advice needs data on the person, and rules or an expert.
+  says: The advice consists of
+  options: articles by topic, the same for all / suggestions picked from what each person has entered / answers from an expert
+invitations:
+  when: [^ invite, ^ send ... invitation|invite, rsvp]
+  question: How should people be invited, and how do they reply?
+  why: Replies without an account need private links.
+  says: Invitations go out as
+  options: an email link, answered without an account / a link or code to pass on / a message to existing members only
+voting:
+  when: [^ vote|upvote, ^ cast ... vote]
+  covers: [reviews]
+  question: Who should be able to vote, and how often?
+  why: Without accounts, one person can vote many times.
+  says: Votes are limited to
+  options: one for each account, which can be changed / one for each account, final and anonymous / one for each device, with no sign-in
+results of votes:
+  within: [survey]
+  when: [result]
+  covers: [figures]
+  question: Who should see the results, and in what form?
+  why: Early results sway later answers.
+  says: Results are shown
+  options: to everyone who has answered, as counts and charts / to the creator only, with charts and an export / to everyone, after closing
+moderation:
+  when: [^ moderate, moderation, ^ report|flag ... content|post|abuse|comment|user]
+  question: Should posts be checked before they appear, or only once reported?
+  why: Checking first needs someone on duty.
+  says: Posts are checked
+  options: once reported, by a moderator / before they appear / by an automatic filter, and once reported
+saved things:
+  when: [^ save|bookmark|favorite|favourite, "^ keep|manage|track|create|build|add|maintain ... =favorites|=favourites|wishlist|wish-list|watchlist|shortlist|=bookmarks"]
+  unless: [money|time|energy|progress|work|for|where|place|position]
+  covers: [account, does]
+  question: Where should <who> find what they have saved, and can they sort it into collections?
+  why: Keeping it across devices needs accounts.
+  says: Saved things are kept in
+  options: one list in a personal account / named collections in a personal account, beside a history of activity / one list in the browser, with no account
+meetings:
+  when: ["^ schedule|arrange|organize|organise|plan|set ... =meetings|=meeting|=meetups|=interviews|=calls"]
+  covers: [book]
+  question: How should a time be agreed for <object>?
+  why: Finding a free time needs everyone's availability.
+  says: The time for <object> is set by
+  options: the organiser, who invites the others / a vote on proposed times / picking a free slot in a calendar
+video sessions:
+  when: [video call|consultation|meeting|session|chat|conference, "^ attend|join|host|hold|consult ... live|virtual|remote class|session|lesson|consultation|webinar"]
+  question: Should live sessions run inside the <product> or in an outside video service?
+  why: Built-in video is a large job with running costs.
+  says: Live sessions run
+  options: in an outside service, through a link / inside the <product>, with chat / inside the <product>, with chat and recordings
+personal goals:
+  when: ["^ set|define|track|reach ... goal|target"]
+  question: What should a goal consist of, and how do <who> see how close they are?
+  why: Progress can only be shown for goals that can be measured.
+  says: A goal comes with
+  options: a target value, a deadline, a progress bar + milestones, reminders, suggested goals
+progress in learning:
+  when: ["^ track|see|view|monitor|check|follow|record|log|review ... practice|learning|study"]
+  covers: [figures]
+  question: What should <who> see of how their practice is going?
+  why: Each measure has to be recorded from the first session.
+  says: The record of practice shows
+  options: time spent, what has been mastered, a history by day + streaks, weak points, goals
+tests and scores:
+  when: ["^ take|complete|do|attempt|answer ... quiz|test|exam|assessment"]
+  question: What should <who> get back after taking <object>?
+  why: Explanations have to be written for every question.
+  says: After a test there is
+  options: a score, the right answers with explanations, a history of attempts + weak topics, a ranking, a certificate
+certificates:
+  when: ["^ earn|get|receive|issue|download|obtain ... certificate|certification"]
+  question: What should it take to earn a certificate?
+  why: A certificate that others trust needs a test and a way to verify it.
+  says: A certificate is given for
+  options: finishing every lesson / passing a final test / passing a test, with a public link to verify it
+handing in work:
+  when: ["^ submit|upload|hand|turn ... assignment|homework|coursework"]
+  covers: [post, apply]
+  question: How should <who> hand in work, and what happens after the deadline?
+  why: Late work needs a rule that teachers can stand behind.
+  says: Work is handed in as
+  options: a file or text, marked as late after the deadline / a file or text, refused after the deadline / a file or text that can be replaced until it is marked
+marking:
+  when: [^ grade|mark ... assignment|homework|work|exam|test|submission|essay]
+  question: How should <object> be marked?
+  why: Automatic marking suits only closed questions.
+  says: The marking of <object> is done
+  options: by the teacher, with a score and comments / by the teacher, against a rubric / automatically where possible
+peer review:
+  when: ["^ evaluate|review|assess|judge|score ... manuscript|submission|proposal|=entries|abstract|application"]
+  question: How should reviewers give their verdict on <object>?
+  why: It sets the review form, and who may know whose work it is.
+  says: A reviewer's verdict consists of
+  options: a score, written comments, a recommendation + scores by criterion, hidden names, rounds of revision
+deadlines:
+  when: ["^ track|keep|see|view|manage|remember ... deadline|due-date|renewal|expiry"]
+  covers: [alerts]
+  question: How should <who> be kept aware of <object>?
+  why: Reminders need accounts and a mail service.
+  says: The tracking of <object> offers
+  options: a list by date, an email reminder beforehand + a calendar view, their own reminder times, calendar export
+timetables:
+  when: ["^ view|see|check|show|browse|display|access|find ... =schedule|=schedules|timetable|calendar|agenda|programme|lineup|line-up"]
+  question: How should <who> see <object>?
+  why: A personal view needs accounts, while a shared one needs none.
+  says: The display of <object> is
+  options: a list by day, with times, places and details / a calendar with filters / a personal calendar that can be exported
+volunteering:
+  when: [^ volunteer, "^ sign|register|apply ... volunteer", ^ recruit|coordinate|manage ... volunteer]
+  question: How should volunteers be signed up and given their tasks?
+  why: Shifts and assignments need a coordinator's screen.
+  says: Volunteers take part through
+  options: a form with skills and availability, followed up by <staff> / picking from a list of open shifts / accounts with assigned tasks and logged hours
+two sides meeting:
+  when: [^ =connects]
+  unless: [opportunity|job|internship|course|service|resource|event|program|project, ^ =connects with|to]
+  covers: [interact]
+  question: How should <who> and <object> find each other and make contact?
+  why: Automatic matching needs detailed profiles from both sides.
+  says: The two sides meet through
+  options: searching profiles or listings, then messaging in the <product> / matches suggested by needs and location, then messaging / introductions made by <staff>
+shopping lists:
+  when: [shopping|grocery list]
+  question: Should the shopping list be typed by hand or built automatically?
+  why: An automatic list needs amounts that can be added up.
+  says: The shopping list is
+  options: built from what was chosen, and can be edited / typed by hand / built automatically and shared with the household
+trip plans:
+  when: ["^ plan|create|build|organize|organise ... trip|itinerary|route|journey|vacation|holiday"]
+  covers: [manage]
+  question: What should a plan for <object> hold?
+  why: Routes need a map service, and booking needs outside providers.
+  says: A travel plan holds
+  options: stops by day, a map of the route, notes + booking of stays and sights, a budget, sharing with companions
+meal plans:
+  when: ["^ plan|create|generate|build ... meal|diet"]
+  covers: [manage]
+  question: Should <who> fill in their meal plan themselves, or have one proposed?
+  why: A proposed plan needs nutrition data and each person's goals.
+  says: A meal plan is
+  options: a weekly calendar that they fill in / a weekly calendar with a shopping list / proposed from their goals and diet
+eligibility:
+  when: [eligible|eligibility|qualify]
+  question: How should <who> find out whether they qualify?
+  why: A questionnaire needs the rules of every case in a form that can be checked.
+  says: Eligibility is checked with
+  options: the criteria listed in plain words / a short questionnaire that gives a likely answer / a saved profile, matched automatically
+checks of knowledge:
+  when: ["^ test|check|assess ... knowledge|understanding|myself|themselves|=skills"]
+  question: How should <who> be tested, and what do they get back?
+  why: Questions and explanations have to be written for every topic.
+  says: Knowledge is tested with
+  options: multiple-choice quizzes by topic, a score, explanations of mistakes + timed exams, a history of results, badges
+suggested improvements:
+  when: ["^ suggest|recommend|get|receive|give|offer ... improvement|fix|correction|optimization"]
+  question: How should suggested improvements be presented to <who>?
+  why: Applying a fix is much harder than describing it.
+  says: Improvements are presented as
+  options: a list ranked by impact, each with an explanation / a checklist that tracks what has been fixed / changes that can be applied with a click
+commissions:
+  when: ["^ receive|accept|take|request|get ... commission|custom-order"]
+  question: How should a commission be requested and agreed?
+  why: Deposits and approvals turn a form into a workflow.
+  says: A commission is arranged through
+  options: a request form, and then messages / a request, a quote and a deposit online / fixed packages that are ordered directly

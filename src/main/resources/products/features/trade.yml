@@ -1,0 +1,230 @@
+# Buying, paying, booking and asking for a service.
+quote requests:
+  when: ["^ get|request|ask|receive|obtain ... quote|quotation|estimate", quote request|form]
+  covers: [contact]
+  question: When <who> ask for a quote, should they get a price at once or a reply from <staff>?
+  why: An instant price needs pricing rules, while a reply needs only a form.
+  says: A request for a quote leads to
+  options: a form with the job and contact details, answered by <staff> / an instant estimate from set rates / an instant price that can be accepted online
+demos and trials:
+  when: ["^ request|book|schedule|start|sign|get ... demo|trial"]
+  question: What should happen when <who> ask for a demo or a trial?
+  why: A self-service trial needs accounts to be set up automatically.
+  says: A request for a demo or trial leads to
+  options: a form with name, company and needs, which sales follow up / a time picked in a calendar / instant access to a trial account
+online giving:
+  when: ["^ donate|give online|money", ^ donate to, "^ make|accept|collect|take|receive|process ... donation", online donation|giving, ^ =donate]
+  unless: [food|clothes|blood|items|goods|=books|furniture|toys]
+  question: Which ways of giving should donors have?
+  why: Regular gifts and tax receipts each add to the payment work.
+  says: Donors are offered
+  options: one-off gifts by card, suggested or own amounts, an emailed receipt + monthly giving, a choice of fund, anonymous gifts
+  least: bank details on a page
+tickets and passes:
+  when: ["^ buy|purchase|book|order|sell|reserve|get ... =ticket|=tickets|=pass|=passes|admission"]
+  unless: [flight|train|bus|air|plane]
+  covers: [buy, book]
+  question: What should <who> choose when they buy <object>, and what do they get?
+  why: Dates, seats and entry checks each have to be built.
+  says: The purchase of <object> involves
+  options: a date, a type and quantity, online payment, an emailed QR code + seat or time choice, discounts, refunds
+  least: a reservation, paid on arrival
+gift cards:
+  when: ["^ buy|send|purchase|sell|give|order ... gift card|voucher|certificate"]
+  covers: [buy, shows, find]
+  question: What should the giver of a gift card be able to choose?
+  why: Each choice changes the order form and how the card is delivered.
+  says: The giver of a gift card chooses
+  options: the amount, a design, a personal message, the recipient's email + a delivery date, a printed card by post
+paying bills:
+  when: ["^ pay ... bill|invoice|rent|fee|fine|dues|tuition|tax|premium"]
+  covers: [buy]
+  question: Should <who> pay <object> one at a time, or also automatically?
+  why: Automatic and part payments need stored details and reminders.
+  says: The payment of <object> is made
+  options: one at a time and in full, with a receipt / one at a time or by automatic payment / in full or in instalments
+use of a supply:
+  when: ["^ view|see|check|track|monitor ... usage|consumption"]
+  covers: [figures]
+  question: In how much detail should <who> see <object>?
+  why: Daily figures need metering that reports that often.
+  says: The view of <object> shows
+  options: monthly totals, a chart over time, the cost + daily figures, comparison with last year, warnings of unusual use
+balances:
+  when: ["^ check|view|see|track ... balance"]
+  question: What should <who> see when they check a balance?
+  why: A list of movements has to be recorded as they happen.
+  says: A balance is shown with
+  options: the amount left, recent transactions + the full history with filters, expiry dates, low-balance warnings
+memberships:
+  when: ["^ become ... member", "^ join|buy|purchase|renew|apply|sign ... membership", ^ join the club|association|gym|society]
+  question: How should people take out and renew a membership?
+  why: Tiers, approval and renewals each need their own screens.
+  says: Membership is obtained through
+  options: an application form, confirmed by <staff> / a choice of tier, paid online / a choice of tier, paid online and renewed automatically
+plans and prices:
+  when: ["^ view|see|compare|choose|check|show|browse|select ... pricing", "^ view|see|compare|choose|browse|select|subscribe ... subscription|price|membership|service =plans|=plan|=packages|=tiers"]
+  covers: [compare]
+  question: How should the plans and their prices be presented to <who>?
+  why: Signing up online needs billing, while a table needs none.
+  says: The plans are presented in
+  options: a table of prices and what each includes / a table, with online sign-up and payment / a calculator that prices each customer's needs
+mailing list:
+  when: ["^ subscribe|sign ... newsletter|updates|mailing|news", newsletter sign-up|signup|subscription]
+  covers: [news]
+  question: What should subscribers be sent, and can they pick their topics?
+  why: Topics and automatic mailings need more than a list of addresses.
+  says: Subscribers are sent
+  options: one newsletter that <staff> write / newsletters on the topics that they pick / an automatic email for everything new
+price negotiation:
+  when: [^ negotiate|haggle|bargain, ^ make ... =offer|=offers]
+  question: How should the two sides arrive at a price?
+  why: Formal offers give a record of the deal, while a chat gives none.
+  says: A price is agreed through
+  options: offers and counter-offers that one side accepts / private messages / open bids up to a deadline
+bidding:
+  when: [^ bid, ^ place|submit|make ... bid]
+  question: Should bidders see each other's bids, and what ends the bidding?
+  why: Open and sealed bidding are different products.
+  says: Bidding is
+  options: open and rising, up to a fixed deadline / open, with the deadline extended by late bids / sealed until the deadline
+returns:
+  when: ["^ request|handle|process|manage|start|make ... =return|=returns|refund", ^ return ... item|product|goods|purchase]
+  question: How should a return be requested and decided?
+  why: Automatic approval needs firm rules on time and condition.
+  says: A return is handled through
+  options: a request with a reason, which <staff> approve / automatic approval within a set period / contacting <staff> outside the <product>
+reward points:
+  when: ["^ earn|redeem|collect|track|spend ... =points|=rewards", loyalty]
+  question: How should <who> earn points, and what can they spend them on?
+  why: The rules decide what the scheme costs.
+  says: Points are earned and spent as
+  options: a fixed rate, exchanged for discounts / a fixed rate, exchanged for rewards from a catalogue / tiers that bring better rates and perks
+offers on show:
+  when: ["^ see|view|browse|check|show|find|learn ... promotion|=offers|=specials"]
+  question: What should <who> see of each offer, and how do they take it up?
+  why: Codes and end dates have to be checked somewhere.
+  says: Each offer is shown with
+  options: a picture, the terms, start and end dates + a code to redeem, a place on the home page, email alerts
+menu details:
+  when: ["^ view|see|browse|check|show|read|display|explore|present ... menu"]
+  covers: [shows]
+  question: What should the menu show about each dish or drink?
+  why: Someone has to keep every detail current.
+  says: The menu shows each item with
+  options: its category, a description, the price, a photo + allergen and diet labels, daily specials
+  least: a PDF of the printed menu
+changes to bookings:
+  when: ["^ cancel|reschedule|change|modify ... booking|reservation|appointment"]
+  question: Until when should <who> be able to change or cancel a booking themselves?
+  why: Late changes leave empty slots.
+  says: A booking can be changed or cancelled
+  options: up to a cut-off that <staff> set / at any time before it starts / only by asking <staff>
+availability:
+  when: ["^ check|view|see|show ... availability", "^ check|view|see ... available slot|time|date"]
+  question: How should <who> see what is still available?
+  why: Live availability needs every booking to pass through the <product>.
+  says: Availability is shown as
+  options: a calendar of free and taken times / a search by date that lists what is free / a status that <staff> update by hand
+places and hours:
+  when: ["^ find|locate|view|see|check|get ... =location|=locations|branch|=directions|=stockists|=dealers", opening|business|store hours, "^ find ... nearest|closest"]
+  question: How should <who> find the right location and its opening hours?
+  why: A search by distance needs a map service.
+  says: Locations are shown as
+  options: a list with address, hours and a map / a search by postcode or current position / one address on the contact page
+help for customers:
+  when: ["^ get|access|receive|seek|request|find|provide|offer ... customer|technical|online|product support|service|help", ^ read|view|browse|find ... faq|=faqs]
+  covers: [contact]
+  question: Which kinds of support should <who> get from <org>?
+  why: Every channel needs someone to answer it.
+  says: Support is given through
+  options: answers to common questions, a request form, phone and email + live chat, tickets with a status
+the people on show:
+  when: ["^ introduce|present|meet|show|showcase|view|see|learn ... =lawyers|=attorneys|=team|=staff|=consultants|=coaches|=trainers|=instructors|=speakers|=stylists|=faculty|=agents|=therapists|=dentists|=artists|=chefs"]
+  unless: [team statistic|performance|progress|schedule|standing|result|workload, staff schedule|attendance|performance]
+  question: What should the <product> say about each person when it introduces <object>?
+  why: Each person has to supply it and keep it current.
+  says: Each person is introduced with
+  options: a photo, their role, specialities, qualifications and experience + direct contact details, reviews, a booking link
+past work:
+  within: [service, offer, product]
+  when: ["^ view|see|browse|show|showcase|present|explore|display|read ... =projects|portfolio|=work|=cases|case-study|gallery"]
+  question: What should <who> see of each piece of past work?
+  why: Every example needs pictures, words and the client's consent.
+  says: Each piece of past work is shown with
+  options: photos, the client's need, what was done, the result + a client quote, filters by type, video
+testimonials:
+  when: [testimonial, success story]
+  covers: [reviews]
+  question: Where should the testimonials come from?
+  why: Anything that visitors submit has to be checked.
+  says: Testimonials are
+  options: quotes that <staff> pick and enter / submitted by customers and approved by <staff> / pulled from a review site
+openings:
+  within: [service, offer, product]
+  when: [career|vacancy, job opening|opportunity, ^ apply ... job|position]
+  question: How should people apply for the jobs that <org> lists?
+  why: Applications hold personal data, and someone has to sort them.
+  says: Job applications are made through
+  options: a form with a CV upload, sent to <staff> / a form, and an area to track applicants / an email address in each listing
+app downloads:
+  within: [offer]
+  when: [^ download|install]
+  question: Where should the download button take visitors?
+  why: Hosting files means keeping versions, while store links need nothing.
+  says: The download button leads to
+  options: the app stores / the right store for their device, with a QR code on desktops / an installer hosted on the <product>
+made-to-order products:
+  within: [product]
+  when: [^ customize|customise|personalize|personalise|design|configure]
+  question: What should <who> be able to change on <object> before ordering?
+  why: Own artwork needs uploads, a preview and a check before production.
+  says: Before ordering there is a choice of
+  options: size and colour, their own text or picture, its position + a live preview, saved designs
+selling on the site:
+  when: [^ =sell, "^ list my|their|own", ^ open|run ... shop|store]
+  covers: [post, source]
+  question: What should sellers be able to manage for themselves?
+  why: The seller's side is half of a marketplace.
+  says: Sellers are able to manage
+  options: listings with photos and prices, incoming orders, messages from buyers + stock, payouts, sales figures
+switching:
+  when: ["^ switch|change|upgrade ... plan|provider|supplier|tariff"]
+  question: Should <who> complete a switch inside the <product>?
+  why: Switching inside needs an agreement and a link with each provider.
+  says: A switch is made
+  options: on the provider's own site, through a link / by a form that <staff> pass on / fully inside the <product>
+renting:
+  when: [^ rent]
+  unless: [car|apartment|flat|house|room|bike|property]
+  covers: [book]
+  question: What should a rental of <object> involve, from the request to the return?
+  why: Deposits and checks for damage are what make renting hard.
+  says: A rental involves
+  options: start and end dates, a daily price, pickup and return details + a deposit, insurance, condition photos
+  least: a request, with the rest arranged by message
+collecting dues:
+  when: ["^ collect|charge|receive ... rent|=fees|dues|=payments"]
+  question: Should the <product> take <object> online, or only record what has been paid?
+  why: Taking money needs a payment provider, and brings legal duties.
+  says: The collection of <object> means
+  options: recording payments made elsewhere, and showing who is behind / online payment, with receipts / automatic payment, with reminders and late fees
+pre-orders:
+  when: [pre-order|preorder|waitlist|waiting-list|early-access]
+  question: Should an early sign-up take money, or only contact details?
+  why: Money taken early has to be refundable.
+  says: An early sign-up takes
+  options: a name and email address / contact details and a refundable deposit / the full price
+consultations:
+  when: [^ consult, "^ ask|talk|speak ... =expert|=experts|=doctors|=advisers|=advisors|=professionals"]
+  question: How should <who> consult <object>?
+  why: Live sessions need schedules and usually payment.
+  says: A consultation is held
+  options: as a written question, answered later / as a live chat at a booked time / as a paid call at a booked time
+supporting a cause:
+  within: [cause, offer]
+  when: [^ support us, ^ get involved]
+  question: In which ways should people be able to support <org>?
+  why: Each way needs its own form, and someone to follow it up.
+  says: Supporters are able to
+  options: donate, sign up to volunteer, join a mailing list + become members, raise funds themselves
