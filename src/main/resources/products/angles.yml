@@ -11,7 +11,8 @@ profile:
 account:
   once: true
   when:
-    - ^ manage|update|edit|view|access|maintain|create|handle ... account|profile|membership
+    - ^ manage|update|edit|view|access|maintain|create|handle ... account|profile
+    - ^ manage|view|check my|their membership
     - my|their|personal personal|own information|details|info|area|center|centre|space
     - user|member|personal account|center|centre|dashboard|profile
     - ^ save|bookmark
@@ -43,9 +44,10 @@ contact:
 about:
   once: true
   when:
-    - ^ learn|read|understand|introduce|present|showcase|show|view|promote|know|find|display|explore ... =company|=business|organization|organisation|firm|agency|institute|team|brand|us|mission|background|association|foundation|story|history
+    - ^ learn|read|understand|introduce|present|showcase|show|view|promote|know|find|display|explore ... the|our|its|about ... =company|=business|organization|organisation|firm|agency|institute|=team|brand|mission|background|association|foundation|=story|history
+    - about us
     - ^ learn|read about the|our|its school|college|university|academy|clinic|hospital|church|club|charity|studio|centre|center|museum|farm|restaurant|hotel
-    - =company|corporate information|profile|background|overview
+    - =company|corporate background|overview|introduction|history
   unless: [my|their, game|order|purchase|booking|transaction|payment|price|search|browsing history, ^ read|view|explore ... =stories]
   answered: [history & mission]
   subject: what is said about <org>
@@ -85,6 +87,7 @@ figures:
   without: no statistics in the first version
   when:
     - statistic|stats|analytics|dashboard|insight|trend|metric|performance|progress|summary|chart
+    - ^ see|track|know|check how many|much|well|often|they
     - ^ analyze|analyse|visualize|visualise|monitor|measure|understand
   answered: [including|such-as]
   subject: figures shown about <items>
@@ -148,8 +151,8 @@ buy:
 match:
   once: true
   family: counterpart
-  when: [^ match|recommend|suggest, recommendation|matching|suitable|personalized|personalised, ^ =connects]
-  answered: [based on]
+  when: [^ match|recommend|suggest, recommendation|=matching|suitable|personalized|personalised, ^ =connects]
+  answered: [based on ... location|price|budget|skill|history|rating|ingredient]
   subject: what suggestions of <items> rest on
   question: What should decide which <items> are suggested to <who>?
   why: Whatever it goes by has to be asked of both sides.
@@ -192,7 +195,7 @@ download:
   statement: Downloads of <data> come with <list>.
   scenario: Someone has chosen <an item> | They download it | They are offered <list>
 post:
-  family: post
+  family: contribution
   unless: [^ =shares|=publishes|=posts]
   when: [^ post|publish|share|upload|submit|write|contribute|pitch|=sell|=list|ask|create|add, ^ show|showcase|display their]
   without: only <staff> add <items>

@@ -16,6 +16,10 @@ shopping: [^ browse|buy|purchase|shop|order|book|explore|discover|watch|showcase
 # These choose among the senses of an object.
 looking: [^ view|see|check|read|search|find|look|access|browse]
 making: [^ create|generate|design|draw|build|make|compose|produce]
+presenting: [^ present|introduce|promote|showcase|advertise]
+cataloguing: [^ sell|listen|watch|play|download|follow|rent|explore|showcase|host|stream|learn]
+# The object is the act itself, done to whatever the product is about.
+idioms: ["^ make|place|complete|take|accept ... order|purchase|payment|booking|reservation|appointment|call"]
 tracking: [^ track|monitor]
 planning: [^ plan|estimate|calculate|analyze|analyse]
 # Those who do this are not the people that the other questions are about.
@@ -44,6 +48,7 @@ verbs: >
   enjoy try test solve guess challenge cook gather curate moderate verify onboard reconcile seek enquire inquire
   invoice bill switch plant run
   pitch conduct fill protect
+  accept top
 # In a domain's own question, these don't say what it is about.
 sorts: ways kinds types options tools modes methods
 # An own question whose label ends so offers features, and is answered modestly unless the request raises it.
@@ -56,6 +61,7 @@ fillers: >
   for about of track through up out local nearby to in into with on at from part online upcoming suitable appropriate detailed
   popular favourite favorite interesting useful basic key important daily best good personalized personalised
   me us
+  free live
 # These end a noun phrase.
 trailing: >
   based using related available near including made written posted created shared offered sent needed submitted uploaded
@@ -66,13 +72,17 @@ light_nouns: >
   features functions activities operations processes needs matters offerings selection collection catalog catalogue
   management materials
   reservations bookings treatments
+  series
+  tickets seats
 # In "a record of trips" what follows is what counts.
 holders: record records log directory database library gallery status
 # A feature named by a noun, and its verb.
 nominal: >
   management:manage tracking:track scheduling:schedule booking:book registration:register search:search analysis:analyze
   comparison:compare sharing:share monitoring:monitor upload:upload uploads:upload generation:generate planning:plan
-  ordering:order browsing:browse creation:create editing:edit submission:submit processing:process publishing:publish
+  ordering:order browsing:browse creation:create editing:edit submission:submit processing:process calculation:calculate publishing:publish
+# These end in s but lead to another noun.
+leading_plurals: sports sales arts savings operations gas esports electronics logistics mathematics physics
 # Sides of whatever the product is about.
 aspects: >
   status statuses history statistics stats analytics progress performance reports report reporting insights trends
@@ -84,6 +94,7 @@ uncounted: >
   conditions settings preferences credentials sales savings earnings finances logistics basics others hours times prices rates
   fees costs levels meanings contents belongings clothes goods supplies lyrics directions instructions requirements numbers
   scores standings rankings odds benefits interests thoughts
+  gas electronics esports sports arts
 # Before a known word, these change its sense.
 unreal: model virtual toy fantasy miniature
 # One organisation, which a site can belong to.

@@ -17,6 +17,7 @@ sharing of <object>:
   options: everyone who has an account / anyone, even without an account / only the people or groups that the author picks
 ways of recording <object>:
   when: [^ track|log|record|enter|input|capture|collect|keep|store]
+  unless: [screen|audio|video|voice]
   question: Should <object> be recorded by hand, or captured automatically?
   why: Typing costs people's time, while automatic capture needs a source to connect to.
   says: The tracking of <object> rests on
@@ -57,6 +58,13 @@ source of <object>:
   why: It decides whether there is an editing area or a data feed, and how fresh things are.
   says: The supply of <object> rests with
   options: <staff>, who keep it up to date by hand / an outside service, refreshed automatically / contributions from <who>, checked by <staff>
+entries in <object>:
+  when: [history]
+  unless: [history of]
+  question: What should each entry in <object> show, and how far back should it go?
+  why: What isn't recorded at the time can't be shown later.
+  says: Each entry in <object> comes with
+  options: its date, details and outcome, kept for good / its date, details and outcome, with search and export / its date and outcome, for the past year only
 view of <object>:
   when: [^ view|see|check|show|display|access|review]
   question: How much detail should <who> get when they look at <object>?
@@ -64,9 +72,9 @@ view of <object>:
   says: The view of <object> gives
   options: the current state in full detail / the current state and its history over time / a short summary only
 material on <object>:
-  when: [^ learn|study|teach|practise|practice|prepare|train|improve|master]
-  unless: [^ learn about]
-  question: How should <who> learn and practise <object>?
+  when: [^ learn|study|teach|practise|practice|prepare|master]
+  unless: [^ learn about, ^ practise|practice with]
+  question: How should <who> build up their skill in <object>?
   why: Each kind of material has to be written or filmed by someone.
   says: The material on <object> consists of
   options: short lessons by level, exercises with feedback + videos, tests with scores, a personal plan
@@ -90,6 +98,7 @@ plans for <object>:
   options: a list of steps with dates, which they fill in / a calendar with reminders / a plan that the <product> proposes and they adjust
 creation of <object>:
   when: [^ create|build|design|make|draw|compose|write|draft|develop]
+  unless: [vocabulary|habit|skill|confidence|call|audience|brand|relationship|money|friend|decision|sure|account|connection|order|payment|purchase|booking|reservation|appointment]
   question: What should <who> start from when they create <object>?
   why: Templates have to be designed, and a free editor is the largest part to build.
   says: The creation of <object> begins with

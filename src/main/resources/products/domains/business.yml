@@ -93,7 +93,7 @@ stock item:
   usual: fields, manage, figures, alerts, roles
 purchase order:
   like: record
-  names: purchase order, purchase request, tender
+  names: purchase order, purchase request
   hints: procurement, purchasing, supplier management, vendor management
   tasks: <items>
   shows: supplier, items and quantities, prices, delivery date, requester + quotes, budget code
@@ -118,7 +118,7 @@ fleet vehicle:
   figures: mileage, fuel costs, downtime + driver behaviour
 work order:
   like: record
-  names: work order, maintenance request, inspection
+  names: work order, maintenance request, repair request, inspection
   hints: maintenance, field service
   tasks: <items>
   shows: description, location or machine, priority, who is assigned, due date + photos, parts and time used

@@ -105,7 +105,7 @@ second-hand item:
 lot:
   like: sorted product
   names: auction
-  hints: bid, bidding, antique, collectible
+  hints: bidding, antique, collectible
   who: bidders
   staff: sellers
   kinds: art, collectibles, electronics, vehicles
@@ -206,7 +206,7 @@ rental:
 property:
   like: sorted item
   names: property, house, apartment, =homes, flat
-  hints: real estate, realty, realtor, housing, estate agent, roommate
+  hints: real estate, realty, realtor, housing, estate agent
   who: home seekers
   staff: agents
   org: the agency
@@ -238,7 +238,7 @@ hotel:
   compare: price per night, location, amenities, guest ratings + cancellation terms
 room:
   like: hotel
-  names: hotel room, guest room
+  names: hotel room, guest room, =rooms, =suites
   hints: hotel website, for a hotel, for our hotel, for my hotel
   find: search by dates and number of guests, a list by room type + filters for price and amenities
   shows: photos, size and beds, amenities, price per night, availability + reviews, cancellation terms
@@ -386,7 +386,7 @@ campsite:
 company profile:
   like: item
   names: company profile
-  hints: company directory, about companies, search companies, find companies
+  hints: look up company, company directory, about companies, search companies, find companies
   search: company name, industry
   filters: location, size
   shows: description, industry, address, key people, contact details + financial figures, news

@@ -62,7 +62,7 @@ freelancer:
     hiring steps: posting a job, receiving proposals, messaging, payment on completion + milestones, contracts, disputes
 job:
   like: sorted item
-  names: job, vacancy, job opening, job posting, job listing
+  names: job, vacancy, =openings, job opening, job posting, job listing
   hints: career, recruitment, recruiting, hiring, employer, job seeker, employment
   who: job seekers
   staff: employers
@@ -153,7 +153,7 @@ email:
 survey:
   like: result
   names: survey, poll, questionnaire
-  hints: voting, form builder, ballot
+  hints: form builder
   figures: number of responses, a chart for each question, individual answers + filters by group, export to a spreadsheet
   account: their drafts, open and closed <items>, results + templates, shared editing
   usual: includes, figures, includes, account

@@ -8,11 +8,12 @@ article:
 news story:
   like: sorted post
   names: news article, news story, headline
-  hints: news website, news site, news portal, news platform, news app, newspaper, journalism, news aggregator, read news, browse news, search news, follow news
+  hints: latest news, technology news, sports news, local news, world news, business news, daily news, news website, news site, news portal, news platform, news app, newspaper, journalism, news aggregator, read news, browse news, search news, follow news
   kinds: politics, business, technology, sport
   shows: headline, full text, photos, source and date + video, related stories, comments
   post: a headline, text, photos, section + tags, a publishing time
-  usual: find, shows, does, account, backoffice
+  usual: find, does, source, account, shows
+  source: <staff>, who write them / feeds from other outlets / both their own articles and outside feeds
 technical article:
   like: sorted post
   names: technical article, tutorial, code snippet, snippet
@@ -112,7 +113,7 @@ video:
 film:
   like: media file
   names: film, movie, tv show, drama
-  hints: cinema, anime, theater, theatre
+  hints: cinema, anime, tv series, theater, theatre
   who: viewers
   search: title, actor, director
   kinds: action, comedy, drama
@@ -151,7 +152,7 @@ picture:
 video game:
   like: media file
   names: video game, board game, =mods
-  hints: gaming, gamer, game review, esports
+  hints: gaming, gamer, game review
   who: players
   search: title, studio
   kinds: action, strategy, puzzle
@@ -160,7 +161,7 @@ video game:
   does: rate and review, add to a collection, discuss + download or play, follow updates
 software tool:
   like: sorted item
-  names: ai tool, =apps, software product, api
+  names: AI tool, =apps, software product
   kinds: productivity, design, development
   filters: price, platform, rating
   shows: description, features, screenshots, pricing, a link + reviews, alternatives
@@ -185,8 +186,8 @@ species:
   fields: species, date, place, number seen + photos, notes
 fixture:
   like: sorted item
-  names: =matches, fixture
-  hints: sports, football, soccer, basketball, cricket, baseball, tennis, league, nba, athlete
+  names: football match, sports match, fixture
+  hints: esports, sports, football, soccer, basketball, cricket, baseball, tennis, league, nba, athlete
   who: fans
   staff: organisers
   search: team, player, date

@@ -37,7 +37,7 @@ item:
   source: <staff>, who enter them in an editing area / anyone with an account, after a check by <staff> / an outside source that is imported automatically
   match: the preferences that they enter / their preferences and what they chose before / a selection made by <staff>
   alerts: new <items> that match a saved search, changes to saved <items>, new messages + a weekly digest
-  usual: find, shows, includes, source, does, includes
+  usual: find, shows, includes, source, includes, does
 # An item whose categories are known.
 sorted item:
   like: item
@@ -57,7 +57,7 @@ product:
   shows: photos, description, specifications, price, availability + customer reviews, related <items>, delivery times
   post: a title, photos, description, price, quantity + variants, condition, delivery options
   source: none
-  buy: a cart, delivery details, online card payment, an order confirmation + discount codes, PayPal or wallets, order tracking
+  buy: a cart, delivery details where needed, online card payment, an order confirmation + discount codes, PayPal or wallets, order tracking
   does: add to a cart and order, save to a wish list, write a review + compare side by side, ask a question
   stages: placed, paid, shipped, delivered, cancelled + out for delivery, returned, refunded
   account: profile and addresses, order history with status, a wish list + saved payment methods, returns, loyalty points
@@ -71,6 +71,7 @@ provider:
   broad: true
   names: provider, vendor, =contractors, =shops, =stores, =agencies, =studios, =firms, =centres, =centers, =clinics, =hospitals, =pharmacies, =makers
   search: name, speciality, location
+  fields: contact details, what they supply, terms and prices, past dealings + contracts, ratings
   filters: distance, price, rating
   find: search by <search?>, filters for <filters> + a map, sorting by rating
   shows: services offered, location, prices, contact details, customer ratings + photos, availability, credentials
@@ -144,7 +145,15 @@ post:
   figures: views, likes, comments + followers over time, most popular <items>
   download: a PDF copy, a print view, plain text + other formats, several at once
   source: <staff> alone / anyone with an account, published at once / anyone with an account, after a check by <staff>
-  usual: find, does, includes, source, account, shows
+  usual: find, does, includes, source, account, shows, interact
+# Whatever unknown thing people post.
+contribution:
+  like: item
+  broad: true
+  post: a title and a free description / a title and description, with photos or files / a detailed form with fixed fields that others can filter on
+  shows: none
+  source: none
+  usual: find, account
 sorted post:
   like: post
   broad: true
@@ -211,7 +220,7 @@ log entry:
   backoffice: none
   shows: the date, a value or short description, and notes / the same details with photos and tags / fields that each person sets up
   interact: sharing progress with friends, comments, likes + group challenges, leaderboards
-  manage: add and edit them, sort them into categories, search past ones + repeat them automatically, import and export
+  manage: none
   alerts: a daily reminder, a goal reached, a missed day + a weekly summary
   account: a profile, personal goals, their full history + reminders, data export
   usual: fields, figures, includes, includes, manage, alerts, account

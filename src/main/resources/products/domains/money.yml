@@ -1,7 +1,7 @@
 # Money: markets, banking, and keeping the books.
 stock:
   like: indicator
-  names: =stocks, =shares, fund, etf
+  names: =stocks, =shares, mutual fund, ETF
   hints: stock market, stock analysis, stock price, stock trading, equities
   who: investors
   search: ticker code, company name
@@ -62,7 +62,7 @@ escrow deal:
 expense:
   like: log entry
   names: expense
-  hints: budget, budgeting, personal finance, spending, income, money, savings
+  hints: budget, budgeting, personal finance, spending, income, save money, my money, savings
   filters: category, date, amount
   shows: amount, date, category, account, a note + a receipt photo, repetition, tags
   figures: spending by category, income against spending, monthly trends, budget left + savings goals, forecasts
@@ -108,7 +108,7 @@ financial record:
 bank account:
   like: thing
   names: bank account
-  hints: bank, banking, wallet, money transfer, remittance, fintech, payment platform, payment system
+  hints: send money, receive money, transfer money, bank, banking, wallet, money transfer, remittance, fintech, payment platform, payment system
   who: customers
   staff: bank staff
   org: the bank
@@ -184,7 +184,7 @@ shared expense:
 credit report:
   like: indicator
   names: credit report
-  hints: credit score, my credit, debt
+  hints: credit score, my credit
   who: customers
   figures: the current score, its history, what affects it, open debts + suggested next steps
   find: none

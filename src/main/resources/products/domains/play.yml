@@ -37,7 +37,7 @@ adventure:
 puzzle:
   like: game
   names: puzzle, crossword
-  hints: sudoku, word game, memory game, minesweeper, jigsaw, riddle
+  hints: memory card game, sudoku, word game, memory game, minesweeper, jigsaw, riddle
   figures: puzzles solved, best times, streaks + a leaderboard
   includes:
     difficulty levels: easy, medium, hard + expert, custom sizes

@@ -132,7 +132,7 @@ sight to visit:
   usual: sections, contact, about
 podcast:
   like: media file
-  names: podcast, radio station
+  names: podcast
   who: listeners
   search: title, host, topic
   kinds: news, comedy, business
@@ -165,7 +165,7 @@ study:
   does: contact the team, save it + apply online, get alerts on similar ones
 support programme:
   like: item
-  names: =benefits, subsidy, assistance program, support service
+  names: =benefits, subsidy, assistance program, support service, charity program
   search: need, location
   filters: who it is for, type of help
   shows: what it offers, who qualifies, how to apply, contact details + deadlines, forms
@@ -294,3 +294,171 @@ travel hub:
   shows: location, departures and arrivals, terminals, facilities + transport links, weather
   source: an outside data service / <staff>, who enter them by hand
   does: none
+companion:
+  like: member
+  names: =partners, buddy, companion, teammate, pen pal, roommate, flatmate, co-founder, cofounder
+  search: interest, level, location
+  filters: availability, age
+  find: search by <search?>, filters for <filters> + suggested matches, a map
+  profile: a photo, a short bio, level or experience, what they are looking for, availability + reviews, verified identity
+  shows: none
+  usual: profile, find, interact, match
+helper:
+  like: provider
+  names: trainer, =coaches, sitter, =guides, =advisers, =advisors, tradesperson, =agents, =brokers, =translators
+  fields: contact details, specialities, qualifications, availability + pay rates, ratings
+  shows: a photo, specialities, experience, rates, client reviews + availability, certificates
+lost pet:
+  like: lost item
+  names: lost pet, missing pet, missing person
+  kinds: none
+  search: place, description
+  apply: =post
+  usual: post, find, alerts, does
+  post: photos, a description, where and when last seen, contact details + a reward, a poster to print
+  does: report a sighting, contact the poster, share it + mark it as found, print a poster
+load:
+  like: item
+  names: =loads, freight load
+  who: carriers
+  search: origin, destination, date
+  filters: weight, vehicle type
+  find: search by route and date, filters for <filters> + a map, alerts for saved routes
+  shows: pickup and delivery places, dates, weight and size, vehicle needed, price + the shipper's rating
+  post: =shows
+  source: none
+  does: none
+affiliate link:
+  like: record
+  names: affiliate link, referral link
+  hints: affiliate, referral program
+  who: affiliates
+  shows: the product, a unique link, the commission rate + banners, an expiry date
+  figures: clicks, sales, commission earned, payouts + results by link, by channel
+  usual: figures, includes, fields
+  includes:
+    ways of paying commission: monthly, above a minimum / on request / by hand, outside the <product>
+election:
+  like: result
+  names: election, ballot
+  hints: voting system, online voting
+  who: voters
+  figures: turnout, votes for each candidate, the winner + results by group, an audit trail
+  usual: includes, includes, includes, figures
+  includes:
+    ways of checking voters: a one-time code sent to each person on a list / the organisation's own sign-in / registration approved by an official
+    kinds of ballot: one choice for each office, a blank vote + ranked choices, yes or no questions
+    candidate details: name, photo, a statement + a video, endorsements
+API request:
+  like: result
+  names: =apis, api request
+  who: developers
+  includes:
+    request options: method and address, headers, a body, sign-in tokens + variables, scripted checks
+    response details: status, headers, a formatted body, time taken + a history, comparison of runs
+scheduled post:
+  like: marketing campaign
+  names: social media post
+  figures: reach, likes, comments, shares + follower growth, best times to post
+  usual: figures, includes
+  includes:
+    planning views: a calendar, a queue, drafts + approval steps, previews for each network
+health statistic:
+  like: indicator
+  hints: covid, pandemic, epidemic, vaccination rate, public health
+  topic: public health
+  data: the data
+  search: country, region
+  filters: period, age group
+  figures: new and total cases, deaths, vaccinations, rates for each head of population + tests, hospital use
+  usual: figures, includes, download
+economic indicator:
+  like: indicator
+  names: economic indicator, interest rate
+  hints: gdp, inflation, economic data, unemployment
+  search: country, name
+  filters: period, region
+  figures: the latest value, change on the year, a long-run chart + comparisons between countries, forecasts
+scripture:
+  like: sorted post
+  names: devotional, prayer, bible verse
+  hints: bible, quran, scripture
+  search: passage, keyword
+  shows: the passage, a reflection, related readings + audio, other translations
+  does: bookmark it, add private notes, share it + follow a reading plan, discuss it
+interview:
+  like: test
+  names: job interview, mock interview, interview question
+  who: candidates
+  figures: a score for each answer, strengths and weak points, progress over time + model answers
+  includes:
+    ways of answering: typing / speaking, with a recording / a live session with another person
+    question topics: general and behavioural questions, questions by role + technical tasks, questions by company
+  usual: includes, includes, figures
+contest:
+  like: record
+  names: =hackathons, =contests, =challenges
+  who: organisers
+  shows: theme and rules, dates, team size, prizes + sponsors, judging criteria
+  stages: registration, submissions, judging, results + a public vote
+  roles: organisers, participants, judges + mentors, sponsors
+  usual: fields, roles, stages
+pool vehicle:
+  like: rental
+  names: company car, pool car, company vehicle
+  who: staff
+  shows: model, seats, where it is parked, free times + fuel or charge, known damage
+  book: dates and times, destination, purpose + passengers, a manager's approval
+  usual: book, shows, backoffice
+hosting plan:
+  like: product
+  names: hosting plan, vps, cloud server
+  shows: storage, traffic, performance, support, monthly price + backups, locations
+  compare: =shows
+  buy: a choice of term, online payment, automatic set-up + add-ons, automatic renewal
+  account: profile and billing details, active services with renewal dates, invoices + support tickets, usage
+  usual: shows, buy, account
+credit rating:
+  like: company profile
+  names: credit rating
+  shows: the current rating, its history, the reasons for it, who issued it + peer comparison, a full report
+radio station:
+  like: item
+  names: radio station, TV channel
+  who: listeners
+  search: name, country, genre
+  filters: language, popularity
+  shows: name and logo, country, genre, what is on now + a schedule, similar ones
+  source: a public directory of streams / <staff>, who enter them by hand / the stations themselves, after a check
+  does: save favourites, see what they played recently, share a link + set a sleep timer, rate it
+tender:
+  like: item
+  names: tender, procurement notice
+  who: suppliers
+  search: keyword, buyer
+  filters: sector, value, deadline
+  find: search by <search?>, filters for <filters> + saved searches, email alerts
+  shows: the buyer, scope, budget, deadline, documents to download + questions and answers, the award
+  source: the buyers themselves / official portals, imported daily / <staff>, who enter them by hand
+  does: none
+service point:
+  like: place
+  names: gas station, petrol station, ATM, recycling center, recycling centre, public toilet, playground
+  find: a map around their position, search by town or postcode + filters for services and opening hours, results along a route
+  source: an outside data service / reports from people who use the <product> / <staff>, who enter them by hand
+programme:
+  like: item
+  names: =programs, =programmes, =initiatives
+  search: keyword, subject
+  filters: audience, location
+  shows: its aims, who it is for, what happens and when, how to take part + results so far, stories, photos
+  does: ask about it, sign up, share a link + get updates
+  usual: shows, find, does
+customer metric:
+  like: indicator
+  hints: churn, retention, user behavior, user behaviour, customer analytics, user engagement
+  topic: customers
+  data: the data
+  filters: period, segment
+  figures: new and lost customers, retention by cohort, revenue for each customer + customers at risk, reasons for leaving
+  usual: figures, includes, download

@@ -23,6 +23,7 @@ salon treatment:
 repair service:
   like: appointment
   names: repair service
+  shows: a detailed description, a price guide, the area served + photos of past jobs, guarantees
   hints: repair, plumber, plumbing, electrician, handyman, roofing, hvac, locksmith, pest control, home service
   kinds: emergency call-outs, repairs, installations + inspections, maintenance plans
   book: the problem, address, date and time, contact details + photos, urgency
@@ -95,6 +96,7 @@ photo session:
   hints: photographer, photography studio, videographer
   who: clients
   org: the photographer
+  about: a biography, their style, experience + awards, client testimonials
   kinds: weddings, portraits, events + products, family sessions
   shows: sample photos, what is included, duration, price + client reviews, print options
   usual: includes, shows, book, about, contact
@@ -156,7 +158,7 @@ delivery:
 cause:
   like: sorted item
   names: cause, fundraising campaign, crowdfunding project
-  hints: charity, nonprofit, non-profit, ngo, crowdfunding, donation, donor, fundraising
+  hints: raise funds, raise money, charity, nonprofit, non-profit, ngo, crowdfunding, donation, donor, fundraising
   who: supporters
   staff: organisers
   kinds: health, education, environment, emergencies
@@ -241,7 +243,7 @@ community group:
     member features: joining online, signing up for events, a members-only area + paying dues, a member directory
 school:
   like: offer
-  hints: school website, admission, campus life, university website, college website, high school, primary school
+  hints: =school, school website, admission, campus life, university website, college website, high school, primary school
   org: the school
   topic: <org>
   sections: programmes, admissions, teachers, news and calendar + campus life, results, a parents' area

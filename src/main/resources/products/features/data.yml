@@ -55,3 +55,15 @@ checks of safety:
   why: People act on the verdict, so they need to know how sure it is.
   says: A check ends with
   options: a clear verdict, the reasons for it + a risk score, advice on what to do, a history of checks
+predictions:
+  when: [^ predict|forecast, =predictions]
+  question: What should predictions of <object> rest on, and how are they shown?
+  why: A model needs past data, and people need to know how far to trust it.
+  says: Predictions are
+  options: based on past data, and shown with their likelihood / made by a trained model, with the main reasons / entered by experts
+text from pictures:
+  when: ["^ extract|recognize|recognise|read|scan ... text ... image|photo|picture|scan|document", ocr]
+  question: What kind of text should the <product> be able to read from a picture?
+  why: Handwriting and tables need far stronger recognition than print.
+  says: Text is read from
+  options: printed pages, into plain text that can be corrected / printed pages, keeping tables and layout / print and handwriting

@@ -28,13 +28,20 @@ care of <object>:
   why: Each need is a rule to balance and a screen to draw.
   says: The care of <object> involves
   options: feeding, playing or training, growth through levels + needs that change while away, breeding, contests
+decks of cards:
+  within: [game]
+  when: [deck]
+  question: Where should players get the cards for their decks?
+  why: Collectable cards need an economy and constant balancing.
+  says: Decks are built from
+  options: one set that is open to all / cards that are won by playing / packs bought with in-game money
 building of <object>:
   within: [game]
   when: [^ build|develop|construct|upgrade|expand|craft]
   question: What should it cost players to build and upgrade <object>?
   why: Costs and waiting times set the pace of the whole game.
   says: The building of <object> costs
-  options: resources, and is done at once / resources and real waiting time / resources, and earlier upgrades as a condition
+  options: resources only, with no waiting / resources and real waiting time / resources, and earlier upgrades as a condition
 looks of <object>:
   within: [game]
   when: [^ customize|customise|decorate|design|dress, ^ create ... character|avatar]

@@ -74,3 +74,21 @@ reading position:
   why: Following them needs accounts.
   says: The place where someone stopped is kept
   options: automatically, in their account / automatically, on that device only / by bookmarks that they set themselves
+opening hours:
+  when: [opening|business|store|visiting hours|times]
+  question: Should the opening hours be one fixed text, or vary by day and season?
+  why: Varying hours need a calendar that someone keeps.
+  says: Opening hours are given as
+  options: a weekly table, with notices of closures / a calendar by date / a weekly table, and whether it is open right now
+recordings:
+  when: ["^ record|capture ... screen|audio|voice|webcam"]
+  question: What should a recording capture, and what can be done with it afterwards?
+  why: Editing and storage are the costly parts.
+  says: Recording comes with
+  options: a choice of source, pause and stop, playback, a download + trimming, a link to share
+timed posts:
+  when: ["^ schedule|plan|publish ... =posts|=tweets & social|account|channel|platform|schedule"]
+  question: Which social networks should posts be scheduled to?
+  why: Each network is a separate link, with its own approval.
+  says: Posts can be scheduled to
+  options: Facebook, Instagram, LinkedIn + X, TikTok, YouTube

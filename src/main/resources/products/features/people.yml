@@ -13,7 +13,7 @@ groups:
   says: A group is
   options: open to all, with a shared discussion board / open or closed as its owner chooses, with a board and files / by invitation only, with a group chat
 private messages:
-  when: ["^ send|exchange ... =messages", "^ message|chat|communicate|talk with|to|other|each", private|direct message|messaging, "^ message|contact ... seller|owner|host|landlord|buyer|tutor|teacher|doctor|provider|employer|candidate"]
+  when: ["^ send|exchange ... =messages", "^ message|chat|communicate|talk with|to|other|each", private|direct message|messaging]
   unless: [sms|bulk|mass|text]
   covers: [interact, contact]
   question: How should <who> talk to each other inside the <product>?
@@ -196,3 +196,48 @@ commissions:
   why: Deposits and approvals turn a form into a workflow.
   says: A commission is arranged through
   options: a request form, and then messages / a request, a quote and a deposit online / fixed packages that are ordered directly
+lists of what is done:
+  when: ["^ keep|track|mark|log|record|remember ... ... ... watched|visited|played|tried|seen|finished|completed", "^ keep|track ... ... have read"]
+  covers: [account, history]
+  question: What should <who> note about each one that they have finished with?
+  why: It sets their personal list, and what can be counted from it.
+  says: The personal list holds, for each entry,
+  options: a status, the date, their own rating + notes and photos, totals, sharing with friends
+badges:
+  when: ["^ earn|unlock|collect|win ... badge|achievement|trophy"]
+  question: What should <who> earn badges for, and who sees them?
+  why: Each badge needs a rule and artwork.
+  says: Badges are given for
+  options: finished milestones, shown on their own profile / milestones and streaks, with a public leaderboard / whatever <staff> define
+feedback on work:
+  when: ["^ get|receive ... feedback|critique"]
+  question: Who should give <who> their feedback?
+  why: Automatic feedback needs rules or a model, and human feedback needs people.
+  says: Feedback comes from
+  options: other people on the <product>, as comments / the <product>, at once and with a score / an expert, within a few days
+written reviews:
+  when: ["^ share|write|post ... dining|travel|shopping|own|my =experiences"]
+  covers: [reviews]
+  question: What should people include when they share <object>?
+  why: Ratings can be averaged, and photos need storing and checking.
+  says: A shared experience holds
+  options: a rating, a written account, photos + the date, tags, comments from others
+paying off debt:
+  when: ["^ pay|reduce|manage|track|clear ... debt"]
+  question: How should the <product> help with paying off debt?
+  why: A plan needs each debt's balance, rate and minimum payment.
+  says: The help with debt consists of
+  options: a list of debts, a repayment plan, progress over time + strategies to compare, reminders
+credit standing:
+  when: ["^ improve|repair|build|raise|boost|check|monitor ... credit"]
+  question: Should the <product> fetch people's credit data, or work from what they enter?
+  why: Fetching it needs a contract with a credit bureau, and consent.
+  says: Credit guidance rests on
+  options: what people enter, with general advice / their report from a credit bureau / a consultation with an adviser
+reaching the other side:
+  when: ["^ message|contact|reach ... =sellers|=seller|=owners|=hosts|=landlords|=buyers|=tutors|=teachers|=doctors|=providers|=employers|=candidates|=agents|=vendors|=suppliers|=organizers|=authors"]
+  covers: [interact, contact, does]
+  question: How should <who> contact <object>, and do their details stay private?
+  why: Messaging has to be built, while shown details invite spam.
+  says: Contact with <object> is made through
+  options: an enquiry form that is passed on by email / private messages inside the <product> / a phone number and email address shown openly

@@ -63,7 +63,7 @@ memberships:
   says: Membership is obtained through
   options: an application form, confirmed by <staff> / a choice of tier, paid online / a choice of tier, paid online and renewed automatically
 plans and prices:
-  when: ["^ view|see|compare|choose|check|show|browse|select ... pricing", "^ view|see|compare|choose|browse|select|subscribe ... subscription|price|membership|service =plans|=plan|=packages|=tiers"]
+  when: ["^ view|see|compare|choose|check|show|browse|select ... =pricing", "^ view|see|compare|choose|browse|select|subscribe ... subscription|price|membership|service =plans|=plan|=packages|=tiers"]
   covers: [compare]
   question: How should the plans and their prices be presented to <who>?
   why: Signing up online needs billing, while a table needs none.
@@ -127,7 +127,7 @@ availability:
   says: Availability is shown as
   options: a calendar of free and taken times / a search by date that lists what is free / a status that <staff> update by hand
 places and hours:
-  when: ["^ find|locate|view|see|check|get ... =location|=locations|branch|=directions|=stockists|=dealers", opening|business|store hours, "^ find ... nearest|closest"]
+  when: ["^ find|locate|view|see|check|get ... =location|=locations|branch|=directions|=stockists|=dealers", "^ find ... nearest|closest"]
   question: How should <who> find the right location and its opening hours?
   why: A search by distance needs a map service.
   says: Locations are shown as
@@ -228,3 +228,33 @@ supporting a cause:
   why: Each way needs its own form, and someone to follow it up.
   says: Supporters are able to
   options: donate, sign up to volunteer, join a mailing list + become members, raise funds themselves
+top-ups:
+  when: [^ top up, ^ recharge]
+  question: How should <who> choose the amount of a top-up?
+  why: Bundles have to be kept in step with each operator.
+  says: A top-up is chosen from
+  options: fixed amounts for the number entered / fixed amounts, or any amount / the operator's current bundles, with automatic repeats
+choice of seats:
+  when: ["^ choose|select|pick|reserve ... seat"]
+  question: How should <who> choose their seats, and are those held while they pay?
+  why: A seat map has to be drawn for each room, and guard against double sales.
+  says: Seats are chosen
+  options: on a seat map, and held for a few minutes / by area only, with the best seats assigned / on a seat map, and taken by whoever pays first
+custom orders:
+  when: [custom|bespoke ... order]
+  question: What should someone specify in a custom order, and how is it priced?
+  why: An instant price needs rules for every choice.
+  says: A custom order is
+  options: a form with wishes, a picture and a date, priced by <staff> / built from set choices, with an instant price / discussed by phone after a short enquiry
+moving money:
+  when: ["^ send|transfer|receive ... money|=funds"]
+  question: How should a sender name the recipient, and how fast must the money arrive?
+  why: Transfers to banks need a licensed partner.
+  says: Money is sent
+  options: to another user by phone or email, at once / to users at once, and to bank accounts within days / to users and banks, in several currencies
+raising funds:
+  when: ["^ raise ... =funds|money", "^ start|create|launch ... fundraiser|fundraising|crowdfunding"]
+  question: Should a campaign get its money only if it reaches its goal?
+  why: All-or-nothing needs pledges to be held and refunded.
+  says: A campaign receives
+  options: whatever is given, as it comes in / the money only if the goal is reached in time / either, as its owner chooses

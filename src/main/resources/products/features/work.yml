@@ -19,7 +19,7 @@ settings of the system:
   says: The settings that can be changed are
   options: the organisation's details, categories and lists, notification rules + form fields, approval steps
 attendance:
-  when: ["^ track|record|take|mark|manage|log|monitor ... attendance", ^ clock|check in]
+  when: ["^ track|record|take|mark|manage|log|monitor ... attendance", ^ clock in]
   question: How should attendance be recorded?
   why: Self check-in needs a guard against checking in for someone else.
   says: Attendance is recorded by
@@ -68,7 +68,7 @@ billing:
   says: Billing covers
   options: producing invoices and marking them as paid / invoices, online payment and reminders / invoices passed to accounting software
 work schedules:
-  when: ["^ manage|plan|create|build|set|organize|organise|coordinate ... =schedule|=schedules|scheduling|timetable|tee-time|time-slot", ^ =scheduling]
+  when: ["^ manage|plan|create|build|set|organize|organise|coordinate ... =schedule|=schedules|scheduling|timetable|tee-time|time-slot"]
   question: How should <object> be drawn up?
   why: Automatic planning needs every constraint written down.
   says: The planning of <object> is done
@@ -187,3 +187,46 @@ filling in forms:
   why: A guided form has to be built for every document.
   says: Filling in is done through
   options: a guided form that produces a PDF / editing the text directly, then downloading it / a guided form, with saved drafts and signatures
+CVs handed in:
+  when: ["^ upload|submit|send|attach ... resume|cv"]
+  covers: [profile]
+  question: What should happen to a CV once it is uploaded?
+  why: Reading CVs automatically is hard, and showing them needs consent.
+  says: An uploaded CV is
+  options: kept in the profile and attached to applications / read automatically to fill in the profile / kept, and open for employers to search
+pay calculation:
+  when: ["^ calculate|process|run|manage ... payroll|salary|wage"]
+  question: What should go into the calculation of pay?
+  why: Tax rules differ by country and change every year.
+  says: The calculation of pay takes in
+  options: base pay, overtime, allowances, deductions + tax by local rules, bonuses, a payslip for each person
+judging:
+  when: [^ =judging|judge]
+  question: How should entries be judged?
+  why: Several judges need a way to combine their scores.
+  says: Entries are judged by
+  options: a panel that scores set criteria / a public vote / a panel and a public vote together
+sign-ups:
+  when: ["^ register ... =team|=teams|participant|attendee|guest|runner", "^ accept|take|collect|handle|manage ... =registrations|=sign-ups"]
+  question: What should a registration involve?
+  why: Fees, limits and approval each add steps.
+  says: A registration involves
+  options: a form with names and contact details, a confirmation by email + a fee, a limit with a waiting list, approval
+patient intake:
+  when: ["^ register|admit ... patient"]
+  question: Who should register a new patient, and with which details?
+  why: Duplicates and missing history are costly to repair later.
+  says: A patient is registered
+  options: at reception, with identity, contact and insurance details / online by the patient, with their medical history / either way, with a check for duplicates
+phone calls:
+  when: ["^ make|place|receive|take ... call"]
+  question: Should calls be made from the <product> itself?
+  why: Calling in the browser needs a telephone provider, paid by the minute.
+  says: Calls are made
+  options: on the person's own phone, and logged in the <product> / in the browser, with a call history / in the browser, with recording and transfers
+guests arriving:
+  when: [guest|visitor|hotel check-in|check-ins]
+  question: Who should check guests in, and what is recorded?
+  why: Self check-in needs identity checks and keys without staff.
+  says: Guests are checked in
+  options: at the desk, with identity, room and payment / at the desk, or online beforehand / by themselves, at a kiosk

@@ -40,10 +40,10 @@ class ProductTest {
       I want a site where I can look up telescopes as well as compare them | telescope.find telescope.comparison-of-object
       I need an app for uploading, organising and sharing documents | document.files-handed-in document.organise document.sharing-options
       I need a hotel management system | hotel.backoffice hotel.roles
-      I want a site where I can browse and buy kites, and track orders | kite.find kite.buy kite.stages
-      I need a website for a payroll company | service.shows service.about service.contact
-      I need an online shop for toys with reviews and order tracking | toy.reviews toy.stages
-      I want a website where I can browse all of the recipes that my family has written down. 食谱网站。 | recipe.find recipe.shows
+      I want a site where I can browse and buy kites, and track orders | kite.find kite.buy order.stages
+      I need a website for a payroll company | payroll-service.shows payroll-service.about payroll-service.contact
+      I need an online shop for toys with reviews and order tracking | toy.reviews order.stages
+      I want a website where I can browse all of the recipes that my family has written down. 食谱网站。 | recipe.find recipe.does
       """)
   void asksAboutEachCapability(String text, String keys) {
     assertThat(Talk.keys(text))

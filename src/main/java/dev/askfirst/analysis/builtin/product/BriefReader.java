@@ -14,6 +14,7 @@ final class BriefReader {
   private static final Set<String> AFTER_KIND = Vocabulary.words("after_kind");
   private static final Set<String> OWNERS = Vocabulary.words("owners");
   private static final Phrases OPENING = Vocabulary.phrases("opening");
+  private static final Phrases PRESENTING = Vocabulary.phrases("presenting");
   private static final Phrases PIECE = Vocabulary.phrases("piece");
   private static final Phrases TWO_WORDS = Vocabulary.phrases("two_word_products");
   private static final int LONGEST_KIND = 9;
@@ -77,6 +78,7 @@ final class BriefReader {
         .filter(each -> !each.text().equals(ask.text()))
         .forEach(each -> capabilities.addAll(CapabilityReader.read(each, 0)));
     String form = ask.form(noun);
+    Words kind = new Words(ask.quote(start, end) + presented(capabilities));
     return new Brief(
         CALLED.contains(form)
             ? form
@@ -84,11 +86,23 @@ final class BriefReader {
                     || ask.form(start).equals("online")
                 ? "website"
                 : "app",
-        new Words(ask.quote(start, end)),
-        owner(ask, start, noun, end),
+        kind,
+        owner(kind, noun - start),
         capabilities,
         statements,
         ask.text());
+  }
+
+  /** A site "that presents a seaside hotel" is a site for one. */
+  private static String presented(List<Capability> capabilities) {
+    return capabilities.stream()
+        .limit(1)
+        .filter(each -> PRESENTING.in(each.whole()))
+        .flatMap(each -> each.target().stream())
+        .filter(target -> OWNERS.contains(target.head()))
+        .map(target -> " for a " + target.object().quote(target.from(), target.to()))
+        .findFirst()
+        .orElse("");
   }
 
   private static boolean opensActivity(Words ask, int at) {
@@ -96,7 +110,8 @@ final class BriefReader {
   }
 
   /** "A site for a small dance studio" and "a dance studio site" both belong to one. */
-  private static String owner(Words ask, int start, int noun, int end) {
+  private static String owner(Words ask, int noun) {
+    int end = ask.size();
     boolean after =
         end > noun + 3
             && ask.form(noun + 1).equals("for")
@@ -105,12 +120,12 @@ final class BriefReader {
     while (after && last + 1 < end && !ask.get(last + 1).isFunctionWord()) {
       last++;
     }
-    if (last < start
+    if (last < 0
         || !OWNERS.contains(ask.form(last))
         || !(after || ask.form(noun).endsWith("site"))) {
       return "";
     }
-    String name = ask.quote(after ? noun + 3 : start, last + 1);
+    String name = ask.quote(after ? noun + 3 : 0, last + 1);
     return "the " + (name.matches("[a-zA-Z][A-Za-z -]{2,27}") ? name : ask.form(last));
   }
 }

@@ -51,7 +51,7 @@ record Queries(Brief brief, Theme main, Map<String, Angle> angles) {
             .target()
             .map(Target::phrase)
             .orElseGet(
-                () -> Optional.of(theme.noun().plural()).filter(any -> !theme.is(Themes.NONE)));
+                () -> Optional.of(theme.noun().plural()).filter(any -> !theme.is(Themes.NONE) && cause.object().size() < 3));
     object.ifPresent(phrase -> words.put("object", phrase));
     if (object.isEmpty() && feature.texts().uses("<object>")) {
       return Optional.empty();
@@ -105,7 +105,12 @@ record Queries(Brief brief, Theme main, Map<String, Angle> angles) {
   /** What a domain asks first is what such a product is for, and so widens nothing. */
   private boolean isEssence(Theme theme, String angle) {
     return theme.domain().usual().indexOf(angle) == 0
-        || (angle.equals("figures") && brief.product().equals("dashboard"));
+        || (angle.equals("figures")
+            && (brief.product().equals("dashboard")
+                || theme.is("log-entry")
+                || theme.is("data-set")
+                || theme.is("survey")))
+        || (angle.equals("download") && theme.is("result"));
   }
 
   private static String point(Angle angle, Theme theme) {

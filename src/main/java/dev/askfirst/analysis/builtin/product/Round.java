@@ -1,5 +1,6 @@
 package dev.askfirst.analysis.builtin.product;
 
+import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 final class Round {
   private static final Set<String> SORTS =
       CapabilityReader.stems(Vocabulary.words("sorts").stream());
+  private static final Phrases CATALOGUING = Vocabulary.phrases("cataloguing");
   private static final int SAME_ANGLE = 3;
 
   private final Knowledge knowledge;
@@ -41,7 +43,9 @@ final class Round {
       Optional<Query> query =
           own(capability, theme.orElse(main))
               .or(() -> feature(knowledge.features(), capability, theme.orElse(main)))
-              .or(() -> angle(capability, theme));
+              .or(() -> angle(capability, theme))
+              // A second unknown thing would be offered the very same options.
+              .filter(each -> chosen.stream().noneMatch(other -> other.menu().equals(each.menu()) && !other.voice().theme().id().equals(each.voice().theme().id())));
       query.ifPresent(this::add);
       if (query.isEmpty()) {
         boolean known =
@@ -57,17 +61,32 @@ final class Round {
         .forEach(
             theme -> queries.own(theme, Optional.empty()).stream().limit(1).forEach(this::add));
     // What a known domain always needs says more than a question that rests on a verb alone.
+    List<Query> usual = isConfirmed() ? usual(main) : List.of();
     if (!main.domain().broad()) {
-      usual(main).stream().limit(1).forEach(this::addUnprompted);
+      usual.stream().limit(1).forEach(this::addUnprompted);
     }
     loose.forEach(this::addLoose);
-    usual(main).forEach(this::addUnprompted);
+    usual.forEach(this::addUnprompted);
     last.forEach(this::addLoose);
     others.stream()
         .flatMap(theme -> usual(theme).stream())
         .filter(query -> query.name().equals("shows"))
         .forEach(this::addUnprompted);
     return chosen;
+  }
+
+  /**
+   * To "test APIs" is not to list them: a thing's usual questions need a usual verb, or the
+   * product's name.
+   */
+  private boolean isConfirmed() {
+    return !main.is(Themes.LISTED)
+        || themes.isInName()
+        || brief.capabilities().stream()
+            .filter(
+                each -> themes.of(each).filter(theme -> theme.id().equals(main.id())).isPresent())
+            .anyMatch(
+                each -> CATALOGUING.in(each.whole()) || angle(each, Optional.of(main)).isPresent());
   }
 
   private void addUnprompted(Query query) {

@@ -22,6 +22,7 @@ record Target(Words object, int from, int to, String determiner) {
   private static final Set<String> TRAILING = Vocabulary.words("trailing");
   private static final Set<String> OWNERS = Vocabulary.words("owners");
   private static final Set<String> HOLDERS = Vocabulary.words("holders");
+  private static final Set<String> LEADING = Vocabulary.words("leading_plurals");
   private static final int LONGEST = 5;
 
   /** Spelling alone can't tell "movies" from "ponies", or "wolves" from "valves". */
@@ -79,7 +80,7 @@ record Target(Words object, int from, int to, String determiner) {
         return at;
       }
       if (isPossessive(object, at)
-          || (Noun.isPlural(form) && !form.matches("sports|sales|arts|savings|operations"))) {
+          || (Noun.isPlural(form) && !LEADING.contains(form))) {
         return at + 1;
       }
     }

@@ -36,6 +36,7 @@ final class Themes {
   private static final Set<String> PRODUCTS = Vocabulary.words("products");
 
   private static final Phrases SHOPPING = Vocabulary.phrases("shopping");
+  private static final Phrases IDIOMS = Vocabulary.phrases("idioms");
   private static final Phrases LOOKING = Vocabulary.phrases("looking");
   private static final Phrases TRACKING = Vocabulary.phrases("tracking");
   private static final Phrases PLANNING = Vocabulary.phrases("planning");
@@ -133,6 +134,9 @@ final class Themes {
 
   /** A known domain in a sense that suits the verb; otherwise an unknown thing. */
   private Optional<Theme> object(Capability capability) {
+    if (IDIOMS.in(capability.whole())) {
+      return Optional.empty();
+    }
     Optional<Theme> known = heads.known(capability);
     // Who tracks training keeps no catalogue of courses.
     if (known.filter(theme -> theme.is(LISTED)).isPresent() && TRACKING.in(capability.whole())) {
@@ -172,6 +176,10 @@ final class Themes {
         || (brief.product().endsWith("site") && (main.is(PAGE) || kindHints(main.domain().id())));
   }
 
+  boolean isInName() {
+    return domains.in(brief.kind()).stream().anyMatch(each -> main.is(each.domain().id()));
+  }
+
   private boolean kindHints(String family) {
     return domains.in(brief.kind()).stream().anyMatch(each -> each.domain().id().equals(family));
   }
@@ -199,7 +207,8 @@ final class Themes {
     List<Theme> strong =
         ranked()
             .filter(theme -> weight(theme) >= ENOUGH)
-            .filter(theme -> !(theme.is(PAGE) && stance == Stance.OPERATOR))
+            .filter(
+                theme -> !theme.is(PAGE) || (stance != Stance.OPERATOR && weight(theme) >= IN_KIND))
             .toList();
     if (isCompanySite()) {
       // A payroll company's site sells a service; it doesn't run a payroll.
@@ -207,9 +216,9 @@ final class Themes {
           .filter(theme -> !theme.domain().broad() || theme.id().equals(GOODS))
           .filter(
               theme -> theme.is(COMPANY) || theme.is(PAGE) || (theme.is(LISTED) && !theme.is(POST)))
-          .filter(theme -> weight(theme) > 1.25)
+          .filter(theme -> weight(theme) > IN_KIND / 2 + 0.1)
           .findFirst()
-          .orElse(family(COMPANY));
+          .orElse(family(sellsGoods() ? GOODS : COMPANY));
     }
     Optional<Theme> best = strong.stream().findFirst();
     if (kindHints(GOODS) && best.filter(theme -> !theme.domain().broad()).isEmpty()) {
@@ -232,6 +241,15 @@ final class Themes {
         .orElse(family(NONE));
   }
 
+  private boolean sellsGoods() {
+    return brief.capabilities().stream()
+        .flatMap(each -> each.target().stream())
+        .map(Target::head)
+        .filter(head -> head.matches("products|services"))
+        .findFirst()
+        .equals(Optional.of("products"));
+  }
+
   private boolean isForOne() {
     return brief.kind().text().matches("(?i).*(site|page) for (an?|my|our) .*");
   }
@@ -244,7 +262,11 @@ final class Themes {
         isForOne()
             || brief.capabilities().stream()
                 .anyMatch(each -> each.verb().matches("(promot|advertis).*"));
-    return promotes ? Optional.of(family(PAGE)) : Optional.empty();
+    return ranked()
+        .filter(theme -> theme.is(PAGE))
+        .findFirst()
+        .or(() -> Optional.of(family(PAGE)))
+        .filter(any -> promotes);
   }
 
   /** A "store for candles" sells candles, and a "roofing company" has roofing services. */
@@ -298,7 +320,7 @@ final class Themes {
   Optional<Theme> of(Capability capability) {
     Optional<Target> target = capability.target();
     int index = brief.capabilities().indexOf(capability);
-    if (main.is(GAME)) {
+    if (main.is(GAME) || IDIOMS.in(capability.whole())) {
       return Optional.of(main);
     }
     // "See their prices" goes on about the thing before.
@@ -321,7 +343,9 @@ final class Themes {
                   && (main.is(theme.domain().id())
                       || (theme.id().equals(GOODS) && main.is(COMPANY) && !main.domain().broad()))
                   && heads.known(capability).isPresent());
-      return Optional.of(same ? sameAsMain(theme) : theme);
+      // A hotel that manages "housekeeping" sells no cleaning.
+      boolean foreign = theme.is(COMPANY) && !theme.domain().broad() && stance == Stance.OPERATOR;
+      return same ? Optional.of(sameAsMain(theme)) : object.filter(any -> !foreign);
     }
     boolean general =
         target.get().isAspect() || (target.get().isLight() && target.get().isOneWord());
@@ -330,7 +354,10 @@ final class Themes {
 
   /** The main theme's lists, under the request's word for this object. */
   private Theme sameAsMain(Theme theme) {
-    Noun noun = theme.noun().equals(theme.domain().noun()) ? main.noun() : theme.noun();
+    boolean plainer =
+ theme.noun().equals(theme.domain().noun())
+ && !(theme.id().equals(GOODS) && main.is(GOODS) && main.noun().equals(main.domain().noun()));
+    Noun noun = plainer ? main.noun() : theme.noun();
     return new Theme(
         main.domain(),
         main.domain().broad() ? main.noun() : noun,
