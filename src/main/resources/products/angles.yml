@@ -223,8 +223,7 @@ organise:
 fields:
   family: record
   point: shows
-  unless: [^ keep up]
-  when: [^ record|log|track|enter|input|store|keep|add|create|manage|register|maintain|handle|capture|collect|issue]
+  when: [^ record|log|track|enter|input|store|add|create|manage|register|maintain|handle|capture|collect|issue, ^ keep ... track|record|log|list]
   answered: [including|such-as]
   subject: what is recorded about each <item>
   question: What should be recorded about each <item>?

@@ -20,6 +20,7 @@ presenting: [^ present|introduce|promote|showcase|advertise]
 cataloguing: [^ sell|listen|watch|play|download|follow|rent|explore|showcase|host|stream|learn]
 # The object is the act itself, done to whatever the product is about.
 idioms: ["^ make|place|complete|take|accept ... order|purchase|payment|booking|reservation|appointment|call"]
+studying: [^ read|compare|learn|watch|review|rate|research|discuss]
 tracking: [^ track|monitor]
 planning: [^ plan|estimate|calculate|analyze|analyse]
 # Those who do this are not the people that the other questions are about.
@@ -49,6 +50,9 @@ verbs: >
   invoice bill switch plant run
   pitch conduct fill protect
   accept top
+  react respond like repost tip gift lease return refer print stream scan swipe paint sketch rank tag pin mix
+  rewrite rephrase proofread transcribe caption crop resize deploy debug spot diagnose prescribe admit cite coach mentor
+  advise guide explain inform visit support apply enroll qualify volunteer sponsor back fund research brainstorm optimize
 # In a domain's own question, these don't say what it is about.
 sorts: ways kinds types options tools modes methods
 # An own question whose label ends so offers features, and is answered modestly unless the request raises it.
@@ -104,6 +108,7 @@ owners: >
   salon spa gym restaurant cafe bar pub bakery brewery winery hotel resort museum gallery theatre theater zoo park farm
   factory manufacturer supplier distributor dealership consultancy brand centre center laboratory lab utility council
   garage workshop team band venue cooperative union shop store provider
+  library marina warehouse
 # Between a trade and the product word, these change nothing: "hotel booking site".
 plain_kinds: >
   management booking reservation review reviews sharing tracking listing listings search comparison rental sales ordering

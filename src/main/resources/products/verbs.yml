@@ -16,7 +16,7 @@ sharing of <object>:
   says: What is shared of <object> is visible to
   options: everyone who has an account / anyone, even without an account / only the people or groups that the author picks
 ways of recording <object>:
-  when: [^ track|log|record|enter|input|capture|collect|keep|store]
+  when: [^ track|log|record|enter|input|capture|collect|store, ^ keep track]
   unless: [screen|audio|video|voice]
   question: Should <object> be recorded by hand, or captured automatically?
   why: Typing costs people's time, while automatic capture needs a source to connect to.
@@ -30,7 +30,7 @@ monitoring of <object>:
   says: The monitoring of <object> shows
   options: the current state, a history over time + warnings at set limits, comparisons between periods, exported reports
 analysis of <object>:
-  when: [^ analyze|analyse|understand]
+  when: [^ analyze|analyse, "^ understand ... data|pattern|trend|behavior|behaviour|performance"]
   covers: [figures]
   question: What should an analysis of <object> tell <who>?
   why: Each kind of result needs its own data and its own screen.
@@ -73,7 +73,7 @@ view of <object>:
   options: the current state in full detail / the current state and its history over time / a short summary only
 material on <object>:
   when: [^ learn|study|teach|practise|practice|prepare|master]
-  unless: [^ learn about, ^ practise|practice with]
+  unless: [^ learn about, ^ practise|practice with, ^ prepare my|their|a|an|the]
   question: How should <who> build up their skill in <object>?
   why: Each kind of material has to be written or filmed by someone.
   says: The material on <object> consists of
@@ -117,7 +117,7 @@ calculation of <object>:
   says: The result for <object> is
   options: the figure, with a breakdown of how it was reached / the figure and breakdown, with scenarios to compare and save / one figure only
 customising of <object>:
-  when: [^ customize|customise|personalize|personalise|configure|decorate]
+  when: [^ customize|customise|personalize|personalise|configure]
   question: How freely should <who> be able to customise <object>?
   why: Fixed choices are a form, while free design needs an editor.
   says: The customising of <object> allows
@@ -144,7 +144,7 @@ files of <object>:
   when: [^ download|export|print]
   answered: [<file-format>]
   covers: [download]
-  question: In what form should <who> be able to take <object> away?
+  question: In what form should <who> be able to download <object>?
   why: Each format has to be produced and tested.
   says: The download of <object> comes as
   options: one standard file format / a choice of file formats / a choice of formats, and a link to share

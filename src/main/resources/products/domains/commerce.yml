@@ -331,7 +331,7 @@ venue:
 parking space:
   like: venue
   names: parking space, parking spot, charging station
-  hints: parking
+  hints: parking, parking lot, car park
   who: drivers
   kinds: street, garage, electric charging
   filters: price, distance

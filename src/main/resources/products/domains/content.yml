@@ -55,7 +55,6 @@ book:
   shows: cover, author, summary, publisher and year, availability + reviews, a sample, similar titles
   fields: title, author, ISBN, category, copies held + cover, shelf location
   does: add to a reading list, rate and review, borrow or buy + reserve a copy, track reading progress
-  book: the title, a pickup place, a loan period + a waiting list, renewals
   buy: a cart, delivery details, online payment + e-book editions, gift wrapping
   account: a profile, reading lists, current and past loans or orders + their reviews, reading goals
   backoffice: the catalogue, copies in stock, loans or orders, members + overdue notices, reports

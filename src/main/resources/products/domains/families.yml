@@ -227,7 +227,7 @@ log entry:
 data set:
   like: thing
   broad: true
-  names: csv file, spreadsheet
+  names: CSV file, spreadsheet
   hints: dashboard, analytics, data, visualization, visualisation, statistics, metric, kpi
   filters: date range, category
   figures: headline totals, trends over time, breakdowns by category + comparisons between periods, forecasts

@@ -56,7 +56,7 @@ test:
 language lesson:
   like: test
   names: flashcard
-  hints: vocabulary, language learning, grammar, pronunciation, learn language, learn english, learn spanish, learn french, foreign language
+  hints: vocabulary, language learning, grammar, pronunciation, learn language, learn english, learn spanish, learn french, learn german, learn japanese, learn chinese, learn korean, learn italian, learn a language, foreign language
   figures: words learned, accuracy, daily streak + time spent, level reached
   post: a front and a back, a deck + pictures, audio
   account: their level, word lists, progress + daily goals, badges

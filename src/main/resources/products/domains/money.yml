@@ -42,7 +42,7 @@ trade:
     ways of trading: market orders, limit orders, cancelling open orders + stop orders, practice money
 cryptocurrency:
   like: trade
-  names: cryptocurrency, coin, nft
+  names: cryptocurrency, coin
   hints: crypto, bitcoin, blockchain, ethereum, defi, web3
   staff: sellers
   shows: name and symbol, price, amount on offer, a price chart, the seller + payment methods, market size
@@ -166,7 +166,7 @@ subscription:
 bet:
   like: item
   names: bet
-  hints: betting, casino, odds
+  hints: bet on, place bet, betting, casino, odds
   who: players
   shows: the event, odds, closing time, possible winnings + past results
   account: balance, deposits and withdrawals, open and settled bets + spending limits, age checks

@@ -9,6 +9,7 @@ club:
 place of study:
   like: provider
   names: =schools, =universities, =colleges
+  hints: choose a university, choose a college, choose a school, study abroad
   who: students
   search: name, subject, location
   filters: fees, ranking, entry requirements
@@ -305,7 +306,7 @@ companion:
   usual: profile, find, interact, match
 helper:
   like: provider
-  names: trainer, =coaches, sitter, =guides, =advisers, =advisors, tradesperson, =agents, =brokers, =translators
+  names: trainer, =coaches, sitter, tour guide, =advisers, =advisors, tradesperson, =agents, =brokers, =translators
   fields: contact details, specialities, qualifications, availability + pay rates, ratings
   shows: a photo, specialities, experience, rates, client reviews + availability, certificates
 lost pet:
@@ -351,7 +352,7 @@ election:
     candidate details: name, photo, a statement + a video, endorsements
 API request:
   like: result
-  names: =apis, api request
+  names: API, API request
   who: developers
   includes:
     request options: method and address, headers, a body, sign-in tokens + variables, scripted checks
@@ -462,3 +463,74 @@ customer metric:
   filters: period, segment
   figures: new and lost customers, retention by cohort, revenue for each customer + customers at risk, reasons for leaving
   usual: figures, includes, download
+transit route:
+  like: item
+  names: bus route, bus stop, train route, metro line, train schedule, bus schedule
+  who: passengers
+  find: search by number or stop, a map, stops near them + a journey planner, saved favourites
+  shows: its stops, a map, the timetable, next arrivals + fares, disruptions, accessibility
+  source: the operator's live feed / the operator's published timetable / <staff>, who enter them by hand
+  does: none
+reference:
+  like: record
+  names: =references, citation
+  who: researchers
+  shows: authors, title, source, year, a link or DOI + the PDF, notes, tags
+  figures: none
+  roles: none
+  includes:
+    citation styles: APA, MLA, BibTeX + Chicago, custom styles
+NFT:
+  like: sorted product
+  names: NFT
+  who: collectors
+  staff: creators
+  filters: collection, price
+  shows: the artwork, its creator, the owner, price, sale history + traits, offers
+  buy: connecting a wallet, a fixed price, a confirmation + auctions, offers, royalties
+  account: a linked wallet, what they own, what they have listed + activity, favourites
+  usual: find, shows, buy, account
+QR code:
+  like: result
+  names: QR code, barcode
+  download: PNG, SVG, a choice of size + PDF, many at once
+  usual: includes, includes, download
+  includes:
+    kinds of content: links, plain text, contact cards + Wi-Fi details, links that can be changed later
+    design options: colours, a logo, size + shapes, a frame with a caption
+self-help exercise:
+  like: sorted post
+  names: self-help exercise, breathing exercise, guided meditation
+  hints: anxiety, depression, stress, self-help, wellbeing
+  who: people
+  shows: what it helps with, step-by-step text, audio, its length + a video, a reflection afterwards
+  source: <staff>, with a clinician's review / a licensed outside programme / <staff>, without a formal review
+  does: mark it as done, note how they feel, save it + set a reminder, follow a programme
+  usual: shows, does, source, find
+space for hire:
+  like: service
+  names: =spaces
+  hints: wedding venue, event venue, banquet hall, conference center, conference centre
+  shows: photos, capacity, layouts, what is included, a price guide + floor plans, a virtual tour
+  book: type of event, date, number of guests, contact details + catering, a viewing
+  usual: shows, book, contact, about
+school of a skill:
+  like: course
+  hints: driving school, language school, music school, cooking school, dance school, training center, training centre
+  staff: staff
+  usual: shows, apply, contact, about
+download:
+  like: software tool
+  hints: download software, download app, download driver
+  shows: description, version, file size, system requirements, screenshots + earlier versions, reviews
+  download: a direct link for each system / a direct link, with a checksum and earlier versions / a link to the maker's own site
+market:
+  like: indicator
+  names: =markets
+  hints: market trend, market data, house price, housing market, market analysis
+  topic: the market
+  data: the market data
+  search: area, segment
+  filters: period, type
+  figures: average prices, change over time, volumes, comparisons between areas + forecasts, supply and demand
+  usual: figures, includes, find

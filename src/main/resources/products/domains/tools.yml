@@ -49,7 +49,7 @@ CV:
     design options: a choice of templates, live preview, fonts and colours + reordering sections, wording suggestions
 converted file:
   like: result
-  names: pdf
+  names: PDF
   hints: file converter, converter, conversion, convert, compress
   includes:
     extra file formats: PDF, Word, Excel and CSV, common picture formats + audio and video, e-books
@@ -106,8 +106,8 @@ generated picture:
     gallery features: a history of results, favourites, reusing a prompt + a public gallery
 short link:
   like: result
-  names: short link, qr code
-  hints: url shortener, link shortener, shorten, barcode
+  names: short link
+  hints: url shortener, link shortener, shorten
   figures: clicks or scans over time, countries, devices + referring sites
   usual: includes, figures, account, download
   includes:

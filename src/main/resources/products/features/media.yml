@@ -15,6 +15,7 @@ listening:
   options: play and pause, skipping, a list to pick from + playlists, resuming later, downloads
 watching:
   when: [^ watch|stream]
+  unless: [price|stock|market]
   covers: [does]
   question: Should <object> be hosted by the <product>, and what should the player offer?
   why: Hosting video is the main running cost.

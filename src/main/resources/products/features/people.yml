@@ -241,3 +241,38 @@ reaching the other side:
   why: Messaging has to be built, while shown details invite spam.
   says: Contact with <object> is made through
   options: an enquiry form that is passed on by email / private messages inside the <product> / a phone number and email address shown openly
+reactions:
+  when: [^ react|like|upvote]
+  covers: [interact, does]
+  question: How should <who> be able to react to <object>?
+  why: Anything written needs moderating, while a like doesn't.
+  says: People react with
+  options: likes, comments + a choice of emoji, replies to comments, reporting abuse
+anonymity:
+  when: [anonymous|anonymously]
+  question: Should anonymous authors be unknown to the moderators too?
+  why: If nobody knows them, nobody can ban them.
+  says: Anonymous authors are
+  options: hidden from readers, but known to moderators / unknown to everyone, with no account / shown under a lasting nickname
+reminders:
+  when: ["^ set|create|schedule|get|receive ... reminder"]
+  covers: [alerts]
+  question: How should a reminder reach <who> when the <product> is closed?
+  why: Each channel is a service to set up.
+  says: Reminders arrive
+  options: by email, at a time that they choose / by email or push notification, and can repeat / only inside the <product>
+peer support:
+  when: [peer support]
+  covers: [interact]
+  question: How should peers support each other, and who watches over it?
+  why: People in distress need moderators and a route to real help.
+  says: Peer support takes place in
+  options: a moderated forum with nicknames / small groups with a trained leader / one-to-one chats
+inspiration:
+  when: ["^ get|find|browse|discover|explore ... =ideas|inspiration"]
+  unless: [startup|business]
+  within: [product, service, unknown]
+  question: In what form should <who> get ideas and inspiration?
+  why: Someone has to produce it, and keep it fresh.
+  says: Inspiration is offered as
+  options: photo galleries by theme, picked by <staff> / articles and guides / pictures that customers share

@@ -258,3 +258,42 @@ raising funds:
   why: All-or-nothing needs pledges to be held and refunded.
   says: A campaign receives
   options: whatever is given, as it comes in / the money only if the goal is reached in time / either, as its owner chooses
+delivery times:
+  within: [product]
+  when: ["^ schedule|choose|arrange|book|pick ... delivery|pickup"]
+  question: How precisely should <who> choose when an order arrives?
+  why: Time slots need limits on how many orders each can take.
+  says: A delivery is arranged for
+  options: a day and time slot that they pick / a day only / a slot, once or repeating each week
+orders on a market:
+  within: [stock, cryptocurrency]
+  when: [^ trade|invest]
+  covers: [buy]
+  question: Which kinds of orders should <who> be able to place?
+  why: Orders that wait for a price need live data and a matching process.
+  says: The kinds of orders are
+  options: buying and selling at the current price, limit orders + stop orders, recurring purchases, short selling
+valuations:
+  when: ["^ estimate|calculate|check|get|see ... value|valuation|worth"]
+  question: What should a valuation be based on?
+  why: An automatic figure needs data on recent sales.
+  says: A valuation is
+  options: a range worked out from similar recent sales / a figure from a formula on the details entered / given by an expert, on request
+mortgage sums:
+  when: ["^ calculate|estimate ... mortgage|repayment|loan", mortgage|loan calculator]
+  question: Which costs should the repayment calculation take in?
+  why: Taxes and insurance differ from place to place.
+  says: The repayment calculation takes in
+  options: price, deposit, interest rate, term + taxes and insurance, extra payments, a year-by-year table
+carts:
+  when: ["^ add|manage ... cart|basket", shopping cart|basket]
+  question: Should <who> need an account to fill a cart and check out?
+  why: Guest orders sell more, but leave no history to come back to.
+  says: The cart and checkout work
+  options: for guests too, with an optional account / only after signing in / for guests too, with the cart kept across devices once signed in
+shops of their own:
+  when: ["^ create|build|launch|set ... =stores|=store|=shops|=storefronts"]
+  question: How much of their shop should each merchant control?
+  why: Own designs and addresses turn a marketplace into a site builder.
+  says: Each merchant controls
+  options: products and prices, orders, a logo and theme + their own web address, discounts, staff accounts

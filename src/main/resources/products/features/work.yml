@@ -106,7 +106,7 @@ test results:
   says: Results are released
   options: after sign-off, as a report to view and download / as soon as they are entered / after sign-off, with a notification and earlier results
 appraisals:
-  when: [performance review|evaluation|appraisal, "^ evaluate|assess|review ... employee|staff"]
+  when: [performance review|evaluation|appraisal, "^ evaluate|assess|review ... employee|staff", ^ evaluate|appraise performance]
   question: Who should have a say in someone's performance review?
   why: Each voice is another form and another rule on who sees it.
   says: A performance review is made up of
@@ -146,8 +146,8 @@ time worked:
   says: Time is recorded with
   options: a start and stop timer, with manual corrections / a weekly timesheet / a weekly timesheet that a manager approves
 things lent:
-  when: [^ lend|loan|borrow, ^ check out ... book|equipment|tool]
-  question: What should be tracked while something is on loan?
+  when: [^ lend|loan|borrow, ^ renew ... loan|book, ^ check out ... book|equipment|tool]
+  question: What should be tracked while something is on loan, and can the loan be extended?
   why: Reminders and fines need due dates.
   says: A loan is tracked with
   options: who has it, when it is due, when it came back + reminders, renewals, reservations
@@ -230,3 +230,61 @@ guests arriving:
   why: Self check-in needs identity checks and keys without staff.
   says: Guests are checked in
   options: at the desk, with identity, room and payment / at the desk, or online beforehand / by themselves, at a kiosk
+reservations of books:
+  within: [book, library loan]
+  when: [^ reserve|hold]
+  question: What should happen when a reader reserves a book that is out on loan?
+  why: A queue needs notices and a time limit for collection.
+  says: A reservation of a book on loan
+  options: joins a queue, with a notice when it is ready / is refused, as only books on the shelf can be reserved / joins a queue, and blocks renewals
+recruiting:
+  when: ["^ recruit|screen|shortlist|interview|hire ... candidate|applicant|staff|employee|talent", ^ manage ... recruitment|hiring]
+  question: Which steps of hiring should the <product> cover?
+  why: Each step has its own people and screens.
+  says: Hiring is covered from
+  options: posting vacancies, collecting applications, tracking stages + interview scheduling, scorecards, offer letters
+onboarding:
+  when: [^ onboard, =onboarding]
+  question: What should a newcomer's onboarding consist of?
+  why: Checklists are simple, while signed documents and training are not.
+  says: Onboarding consists of
+  options: a checklist with owners and dates, collecting their documents + signing forms, training, setting up accounts
+resolving cases:
+  when: ["^ resolve|answer|respond|handle|reply ... ticket|complaint|inquiry|enquiry|request"]
+  within: [ticket]
+  covers: [manage]
+  question: How should <object> reach the right person, and who closes them?
+  why: Automatic routing and deadlines need rules.
+  says: Incoming cases are
+  options: taken from a shared queue, and closed by the agent / routed by category, with response deadlines / assigned by a supervisor, and closed by the requester
+printed badges and labels:
+  when: ["^ print ... badge|label|receipt|barcode"]
+  question: How should <object> be printed, and what is on them?
+  why: Special printers need their own layouts and drivers.
+  says: Printing is done
+  options: from a PDF with a name and code, on any printer / one at a time, on a label printer / from a layout that staff design
+anomalies:
+  when: [anomaly|anomalies|outlier|fraud]
+  covers: [alerts]
+  question: What should count as unusual, and who is told?
+  why: Fixed limits are simple, while learned patterns need history.
+  says: Something is flagged as unusual
+  options: when it passes a limit that staff set / when it departs from its usual pattern / in either case, with an email alert
+entry and exit:
+  when: ["vehicle|visitor|car entry|exit|access"]
+  question: How should each entry and exit be registered?
+  why: Gates and cameras are hardware to connect to.
+  says: Entries and exits are registered
+  options: by an attendant, with the time / by a ticket or QR code at a gate / by camera or badge reader
+budgets:
+  when: ["^ set|create|plan|control|manage ... budget"]
+  question: How should a budget be set, and what happens when it is passed?
+  why: Blocking spending needs approvals, while a warning needs none.
+  says: A budget is
+  options: a limit for each category and period, with a warning / one overall limit, with a warning / a limit that needs approval to pass
+imports:
+  when: [^ import|migrate|sync|synchronize|integrate]
+  question: Should <object> be brought in once, or kept in step all the time?
+  why: A live link is far more work than a file.
+  says: The transfer of <object> is made
+  options: from a file, whenever someone uploads one / automatically each day / both ways, as changes happen

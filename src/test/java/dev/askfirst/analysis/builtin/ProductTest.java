@@ -36,7 +36,7 @@ class ProductTest {
       delimiter = '|',
       textBlock =
           """
-      I want a site where I can browse flats, compare them, and contact agents | property.find property.compare property.contact
+      I want a site where I can browse flats, compare them, and contact agents | property.find property.compare helper.reaching-the-other-side property.shows
       I want a site where I can look up telescopes as well as compare them | telescope.find telescope.comparison-of-object
       I need an app for uploading, organising and sharing documents | document.files-handed-in document.organise document.sharing-options
       I need a hotel management system | hotel.backoffice hotel.roles

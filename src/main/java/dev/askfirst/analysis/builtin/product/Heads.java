@@ -68,6 +68,8 @@ record Heads(Domains domains, List<Angle> angles, Brief brief) {
     return capability
         .target()
         .filter(target -> !NOBODY.contains(target.head()))
+        // To "manage a marina" is not to keep a list of marinas.
+        .filter(target -> Noun.isPlural(target.head()) || !capability.verb().startsWith("manag"))
         .flatMap(Target::noun)
         .flatMap(noun -> family(capability).map(family -> new Theme(family, noun, true)));
   }

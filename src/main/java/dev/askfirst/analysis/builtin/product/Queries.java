@@ -51,7 +51,9 @@ record Queries(Brief brief, Theme main, Map<String, Angle> angles) {
             .target()
             .map(Target::phrase)
             .orElseGet(
-                () -> Optional.of(theme.noun().plural()).filter(any -> !theme.is(Themes.NONE) && cause.object().size() < 3));
+                () ->
+                    Optional.of(theme.noun().plural())
+                        .filter(any -> !theme.is(Themes.NONE) && cause.object().size() < 3));
     object.ifPresent(phrase -> words.put("object", phrase));
     if (object.isEmpty() && feature.texts().uses("<object>")) {
       return Optional.empty();

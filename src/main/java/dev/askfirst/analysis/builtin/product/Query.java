@@ -29,6 +29,8 @@ record Query(
     boolean optional,
     String without) {
 
+  private static final Set<String> DETAILS = Set.of("shows", "fields", "post", "apply", "profile");
+
   String point() {
     return points.get(0);
   }
@@ -61,6 +63,10 @@ record Query(
   boolean repeats(Query other) {
     if (menu.equals(other.menu)) {
       return true;
+    }
+    // What is searched or compared by is shown too, without being the same question.
+    if (DETAILS.contains(name) != DETAILS.contains(other.name)) {
+      return false;
     }
     Set<String> offered = new Words(String.join(", ", other.filled().usual())).content();
     offered.removeAll(new Words(voice.theme().noun().plural()).content());

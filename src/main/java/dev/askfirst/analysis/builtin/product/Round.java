@@ -45,7 +45,17 @@ final class Round {
               .or(() -> feature(knowledge.features(), capability, theme.orElse(main)))
               .or(() -> angle(capability, theme))
               // A second unknown thing would be offered the very same options.
-              .filter(each -> chosen.stream().noneMatch(other -> other.menu().equals(each.menu()) && !other.voice().theme().id().equals(each.voice().theme().id())));
+              .filter(
+                  each ->
+                      chosen.stream()
+                          .noneMatch(
+                              other ->
+                                  other.menu().equals(each.menu())
+                                      && !other
+                                          .voice()
+                                          .theme()
+                                          .id()
+                                          .equals(each.voice().theme().id())));
       query.ifPresent(this::add);
       if (query.isEmpty()) {
         boolean known =
@@ -169,6 +179,9 @@ final class Round {
     if (theme.is(Themes.RECORD) && themes.isOnlyLookedAt()) {
       ids.retainAll(List.of("figures", "alerts"));
       own.clear();
+    }
+    if (theme.is(Themes.GOODS) && themes.isOnlyStudied()) {
+      ids.retainAll(List.of("find", "shows"));
     }
     if (themes.isCompanySite() && !ids.contains("about")) {
       ids.addAll(Math.min(2, ids.size()), List.of("about", "contact"));

@@ -23,6 +23,7 @@ record Target(Words object, int from, int to, String determiner) {
   private static final Set<String> OWNERS = Vocabulary.words("owners");
   private static final Set<String> HOLDERS = Vocabulary.words("holders");
   private static final Set<String> LEADING = Vocabulary.words("leading_plurals");
+  private static final Set<String> COUNTABLE = Lexicon.words("countable_nouns");
   private static final int LONGEST = 5;
 
   /** Spelling alone can't tell "movies" from "ponies", or "wolves" from "valves". */
@@ -53,21 +54,23 @@ record Target(Words object, int from, int to, String determiner) {
         return Optional.of(target);
       }
       from = to;
-      determiner = "";
+      determiner = leads ? "" : "the";
     }
   }
 
   private static boolean isSkipped(Words object, int at) {
     String form = object.form(at);
     boolean hyphened = at + 1 < object.size() && object.before(at + 1).equals("-");
-    return FILLERS.contains(form)
-        || (!hyphened && (DETERMINERS.contains(form) || MODIFIERS.contains(form)));
+    return !hyphened
+        && (FILLERS.contains(form) || DETERMINERS.contains(form) || MODIFIERS.contains(form));
   }
 
   private static int end(Words object, int from) {
     for (int at = from; at < object.size(); at++) {
       String form = object.form(at);
-      boolean joined = at > from && object.before(at).equals("-");
+      boolean joined =
+          (at > from && object.before(at).equals("-"))
+              || (at + 1 < object.size() && object.before(at + 1).equals("-"));
       boolean shares =
           form.equals("and")
               && at > from
@@ -79,8 +82,7 @@ record Target(Words object, int from, int to, String determiner) {
       if (!joined && ((stops && !shares) || (at > from && !object.before(at).matches(" ?&? ?")))) {
         return at;
       }
-      if (isPossessive(object, at)
-          || (Noun.isPlural(form) && !LEADING.contains(form))) {
+      if (isPossessive(object, at) || (Noun.isPlural(form) && !LEADING.contains(form))) {
         return at + 1;
       }
     }
@@ -124,7 +126,8 @@ record Target(Words object, int from, int to, String determiner) {
           ? Optional.empty()
           : Optional.of(Noun.ofPlural(phrase));
     }
-    return determiner.matches("an?|each|every") && !head().endsWith("ing")
+    return (determiner.matches("an?|each|every") && !head().endsWith("ing"))
+            || (!determiner.isEmpty() && COUNTABLE.contains(head()))
         ? Optional.of(Noun.ofSingular(phrase))
         : Optional.empty();
   }

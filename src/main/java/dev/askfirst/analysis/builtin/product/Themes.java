@@ -37,6 +37,8 @@ final class Themes {
 
   private static final Phrases SHOPPING = Vocabulary.phrases("shopping");
   private static final Phrases IDIOMS = Vocabulary.phrases("idioms");
+  private static final Phrases MAKING = Vocabulary.phrases("making");
+  private static final Phrases STUDYING = Vocabulary.phrases("studying");
   private static final Phrases LOOKING = Vocabulary.phrases("looking");
   private static final Phrases TRACKING = Vocabulary.phrases("tracking");
   private static final Phrases PLANNING = Vocabulary.phrases("planning");
@@ -152,8 +154,18 @@ final class Themes {
       // The "tickets" that are bought and the "records" that are searched are nobody's paperwork.
       return !SHOPPING.in(capability) && !(theme.domain().broad() && LOOKING.in(capability));
     }
+    if (theme.is("provider")) {
+      return !MAKING.in(capability);
+    }
     // Who plans a renovation runs no building firm.
     return !theme.is(PAGE) && !(theme.is(COMPANY) && PLANNING.in(capability));
+  }
+
+  /** Whether its goods are only read about and compared, so that nothing is for sale. */
+  boolean isOnlyStudied() {
+    return !kindHints(GOODS)
+        && !brief.capabilities().isEmpty()
+        && brief.capabilities().stream().allMatch(each -> STUDYING.in(each.whole()));
   }
 
   /** Whether the request only lets people look at things, and not work on them. */
@@ -344,7 +356,9 @@ final class Themes {
                       || (theme.id().equals(GOODS) && main.is(COMPANY) && !main.domain().broad()))
                   && heads.known(capability).isPresent());
       // A hotel that manages "housekeeping" sells no cleaning.
-      boolean foreign = theme.is(COMPANY) && !theme.domain().broad() && stance == Stance.OPERATOR;
+      boolean foreign =
+          (theme.is(COMPANY) && !theme.domain().broad() && stance == Stance.OPERATOR)
+              || (theme.is("question") && main.is("result"));
       return same ? Optional.of(sameAsMain(theme)) : object.filter(any -> !foreign);
     }
     boolean general =
@@ -355,8 +369,10 @@ final class Themes {
   /** The main theme's lists, under the request's word for this object. */
   private Theme sameAsMain(Theme theme) {
     boolean plainer =
- theme.noun().equals(theme.domain().noun())
- && !(theme.id().equals(GOODS) && main.is(GOODS) && main.noun().equals(main.domain().noun()));
+        theme.noun().equals(theme.domain().noun())
+            && !(theme.id().equals(GOODS)
+                && main.is(GOODS)
+                && main.noun().equals(main.domain().noun()));
     Noun noun = plainer ? main.noun() : theme.noun();
     return new Theme(
         main.domain(),
