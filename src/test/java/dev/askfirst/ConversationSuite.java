@@ -74,6 +74,13 @@ public abstract class ConversationSuite<M> {
   }
 
   @Test
+  void aQuestionAboutALongTextSaysWhereItPoints() {
+    M root = stage.say(MAYA, stage.botMention() + " " + (REQUEST + " ").repeat(20));
+
+    assertThat(question(root, "Q1").text()).contains("Where: the text as a whole");
+  }
+
+  @Test
   void anEditSupersedesAndADeletionWithdraws() {
     M root = ask();
     M answer = stage.reply(MAYA, root, "1a");

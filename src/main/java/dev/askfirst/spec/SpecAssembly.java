@@ -1,6 +1,7 @@
 package dev.askfirst.spec;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +26,13 @@ final class SpecAssembly {
     Map<String, Outcome> holding = new LinkedHashMap<>();
     requirement.activeDecisions().forEach(each -> holding.put(each.id(), each.outcome()));
     requirement.assumptions().forEach(each -> holding.put(each.id(), each.outcome()));
+    Map<String, String> winners = new HashMap<>();
+    holding.forEach(
+        (id, outcome) ->
+            outcome.overrules().forEach(lost -> winners.putIfAbsent(Texts.bare(lost), id)));
     for (Statement statement : facts.statements) {
       Optional<String> winner =
-          holding.entrySet().stream()
-              .filter(entry -> Decisions.overrules(entry.getValue(), statement.text()))
-              .map(Map.Entry::getKey)
-              .findFirst()
+          Optional.ofNullable(winners.isEmpty() ? null : winners.get(Texts.bare(statement.text())))
               .or(() -> formerWinner(statement));
       if (winner.isPresent()) {
         clauses.add(

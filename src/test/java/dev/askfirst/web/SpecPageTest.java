@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.askfirst.conversation.ScriptedAnalyst;
 import dev.askfirst.export.Outputs;
+import dev.askfirst.spec.Requirement;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -58,6 +59,27 @@ class SpecPageTest {
         .startsWith("PK")
         .contains("proposal.md");
     assertThat(site.http().get(link() + "/pom.xml").statusCode()).isEqualTo(404);
+  }
+
+  @Test
+  void aLongTextsPageHoldsItsFindings() {
+    assertThat(site.http().get(link()).body()).doesNotContain("Findings for");
+    assertThat(site.http().get(link() + "/findings.md").body()).contains("Decided in D1");
+
+    site.http()
+        .postJson(
+            "/local/messages",
+            Map.of(
+                "as",
+                "Alex",
+                "id",
+                UUID.randomUUID().toString(),
+                "text",
+                "Export reports. ".repeat(20)));
+    site.awaitIdle();
+    Requirement asked = site.requirement("REQ-002");
+    assertThat(SpecHtml.of(asked, asked, ""))
+        .contains("<h2>Findings for REQ-002", "Asked as Q1", "href=\"findings.md\"");
   }
 
   @Test

@@ -13,6 +13,7 @@ import dev.askfirst.analysis.builtin.text.Entry;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.analysis.builtin.text.Shipped;
 import dev.askfirst.analysis.builtin.text.Words;
 import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Finding;
@@ -40,7 +41,7 @@ final class DocumentSweep {
   private static final String CHECKS_ID = "document";
   private static final String CHECKS_FILE = "documents/" + CHECKS_ID + ".yml";
   private static final Catalogue CHECKS =
-      new Catalogue(Map.of(CHECKS_FILE, Entry.source(CHECKS_FILE)));
+      new Catalogue(Map.of(CHECKS_FILE, Shipped.file(CHECKS_FILE)));
   private static final Settled CHECKED = new Settled(CHECKS);
 
   /** The risk of each topic that suits a document: 0 is the highest. */

@@ -31,6 +31,12 @@ class ScreeningTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"Prenotare un tavolo", "Afspraak verzetten", "J'aimerais trier la liste"})
+  void wordsThatNoListHoldsAreToldByTheirSpelling(String text) {
+    assertThat(cause(text)).contains(Detection.Cause.UNKNOWN_LANGUAGE);
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {"heyyy", "Hi Bob", "hello, who are you?", "what can you do?", "hey there 👋"})
   void talkWithTheBotIsAGreeting(String text) {

@@ -49,6 +49,27 @@ class GuardsTest {
   }
 
   @Test
+  void inALongTextAModelsQuestionsSayWhereTheyPoint() {
+    String text =
+        "# Desk\n\n"
+            + "The desk is open on weekdays.\n\n".repeat(20)
+            + "# Loans\n\n- LN-4: Librarians renew loans.\n";
+    model.says(
+        "detector",
+        detection(
+            gap("length", "high", "It goes left.").replace("[]", "['librarians renew loans']"),
+            gap("fees", "high", "It goes left.")));
+    model.says(
+        "questioner",
+        questions(
+            question("G1", "How long?", LEFT, RIGHT), question("G2", "What fee?", LEFT, RIGHT)));
+
+    assertThat(new ModelChat(model, Limits.DEFAULT, text).thread())
+        .contains("How long?\nWhere: Loans, LN-4 · “Librarians renew loans”\nWhy it matters")
+        .contains("What fee?\nWhere: the text as a whole\n");
+  }
+
+  @Test
   void tooManyRepeatedAndMisshapenQuestionsAreCorrected() {
     model.says(
         "detector",

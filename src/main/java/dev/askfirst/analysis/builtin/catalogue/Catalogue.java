@@ -1,12 +1,7 @@
 package dev.askfirst.analysis.builtin.catalogue;
 
 import dev.askfirst.analysis.builtin.text.Entry;
-import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.askfirst.analysis.builtin.text.Shipped;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,30 +82,9 @@ public final class Catalogue {
         List.of());
   }
 
-  /** The topics that ship with AskFirst, from the jar or the class folder that holds this class. */
+  /** The topics that ship with AskFirst. */
   public static Catalogue builtIn() {
-    try {
-      Path home =
-          Path.of(Catalogue.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      if (Files.isDirectory(home)) {
-        return new Catalogue(List.of(), read(files(home.resolve("catalogue")), true));
-      }
-      try (FileSystem jar = FileSystems.newFileSystem(home)) {
-        return new Catalogue(List.of(), read(files(jar.getPath("catalogue")), true));
-      }
-    } catch (IOException | URISyntaxException e) {
-      throw new IllegalStateException("The built-in catalogue could not be read", e);
-    }
-  }
-
-  private static Map<String, String> files(Path folder) throws IOException {
-    Map<String, String> texts = new HashMap<>();
-    try (Stream<Path> paths = Files.list(folder)) {
-      for (Path path : paths.filter(each -> each.toString().endsWith(".yml")).toList()) {
-        texts.put("catalogue/" + path.getFileName(), Files.readString(path));
-      }
-    }
-    return texts;
+    return new Catalogue(List.of(), read(Shipped.folder("catalogue"), true));
   }
 
   public List<Topic> topics() {

@@ -21,6 +21,7 @@ final class Structure {
   private final boolean spec;
   private final Map<String, Layout.Spot> spots = new HashMap<>();
   private final Map<String, Integer> labels = new HashMap<>();
+  private final Map<String, String> responseOf = new HashMap<>();
   private final Map<String, Integer> responses = new HashMap<>();
 
   /** It knows nothing of a short text. */
@@ -35,7 +36,8 @@ final class Structure {
     for (int i = 0; i < statements.size(); i++) {
       spots.putIfAbsent(statements.get(i), places.get(i));
       labels.merge(label(statements.get(i)), 1, Integer::sum);
-      responses.merge(response(statements.get(i)), 1, Integer::sum);
+      responses.merge(
+          responseOf.computeIfAbsent(statements.get(i), Structure::response), 1, Integer::sum);
     }
     labels.remove("");
     responses.remove("");
@@ -72,8 +74,9 @@ final class Structure {
       return false;
     }
     // Many cases get one response: "If ..., the system shall reject the order."
-    return !response(first).equals(response(second))
-        || responses.getOrDefault(response(first), 0) < PATTERN;
+    String response = responseOf.getOrDefault(first, "");
+    return !response.equals(responseOf.get(second))
+        || responses.getOrDefault(response, 0) < PATTERN;
   }
 
   private static String action(String statement) {

@@ -8,6 +8,7 @@ import dev.askfirst.analysis.builtin.text.Words;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,6 +39,8 @@ record Language(int english, int foreign) {
   private static final Pattern SPELLING =
       Pattern.compile(String.join("|", FILE.texts("foreign_spellings")));
   private static final Pattern QUOTED = Pattern.compile("[\"“][^\"“”\\n]{1,120}[\"”]");
+  private static final Pattern ACRONYM = Pattern.compile("\\p{Lu}{2,4}");
+  private static final Pattern PARTICLE = Pattern.compile("d[aeiou]|de[lnrs]|dos|la|le|van|von|y");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final int STRONG = 2;
   private static final int LONGEST_NAME = 9;
@@ -45,7 +48,11 @@ record Language(int english, int foreign) {
 
   static Language of(Words text) {
     // An English request may quote a label in any language.
-    Language around = weigh(new Words(QUOTED.matcher(text.text()).replaceAll(" ")));
+    Matcher quoted = QUOTED.matcher(text.text());
+    if (!quoted.find()) {
+      return weigh(text);
+    }
+    Language around = weigh(new Words(quoted.replaceAll(" ")));
     return around.english > around.foreign ? around : weigh(text);
   }
 
@@ -55,6 +62,10 @@ record Language(int english, int foreign) {
 
   static boolean isEnglish(Word word) {
     return ENGLISH.contains(word.stem()) && !HINTS.contains(word.form());
+  }
+
+  static boolean isBorrowed(String word) {
+    return BORROWED.contains(word);
   }
 
   boolean isForeign() {
@@ -69,7 +80,7 @@ record Language(int english, int foreign) {
       if (isEnglish(word) && !FOREIGN.contains(word.form())) {
         // Other languages borrow English nouns, but not its grammar.
         english += word.isFunctionWord() || at == 0 ? STRONG : 1;
-      } else if (!BORROWED.contains(word.form())) {
+      } else if (!isBorrowed(word.form())) {
         foreign += foreignness(text, at);
       }
     }
@@ -104,19 +115,20 @@ record Language(int english, int foreign) {
   }
 
   private static boolean isAcronym(Words text, int at) {
-    return text.quote(at, at + 1).matches("\\p{Lu}{2,4}");
+    return ACRONYM.matcher(text.quote(at, at + 1)).matches();
   }
 
   /** The "de la" of "Banco de la Plata". */
   private static boolean isWithinName(Words text, int at) {
+    if (!PARTICLE.matcher(text.form(at)).matches()) {
+      return false;
+    }
     int before = isCapital(text, at - 1) ? at - 1 : at - 2;
     int after = isCapital(text, at + 1) ? at + 1 : at + 2;
-    return text.form(at).matches("d[aeiou]|de[lnrs]|dos|la|le|van|von|y")
-        && isCapital(text, before)
-        && isCapital(text, after);
+    return isCapital(text, before) && isCapital(text, after);
   }
 
-  private static boolean isCapital(Words text, int at) {
+  static boolean isCapital(Words text, int at) {
     return at >= 0
         && at < text.size()
         && Character.isUpperCase(text.text().charAt(text.get(at).start()));

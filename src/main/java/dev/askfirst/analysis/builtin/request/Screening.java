@@ -128,7 +128,7 @@ public final class Screening {
   private static boolean isForeignThroughout(Words words) {
     Language whole = Language.of(words);
     if (!whole.isForeign()) {
-      return false;
+      return words.size() > 1 && whole.english() * 4 <= words.size() && Spelling.isForeign(words);
     }
     Language first = Language.of(new Words(words.text().strip().lines().findFirst().orElse("")));
     return first.isForeign() || first.english() < 3 + whole.foreign() / 40;

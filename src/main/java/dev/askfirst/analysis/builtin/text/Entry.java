@@ -1,14 +1,9 @@
 package dev.askfirst.analysis.builtin.text;
 
 import dev.askfirst.spec.Texts;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -68,16 +63,7 @@ public final class Entry {
   }
 
   public static Entry resource(String name) {
-    return parse(name, source(name));
-  }
-
-  /** The text of a rule file that ships with AskFirst. */
-  public static String source(String name) {
-    try (InputStream in = Entry.class.getResourceAsStream("/" + name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return parse(name, Shipped.file(name));
   }
 
   public RuleFileException wrong(String problem) {
