@@ -40,12 +40,12 @@ concerns:
     question: Is the person concerned told what was done and why, and can they appeal?
     why: Unexplained penalties get repeated and disputed.
     options:
-      - text: Is told the action and the reason, and can appeal once
+      - text: Yes, the person is told the action and the reason, and can appeal once
         recommended: mistakes can be corrected
         statement: A person who is acted against is told the action and the reason, and can appeal once.
         scenarios:
           - A moderator has acted | The person signs in | They can appeal
-      - text: Is told the action only
+      - text: The person is told the action only
         statement: A person who is acted against is told the action only.
         scenarios:
           - A moderator has acted | The person signs in | No reason is given
@@ -81,12 +81,12 @@ concerns:
     question: Can moderators still see a reported post after its author deletes it?
     why: Otherwise abusers post, delete and deny.
     options:
-      - text: Stays visible to moderators until the report is closed
+      - text: Yes, it stays visible to moderators until the report is closed
         recommended: the case can be judged
         statement: A reported post that is deleted stays visible to moderators until the report is closed.
         scenarios:
           - A reported post was deleted | A moderator opens the report | They can read it
-      - text: Is gone for moderators too
+      - text: No, it is gone for moderators too
         statement: A reported post that is deleted is gone for moderators too.
         scenarios:
           - A reported post was deleted | A moderator opens the report | It is shown as deleted

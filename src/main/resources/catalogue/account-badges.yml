@@ -34,12 +34,12 @@ concerns:
     question: Is it only a label, or are bots also kept out of public timelines and trends?
     why: Penalties make owners hide it.
     options:
-      - text: Adds a label, and readers can choose to hide such accounts
+      - text: It adds a label, and readers can choose to hide such accounts
         recommended: honesty isn't punished
         statement: Being marked as a bot adds a label, and readers can choose to hide such accounts.
         scenarios:
           - A marked account posts | A public timeline is read | It is shown with the label
-      - text: Adds a label and keeps it out of public timelines
+      - text: It adds a label and keeps it out of public timelines
         statement: Being marked as a bot adds a label and keeps it out of public timelines.
         scenarios:
           - A marked account posts | A public timeline is read | It isn't shown

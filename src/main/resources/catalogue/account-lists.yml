@@ -7,6 +7,8 @@ when:
   - user|account|custom|exclusive =lists
   - list timeline|feed|tl|column
   - group|organi* ... people|accounts ... follow
+  - ^ add|implement|support =lists
+  - ^ =lists
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
 unless: [mailing|bullet*|markdown|block|mute|todo, hashtag]
@@ -39,12 +41,12 @@ concerns:
     question: Do posts from a list's members still appear in the home timeline?
     why: Many make lists to get busy accounts out of Home.
     options:
-      - text: Stay in Home, unless the list is set to keep them out
+      - text: Yes, they stay in Home, unless the list is set to keep them out
         recommended: both uses are served
         statement: Posts from a list's members stay in Home, unless the list is set to keep them out.
         scenarios:
           - An account is on a list | It posts | It follows the list's setting
-      - text: Always stay in Home
+      - text: Yes, they always stay in Home
         statement: Posts from a list's members always stay in Home.
         scenarios:
           - An account is on a list | It posts | It is in both

@@ -10,45 +10,47 @@ unless:
   - logic|docs|documentation
 concerns:
   - id: how-many
-    answered: [multiple|several|many|one|single]
     impact: high
-    gap: It doesn't say how many can be added to <target>.
-    subject: How many can be added to <target>
-    question: When adding <thing> to <target>, is there room for just one, or for several?
-    why: Going from one to several later means reworking the data and every screen that shows it.
+    when: [^ add|attach|insert|embed|apply|put a|an]
+    answered: [one|single|several|multiple|many]
+    subject: Whether there can be more than one
+    gap: It doesn't say whether there can be more than one.
+    question: Can more than one <item> be added to <target>?
+    why: One fits in a field; several need a list, an order and a way to remove each.
     options:
-      - text: Several, each of which can be removed
-        recommended: real cases tend to need more than one
-        statement: <A user> can add <thing> to <target> more than once, and remove each addition.
+      - text: Yes, and each can be removed
+        recommended: nothing is overwritten
+        statement: Several <items> can be added to <target>, and each can be removed.
         scenarios:
-          - One has been added | <A user> adds a second | Both are kept
-      - text: One; a new one replaces it
-        statement: Adding <thing> to <target> again replaces what was there.
+          - There is one already | Someone adds another | Both are there
+      - text: No, a new one replaces it
+        statement: Only one <item> can be added to <target>, and a new one replaces it.
         scenarios:
-          - One has been added | <A user> adds a second | Only the second is kept
-    fires: [Add a photo to a recipe]
-    quiet: [Add several photos to a recipe]
+          - There is one already | Someone adds another | Only the new one is there
+    fires: [Add a tip to a recipe]
+    quiet: [Add tips to a recipe]
 
   - id: origin
-    answered: [from|upload*|type|paste|pick|select|automatic*|generate*]
     impact: high
-    gap: It doesn't say how people supply <thing>.
-    subject: How people supply <thing>
-    question: How does <a user> supply <thing>?
-    why: Typing, picking from a list and uploading each need a different screen and different checks.
+    when: [video|audio|image|picture|photo|document|file|recording|map|spreadsheet]
+    answered: [upload|link|url|youtube|from]
+    subject: Whether it is uploaded or linked
+    gap: It doesn't say whether it is uploaded or linked.
+    question: For <thing>, do people upload a file, or link to one that is kept elsewhere?
+    why: Uploads need storage and size limits; links can die.
     options:
-      - text: By typing or pasting
-        recommended: it needs nothing set up beforehand
-        statement: <A user> supplies <thing> by typing or pasting.
+      - text: They upload a file
+        recommended: it can't disappear later
+        statement: For <thing>, people upload a file.
         scenarios:
-          - Nothing has been added yet | <A user> pastes a value and saves | It is kept
-      - text: By picking from what the product already holds
-        statement: <A user> supplies <thing> by picking from what the product already holds.
+          - Someone has it on their computer only | They try to add it | It is stored with the rest
+      - text: They paste a link
+        statement: For <thing>, people paste a link to where it is kept.
         scenarios:
-          - A value is not on offer | <A user> tries to add it | It can't be chosen
-      - text: By uploading a file
-        statement: <A user> supplies <thing> by uploading a file.
+          - Someone has it on their computer only | They try to add it | They must put it online first
+      - text: Either
+        statement: For <thing>, people either upload a file or paste a link.
         scenarios:
-          - A file is ready | <A user> uploads it | Its content is added
-    fires: [Add a diagram to my report]
-    quiet: [Add a diagram to my report from the gallery]
+          - Someone has it on their computer only | They try to add it | They upload it
+    fires: [Add a video to a recipe]
+    quiet: [Add a tip to a recipe]

@@ -8,30 +8,120 @@ unless:
   - ^ change|update|move|rename|adjust ... <control>|color|colour|font
   - ^ move on
 concerns:
-  - id: takes-effect
-    answered: [approv*|review*|immediately|at-once|draft|as-long-as]
+  - id: carried
     impact: high
-    gap: It doesn't say when a change to <thing> counts.
-    subject: When a change to <thing> counts
-    question: Does a change to <thing> count at once, or does someone check it first?
-    why: A check catches mistakes, but needs a queue and someone to work through it.
+    when: [^ move|rearrange & to|into|between|hierarchy]
+    answered: [children|permission|along]
+    subject: What goes along with something that is moved
+    gap: It doesn't say what goes along with something that is moved.
+    question: When <acting>, does it keep its own access rights, or take on those of its new place?
+    why: Something private could become visible just by being moved.
     options:
-      - text: At once
-        recommended: nobody has to wait
-        statement: A change to <thing> counts as soon as it is saved.
+      - text: It keeps its own
+        recommended: a move reveals nothing
+        statement: When <acting>, it keeps its own access rights.
         scenarios:
-          - A change was just saved | Someone else looks | They see the change
-      - text: Only after an admin approves it
-        statement: A change to <thing> counts only after an admin approves it.
+          - It is more restricted than its new place | Someone moves it | It stays restricted
+      - text: It takes on those of the new place, after a warning
+        statement: When <acting>, it takes on the access rights of its new place, after a warning.
         scenarios:
-          - A change awaits approval | Someone else looks | They see the earlier state
-    fires: [Tenants can change the move-in date]
-    quiet: ["Change the move-in date, subject to approval"]
+          - It is more restricted than its new place | Someone moves it | They are warned that more people will see it
+    fires: [Move a document to another folder]
+    quiet: [Edit a document]
+
+  - id: handover
+    impact: high
+    when: [^ reassign|transfer|hand]
+    answered: [accept|approve|notify]
+    subject: Whether the receiver must accept
+    gap: It doesn't say whether the receiver must accept.
+    question: When <doing>, does the receiving side have to accept, or does it take effect at once?
+    why: Work that is handed over unnoticed gets dropped.
+    options:
+      - text: At once, and they are notified
+        recommended: it always has one clear owner
+        statement: <Doing> takes effect at once, and the receiving side is notified.
+        scenarios:
+          - Something is handed over | The receiver has not yet looked | It is already theirs
+      - text: Only once they accept
+        statement: <Doing> takes effect only once the receiving side accepts.
+        scenarios:
+          - Something is handed over | The receiver has not yet looked | It stays with the old owner
+    fires: [Reassign a repair to another crew]
+    quiet: [Edit a repair]
+
+  - id: old-name
+    impact: high
+    when: [^ rename]
+    answered: [redirect|link|url|old-name]
+    subject: Whether the old name still works
+    gap: It doesn't say whether the old name still works.
+    question: After <doing>, must links and searches that use the old name still find it?
+    why: The old name lives on in bookmarks, documents and people's heads.
+    options:
+      - text: Yes, both lead to it
+        recommended: nothing breaks
+        statement: After <doing>, links and searches that use the old name still find it.
+        scenarios:
+          - It has been renamed | Someone follows an old link or searches for the old name | They find it
+      - text: Links do; searches know only the new name
+        statement: After <doing>, old links still work and searches know only the new name.
+        scenarios:
+          - It has been renamed | Someone follows an old link or searches for the old name | The link works and the search finds nothing
+    fires: [Rename a project]
+    quiet: [Edit a project]
+
+  - id: running
+    impact: high
+    when: [length|duration|period|rate|price|fee|limit|rule|policy|terms|threshold|deadline]
+    answered: [existing|future|from-now|retroactiv*]
+    point: existing-items
+    subject: Whether the change reaches what is under way
+    gap: It doesn't say whether the change reaches what is under way.
+    question: Does a change to <thing> also apply to cases already under way, or only to new ones?
+    why: People may have relied on the old value.
+    options:
+      - text: Only to new ones
+        recommended: nothing changes under anyone
+        statement: A change to <thing> applies only to cases that begin afterwards.
+        scenarios:
+          - A case began under the old value | The value is changed | That case keeps the old value
+      - text: To those under way too, and the people affected are told
+        statement: A change to <thing> applies to cases under way too, and the people affected are told.
+        scenarios:
+          - A case began under the old value | The value is changed | That case gets the new value
+    fires: [Change the loan period]
+    quiet: [Change the logo]
+
+  - id: whose
+    impact: high
+    has: [staff]
+    unless: [my|own|our]
+    answered: [any|all|only|responsible]
+    point: who-may
+    subject: Whose records may be changed
+    gap: It doesn't say whose records may be changed.
+    question: May <a user> <act> wherever that is, or only in the areas they are responsible for?
+    why: Limiting it means recording who is responsible for what.
+    options:
+      - text: Only where they are responsible; admins anywhere
+        recommended: a slip can't reach other people's work
+        statement: <Users> may <act> only where they are responsible.
+        scenarios:
+          - Something belongs to a colleague's area | They try to change it | It is refused
+      - text: Anywhere
+        statement: <Users> may <act> anywhere.
+        scenarios:
+          - Something belongs to a colleague's area | They try to change it | It is allowed
+    fires: ["As a manager, I want to edit shifts."]
+    quiet: ["As a manager, I want to edit my shifts."]
 
   - id: earlier
     point: history
     answered: [history|version|undo|audit|overwrit*|retain*|original]
     impact: high
+    unless: [my|own]
+    when: [^ edit|update|change|modify|correct|amend|revise|overwrite|override]
     gap: It doesn't say whether earlier states of <thing> are kept.
     subject: Whether earlier states of <thing> are kept
     question: After a change to <thing>, should the earlier state be kept?
@@ -46,5 +136,5 @@ concerns:
         statement: A change to <thing> overwrites the earlier state.
         scenarios:
           - A change was made | Someone looks for the earlier state | It is not available
-    fires: [Rename a shelf]
+    fires: [Edit a shelf]
     quiet: [Rename a shelf and keep its history]

@@ -33,6 +33,7 @@ concerns:
   - id: repeat
     answered: [once|one-off|sync*|<frequency>|incremental*|continu*]
     impact: high
+    unless: [^ duplicate|clone|copy|paste|convert|translate|transform|package]
     gap: It doesn't say whether the copy of <thing> follows the original.
     subject: Whether the copy of <thing> follows the original
     question: Is this a one-off copy of <thing>, or should it follow later changes to the original?

@@ -80,24 +80,3 @@ concerns:
           - A matching <item> exists | <A user> saves the new one | It is refused, and the existing one is named
     fires: [Add a new customer]
     quiet: [Add a new customer unless it is a duplicate]
-
-  - id: afterwards
-    point: changes-until
-    answered: [edit|change|final|draft|update]
-    impact: high
-    gap: It doesn't say whether people can change <thing> afterwards.
-    subject: Whether people can change <thing> afterwards
-    question: After saving <thing>, can <a user> still make changes?
-    why: Others may already have acted on the first version.
-    options:
-      - text: Yes, at any time
-        recommended: slips can be put right without asking anyone
-        statement: <A user> can change <thing> at any time after saving.
-        scenarios:
-          - It was saved last week | <A user> corrects it | The correction is kept
-      - text: Only until someone else has acted on it
-        statement: <A user> can change <thing> until someone else has acted on the first version.
-        scenarios:
-          - Someone else has acted on it | <A user> tries to change it | It is refused, with the reason
-    fires: [Submit feedback on a lecture]
-    quiet: [Submit final feedback on a lecture]

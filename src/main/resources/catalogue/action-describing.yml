@@ -9,6 +9,7 @@ unless:
   - ^ enter & and get|see
   - ^ record ... video|audio|call|screen
   - ^ log in|out|better|on
+  - ^ flag
 concerns:
   - id: form
     unless: [^ indicate|mark|flag|say if|whether]

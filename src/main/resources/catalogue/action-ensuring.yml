@@ -8,6 +8,7 @@ concerns:
   - id: breach
     answered: [reject*|refuse*|block*|warn*|alert]
     impact: high
+    when: [not|never|only|every|all|no|always|must]
     gap: It doesn't say how the guarantee is upheld.
     subject: How the guarantee is upheld
     question: Should the product make a breach of this rule impossible, or find and report one?

@@ -1,6 +1,6 @@
 topic: Something that doesn't work
 kind: frame
-in: [app, code]
+in: [code]
 noun: case
 unless:
   - ^ do not
@@ -26,7 +26,7 @@ concerns:
         statement: The reported case is refused with a message that names the cause and a way round it.
         scenarios:
           - The reported steps are set up | They are followed | A message names the cause and a way round it
-    fires: ["Cannot open large archives\n\nI tried twice."]
+    fires: ["Cannot open large archives with read_all()\n\nI tried twice."]
     quiet: ["Cannot open large archives\n\nIt should give a clear error."]
 
   - id: regression
@@ -46,5 +46,5 @@ concerns:
         statement: The fix also ships as a patch to the current release.
         scenarios:
           - The patch is installed | The reported steps are followed | The fix is there
-    fires: ["Unable to print labels\n\nI tried twice today."]
+    fires: ["Unable to call print_label()\n\nI tried twice today."]
     quiet: ["Unable to print labels\n\nThis regression should be fixed."]

@@ -1,6 +1,6 @@
 topic: Staying up to date
 kind: frame
-in: [brief, app]
+in: [brief]
 noun: data
 when:
   - up-to-date

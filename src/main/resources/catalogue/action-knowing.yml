@@ -37,6 +37,7 @@ concerns:
     point: content-source
     answered: [from|entered|recorded|calculated]
     impact: high
+    unless: [^ learn|find-out, my|i]
     gap: It doesn't say how the product comes to know <thing>.
     subject: How the product comes to know <thing>
     question: Can the product work out <thing> from data it already holds, or must someone record that?

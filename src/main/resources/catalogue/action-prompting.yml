@@ -1,6 +1,6 @@
 topic: Telling someone in time
 kind: frame
-in: [brief, app]
+in: [brief]
 noun: message
 when:
   - ^ =remind|=notify|=inform|=alert|=warn|=prompt

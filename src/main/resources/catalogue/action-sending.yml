@@ -10,7 +10,7 @@ unless:
   - into|access|rid|started|response|back
 concerns:
   - id: trigger
-    unless: [^ download|print|get|obtain|retrieve]
+    unless: [^ download|print|get|obtain|retrieve, ^ export|cite]
     answered: [when|whenever|after|<frequency>|automatic*|on-request]
     impact: high
     gap: It doesn't say what sets off sending <thing>.
@@ -33,6 +33,7 @@ concerns:
   - id: form
     answered: [<file-format>|<channel>|screen|map|list]
     impact: high
+    unless: [as|directions|email]
     gap: It doesn't say in what form people get <thing>.
     subject: In what form people get <thing>
     question: In what form should people get <thing>?
@@ -51,5 +52,5 @@ concerns:
         statement: People get <thing> by email.
         scenarios:
           - It is available | It is sent | An email arrives with it
-    fires: [Get directions to the clinic]
+    fires: [Get a copy of the lease]
     quiet: [Download the handbook as a PDF]

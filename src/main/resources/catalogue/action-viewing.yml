@@ -11,6 +11,28 @@ when:
 unless:
   - ^ see that|if|whether
 concerns:
+  - id: rows
+    impact: high
+    unless: [=details|=metrics|=statistics|=labels|=dates|=settings|=instructions|=directions|=contents|=logs|=totals|=hours|=analytics|=results|=changes|=errors]
+    answered: [including|such-as|with-their|name|title]
+    point: record-details
+    subject: What is shown for each entry
+    gap: It doesn't say what is shown for each entry.
+    question: What must <a user> see for each of <things> without opening it? Reply with the details if you have a list.
+    why: It decides whether this is a simple list or a table that people work in.
+    options:
+      - text: Its name and one or two key facts; the rest on opening it
+        recommended: it fits any screen
+        statement: For each of <things>, the list shows its name and one or two key facts.
+        scenarios:
+          - There are several | Someone looks at the list | The rest is one click away
+      - text: All its details, in a table that can be sorted and downloaded
+        statement: For each of <things>, a table shows all its details, and can be sorted and downloaded.
+        scenarios:
+          - There are several | Someone looks at the list | Everything is in the table
+    fires: [View the open repairs]
+    quiet: [View the repair details]
+
   - id: finding
     point: result-order
     unless: [=details|=metrics|=statistics|=labels|=dates|=settings|=instructions|=directions|=contents|=logs|=totals|=hours]
@@ -38,29 +60,30 @@ concerns:
     quiet: [See the speakers in alphabetical order, See the agenda]
 
   - id: audience
-    point: who-sees
-    answered: [public*|only|anyone|everyone|private*|permission, view|see|access|read my|their|our]
     impact: high
-    gap: It doesn't say who may see <thing>.
-    subject: Who may see <thing>
-    question: Who may see <thing>?
-    why: It decides whether a sign-in and a permission check stand in front of it.
+    has: [staff]
+    point: who-sees
+    answered: [public|anyone|everyone|only|private|permission]
+    subject: Who else may see it
+    gap: It doesn't say who else may see it.
+    question: Besides <users>, may anyone else see <thing>?
+    why: Opening it to more people can expose what was meant for staff.
     options:
-      - text: Only signed-in people whose role needs it
-        recommended: it can be opened up later, but not taken back
-        statement: Only signed-in people whose role needs it can see <thing>.
+      - text: No, only <users> and admins
+        recommended: it is easier to open up later than to take back
+        statement: Only <users> and admins may see <thing>.
         scenarios:
-          - Someone lacks that role | They try to see <thing> | Access is refused
+          - Someone in another role is signed in | They try to look | They are refused
+      - text: Also the people it is about, each their own part
+        statement: Besides <users>, the people concerned may each see their own part of <thing>.
+        scenarios:
+          - Someone in another role is signed in | They try to look | They see only what concerns them
       - text: Everyone who is signed in
-        statement: Everyone who is signed in can see <thing>.
+        statement: Besides <users>, everyone who is signed in may see <thing>.
         scenarios:
-          - Someone is not signed in | They try to see <thing> | They are asked to sign in
-      - text: Anyone, without signing in
-        statement: Anyone can see <thing> without signing in.
-        scenarios:
-          - Someone is not signed in | They look for <thing> | No sign-in is asked for
-    fires: [Managers can view timesheets]
-    quiet: [I want to view my invoices]
+          - Someone in another role is signed in | They try to look | They see all of it
+    fires: ["As a manager, I want to see the rota."]
+    quiet: ["As a guest, I want to see the menu."]
 
   - id: source
     point: content-source

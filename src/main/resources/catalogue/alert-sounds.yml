@@ -36,7 +36,7 @@ concerns:
   - id: source
     impact: high
     subject: Where an alert's sound or light comes from
-    unless: [=led|light|colour|color]
+    unless: [=led|light|colour|color, per]
     answered: [system|address-book|phone-setting]
     gap: It doesn't say where an alert's sound or light comes from.
     question: Is it chosen inside the app, or taken from the phone's own settings and address book?
@@ -106,12 +106,12 @@ concerns:
     question: Should it still sound or vibrate when the phone is on silent or Do Not Disturb?
     why: Overriding it reaches people, and embarrasses them.
     options:
-      - text: Follows the phone's setting
+      - text: No, it follows the phone's setting
         recommended: people trust that switch
         statement: On silent or Do Not Disturb, an alert follows the phone's setting.
         scenarios:
           - The phone is on silent | An alert arrives | Nothing sounds
-      - text: Still comes through where the person has allowed it
+      - text: Yes, it still comes through where the person has allowed it
         statement: On silent or Do Not Disturb, an alert still comes through where the person has allowed it.
         scenarios:
           - The phone is on silent | An alert arrives | It comes through if allowed

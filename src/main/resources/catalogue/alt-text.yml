@@ -18,16 +18,16 @@ concerns:
     question: What happens when someone posts a picture with no description?
     why: Without a nudge most pictures go undescribed.
     options:
-      - text: Brings a reminder that can be skipped or turned off
+      - text: It brings a reminder that can be skipped or turned off
         recommended: it helps without blocking
         statement: A picture with no description brings a reminder that can be skipped or turned off.
         scenarios:
           - A picture has none | The person posts it | They are reminded
-      - text: Can't be posted
+      - text: It can't be posted
         statement: A picture with no description can't be posted.
         scenarios:
           - A picture has none | The person posts it | It is refused
-      - text: Is posted without comment
+      - text: It is posted without comment
         statement: A picture with no description is posted without comment.
         scenarios:
           - A picture has none | The person posts it | It is posted

@@ -57,7 +57,7 @@ concerns:
     answered: [choose|choice|whichever|=both|pick]
     gap: It names "<either>" or "<or>", and doesn't say who chooses.
     subject: One of two ways, or both
-    question: You wrote "<either>" or "<or>". Is one of them enough, or must people have both?
+    question: You wrote "<either>" or "<or>". Which of the two should be built, or must people have both?
     why: Building both is about twice the work of building one.
     options:
       - text: Both "<either>" and "<or>"
@@ -126,6 +126,8 @@ concerns:
 
   - id: like-product
     impact: high
+    unless: [^ increase|raise|lower|reduce|bigger|larger]
+    in: [brief, app]
     type: underspecified
     answered: [exactly|identical*|loosely]
     gap: It doesn't say how much of <product>'s version is wanted.
@@ -165,7 +167,7 @@ concerns:
         statement: The steps, look and options follow <product>, and each difference is agreed with the requester.
         scenarios:
           - Both products are open | The same steps are taken in each | The results match, apart from agreed differences
-    fires: ["Why is there nothing for this?\n\nTelegram has it, I think."]
+    fires: ["Why is there nothing for this?\n\nIt could be like Telegram, I think."]
     quiet: ["Why is there nothing for this?\n\nI need it."]
 
   - id: several-ways
@@ -233,3 +235,24 @@ concerns:
           - The main request is met | The extra wish is not | The release is not accepted
     fires: ["Edit captions\n\nMaybe also change the cover photo."]
     quiet: ["Edit captions\n\nI make many typos."]
+
+  - id: example
+    impact: high
+    type: underspecified
+    in: [app]
+    subject: Whether the example is what should be built
+    gap: It doesn't say whether the example is what should be built.
+    question: You give "<example>" as an example. Is that what should be built, or may the team solve it another way?
+    why: A builder may treat an example as the whole job, or ignore it.
+    options:
+      - text: Build that
+        recommended: it is concrete and can be tested
+        statement: The example "<example>" is what is built.
+        scenarios:
+          - The team has another idea | The feature is reviewed | It is accepted only as in the example
+      - text: Any way that solves the problem, shown to me first
+        statement: "\"<example>\" is only an illustration, and the requester approves the design first."
+        scenarios:
+          - The team has another idea | The feature is reviewed | It is accepted if the requester agreed
+    fires: ["Use the space better, e.g. two columns\n\nI have a tablet."]
+    quiet: ["Use the space better\n\nI have a tablet."]

@@ -18,12 +18,12 @@ concerns:
     question: When a new message arrives in an archived or hidden chat, does it come back to the list?
     why: Some put a chat away for now, others for good.
     options:
-      - text: Returns to the list, unless it is muted
+      - text: Yes, it returns to the list, unless it is muted
         recommended: nothing is missed, and muting keeps it away
         statement: On a new message, a chat that was put away returns to the list, unless it is muted.
         scenarios:
           - A chat is archived | A message arrives in it | It is back in the list
-      - text: Stays away until it is brought back by hand
+      - text: No, it stays away until it is brought back by hand
         statement: On a new message, a chat that was put away stays away until it is brought back by hand.
         scenarios:
           - A chat is archived | A message arrives in it | It stays archived
@@ -58,12 +58,12 @@ concerns:
     question: Do archived or hidden chats still notify?
     why: An alert can give away or disturb what was put aside.
     options:
-      - text: Notify as before
+      - text: Yes, they notify as before
         recommended: muting stays a separate choice
         statement: Chats that were put away notify as before.
         scenarios:
           - A chat is archived | A message arrives in it | The person is notified
-      - text: Never notify
+      - text: No, they never notify
         statement: Chats that were put away never notify.
         scenarios:
           - A chat is archived | A message arrives in it | There is no alert

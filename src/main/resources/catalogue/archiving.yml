@@ -4,9 +4,7 @@ for: feature
 noun: item
 when:
   - archive ... chat|conversation|project|task|message|note|card|board|thread|channel|email|item|post|order|ticket|course
-unless:
-  - zip|tar|web|internet|the|an|digital archive
-  - =archived
+unless: [zip|tar|web|internet|the|an|digital archive, =archived, archive all]
 concerns:
   - id: meaning
     impact: high

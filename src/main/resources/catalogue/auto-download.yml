@@ -8,7 +8,7 @@ when:
   - mobile|cellular|metered data|connection|network & photo|picture|image|pic|video|media|attachment|gif|download|save|only
   - wifi|wi-fi & only & photo|picture|image|pic|video|media|attachment|gif|download
   - low-bandwidth|low-data
-unless: [update|docker|dataset|backup]
+unless: [update|docker|dataset|backup, send|upload]
 concerns:
   - id: rule
     point: mechanics-automatic.metered

@@ -14,12 +14,12 @@ concerns:
     question: "Without the phone's push service, what matters more: instant delivery or battery life?"
     why: Staying connected drains the battery; checking now and then delays messages.
     options:
-      - text: Stays connected
+      - text: "Instant delivery: the app stays connected"
         recommended: late messages and missed calls cost more
         statement: Without a push service, the app stays connected.
         scenarios:
           - The phone is idle | A message is sent to it | It arrives at once
-      - text: Checks at an interval that the person sets
+      - text: "Battery life: the app checks at an interval that the person sets"
         statement: Without a push service, the app checks at an interval that the person sets.
         scenarios:
           - The phone is idle | A message is sent to it | It arrives at the next check

@@ -16,12 +16,12 @@ concerns:
     question: Once dismissed, does it stay away for good, or come back after a while?
     why: It was put there for a reason that may still hold.
     options:
-      - text: Stays away for good
+      - text: It stays away for good
         recommended: no means no
         statement: A dismissed prompt stays away for good.
         scenarios:
           - It was dismissed a month ago | The app is opened | It isn't shown
-      - text: Returns after a month
+      - text: It returns after a month
         statement: A dismissed prompt returns after a month.
         scenarios:
           - It was dismissed a month ago | The app is opened | It is shown

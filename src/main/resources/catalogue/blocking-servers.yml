@@ -56,12 +56,12 @@ concerns:
     question: Does it only hide that server's posts, or also stop its people seeing and replying to ours?
     why: Hiding gives peace but no protection.
     options:
-      - text: Stops posts in both directions
+      - text: It stops posts in both directions
         recommended: it protects as well as hides
         statement: Blocking a server stops posts in both directions.
         scenarios:
           - A server is blocked | A new post is published here | It isn't delivered there
-      - text: Only hides what comes from it
+      - text: It only hides what comes from it
         statement: Blocking a server only hides what comes from it.
         scenarios:
           - A server is blocked | A new post is published here | It is still delivered there

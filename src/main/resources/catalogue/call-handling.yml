@@ -21,12 +21,12 @@ concerns:
     question: When a headset is connected or drops out mid-call, where does the sound go?
     why: A private call may suddenly play out loud.
     options:
-      - text: Follows the headset, and falls back to the earpiece
+      - text: It follows the headset, and falls back to the earpiece
         recommended: it never turns loud by itself
         statement: A call's sound follows the headset, and falls back to the earpiece.
         scenarios:
           - A call is on a headset | The headset disconnects | It moves to the earpiece
-      - text: Stays where the person put it until they switch
+      - text: It stays where the person put it until they switch
         statement: A call's sound stays where the person put it until they switch.
         scenarios:
           - A call is on a headset | The headset disconnects | They are asked where it should go
@@ -62,12 +62,12 @@ concerns:
     question: What happens when a call comes in during another one?
     why: The caller needs to know why nobody answers.
     options:
-      - text: Is announced, and can be taken or declined
+      - text: It is announced, and can be taken or declined
         recommended: nothing urgent is missed
         statement: A call that comes in during another is announced, and can be taken or declined.
         scenarios:
           - A call is under way | Another comes in | The person chooses
-      - text: Gets a busy signal and is listed as missed
+      - text: It gets a busy signal and is listed as missed
         statement: A call that comes in during another gets a busy signal and is listed as missed.
         scenarios:
           - A call is under way | Another comes in | The caller hears busy

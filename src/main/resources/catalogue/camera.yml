@@ -37,12 +37,12 @@ concerns:
     question: Is a picture taken this way also saved to the phone's gallery?
     why: The gallery is often backed up and seen by others.
     options:
-      - text: Kept out of the gallery unless saved by hand
+      - text: No, it is kept out of the gallery unless saved by hand
         recommended: it stays private
         statement: A picture taken from the app is kept out of the gallery unless saved by hand.
         scenarios:
           - A picture is taken and sent | The gallery is opened | It isn't there
-      - text: Also saved to the gallery
+      - text: Yes, it is also saved to the gallery
         statement: A picture taken from the app is also saved to the gallery.
         scenarios:
           - A picture is taken and sent | The gallery is opened | It is there

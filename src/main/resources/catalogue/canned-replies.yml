@@ -60,12 +60,12 @@ concerns:
     question: If the other person isn't on the app, does the reply go as a plain SMS?
     why: It would be unencrypted and may cost money.
     options:
-      - text: Goes as SMS, marked as such
+      - text: Yes, it goes as SMS, marked as such
         recommended: they still get an answer
         statement: For someone who isn't on the app, a ready-made reply goes as SMS, marked as such.
         scenarios:
           - The caller isn't on the app | A reply is picked | An SMS is sent
-      - text: Is not offered
+      - text: No, it is not offered
         statement: For someone who isn't on the app, a ready-made reply is not offered.
         scenarios:
           - The caller isn't on the app | A reply is picked | No reply is sent
@@ -81,12 +81,12 @@ concerns:
     question: Does picking a reply send it at once, or put it in the text box first?
     why: One tap is the point, and also the risk.
     options:
-      - text: Sends it at once
+      - text: It sends it at once
         recommended: it is for when there is no time
         statement: Picking a ready-made reply sends it at once.
         scenarios:
           - The replies are shown | One is tapped | It is sent
-      - text: Puts it in the text box
+      - text: It puts it in the text box
         statement: Picking a ready-made reply puts it in the text box.
         scenarios:
           - The replies are shown | One is tapped | It can be edited first

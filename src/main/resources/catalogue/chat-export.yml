@@ -78,12 +78,12 @@ concerns:
     question: What happens to messages that are already in the app?
     why: A second import could double every conversation.
     options:
-      - text: Adds only the messages that are missing
+      - text: The import adds only the messages that are missing
         recommended: it is safe to repeat
         statement: An import adds only the messages that are missing.
         scenarios:
           - Some of the messages are already there | The import runs | Nothing is doubled
-      - text: Replaces what is there, after a warning
+      - text: The import replaces what is there, after a warning
         statement: An import replaces what is there, after a warning.
         scenarios:
           - Some of the messages are already there | The import runs | Only the file's messages remain

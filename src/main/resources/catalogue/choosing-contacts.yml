@@ -83,12 +83,12 @@ concerns:
     question: What is offered when the number entered doesn't belong to anyone on the app?
     why: An empty result looks like a fault.
     options:
-      - text: Says so and offers to invite them
+      - text: The app says so and offers to invite them
         recommended: there is a next step
         statement: For a number that isn't on the app, the app says so and offers to invite them.
         scenarios:
           - Nobody has that number | It is entered | An invitation is offered
-      - text: Says only that nobody was found
+      - text: The app says only that nobody was found
         statement: For a number that isn't on the app, the app says only that nobody was found.
         scenarios:
           - Nobody has that number | It is entered | Nothing else is offered

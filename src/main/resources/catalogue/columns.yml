@@ -16,12 +16,12 @@ concerns:
     question: What happens when the screen is too narrow for it?
     why: The same account is used on phones and wide monitors.
     options:
-      - text: Falls back to one column
+      - text: It falls back to one column
         recommended: it stays usable
         statement: On a narrow screen the layout falls back to one column.
         scenarios:
           - The window is narrow | The app is shown | One column is shown
-      - text: Stays, and scrolls sideways
+      - text: It stays, and scrolls sideways
         statement: On a narrow screen the layout stays, and scrolls sideways.
         scenarios:
           - The window is narrow | The app is shown | It scrolls

@@ -85,12 +85,12 @@ concerns:
     question: After sending, does it return to its small size?
     why: A box that stays large keeps covering the conversation.
     options:
-      - text: Returns to its usual size
+      - text: Yes, it returns to its usual size
         recommended: the conversation is visible again
         statement: After sending, the text box returns to its usual size.
         scenarios:
           - The box is large | The text is sent | It is small
-      - text: Keeps its size
+      - text: No, it keeps its size
         statement: After sending, the text box keeps its size.
         scenarios:
           - The box is large | The text is sent | It stays large

@@ -65,12 +65,12 @@ concerns:
     question: Does it also apply when the action is taken back, such as undoing a like or repost?
     why: That is as easy to hit by accident.
     options:
-      - text: Doing the action only
+      - text: No, only when doing it
         recommended: taking it back alerts nobody
         statement: The check against accidental taps applies to doing the action only.
         scenarios:
           - The action was done earlier | The person takes it back | Nothing is asked
-      - text: Both doing it and taking it back
+      - text: Yes, also when taking it back
         statement: The check against accidental taps applies to both doing it and taking it back.
         scenarios:
           - The action was done earlier | The person takes it back | They are asked

@@ -102,12 +102,12 @@ concerns:
     question: When a warning opens, is sensitive media inside it revealed too?
     why: Text is safe to open in public where pictures aren't.
     options:
-      - text: Stays covered until tapped
+      - text: No, it stays covered until tapped
         recommended: they are separate risks
         statement: When a warning opens, sensitive media stays covered until tapped.
         scenarios:
           - A warned post has a sensitive picture | The warning opens | The picture is covered
-      - text: Is revealed too
+      - text: Yes, it is revealed too
         statement: When a warning opens, sensitive media is revealed too.
         scenarios:
           - A warned post has a sensitive picture | The warning opens | The picture is shown

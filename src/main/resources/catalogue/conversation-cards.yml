@@ -16,12 +16,12 @@ concerns:
     question: A row has little room, so does this take space from the preview text or make the row taller?
     why: Taller rows mean fewer chats on screen.
     options:
-      - text: Shortens the preview text
+      - text: It shortens the preview text
         recommended: as many chats fit as before
         statement: In the chat list, the new detail shortens the preview text.
         scenarios:
           - A row is already full | It is shown | The row keeps its height
-      - text: Gets a line of its own
+      - text: It gets a line of its own
         statement: In the chat list, the new detail gets a line of its own.
         scenarios:
           - A row is already full | It is shown | The row is taller

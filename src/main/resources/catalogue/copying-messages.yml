@@ -59,6 +59,7 @@ concerns:
 
   - id: several
     impact: high
+    when: [copy]
     subject: What copying several messages gives
     unless: [part|partial|portion]
     answered: [timestamp|sender|name]

@@ -33,12 +33,12 @@ concerns:
     question: If a third person is mentioned in a direct message, do they receive it?
     why: Talking about someone could send it to them.
     options:
-      - text: Asks whether to add them
+      - text: The app asks whether to add them
         recommended: nobody is let in by accident
         statement: Mentioning a third person in a direct message asks whether to add them.
         scenarios:
           - A message names someone else | It is sent | The sender is asked
-      - text: Sends it to them too
+      - text: Yes, the app sends it to them too
         statement: Mentioning a third person in a direct message sends it to them too.
         scenarios:
           - A message names someone else | It is sent | They receive it

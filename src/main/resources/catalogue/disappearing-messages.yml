@@ -6,7 +6,7 @@ when:
   - message|sms|msg|=texts ... self-destruct*|expire|expiry|expiration
   - view-once
   - message|sms|msg|=texts timer
-unless: [error|toast|banner|session]
+unless: [error|toast|banner|session, notification|notif ... disappear*]
 concerns:
   - id: reach
     point: setting-reach

@@ -100,6 +100,7 @@ concerns:
 
   - id: copy
     impact: high
+    point: duplicates.copy
     subject: What a copy includes
     when: [^ duplicate|clone a|an, to|can duplicate|clone a|an|my|existing]
     answered: [include|along-with|without|only, with ... its|all|their]

@@ -68,16 +68,16 @@ concerns:
     question: Do replies, likes and reposts stay after an edit, and are those people told?
     why: They may now seem to endorse something else.
     options:
-      - text: Stay, and those who shared it are told
+      - text: They stay, and those who shared it are told
         recommended: nothing is lost or hidden
         statement: After an edit, replies and reactions stay, and those who shared it are told.
         scenarios:
           - People have reacted | The text is edited | They remain
-      - text: Stay, and nobody is told
+      - text: They stay, and nobody is told
         statement: After an edit, replies and reactions stay, and nobody is told.
         scenarios:
           - People have reacted | The text is edited | They remain, with no alert
-      - text: Are cleared
+      - text: They are cleared
         statement: After an edit, replies and reactions are cleared.
         scenarios:
           - People have reacted | The text is edited | They are gone

@@ -55,12 +55,12 @@ concerns:
     question: Is the author notified of each reaction?
     why: Reactions can be noisier than the replies they replace.
     options:
-      - text: Notifies the author only, who can turn that off
+      - text: Yes, it notifies the author only, who can turn that off
         recommended: it reaches the one who cares
         statement: A reaction notifies the author only, who can turn that off.
         scenarios:
           - Someone has written something | Another person reacts | Only the author is notified
-      - text: Notifies nobody
+      - text: No, it notifies nobody
         statement: A reaction notifies nobody.
         scenarios:
           - Someone has written something | Another person reacts | It appears silently

@@ -58,12 +58,12 @@ concerns:
     question: What does Enter do for someone who never opens the setting?
     why: A changed habit sends half-written text.
     options:
-      - text: Does what it does today
+      - text: It does what it does today
         recommended: no habit is broken
         statement: Until the person changes it, Enter does what it does today.
         scenarios:
           - The setting was never touched | Enter is pressed | Nothing has changed
-      - text: Takes on the new behaviour
+      - text: It takes on the new behaviour
         statement: Until the person changes it, Enter takes on the new behaviour.
         scenarios:
           - The setting was never touched | Enter is pressed | The new behaviour applies

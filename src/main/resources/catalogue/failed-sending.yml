@@ -60,12 +60,12 @@ concerns:
     question: Do later messages wait behind the one that is stuck?
     why: Out of order, a conversation can change its meaning.
     options:
-      - text: Wait, so that the order is kept
+      - text: Yes, they wait, so that the order is kept
         recommended: the conversation reads as written
         statement: Messages written after a stuck one wait, so that the order is kept.
         scenarios:
           - One message is stuck | The person sends another | They arrive in order
-      - text: Go ahead of it
+      - text: No, they go ahead of it
         statement: Messages written after a stuck one go ahead of it.
         scenarios:
           - One message is stuck | The person sends another | The second arrives first

@@ -18,12 +18,12 @@ concerns:
     question: Is someone told when they are refused or removed as a follower?
     why: Being told can provoke them.
     options:
-      - text: Is not told
+      - text: No, the person is not told
         recommended: it avoids a confrontation
         statement: Someone refused or removed as a follower is not told.
         scenarios:
           - A person was refused or removed | They open the app | No notification appears
-      - text: Is notified
+      - text: Yes, the person is notified
         statement: Someone refused or removed as a follower is notified.
         scenarios:
           - A person was refused or removed | They open the app | A notification appears

@@ -54,7 +54,7 @@ concerns:
   - id: whose
     impact: high
     subject: Whose follower lists a change covers
-    unless: [hide|private|privacy]
+    unless: [hide|private|privacy, export|import]
     answered: [my|own|other]
     gap: It doesn't say whose follower lists a change covers.
     question: Does this apply only to a person's own lists, or when looking at anyone's?

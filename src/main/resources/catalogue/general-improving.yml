@@ -1,7 +1,7 @@
 topic: Improving something
 kind: fallback
 when: [=improve|=enhance|=redesign|=revamp|=rework|=overhaul|=modernise|=modernize|=simplify|=streamline, ^ =better, ^ make ... =better|=nicer, to make ... =better|=nicer]
-unless: [performance|speed|<code>]
+unless: [performance|speed|<code>, contrast|readab*|legib*, notification|notif]
 for: feature
 concerns:
   - id: extent

@@ -38,12 +38,12 @@ concerns:
     question: What does a removed person see, and do they keep the earlier messages?
     why: Silence leaves them writing to nobody.
     options:
-      - text: Is told, and keeps the history but gets nothing new
+      - text: The person is told, and keeps the history but gets nothing new
         recommended: it is clear and takes nothing away
         statement: A person removed from a group is told, and keeps the history but gets nothing new.
         scenarios:
           - A member is removed | They open the group | They see a notice and the old messages
-      - text: Loses the group and its history
+      - text: The person loses the group and its history
         statement: A person removed from a group loses the group and its history.
         scenarios:
           - A member is removed | They open the group | The group is gone

@@ -33,12 +33,12 @@ concerns:
     question: Do members see who changed it?
     why: An unexplained new name looks like a different group.
     options:
-      - text: Leaves a silent line saying who changed what
+      - text: Yes, it leaves a silent line saying who changed what
         recommended: it is clear and quiet
         statement: A change to a group's details leaves a silent line saying who changed what.
         scenarios:
           - A member changes the name | Another opens the chat | The line is shown
-      - text: Is not announced
+      - text: No, it is not announced
         statement: A change to a group's details is not announced.
         scenarios:
           - A member changes the name | Another opens the chat | Only the new name is shown

@@ -17,22 +17,22 @@ concerns:
     impact: high
     subject: Whether people must agree to join a group
     when: [add|invite|invitation|join]
-    unless: [member-list|who-is|who-are]
+    unless: [member-list|who-is|who-are, block]
     answered: [accept|consent|approv*|confirm*]
     gap: It doesn't say whether people must agree to join a group.
     question: Is a person put in a group straight away, or must they accept first?
     why: Being added shows their name and number to strangers.
     options:
-      - text: Joins at once if a contact added them, and is otherwise asked
+      - text: The person joins at once if a contact added them, and is otherwise asked
         recommended: strangers can't expose them
         statement: A person who is added to a group joins at once if a contact added them, and is otherwise asked.
         scenarios:
           - A stranger adds someone to a group | That person opens the app | They are asked
-      - text: Must always accept first
+      - text: The person must always accept first
         statement: A person who is added to a group must always accept first.
         scenarios:
           - A stranger adds someone to a group | That person opens the app | They are asked, whoever added them
-      - text: Joins at once
+      - text: The person joins at once
         statement: A person who is added to a group joins at once.
         scenarios:
           - A stranger adds someone to a group | That person opens the app | They are a member
@@ -48,12 +48,12 @@ concerns:
     question: Does anyone with the link get in, or does an admin approve each request?
     why: Links get forwarded.
     options:
-      - text: Asks an admin for approval, and can be reset
+      - text: The link asks an admin for approval, and can be reset
         recommended: a leak does no harm
         statement: A group link asks an admin for approval, and can be reset.
         scenarios:
           - The link was forwarded to a stranger | They open it | They wait for approval
-      - text: Lets anyone in until it is reset
+      - text: The link lets anyone in until it is reset
         statement: A group link lets anyone in until it is reset.
         scenarios:
           - The link was forwarded to a stranger | They open it | They join
@@ -65,7 +65,7 @@ concerns:
     impact: high
     subject: What a new member sees of earlier messages
     when: [add|invite|invitation|join|rejoin]
-    unless: [member-list|who-is|who-are]
+    unless: [member-list|who-is|who-are, block]
     answered: [history|previous|earlier]
     gap: It doesn't say what a new member sees of earlier messages.
     question: Does a new member see what was written before they joined?
@@ -114,12 +114,12 @@ concerns:
     question: After leaving, does the conversation stay on the person's phone?
     why: Leaving and deleting are different wishes.
     options:
-      - text: Stays, read-only, until they delete it
+      - text: Yes, it stays, read-only, until they delete it
         recommended: nothing is lost
         statement: After a person leaves a group, its conversation stays, read-only, until they delete it.
         scenarios:
           - A member leaves | They open their chat list | It is still there
-      - text: Is deleted
+      - text: No, it is deleted
         statement: After a person leaves a group, its conversation is deleted.
         scenarios:
           - A member leaves | They open their chat list | It is gone
@@ -156,12 +156,12 @@ concerns:
     question: What does tapping a member in the list do?
     why: The list is the only way to reach someone met in a group.
     options:
-      - text: Offers to message, call or save them
+      - text: It offers to message, call or save them
         recommended: it covers the usual reasons
         statement: Tapping a group member offers to message, call or save them.
         scenarios:
           - The member list is open | A member is tapped | Those choices appear
-      - text: Opens a private chat
+      - text: It opens a private chat
         statement: Tapping a group member opens a private chat.
         scenarios:
           - The member list is open | A member is tapped | The chat opens

@@ -56,12 +56,12 @@ concerns:
     question: Do spellings that differ in capitals or accents count as the same hashtag?
     why: Otherwise one topic splits into several.
     options:
-      - text: Capitals or accents, and each is shown as typed
+      - text: Yes, whether they differ in capitals or accents, and each is shown as typed
         recommended: the topic stays together
         statement: Hashtags are the same if they differ only in capitals or accents, and each is shown as typed.
         scenarios:
           - Posts use Cafe and café as tags | One of them is opened | Both posts are there
-      - text: Capitals
+      - text: Only if they differ in capitals
         statement: Hashtags are the same if they differ only in capitals.
         scenarios:
           - Posts use Cafe and café as tags | One of them is opened | Only one is there

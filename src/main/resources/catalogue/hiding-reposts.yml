@@ -65,12 +65,12 @@ concerns:
     question: Does a hidden one vanish completely, or leave a collapsed line that can be opened?
     why: A placeholder is still clutter, but shows what is being missed.
     options:
-      - text: Nothing
+      - text: It vanishes completely
         recommended: the point is less clutter
         statement: A hidden repost or reply leaves nothing.
         scenarios:
           - One is hidden | The timeline is read | There is no sign of it
-      - text: A collapsed line
+      - text: It leaves a collapsed line
         statement: A hidden repost or reply leaves a collapsed line.
         scenarios:
           - One is hidden | The timeline is read | It can be opened

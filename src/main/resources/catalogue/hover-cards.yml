@@ -38,12 +38,12 @@ concerns:
     question: What happens on a touch screen, where nothing can hover?
     why: A tap already opens the profile.
     options:
-      - text: Isn't offered, and a tap opens the profile
+      - text: It isn't offered, and a tap opens the profile
         recommended: nothing is lost
         statement: On a touch screen, a person's card isn't offered, and a tap opens the profile.
         scenarios:
           - A name is shown | It is pressed and held | No card appears
-      - text: Opens on a long press
+      - text: It opens on a long press
         statement: On a touch screen, a person's card opens on a long press.
         scenarios:
           - A name is shown | It is pressed and held | The card appears

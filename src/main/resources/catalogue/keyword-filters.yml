@@ -18,12 +18,12 @@ concerns:
     question: Does a matching post vanish, or collapse behind a note that can be opened?
     why: Vanished posts leave holes in conversations.
     options:
-      - text: Collapses behind the filter's name, unless the filter is set to hide it
+      - text: It collapses behind the filter's name, unless the filter is set to hide it
         recommended: wrong matches can be noticed
         statement: A post that matches a filter collapses behind the filter's name, unless the filter is set to hide it.
         scenarios:
           - A post matches | The timeline is read | It can be opened
-      - text: Vanishes
+      - text: It vanishes
         statement: A post that matches a filter vanishes.
         scenarios:
           - A post matches | The timeline is read | There is no sign of it

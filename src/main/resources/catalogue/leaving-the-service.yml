@@ -19,12 +19,12 @@ concerns:
     question: What do other people see, and what happens to messages sent to the person afterwards?
     why: They may go on writing to nobody.
     options:
-      - text: Are told, when they write, that the account is gone
+      - text: They are told, when they write, that the account is gone
         recommended: no message is silently lost
         statement: After someone leaves the service, others are told, when they write, that the account is gone.
         scenarios:
           - A person has left | A contact writes to them | They see a notice
-      - text: See no change
+      - text: They see no change
         statement: After someone leaves the service, others see no change.
         scenarios:
           - A person has left | A contact writes to them | It never shows as delivered
@@ -39,12 +39,12 @@ concerns:
     question: Is what they have already sent or posted removed for others too?
     why: Copies on other devices and servers can only be asked to go.
     options:
-      - text: Is removed from the service, and stays in others' private chats
+      - text: It is removed from the service, and stays in others' private chats
         recommended: it promises only what is possible
         statement: When someone leaves, what they sent is removed from the service, and stays in others' private chats.
         scenarios:
           - A person has left | Someone opens an old conversation | Private messages remain
-      - text: Stays everywhere, marked as from a deleted account
+      - text: It stays everywhere, marked as from a deleted account
         statement: When someone leaves, what they sent stays everywhere, marked as from a deleted account.
         scenarios:
           - A person has left | Someone opens an old conversation | All of it remains

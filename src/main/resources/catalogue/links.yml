@@ -35,6 +35,7 @@ concerns:
 
   - id: opening
     impact: high
+    unless: [ask|warn|confirm*]
     subject: Where links open
     when: [clickable, open ... link|url]
     answered: [browser|tab|window|in-app|external*, in ... app]

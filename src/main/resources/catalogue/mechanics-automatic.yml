@@ -6,39 +6,40 @@ unless:
 concerns:
   - id: prompt
     impact: high
+    when: [^ split|delete|remove|send|resend|merge|convert|compress|resize|shrink|close|upload|translate|deduplicate|replace|join|accept|forward|strip|trim|purge|clear|clean|wipe|erase|import|install|cancel|renew|append|correct|publish|post|block|reject]
     has: [by_itself]
-    when:
-      - ^ split|delete|remove|send|resend|retry|merge|convert|compress|resize|shrink|close|archive|upload|translate|deduplicate|replace|reply|join|accept|forward|strip|trim|purge|clear|clean|wipe|erase|import|update|install|cancel|renew|assign|move|append|correct|publish|post|block|reject|approve
     answered: [ask|prompt|confirm*|silently|warn|in-the-background]
     overlaps: [confirm*|asked|by-itself|automatically|unasked, see ... before]
-    gap: It doesn't say whether anyone is asked before the product goes on to <do>.
-    subject: Whether anyone is asked first
-    question: Should people be asked first when the product is about to <do>?
-    why: Asking interrupts people; not asking can do something they didn't want.
+    subject: Whether people are asked first
+    gap: It doesn't say whether people are asked first.
+    question: Should people be asked first when the product is about to <act>, or only told afterwards?
+    why: Asking interrupts; not asking can do something that nobody wanted.
     options:
-      - text: No; <do>, and say that it happened
-        recommended: nobody is interrupted, and nobody is left guessing
-        statement: The product goes on to <do> without asking, and shows that it did.
+      - text: Not asked, but told afterwards
+        recommended: it stays automatic, and nothing is hidden
+        statement: The product goes on to <act> without asking, and says that it did.
         scenarios:
-          - The occasion arises | Nobody acts | It is done, and a note says so
-      - text: Yes, ask each time whether to <do>
-        statement: The product asks each time before <doing>, and does nothing if the answer is no.
+          - It is due | The product acts | It happens, with a notice
+      - text: Asked each time
+        statement: The product asks each time before it goes on to <act>.
         scenarios:
-          - The occasion arises | The person declines | Nothing is changed
-      - text: No; <do>, and show nothing
-        statement: The product goes on to <do> with no question and no notice.
+          - It is due | The product acts | It waits for a yes
+      - text: Neither asked nor told
+        statement: The product goes on to <act> without asking, and shows nothing.
         scenarios:
-          - The occasion arises | Nobody acts | It is done, and nothing is shown
-    fires: [Auto-split long captions, Automatically close stale tickets]
-    quiet: [Automatically close stale tickets after asking the owner to confirm, Let agents close tickets]
+          - It is due | The product acts | It happens unseen
+    fires: [Automatically close inactive tickets]
+    quiet: [Automatically close inactive tickets after asking the owner]
 
   - id: switch
     impact: high
+    when: [^ split|delete|remove|merge|convert|compress|resize|shrink|close|archive|upload|download|translate|deduplicate|replace|join|accept|forward|strip|trim|purge|clear|import|update|install|append|correct|block|reject|switch|adapt|play|pause|mute|lock|copy|save|sync|resend|expand|collapse|answer|dim|rotate]
     point: setting-default
     has: [by_itself]
     lacks: [optional]
     unless:
       - ^ call|send|email|create|update|log|record|generate|set|mark|add|assign|charge|get|receive & =when|=if|=after|=whenever|=before
+      - immediately
     answered: [default|opt-in|opt-out|=always|=must|=shall, turn|switch ... on|off]
     gap: It doesn't say whether <doing> can be turned off.
     subject: Whether the automatic behaviour can be turned off

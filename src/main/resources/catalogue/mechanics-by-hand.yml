@@ -32,9 +32,8 @@ concerns:
     impact: high
     point: where-started
     lacks: [by_itself]
-    when:
-      - ^ copy|save|forward|share|edit|delete|remove|mark|pin|unpin|star|bookmark|quote|reply|react|rename|move|archive|print|download|translate|mute|snooze|block|report|resend|duplicate|flag|tag|unfollow|follow|boost|reblog
-    unless: [all|every|database|history|account|everything]
+    when: [^ copy|save|forward|edit|mark|pin|star|bookmark|quote|react|rename|archive|download|translate|mute|resend|duplicate|tag ... <content>|group|contact|thread|note|file|song|episode]
+    unless: [all|every|database|history|account|everything, without|for|after|when|by|with, several|multiple]
     answered: [<control>|<gesture>|shortcut|tap|click|press|select|selecting]
     overlaps: [^ where & start|offer|button|find|reach|control, ^ how do|does|is & start|reach|select|pick|set-off|get-to]
     in: [app]
@@ -63,9 +62,7 @@ concerns:
     impact: high
     point: where-started
     lacks: [by_itself]
-    when:
-      - ^ wipe|erase|clear|purge|reset|export|import|deduplicate|lock|switch|scan|verify
-      - ^ delete|remove|mark|archive|mute all|every
+    when: [^ wipe|erase|purge|reset|deduplicate|switch|scan, ^ delete|remove|mark|archive|mute all|every]
     answered: [in|on|from|under|to the|a ... <place>]
     overlaps: [^ where & start|offer|button|find|reach|control, ^ from where|which, set-off|triggered]
     in: [app]
@@ -87,39 +84,8 @@ concerns:
         statement: A shortcut or gesture to <do> works on every screen.
         scenarios:
           - Any screen is showing | Someone uses the shortcut | The action starts
-    fires: ["Clear the search history\n\nIt is full of old things."]
+    fires: ["Wipe the search history\n\nIt is full of old things."]
     quiet: ["Clear the search history from the settings screen\n\nIt is full of old things."]
-
-  - id: start-elsewhere
-    impact: high
-    point: where-started
-    lacks: [by_itself, named, optional]
-    has: [unit]
-    when:
-      - ^ jump|go|scroll|search|switch|schedule|record|scan|invite|leave|attach|insert|select|reorder|rearrange|crop|rotate|undo|cancel|create|add|call|verify|refresh|pause|edit|copy|quote|save|share|send|post
-    answered: [<control>|<gesture>|shortcut|tap|click|press|<place>|without|as]
-    overlaps: [^ where & start|offer|button|find|reach|control, button]
-    in: [app]
-    gap: It doesn't say what someone taps to <do>.
-    subject: What starts the action
-    question: "What does someone tap to <do>: an entry in the <unit>'s menu, a button that is always showing, or a gesture?"
-    why: It decides whether people find it, and whether it happens by accident.
-    options:
-      - text: An entry to <do> in the <unit>'s menu
-        recommended: it can be found, and takes no room
-        statement: An entry to <do> is in the menu of the <unit>.
-        scenarios:
-          - The <unit> is open | Someone opens its menu | The action is offered
-      - text: A button that is always showing in the <unit>
-        statement: A button to <do> is always showing in the open <unit>.
-        scenarios:
-          - The <unit> is open | Someone looks at it | The button is there
-      - text: A long press on the thing concerned
-        statement: A long press on the thing concerned offers to <do>.
-        scenarios:
-          - The <unit> is open | Someone presses and holds | The action is offered
-    fires: ["Jump to a date\n\nI scroll through long chats."]
-    quiet: ["Jump to a date\n\nI would like a button in chats."]
 
   - id: others-see
     impact: high
@@ -128,8 +94,8 @@ concerns:
     lacks: [by_itself]
     unless:
       - ^ mark|archive|reorder|rearrange|pin|unpin|star ... chat|conversation|contact & =chats|=conversations|=contacts|unread
-    when:
-      - ^ pin|unpin|star|bookmark|rename|edit|delete|remove|tag|label|reorder|rearrange|mark|archive|flag|highlight|crop ... message|chat|conversation|group|photo|channel|board|card|contact|post|attachment
+      - description|caption
+    when: [^ pin|unpin|rename|edit|delete|remove|tag|label|highlight ... message|chat|conversation|group|photo|channel|board|card|post|attachment]
     answered: [everyone|everybody|both-sides|only-me|for-me|locally|myself|other-side|recipient|all-members|private*]
     overlaps: [other people|person|side|member, everyone|others, who see|sees|can]
     gap: It doesn't say whether <acting> shows for other people.
@@ -151,9 +117,10 @@ concerns:
 
   - id: several
     impact: high
+    unless: [without]
+    in: [app]
     lacks: [by_itself]
-    when:
-      - ^ save|forward|delete|remove|mark|move|archive|print|download|export|resend|tag|unfollow|invite|upload|attach|share
+    when: [^ save|forward|delete|remove|move|archive|print|download|resend|unfollow|invite|upload|attach]
     answered: [<many>|at-once|one-by-one|single|each|every|whole|entire|multi|database|history]
     overlaps: [several|at-once|how-many|selected|selection]
     gap: It doesn't say whether several <items> can be handled in one go.
@@ -170,11 +137,12 @@ concerns:
         statement: <Acting> works on any number of selected <items> in one go.
         scenarios:
           - Three <items> are selected | Someone starts the action | All three are handled
-    fires: [Let me forward a voice note]
+    fires: ["Let me save a voice note\n\nI keep some."]
     quiet: [Let me forward several voice notes]
 
   - id: destructive
     impact: high
+    unless: [cache]
     point: confirming-deletion
     lacks: [by_itself]
     when: [^ wipe|erase|purge|clear|reset]
@@ -202,6 +170,7 @@ concerns:
 
   - id: how-long
     impact: high
+    unless: [instance|server|domain]
     lacks: [by_itself, condition]
     when: [^ mute|snooze|pause|lock|block]
     answered: [<time-unit>|until|forever|permanent*|indefinite*|duration]

@@ -74,25 +74,26 @@ concerns:
 
   - id: warning
     impact: high
-    when: [^ warn|ask|prompt|confirm & =before|=when|=if]
-    unless: [fingerprint|password|=pin|passphrase|code]
-    answered: [not-again|ask-again|every-time|each-time|once|always]
-    gap: It doesn't say whether people can dismiss the warning "<condition>" for good.
-    subject: How often the warning comes
-    question: Should the app <do> every time, or can people tick "don't ask again"?
-    why: A warning that always comes gets tapped away unread.
+    when: [^ warn & =before|=when|=if]
+    unless: [too, fingerprint|password|=pin|passphrase|code]
+    answered: [dialog|popup|pop-up|confirm*|toast|banner|block]
+    overlaps: [the warning a, ask again]
+    subject: Whether the warning stops the action
+    gap: It doesn't say whether the warning stops the action.
+    question: Should the warning <condition> hold things up until the person answers it, or just be a note that they can ignore?
+    why: A note is easily missed; a question gets in the way of people who mean it.
     options:
-      - text: Every time <condition>, until they tick "don't ask again"
-        recommended: those who know what they are doing aren't slowed down
-        statement: The prompt <condition> comes every time, until the person chooses not to be asked again.
+      - text: Hold things up, with "Go ahead" and "Don't ask again"
+        recommended: it can't be missed, and needn't nag
+        statement: The warning <condition> waits for an answer, and offers "Don't ask again".
         scenarios:
-          - "\"Don't ask again\" was ticked | The occasion arises | No prompt is shown"
-      - text: Every time <condition>, with no way to stop it
-        statement: The prompt <condition> comes every time and can't be turned off.
+          - The situation arises | The person carries on | They must answer first
+      - text: Just a note
+        statement: The warning <condition> is a note that holds nothing up.
         scenarios:
-          - It was confirmed last time | The occasion arises | The prompt is shown again
-    fires: [Warn before leaving a draft]
-    quiet: [Warn once before leaving a draft]
+          - The situation arises | The person carries on | They see it and are not stopped
+    fires: [Warn before closing several tabs]
+    quiet: [Close several tabs]
 
   - id: remembered
     impact: high
@@ -173,7 +174,7 @@ concerns:
 
   - id: direction
     impact: high
-    when: [gif|sticker|webp|svg|heic|avif|markdown|formatting|poll|emoji|vcard|video|audio|pdf|latex|table]
+    when: [gif|sticker|markdown|formatting|poll|vcard|latex|table]
     unless: [picker|keyboard|search|button|bigger|larger|smaller|size|player|call|preview|quality|limit|reaction]
     has: [named]
     answered: [send|compose|create|write|receive|view|display|render|play]
@@ -273,3 +274,70 @@ concerns:
           - It shows an entry | Someone acts on it | The app stays closed
     fires: ["Home screen widget\n\nI open the app too often."]
     quiet: ["Home screen widget\n\nI would like to tap it to reply."]
+
+  - id: moving-control
+    impact: high
+    in: [app]
+    when: [^ move|swap ... button|icon|bar|toolbar|tab|menu|field|box]
+    answered: [option|setting|configurable|choose]
+    subject: Whether the control moves for everyone
+    gap: It doesn't say whether the control moves for everyone.
+    question: Is <doing> for everyone, or should people be able to choose its place?
+    why: People tap from habit, and what suits one hand may not suit the other.
+    options:
+      - text: For everyone, with no setting
+        recommended: one layout is simpler to keep
+        statement: There is no setting for <doing>; it is so for everyone.
+        scenarios:
+          - Someone is used to the old place | The update arrives | It is in the new place
+      - text: A setting, with today's place as the default
+        statement: There is a setting for <doing>, with today's place as the default.
+        scenarios:
+          - Someone is used to the old place | The update arrives | It stays until they change it
+    fires: ["Move the search bar to the bottom\n\nI miss this."]
+    quiet: ["Move notes to a folder\n\nI miss this."]
+
+  - id: clearing
+    impact: high
+    in: [app]
+    when: [^ clear ... history|list|log|column|notification|search|queue|recent*]
+    answered: [device|server|everywhere|locally|permanent*]
+    overlaps: [^ are cleared]
+    subject: Whether clearing deletes or only hides
+    gap: It doesn't say whether clearing deletes or only hides.
+    question: Does <acting> delete the entries for good on all of a person's devices, or only empty the view on this one?
+    why: One protects privacy and can't be undone; the other only tidies up.
+    options:
+      - text: For good, on all their devices, after a confirmation
+        recommended: it is what "clear" suggests
+        statement: After a confirmation, <acting> deletes the entries on all of the person's devices.
+        scenarios:
+          - Someone uses two devices | They clear it on one | It is empty on both
+      - text: Only the view on this device
+        statement: <Acting> empties only the view on that device.
+        scenarios:
+          - Someone uses two devices | They clear it on one | The other still has them
+    fires: ["Add a way to clear the play history\n\nI miss this."]
+    quiet: ["Add a way to sort the play history\n\nI miss this."]
+
+  - id: remembered-over
+    impact: high
+    in: [app]
+    when: [^ remember|keep|retain ... last|previous & visibility|privacy|audience|account|language|mode|format|quality|folder|sim]
+    answered: [default]
+    subject: Whether the last choice overrides the default
+    gap: It doesn't say whether the last choice overrides the default.
+    question: Where a default is set, should a one-off choice still become the starting point next time?
+    why: One unusual choice would silently carry over to the next time.
+    options:
+      - text: Only if they pick "last used" in place of a default
+        recommended: a one-off can't catch anyone out
+        statement: <Doing> applies to those who pick "last used" in place of a fixed default.
+        scenarios:
+          - A default is set, and the last choice differed | The person starts again | It starts from the default
+      - text: Yes, the last choice always wins
+        statement: <Doing> always takes precedence over the default.
+        scenarios:
+          - A default is set, and the last choice differed | The person starts again | It starts from the last choice
+    fires: ["Remember the last export format\n\nI miss this."]
+    quiet: ["Remember the scroll position\n\nI miss this."]

@@ -6,7 +6,7 @@ concerns:
   - id: trace
     impact: high
     when: [^ hide|suppress|exclude|filter-out ... <content>]
-    unless: [<control>|count|counter|indicator|badge|preview|bar|content|text|number]
+    unless: [<control>|count|counter|indicator|badge|preview|bar|content|text|number, own]
     answered: [collapse*|placeholder|completely|entirely|blur*|greyed|grayed]
     overlaps: [placeholder|trace|collapsed|left-in]
     gap: It doesn't say what is left where <things> were hidden.
@@ -75,7 +75,7 @@ concerns:
     point: seen-by-others
     when:
       - ^ disable|hide|turn-off|stop ... receipt|typing|online|last-seen|presence|status|=likes|follower|profile-picture|avatar|phone-number
-    unless: [bar]
+    unless: [bar, list|header|row]
     answered: [mutual*|reciproc*|both-ways]
     overlaps: [both ways, in return, still see]
     gap: It doesn't say in which direction <acting> works.
@@ -98,3 +98,91 @@ concerns:
           - One person has turned it on | Either side looks | Nothing is shown
     fires: [Option to disable read receipts]
     quiet: [Option to hide the status bar]
+
+  - id: way-round
+    impact: high
+    in: [app]
+    when: [^ hide|remove|disable|turn-off ... button|tab|gesture|swipe|toolbar|bar|shortcut|long-press|double-tap]
+    unless: [when|while|if|status-bar|scrollbar|vibration|sound|animation]
+    answered: [menu|instead|never-use|elsewhere]
+    subject: How people reach what the control did
+    gap: It doesn't say how people reach what the control did.
+    question: After <acting>, must what it does still be reachable some other way?
+    why: If it is the only way in, the feature behind it goes too.
+    options:
+      - text: Yes, from a menu
+        recommended: nothing is lost
+        statement: After <acting>, what it did is still offered in a menu.
+        scenarios:
+          - It is gone | Someone needs what it did | They find it in the menu
+      - text: No, the feature goes with it
+        statement: After <acting>, what it did is no longer offered.
+        scenarios:
+          - It is gone | Someone needs what it did | It is not offered
+    fires: ["Hide the camera button\n\nI miss this."]
+    quiet: ["Hide finished chores\n\nI miss this."]
+
+  - id: getting-back
+    impact: high
+    when: [^ hide ... =apps|=folders|=accounts|=contacts|=albums|=playlists|=files|=notes|=calendars|=projects|=boards|=channels|=groups|=entries]
+    unless: [empty|without|inactive|unregistered|when|if|that|who]
+    answered: [unhide|=pin|password|show-hidden]
+    subject: Where hidden ones are found again
+    gap: It doesn't say where hidden ones are found again.
+    question: Is <acting> for tidiness or for secrecy? That is, may anyone holding the device find them again?
+    why: Secrecy needs a lock, and keeps them out of search too.
+    options:
+      - text: "Tidiness: they stay in search and in a \"Hidden\" list"
+        recommended: nothing gets lost
+        statement: After <acting>, they can still be found by search and in a "Hidden" list.
+        scenarios:
+          - Some are hidden | Someone else picks up the device and searches | They are found
+      - text: "Secrecy: they show only after unlocking"
+        statement: After <acting>, they appear nowhere until the person unlocks them.
+        scenarios:
+          - Some are hidden | Someone else picks up the device and searches | Nothing is found
+    fires: [Hide albums from the library]
+    quiet: [Hide empty albums]
+
+  - id: held-back
+    impact: high
+    when: [^ stop =marking|=sending|=downloading|=syncing|=uploading|=notifying|=ringing|=vibrating|=updating|=loading & =when|=while|=if|=during]
+    answered: [later|until|afterwards|resume]
+    subject: Whether what is held back happens later
+    gap: It doesn't say whether what is held back happens later.
+    question: You want to <do>. Once that has passed, is what was held back done by itself, or skipped?
+    why: Catching up can bring a burst; skipping can lose something.
+    options:
+      - text: It is done then, by itself
+        recommended: nothing is missed
+        statement: What was held back <condition> is done by itself once that has passed.
+        scenarios:
+          - Something was held back | The situation ends | It is done now
+      - text: It is skipped, unless the person does it
+        statement: What was held back <condition> is skipped, unless the person does it by hand.
+        scenarios:
+          - Something was held back | The situation ends | Nothing happens
+    fires: [Don't download covers while roaming]
+    quiet: [Don't download covers]
+
+  - id: freed-room
+    impact: high
+    in: [app]
+    when: [^ hide|remove ... avatar|picture|photo|thumbnail|icon|image|cover|preview ... in|from|on ... list|row|header|timeline|feed|grid]
+    answered: [instead|placeholder]
+    subject: What takes the freed room
+    gap: It doesn't say what takes the freed room.
+    question: After <acting>, does the rest spread into the freed room, or does a small placeholder stay?
+    why: Pictures often double as the thing to tap for selecting or opening.
+    options:
+      - text: The rest spreads into the room
+        recommended: room is usually the point
+        statement: After <acting>, the rest of the entry spreads into the freed room.
+        scenarios:
+          - They are hidden | Someone looks at the list | The text is wider
+      - text: A small placeholder stays, and can still be tapped
+        statement: After <acting>, a small placeholder stays and can still be tapped.
+        scenarios:
+          - They are hidden | Someone looks at the list | The layout is unchanged
+    fires: ["Hide the cover in the album list\n\nI miss this."]
+    quiet: ["Hide the album list\n\nI miss this."]

@@ -7,6 +7,7 @@ object:
 unless:
   - ^ hide|disable|stop|remove|turn|search|find|sort|copy|save|delete|mute|show|pin|play|export|download|filter|order|reorder|choose|change
   - button|picker|keyboard|search|size|bigger|larger|smaller|notification
+  - ^ start|begin|keep
 needs: [chat|conversation|message|sms|messenger|whatsapp|telegram]
 concerns:
   - id: groups

@@ -7,7 +7,7 @@ concerns:
     point: setting-reach
     when:
       - ^ hide|disable|turn|blur|collapse|suppress|exclude|strip|compress|download|play|vibrate|silence|translate|filter|delete|remove|save|append
-    unless: [font|theme|language|icon|<control>|list|header|bar|battery|wifi|tab|=only|count|counter]
+    unless: [font|theme|language|icon|<control>|list|header|bar|battery|wifi|tab|=only|count|counter, own, background]
     lacks: [named, by_hand, condition]
     has: [unit]
     answered:
@@ -38,6 +38,7 @@ concerns:
 
   - id: named-unit
     impact: high
+    unless: [in the background]
     point: setting-reach
     when:
       - indicator|receipt|preview|wallpaper|background|sound|ringtone|vibration|timer|colour|color|signature|autoplay|reminder
@@ -66,8 +67,7 @@ concerns:
     impact: high
     point: setting-default
     has: [optional]
-    when:
-      - ^ hide|disable|turn|stop|blur|collapse|show|display|use|keep|suppress|exclude|strip|compress|download|play|vibrate|silence|split|filter|remember|warn|ask|require|preserve|switch|adapt|append|lock|skip|open|start|rotate|prevent|invite|make|send|save|load|group|sort|expand|close|delete-old|confirm|append
+    when: [^ blur|collapse|strip|compress|download|play|split|warn|ask|require|switch|adapt|append|lock|rotate|invite|save|group|confirm]
     lacks: [named]
     answered: [default|opt-in|opt-out|out-of-the-box|initially]
     gap: It doesn't say whether the option to <do> starts out on or off.
@@ -88,22 +88,23 @@ concerns:
         statement: The option to <do> starts on for new users and off for existing ones.
         scenarios:
           - One person joined before the update and one after | Neither changes the option | Only the newcomer gets the new behaviour
-    fires: [Add an option to disable animations]
+    fires: [Add an option to blur previews]
     quiet: ["Add a setting to hide avatars, off by default"]
 
   - id: option-place
     impact: high
+    unless: [<control>]
     point: setting-reach
     has: [optional]
     lacks: [named]
-    when: [^ hide|disable|turn|stop|show|display|use|keep|choose|set|change|sort|play|open|skip|remove|collapse|mute]
+    when: [^ hide|show|display|collapse|filter]
     answered: [in|under|on|from ... <place>, per|each|global*]
     overlaps: [^ where, each|per|every chat|conversation|contact|group|account|person|case]
     in: [app]
     gap: It doesn't say where the option to <do> is found.
     subject: Where the option is found
     question: Does the option to <do> belong in the settings, set once, or right on the screen it affects, to flip as needed?
-    why: Something that people change often needs to be close at hand; the rest would be clutter there.
+    why: If people often want <things> back, a trip to the settings is a chore.
     options:
       - text: In the settings; people <do> once and leave it
         recommended: most people will choose once
@@ -114,19 +115,20 @@ concerns:
         statement: The option to <do> is a toggle on the screen that it affects.
         scenarios:
           - That screen is open | Someone flips the toggle | It takes effect there at once
-    fires: ["Option to hide the status bar\n\nIt takes up room."]
+    fires: ["Option to hide finished chores\n\nThey take up room."]
     quiet: ["Option to hide the status bar\n\nIt could be in the view menu."]
 
   - id: switch
     impact: high
     point: setting-default
-    lacks: [optional, by_hand, named]
+    lacks: [optional, by_hand, named, condition]
     unless: [^ use your, ^ keep what, ^ ask the|a|people|user, ^ sort & =or]
     when:
-      - ^ hide|disable|stop|blur|collapse|use|keep|suppress|exclude|strip|compress|vibrate|silence|remember|warn|ask|require|preserve|adapt|append|skip|group|sort|highlight|truncate|shorten|loop|play|replace|confirm|prevent|render|load|expand|turn-off|dim|scale|wrap
-      - ^ open|start ... in|with|on|at|to
+      - ^ hide|disable|stop|blur|collapse|suppress|strip|compress|silence|append|skip|group|truncate|shorten|loop|replace|expand|turn-off|dim
+      - ^ use ... system|native|default|device|phone
+      - ^ open ... in|with|on|at|to
       - ^ download|upload|sync & =only|=without
-    answered: [default|opt-in|opt-out|=must|=shall|=setting|=option]
+    answered: [default|opt-in|opt-out|=must|=shall|=setting|=option, checkbox|toggle|optional*|let-me|let-us]
     overlaps: [from-the-start|off-until|start-on|turn-it-on|turned-off]
     in: [app]
     gap: It doesn't say whether <doing> is for everyone or a choice.
@@ -154,8 +156,7 @@ concerns:
     impact: high
     point: setting-default
     has: [named]
-    when:
-      - indicator|receipt|preview|animation|sound|vibration|gesture|layout|confirmation|suggestion|autoplay|swipe|shake|raise-to|tap-to|pull-to|scrolling|timestamp|badge|counter|feedback|warning|reminder
+    when: [receipt|animation|sound|vibration|gesture|autoplay|swipe|shake|raise-to|tap-to|pull-to|double-tap|scrolling|feedback]
     unless: [different|separate|custom|scroll-to]
     answered: [default|opt-in|opt-out|=must|=shall]
     overlaps: [from-the-start|off-until|start-on|turn-it-on|turned-off]
@@ -178,11 +179,12 @@ concerns:
         statement: Everyone gets <feature>, and no setting turns that off.
         scenarios:
           - The update has arrived | Someone looks through the settings | There is no switch for it
-    fires: ["Typing indicator\n\nI never know whether an answer is coming."]
+    fires: ["Shake gesture\n\nIt would be handy."]
     quiet: ["Typing indicator, off by default\n\nI never know whether an answer is coming."]
 
   - id: range
     impact: high
+    unless: [^ change|set|adjust & =to]
     when:
       - ^ choose|set|change|customise|customize|configure|adjust|pick|specify|select|define ... size|colour|color|time|duration|interval|delay|length|speed|sound|tone|limit|timeout|width|height|quality|font|number|period|volume|wallpaper|background
     answered: [slider|preset|any|arbitrary|custom|picker|between|list, to <number>]

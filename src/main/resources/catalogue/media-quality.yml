@@ -61,12 +61,12 @@ concerns:
     question: Does a full-quality picture keep hidden details such as where it was taken?
     why: An untouched file can reveal someone's home.
     options:
-      - text: Has its location and camera details removed
+      - text: No, it has its location and camera details removed
         recommended: nothing is revealed by accident
         statement: A picture sent at full quality has its location and camera details removed.
         scenarios:
           - A photo holds its location | It is sent at full quality | The recipient finds no location
-      - text: Is sent exactly as it is
+      - text: Yes, it is sent exactly as it is
         statement: A picture sent at full quality is sent exactly as it is.
         scenarios:
           - A photo holds its location | It is sent at full quality | The location is still in it

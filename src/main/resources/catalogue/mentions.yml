@@ -43,12 +43,12 @@ concerns:
     question: Does a mention notify someone who has muted that conversation?
     why: It is either the way to reach them or a way round their mute.
     options:
-      - text: Notifies them, unless they have turned that off too
+      - text: Yes, it notifies them, unless they have turned that off too
         recommended: they miss nothing meant for them
         statement: In a muted conversation, a mention notifies them, unless they have turned that off too.
         scenarios:
           - A person has muted a conversation | They are mentioned in it | They are notified
-      - text: Stays silent
+      - text: No, it stays silent
         statement: In a muted conversation, a mention stays silent.
         scenarios:
           - A person has muted a conversation | They are mentioned in it | They are not notified

@@ -67,12 +67,12 @@ concerns:
     question: When it is first turned on, is everything already past the limit deleted straight away?
     why: Years of history could go with one tap.
     options:
-      - text: Is deleted after a warning that gives the count
+      - text: Yes, it is deleted after a warning that gives the count
         recommended: it frees space without surprise
         statement: When clean-up is turned on, what is already past the limit is deleted after a warning that gives the count.
         scenarios:
           - Years of history exist | The person turns clean-up on | They see the count and confirm
-      - text: Is kept; only newer content is ever cleared
+      - text: No, it is kept; only newer content is ever cleared
         statement: When clean-up is turned on, what is already past the limit is kept; only newer content is ever cleared.
         scenarios:
           - Years of history exist | The person turns clean-up on | The history stays

@@ -35,12 +35,12 @@ concerns:
     question: Is the reminder dropped if the person has replied in the meantime?
     why: The reply may have been about something else.
     options:
-      - text: Is dropped
+      - text: Yes, it is dropped
         recommended: its job is done
         statement: After a reply in that chat, a reminder is dropped.
         scenarios:
           - A reminder is set | The person replies early | It doesn't appear
-      - text: Still appears
+      - text: No, it still appears
         statement: After a reply in that chat, a reminder still appears.
         scenarios:
           - A reminder is set | The person replies early | It appears on time

@@ -12,12 +12,12 @@ concerns:
     question: If MMS needs mobile data and it is off, may the app use it anyway, or must it ask?
     why: Most carriers refuse MMS over Wi-Fi, and data abroad is costly.
     options:
-      - text: Asks, and holds the message until then
+      - text: It asks, and holds the message until then
         recommended: nothing is charged by surprise
         statement: When MMS needs mobile data that is off, the app asks, and holds the message until then.
         scenarios:
           - Mobile data is off | An MMS is due | The person is asked
-      - text: Uses mobile data just for that message, except when roaming
+      - text: It uses mobile data just for that message, except when roaming
         statement: When MMS needs mobile data that is off, the app uses mobile data just for that message, except when roaming.
         scenarios:
           - Mobile data is off | An MMS is due | It goes through

@@ -36,12 +36,12 @@ concerns:
     question: Can an entry be edited or deleted afterwards?
     why: A record that can be rewritten proves nothing.
     options:
-      - text: Is signed and dated, and can only be added to
+      - text: No, it is signed and dated, and can only be added to
         recommended: the history is trustworthy
         statement: A moderator's entry is signed and dated, and can only be added to.
         scenarios:
           - An entry exists | Its writer wants it changed | They add a correction
-      - text: Can be edited or deleted by its writer
+      - text: Yes, it can be edited or deleted by its writer
         statement: A moderator's entry can be edited or deleted by its writer.
         scenarios:
           - An entry exists | Its writer wants it changed | They change it

@@ -58,12 +58,12 @@ concerns:
     question: What happens at the old address afterwards?
     why: Old links break, and a freed name can be used to pose as the person.
     options:
-      - text: Points to the new one, and its name is never reused
+      - text: It points to the new one, and its name is never reused
         recommended: links and identity are safe
         statement: After a move, the old address points to the new one, and its name is never reused.
         scenarios:
           - An account has moved | Someone opens its old address | They are led to the new one
-      - text: Is deleted
+      - text: It is deleted
         statement: After a move, the old address is deleted.
         scenarios:
           - An account has moved | Someone opens its old address | It is not found

@@ -55,12 +55,12 @@ concerns:
     question: What happens to the old phone afterwards?
     why: It may be sold with everything still on it.
     options:
-      - text: Is signed out, and offers to erase its copy
+      - text: It is signed out, and offers to erase its copy
         recommended: nothing is lost if the move failed
         statement: After a move, the old phone is signed out, and offers to erase its copy.
         scenarios:
           - The move has finished | The old phone is opened | Erasing is offered
-      - text: Is erased at once
+      - text: It is erased at once
         statement: After a move, the old phone is erased at once.
         scenarios:
           - The move has finished | The old phone is opened | It holds nothing

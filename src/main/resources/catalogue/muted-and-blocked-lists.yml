@@ -38,12 +38,12 @@ concerns:
     question: When one is lifted from the list, do earlier follows and missed messages come back?
     why: People may expect things to be as before.
     options:
-      - text: Restores nothing, and applies from then on
+      - text: No, it restores nothing, and applies from then on
         recommended: it is predictable
         statement: Lifting a mute or block restores nothing, and applies from then on.
         scenarios:
           - A block is lifted | The person looks at their timeline or chats | Only new things arrive
-      - text: Also shows what was hidden meanwhile
+      - text: Yes, it also shows what was hidden meanwhile
         statement: Lifting a mute or block also shows what was hidden meanwhile.
         scenarios:
           - A block is lifted | The person looks at their timeline or chats | The missed items appear

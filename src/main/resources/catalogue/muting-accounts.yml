@@ -59,12 +59,12 @@ concerns:
     question: When the mute ends, do the posts from that time appear?
     why: A backlog could flood the timeline.
     options:
-      - text: Stay out of the timeline, but are on the profile
+      - text: No, they stay out of the timeline, but are on the profile
         recommended: there is no flood
         statement: When a mute ends, posts from that time stay out of the timeline, but are on the profile.
         scenarios:
           - A mute has ended | The timeline is read | Only new posts appear
-      - text: Appear in their places
+      - text: Yes, they appear in their places
         statement: When a mute ends, posts from that time appear in their places.
         scenarios:
           - A mute has ended | The timeline is read | They are there

@@ -58,12 +58,12 @@ concerns:
     question: Does a mention, a direct reply or a call still get through?
     why: Otherwise nobody can reach the person there.
     options:
-      - text: Still notify, unless turned off as well
+      - text: Yes, they still notify, unless turned off as well
         recommended: what is meant for them arrives
         statement: In a muted conversation, mentions and calls still notify, unless turned off as well.
         scenarios:
           - A conversation is muted | The person is mentioned | They are notified
-      - text: Are silent too
+      - text: No, they are silent too
         statement: In a muted conversation, mentions and calls are silent too.
         scenarios:
           - A conversation is muted | The person is mentioned | They are not notified

@@ -6,6 +6,7 @@ when:
   - notification preference|setting
 unless:
   - chat|conversation|convo|group|thread|toot|boost|reblog|repost|retweet|retoot|re-blog|favourite|favorite|fav|fave|sound|vibrat*|joins
+  - in|from ... notification
 concerns:
   - id: reach
     impact: high

@@ -15,12 +15,12 @@ concerns:
     question: Do notes to oneself reach the person's other devices, or stay on this one?
     why: Passing things between devices is half of the use.
     options:
-      - text: Reach all their devices, without an alert
+      - text: They reach all their devices, without an alert
         recommended: it doubles as a way to pass things over
         statement: Notes to oneself reach all their devices, without an alert.
         scenarios:
           - A person has two devices | They write a note | It is on both
-      - text: Stay on the device where they were written
+      - text: They stay on the device where they were written
         statement: Notes to oneself stay on the device where they were written.
         scenarios:
           - A person has two devices | They write a note | It is on one

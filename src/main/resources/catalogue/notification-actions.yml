@@ -58,12 +58,12 @@ concerns:
     question: Does acting from the notification also mark the conversation as read?
     why: The person may have seen only the last line.
     options:
-      - text: Marks the conversation read and clears the notification
+      - text: Yes, it marks the conversation read and clears the notification
         recommended: it is dealt with in one step
         statement: Acting from a notification marks the conversation read and clears the notification.
         scenarios:
           - Three messages are unread | The person uses the action | None is unread
-      - text: Leaves the conversation unread
+      - text: No, it leaves the conversation unread
         statement: Acting from a notification leaves the conversation unread.
         scenarios:
           - Three messages are unread | The person uses the action | Three are unread

@@ -30,6 +30,7 @@ concerns:
 
   - id: levels
     impact: high
+    unless: [count|counter|number]
     subject: Which levels of detail notifications offer
     when: [hide|privacy|private|lock-screen|lockscreen]
     answered: [name-only|sender-only|neither]

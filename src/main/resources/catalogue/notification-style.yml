@@ -36,12 +36,12 @@ concerns:
     question: What happens when someone taps a bundle of notifications?
     why: It stands for several places at once.
     options:
-      - text: Expands it
+      - text: The tap expands it
         recommended: the person picks what to open
         statement: Tapping a bundle of notifications expands it.
         scenarios:
           - A bundle holds three | It is tapped | The three are listed
-      - text: Opens the app's main list
+      - text: The tap opens the app's main list
         statement: Tapping a bundle of notifications opens the app's main list.
         scenarios:
           - A bundle holds three | It is tapped | The app opens
@@ -56,12 +56,12 @@ concerns:
     question: After a notification is swiped away, do its items come back with the next one?
     why: Old news returning looks like new news.
     options:
-      - text: Stay out of later notifications
+      - text: No, they stay out of later notifications
         recommended: they were seen already
         statement: Items whose notification was dismissed stay out of later notifications.
         scenarios:
           - A notification was swiped away | Something new arrives | Only the new item is shown
-      - text: Return until they are read
+      - text: Yes, they return until they are read
         statement: Items whose notification was dismissed return until they are read.
         scenarios:
           - A notification was swiped away | Something new arrives | Old and new are shown

@@ -52,7 +52,7 @@ concerns:
   - id: hidden-from
     impact: high
     subject: Who no longer sees what is hidden
-    when: [hide]
+    when: [hide ... my|own|status|profile|number|name|salary|birthday|address]
     unless:
       - <control>|bar|panel|keyboard|cursor|window
       - hide ... counter|count|badge|preview
@@ -75,7 +75,7 @@ concerns:
         statement: What a person hides stays visible to them and is shown to nobody else.
         scenarios:
           - <A user> has hidden something | Someone else browses or searches for it | It is not shown
-    fires: [Allow people to hide completed tasks]
+    fires: [Allow people to hide their birthday]
     quiet: [Hide my phone number from other members, Hide the toolbar, Hide the total when the basket is empty]
 
   - id: unhide

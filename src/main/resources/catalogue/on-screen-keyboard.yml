@@ -39,12 +39,12 @@ concerns:
     question: If something is half-written, does the keyboard still close when the person scrolls or sends?
     why: People scroll back to check things while they write.
     options:
-      - text: Leaves the keyboard open
+      - text: No, it leaves the keyboard open
         recommended: it doesn't interrupt
         statement: With unsent text in the box, scrolling leaves the keyboard open.
         scenarios:
           - A text is half-written | The person scrolls back | They can keep typing
-      - text: Closes the keyboard and keeps the text
+      - text: Yes, it closes the keyboard and keeps the text
         statement: With unsent text in the box, scrolling closes the keyboard and keeps the text.
         scenarios:
           - A text is half-written | The person scrolls back | The text is kept

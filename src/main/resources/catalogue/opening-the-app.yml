@@ -59,12 +59,12 @@ concerns:
     question: What happens when someone without the app follows the link?
     why: A link that does nothing looks broken.
     options:
-      - text: Opens a web page that offers the app
+      - text: It opens a web page that offers the app
         recommended: there is a next step
         statement: Without the app, the link opens a web page that offers the app.
         scenarios:
           - The app isn't installed | The link is followed | The page opens
-      - text: Does nothing
+      - text: It does nothing
         statement: Without the app, the link does nothing.
         scenarios:
           - The app isn't installed | The link is followed | Nothing opens

@@ -37,12 +37,12 @@ concerns:
     question: Are people told when someone changes their name?
     why: A quiet change lets one member pose as another.
     options:
-      - text: Leaves a silent line in their chats
+      - text: Yes, it leaves a silent line in their chats
         recommended: posing is noticed
         statement: A change of profile name leaves a silent line in their chats.
         scenarios:
           - A member changes their name | Another opens their chat | The old and new names are shown
-      - text: Is not announced
+      - text: No, it is not announced
         statement: A change of profile name is not announced.
         scenarios:
           - A member changes their name | Another opens their chat | Only the new name is shown

@@ -64,12 +64,12 @@ concerns:
     question: Should someone watching be able to tell that a wipe happened?
     why: A visible wipe can itself put the person at risk.
     options:
-      - text: Looks unused, with no message
+      - text: No, the app looks unused, with no message
         recommended: it draws no attention
         statement: After an emergency wipe the app looks unused, with no message.
         scenarios:
           - Someone is watching | The wipe runs | Nothing says that data was erased
-      - text: Confirms that the data was erased
+      - text: Yes, the app confirms that the data was erased
         statement: After an emergency wipe the app confirms that the data was erased.
         scenarios:
           - Someone is watching | The wipe runs | A confirmation is shown

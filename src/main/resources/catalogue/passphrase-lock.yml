@@ -57,12 +57,12 @@ concerns:
     question: While it is locked, do messages and calls still come through, and what do their alerts show?
     why: A preview gives away what the lock protects.
     options:
-      - text: Come through, with no name or content shown
+      - text: They come through, with no name or content shown
         recommended: nothing is missed or revealed
         statement: While locked, messages and calls come through, with no name or content shown.
         scenarios:
           - The lock is on | A message arrives | An anonymous alert appears
-      - text: Come through with their usual alerts
+      - text: They come through with their usual alerts
         statement: While locked, messages and calls come through with their usual alerts.
         scenarios:
           - The lock is on | A message arrives | The usual alert appears

@@ -11,6 +11,7 @@ noun: account
 concerns:
   - id: proof
     impact: high
+    unless: [password for]
     type: underspecified
     when: [reset|recover*|forgot*|forget]
     answered: [email|e-mail|sms|link|code|security-question]

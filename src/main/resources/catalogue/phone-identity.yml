@@ -18,12 +18,12 @@ concerns:
     question: Is a number still needed to register and merely hidden, or not needed at all?
     why: The number is what makes fake accounts costly.
     options:
-      - text: Needed to register, but can be hidden from others
+      - text: It is needed to register, but can be hidden from others
         recommended: spam stays costly
         statement: A phone number is needed to register, but can be hidden from others.
         scenarios:
           - Someone has no number | They try to register | They can't register
-      - text: Not needed at all
+      - text: It is not needed at all
         statement: A phone number is not needed at all.
         scenarios:
           - Someone has no number | They try to register | They get an account

@@ -38,6 +38,7 @@ concerns:
 
   - id: quality
     impact: high
+    unless: [draw|crop|rotate|annotate|blur|edit]
     subject: Quality of pictures and videos
     when: [send|share|post|compress]
     answered: [quality|resolution|uncompressed|lossless|original|full-size|hd, <number> <size-unit>]

@@ -12,6 +12,7 @@ concerns:
   - id: place
     point: where-shown
     impact: high
+    unless: [who]
     subject: Where counts are shown or hidden
     answered: [timeline|feed|tl|detail*|everywhere]
     gap: It doesn't say where counts are shown or hidden.
@@ -33,6 +34,7 @@ concerns:
   - id: whose
     point: setting-reach
     impact: high
+    when: [hide|remove|disable|option|setting]
     subject: Whose choice it is to see counts
     answered: [reader|author|my-own]
     gap: It doesn't say whose choice it is to see counts.
@@ -52,7 +54,7 @@ concerns:
         statement: Whether counts are shown is up to nobody; it is the same for all.
         scenarios:
           - A reader and an author disagree | The reader sees the post | There is no setting
-    fires: [Show the number of boosts on a post]
+    fires: [Hide the number of boosts on a post]
     quiet: [Show the number of replies to the survey]
 
   - id: remote

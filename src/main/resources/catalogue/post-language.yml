@@ -38,12 +38,12 @@ concerns:
     question: What happens to posts with no clear language, or several?
     why: A picture with no words would vanish.
     options:
-      - text: Shown
+      - text: They are shown
         recommended: nothing is lost to a guess
         statement: A post with no clear language is shown.
         scenarios:
           - A language filter is on | A wordless picture is posted | It appears
-      - text: Hidden
+      - text: They are hidden
         statement: A post with no clear language is hidden.
         scenarios:
           - A language filter is on | A wordless picture is posted | It doesn't appear

@@ -63,7 +63,7 @@ concerns:
         statement: When the detail isn't known, the post shows nothing in its place.
         scenarios:
           - A remote post lacks it | It is opened | No label appears
-      - text: That it is unknown
+      - text: A note that it is unknown
         statement: When the detail isn't known, the post shows that it is unknown.
         scenarios:
           - A remote post lacks it | It is opened | A label says so

@@ -18,12 +18,12 @@ concerns:
     question: Who can see the replies to such a post?
     why: A public reply can reveal what it answers.
     options:
-      - text: Starts with the same restriction
+      - text: A reply starts with the same restriction
         recommended: nothing leaks by accident
         statement: A reply to a restricted post starts with the same restriction.
         scenarios:
           - A post is restricted | Someone replies | It is restricted too
-      - text: Uses the replier's usual audience
+      - text: A reply uses the replier's usual audience
         statement: A reply to a restricted post uses the replier's usual audience.
         scenarios:
           - A post is restricted | Someone replies | It may be public
@@ -59,12 +59,12 @@ concerns:
     question: Can the audience be changed after posting?
     why: Copies already delivered can't be called back.
     options:
-      - text: Can't be changed
+      - text: No, it can't be changed
         recommended: it promises nothing false
         statement: After posting, the audience can't be changed.
         scenarios:
           - A post was public | Its author tries to restrict it | They must delete and post again
-      - text: Can be narrowed, with a warning about existing copies
+      - text: Yes, it can be narrowed, with a warning about existing copies
         statement: After posting, the audience can be narrowed, with a warning about existing copies.
         scenarios:
           - A post was public | Its author tries to restrict it | It is restricted from then on

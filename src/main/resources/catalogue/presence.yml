@@ -57,12 +57,12 @@ concerns:
     question: Can someone who hides their own status still see other people's?
     why: Otherwise a person can watch without being seen.
     options:
-      - text: Sees nobody else's
+      - text: No, that person sees nobody else's
         recommended: it is fair to both sides
         statement: Someone who hides their typing and online status sees nobody else's.
         scenarios:
           - A person hides their status | A contact is active | Nothing is shown
-      - text: Still sees other people's
+      - text: Yes, that person still sees other people's
         statement: Someone who hides their typing and online status still sees other people's.
         scenarios:
           - A person hides their status | A contact is active | The contact's status is shown

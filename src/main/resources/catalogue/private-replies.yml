@@ -13,12 +13,12 @@ concerns:
     question: Does the private reply quote the group message and name the group?
     why: Without it the recipient may not know what is meant.
     options:
-      - text: Quotes the message and names the group
+      - text: Yes, it quotes the message and names the group
         recommended: the context is clear
         statement: A private reply to a group message quotes the message and names the group.
         scenarios:
           - Someone replies privately | The recipient reads it | The quote is shown
-      - text: Is an ordinary message
+      - text: No, it is an ordinary message
         statement: A private reply to a group message is an ordinary message.
         scenarios:
           - Someone replies privately | The recipient reads it | No quote is shown
@@ -33,12 +33,12 @@ concerns:
     question: Can any member be answered privately, even one who isn't a contact?
     why: Joining a group would open everyone's inbox.
     options:
-      - text: Arrives as a request to accept
+      - text: Yes, it arrives as a request to accept
         recommended: they stay in control
         statement: A private reply to a member who isn't a contact arrives as a request to accept.
         scenarios:
           - The two share only a group | One replies privately | It waits as a request
-      - text: Arrives like any message
+      - text: Yes, it arrives like any message
         statement: A private reply to a member who isn't a contact arrives like any message.
         scenarios:
           - The two share only a group | One replies privately | It is in their chat list

@@ -8,7 +8,7 @@ when:
   - join|joined date & profile
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|bio
-unless: [customer|employee|doctor]
+unless: [customer|employee|doctor, open ... link]
 concerns:
   - id: where
     impact: high

@@ -1,7 +1,7 @@
 topic: Profile pictures
 for: feature
 when: [upload|set|add|choose|change|support|have ... avatar|profile-picture|profile-photo|profile-image]
-unless: [game|3d|size|shape|border, avatar|picture|photo to|in|on the ... list|notification|header|comment]
+unless: [game|3d|size|shape|border, avatar|picture|photo to|in|on the ... list|notification|header|comment, animated]
 concerns:
   - id: shape
     impact: high

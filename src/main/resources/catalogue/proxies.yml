@@ -15,12 +15,12 @@ concerns:
     question: If the proxy can't be reached, does the app stop or connect directly?
     why: A direct connection reveals what the proxy was meant to hide.
     options:
-      - text: Stays offline and says why
+      - text: It stays offline and says why
         recommended: nothing leaks
         statement: When the proxy can't be reached, the app stays offline and says why.
         scenarios:
           - The proxy is down | The app connects | Nothing is sent
-      - text: Connects directly, with a warning
+      - text: It connects directly, with a warning
         statement: When the proxy can't be reached, the app connects directly, with a warning.
         scenarios:
           - The proxy is down | The app connects | It connects without the proxy

@@ -57,6 +57,7 @@ concerns:
 
   - id: mutual
     impact: high
+    point: seen-by-others
     subject: Whether receipts work both ways
     unless: [delivery]
     answered: [mutual*|reciproc*|both|manual*]
@@ -64,12 +65,12 @@ concerns:
     question: Can someone who sends no read receipts still see other people's?
     why: One-way receipts let a person watch without being seen.
     options:
-      - text: Sees nobody else's either
+      - text: No, that person sees nobody else's either
         recommended: it is fair to both sides
         statement: Someone who sends no read receipts sees nobody else's either.
         scenarios:
           - A person has receipts off | A contact reads their message | No read mark appears
-      - text: Still sees other people's
+      - text: Yes, that person still sees other people's
         statement: Someone who sends no read receipts still sees other people's.
         scenarios:
           - A person has receipts off | A contact reads their message | A read mark appears
@@ -84,12 +85,12 @@ concerns:
     question: Does a receipt sent by hand alert the sender, and can it be taken back?
     why: It stands in for a reply, so it may be taken as agreement.
     options:
-      - text: Appears silently, and can be taken back
+      - text: It appears silently, and can be taken back
         recommended: it is meant not to disturb
         statement: A receipt sent by hand appears silently, and can be taken back.
         scenarios:
           - A message is acknowledged | Its sender's phone is idle | No alert sounds
-      - text: Notifies the sender, and is final
+      - text: It notifies the sender, and is final
         statement: A receipt sent by hand notifies the sender, and is final.
         scenarios:
           - A message is acknowledged | Its sender's phone is idle | They are notified

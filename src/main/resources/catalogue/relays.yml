@@ -35,12 +35,12 @@ concerns:
     question: Are this server's public posts sent out the same way, or does it only receive?
     why: Members may not expect the wider audience.
     options:
-      - text: Receives, and passes on its own public posts
+      - text: It receives, and passes on its own public posts
         recommended: everyone contributes
         statement: Through this link the server receives, and passes on its own public posts.
         scenarios:
           - A member posts publicly | The link is active | The post is passed on
-      - text: Only receives
+      - text: It only receives
         statement: Through this link the server only receives.
         scenarios:
           - A member posts publicly | The link is active | It isn't passed on

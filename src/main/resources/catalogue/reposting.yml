@@ -56,12 +56,12 @@ concerns:
     question: If a follower has already seen the post, does the repost put it in their timeline again?
     why: Popular posts would come round again and again.
     options:
-      - text: Appears again only after several hours
+      - text: It appears again only after several hours
         recommended: timelines stay varied
         statement: A repost of something already in a timeline appears again only after several hours.
         scenarios:
           - A follower saw the post an hour ago | It is reposted | It is not repeated
-      - text: Always appears again
+      - text: It always appears again
         statement: A repost of something already in a timeline always appears again.
         scenarios:
           - A follower saw the post an hour ago | It is reposted | It is shown again

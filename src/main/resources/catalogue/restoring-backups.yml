@@ -53,12 +53,12 @@ concerns:
     question: What happens if the backup turns out to be damaged part-way through?
     why: A half-finished restore can leave less than before.
     options:
-      - text: Changes nothing, and the person is told why
+      - text: It changes nothing, and the person is told why
         recommended: trying is always safe
         statement: A damaged backup changes nothing, and the person is told why.
         scenarios:
           - A backup is damaged | It is restored | The app is as before
-      - text: Is restored as far as possible, with a list of what was lost
+      - text: It is restored as far as possible, with a list of what was lost
         statement: A damaged backup is restored as far as possible, with a list of what was lost.
         scenarios:
           - A backup is damaged | It is restored | The readable part is there

@@ -6,6 +6,7 @@ when:
   - star ... post|toot|=statuses|tweet|message|sms|msg|=texts
   - save ... post|toot|=statuses|tweet|message|sms|msg|=texts ... later
   - read-later
+  - =bookmarks
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting
 unless:
@@ -26,12 +27,12 @@ concerns:
     question: Is the author told, and can anyone else see what was saved?
     why: A like is a signal; a bookmark is a private note.
     options:
-      - text: Private
+      - text: No, it is private
         recommended: people save freely
         statement: Saving a post or message is private.
         scenarios:
           - A person saves one | Its author opens the app | They see nothing
-      - text: Shown to its author
+      - text: Yes, its author sees it
         statement: Saving a post or message is shown to its author.
         scenarios:
           - A person saves one | Its author opens the app | They are notified
@@ -67,12 +68,12 @@ concerns:
     question: What happens to a saved one when its author deletes it or it expires?
     why: A kept copy overrides the author's wish.
     options:
-      - text: Goes too
+      - text: It goes too
         recommended: deleting means deleting
         statement: When its original is deleted, a saved post or message goes too.
         scenarios:
           - A saved one is deleted | The list is opened | It isn't there
-      - text: Stays as a copy
+      - text: It stays as a copy
         statement: When its original is deleted, a saved post or message stays as a copy.
         scenarios:
           - A saved one is deleted | The list is opened | It can be read

@@ -48,12 +48,12 @@ concerns:
     question: What happens when someone saves a file that they have saved before?
     why: Silent copies fill the gallery.
     options:
-      - text: Says that it is already saved, and offers to open it
+      - text: The app says that it is already saved, and offers to open it
         recommended: it avoids clutter
         statement: Saving a file a second time says that it is already saved, and offers to open it.
         scenarios:
           - A picture is already saved | The person saves it again | No copy is made
-      - text: Makes another copy under a new name
+      - text: The app makes another copy under a new name
         statement: Saving a file a second time makes another copy under a new name.
         scenarios:
           - A picture is already saved | The person saves it again | There are two copies

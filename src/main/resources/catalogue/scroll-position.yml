@@ -14,18 +14,19 @@ unless: [editor|cursor|window|video|terminal]
 concerns:
   - id: arriving
     impact: high
+    unless: [tap|click|button]
     subject: What new items do to the reading position
     answered: [stay|not-move|not-scroll]
     gap: It doesn't say what new items do to the reading position.
     question: When new items arrive while someone is reading older ones, does the view move?
     why: A view that jumps loses their place.
     options:
-      - text: Stays put, and a button shows how many are new
+      - text: No, it stays put, and a button shows how many are new
         recommended: their place is kept
         statement: When new items arrive, the view stays put, and a button shows how many are new.
         scenarios:
           - Someone is reading older items | New ones arrive | Nothing moves
-      - text: Moves to the newest
+      - text: Yes, it moves to the newest
         statement: When new items arrive, the view moves to the newest.
         scenarios:
           - Someone is reading older items | New ones arrive | It jumps
@@ -55,6 +56,7 @@ concerns:
   - id: back
     point: mechanics-by-hand.way-back
     impact: high
+    unless: [=jumps]
     subject: Whether a jump can be reversed
     when: [jump|go|skip|button|tap|click]
     answered: [back|return]
@@ -62,12 +64,12 @@ concerns:
     question: After a jump, can the person get back to where they were?
     why: One stray tap otherwise loses their place.
     options:
-      - text: Restored by a second tap
+      - text: Yes, with a second tap
         recommended: a slip costs nothing
         statement: After a jump, the earlier place is restored by a second tap.
         scenarios:
           - A person has jumped | They tap the control again | They are back
-      - text: Forgotten
+      - text: No, the place is forgotten
         statement: After a jump, the earlier place is forgotten.
         scenarios:
           - A person has jumped | They tap the control again | They stay where they are

@@ -58,12 +58,12 @@ concerns:
     question: Is it off until a person turns it on, or can the admin make it the default?
     why: Most people never open that setting.
     options:
-      - text: Follows the admin's default
+      - text: It follows the admin's default
         recommended: communities differ
         statement: For someone who never chose, the protection follows the admin's default.
         scenarios:
           - An account is new | It is crawled | The server's default applies
-      - text: Is off
+      - text: It is off
         statement: For someone who never chose, the protection is off.
         scenarios:
           - An account is new | It is crawled | It can be indexed

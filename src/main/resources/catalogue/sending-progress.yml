@@ -18,12 +18,12 @@ concerns:
     question: What happens if the person presses Send before the upload has finished?
     why: The text could go out without its picture.
     options:
-      - text: Sends everything once the upload ends
+      - text: It sends everything once the upload ends
         recommended: they needn't wait and watch
         statement: Pressing Send during an upload sends everything once the upload ends.
         scenarios:
           - A picture is half uploaded | Send is pressed | It goes with the picture
-      - text: Isn't possible until the upload ends
+      - text: It isn't possible until the upload ends
         statement: Pressing Send during an upload isn't possible until the upload ends.
         scenarios:
           - A picture is half uploaded | Send is pressed | The button is disabled
@@ -38,12 +38,12 @@ concerns:
     question: Does it carry on, with progress in a notification, if the person leaves the app?
     why: Large files take longer than anyone will watch.
     options:
-      - text: Carries on, with its progress in a notification
+      - text: Yes, it carries on, with its progress in a notification
         recommended: nothing needs watching
         statement: When the person leaves the app, a transfer carries on, with its progress in a notification.
         scenarios:
           - A video is uploading | They switch apps | It finishes
-      - text: Pauses until they return
+      - text: No, it pauses until they return
         statement: When the person leaves the app, a transfer pauses until they return.
         scenarios:
           - A video is uploading | They switch apps | It waits
@@ -58,12 +58,12 @@ concerns:
     question: Can it be cancelled part-way, and is the text then kept?
     why: It is the last chance to stop the wrong file.
     options:
-      - text: Can be cancelled, and the text is kept
+      - text: Yes, it can be cancelled, and the text is kept
         recommended: a mistake costs nothing
         statement: A transfer under way can be cancelled, and the text is kept.
         scenarios:
           - A file is uploading | The person wants to stop it | The text is back in the box
-      - text: Can't be cancelled
+      - text: No, it can't be cancelled
         statement: A transfer under way can't be cancelled.
         scenarios:
           - A file is uploading | The person wants to stop it | It runs to the end

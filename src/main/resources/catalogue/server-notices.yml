@@ -36,12 +36,12 @@ concerns:
     question: Must members acknowledge it, including existing members when it changes?
     why: Rules that nobody saw are hard to enforce.
     options:
-      - text: Can be dismissed, and blocks nothing
+      - text: No, it can be dismissed, and blocks nothing
         recommended: it doesn't lock people out
         statement: A new or changed notice can be dismissed, and blocks nothing.
         scenarios:
           - A notice has changed | A member opens the app | They carry on
-      - text: Must be accepted before going on
+      - text: Yes, it must be accepted before going on
         statement: A new or changed notice must be accepted before going on.
         scenarios:
           - A notice has changed | A member opens the app | They must accept it

@@ -55,12 +55,12 @@ concerns:
     question: Does an invitation from a member skip the restriction?
     why: One leaked link could let in a crowd.
     options:
-      - text: Skips the restriction, for a limited number of uses
+      - text: Yes, it skips the restriction, for a limited number of uses
         recommended: members can vouch for friends
         statement: Where joining is restricted, an invitation skips the restriction, for a limited number of uses.
         scenarios:
           - Joining is restricted | An invited person signs up | They are let in
-      - text: Makes no difference
+      - text: No, it makes no difference
         statement: Where joining is restricted, an invitation makes no difference.
         scenarios:
           - Joining is restricted | An invited person signs up | They are treated like anyone

@@ -33,12 +33,12 @@ concerns:
     question: Is the person warned before writing to a number that may charge extra?
     why: Some short codes cost a lot.
     options:
-      - text: Brings a warning the first time
+      - text: Yes, it brings a warning the first time
         recommended: it prevents a surprise bill
         statement: Writing to a premium number brings a warning the first time.
         scenarios:
           - A number charges extra | The person sends to it | They are warned
-      - text: Brings no warning from the app
+      - text: No, it brings no warning from the app
         statement: Writing to a premium number brings no warning from the app.
         scenarios:
           - A number charges extra | The person sends to it | It is sent

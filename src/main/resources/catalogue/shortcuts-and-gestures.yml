@@ -67,6 +67,7 @@ concerns:
 
   - id: slip
     impact: high
+    unless: [choose|select|pick|menu]
     subject: A gesture made by accident
     when:
       - swipe|gesture|double-tap|long-press & delete|archive|remove|send|dismiss|call|close|reject|approve|mark

@@ -12,6 +12,7 @@ unless:
   - sign-in|log-in|login attempt|tries|try
   - on|to|in|from the sign-in|log-in|login page|screen|form & remember|show|link|text|message|field
   - log|sign out
+  - autofill|auto-fill|password-manager
 noun: account
 concerns:
   - id: method

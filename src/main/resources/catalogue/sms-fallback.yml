@@ -21,16 +21,16 @@ concerns:
     question: When a message can't go over the internet, is it sent as SMS by itself, or is the sender asked?
     why: SMS is unencrypted and may cost money.
     options:
-      - text: Waits, and the sender is offered SMS
+      - text: It waits, and the sender is offered SMS
         recommended: nothing is exposed or charged by surprise
         statement: A message that can't go over the internet waits, and the sender is offered SMS.
         scenarios:
           - There is no data connection | The person sends a message | Nothing goes as SMS until they agree
-      - text: Goes as SMS by itself
+      - text: It goes as SMS by itself
         statement: A message that can't go over the internet goes as SMS by itself.
         scenarios:
           - There is no data connection | The person sends a message | It is sent as SMS and marked so
-      - text: Waits for a connection
+      - text: It waits for a connection
         statement: A message that can't go over the internet waits for a connection.
         scenarios:
           - There is no data connection | The person sends a message | It stays pending

@@ -9,6 +9,7 @@ when:
   - filter ... notification|notif
   - notification|notif ... by type
   - dismiss|clear|select ... notification|notif
+  - notification|notif =grouping|=bundling
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|favourite|favorite|fav|fave|boost|reblog|repost|retweet|retoot|re-blog|mention
 unless: [sound|vibrat*|email|blog|=led, unread|marker]
@@ -43,12 +44,12 @@ concerns:
     question: When another one joins a bundle that was already seen, does it move to the top and alert again?
     why: A popular post would keep interrupting.
     options:
-      - text: Moves it to the top without a sound
+      - text: It moves it to the top without a sound
         recommended: it is current but quiet
         statement: New activity on a seen bundle moves it to the top without a sound.
         scenarios:
           - A bundle was seen | Another like arrives | It is on top, silently
-      - text: Starts a new bundle and alerts
+      - text: It starts a new bundle and alerts
         statement: New activity on a seen bundle starts a new bundle and alerts.
         scenarios:
           - A bundle was seen | Another like arrives | There is a new entry

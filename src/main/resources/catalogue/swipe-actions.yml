@@ -36,12 +36,12 @@ concerns:
     question: What if someone swipes by accident while scrolling?
     why: The item is gone before they see which it was.
     options:
-      - text: Acts at once, with an Undo
+      - text: It acts at once, with an Undo
         recommended: it is quick and safe
         statement: A swipe on an item acts at once, with an Undo.
         scenarios:
           - An item is in the list | It is swiped | Undo is offered
-      - text: Only reveals a button
+      - text: It only reveals a button
         statement: A swipe on an item only reveals a button.
         scenarios:
           - An item is in the list | It is swiped | Nothing happens until it is tapped

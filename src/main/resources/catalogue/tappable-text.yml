@@ -16,12 +16,12 @@ concerns:
     question: Does a tap act at once, or first offer choices such as call, message, open or copy?
     why: A stray tap could dial a number or open a hostile page.
     options:
-      - text: Opens links at once, and offers choices for the rest
+      - text: It opens links at once, and offers choices for the rest
         recommended: nothing is dialled by accident
         statement: A tap on a recognised number or address opens links at once, and offers choices for the rest.
         scenarios:
           - A text holds a phone number | It is tapped | Call, message and copy are offered
-      - text: Acts at once
+      - text: It acts at once
         statement: A tap on a recognised number or address acts at once.
         scenarios:
           - A text holds a phone number | It is tapped | The dialler opens

@@ -81,12 +81,12 @@ concerns:
     question: If someone picks a theme by hand, does automatic switching stop?
     why: Otherwise the app undoes their choice.
     options:
-      - text: Turns automatic switching off until it is chosen again
+      - text: Yes, that turns automatic switching off until it is chosen again
         recommended: their choice holds
         statement: Picking a theme by hand turns automatic switching off until it is chosen again.
         scenarios:
           - Switching is automatic | The person picks light | It stays light
-      - text: Lasts until the next automatic switch
+      - text: No, the choice lasts until the next automatic switch
         statement: Picking a theme by hand lasts until the next automatic switch.
         scenarios:
           - Switching is automatic | The person picks light | It turns dark later

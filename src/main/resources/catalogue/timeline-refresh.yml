@@ -21,12 +21,12 @@ concerns:
     question: Do new posts slide in by themselves, or wait behind a "new posts" button?
     why: Moving content makes people tap the wrong thing.
     options:
-      - text: Appear at once at the very top, and otherwise wait behind a button
+      - text: They appear at once at the very top, and otherwise wait behind a button
         recommended: it is live without jumping
         statement: New posts appear at once at the very top, and otherwise wait behind a button.
         scenarios:
           - Someone is reading the timeline | New posts arrive | Nothing moves under them
-      - text: Always wait until asked for
+      - text: They always wait until asked for
         statement: New posts always wait until asked for.
         scenarios:
           - Someone is reading the timeline | New posts arrive | They appear only on request

@@ -60,12 +60,12 @@ concerns:
     question: Can the sender tell that their message was held back?
     why: Telling them helps honest people and spammers alike.
     options:
-      - text: Sees it as sent, and nothing more
+      - text: No, the sender sees it as sent, and nothing more
         recommended: it gives nothing away
         statement: A sender whose message is held back sees it as sent, and nothing more.
         scenarios:
           - A message was held back | The sender looks at it | It shows as sent
-      - text: Is told that the person takes no messages from strangers
+      - text: Yes, the sender is told that the person takes no messages from strangers
         statement: A sender whose message is held back is told that the person takes no messages from strangers.
         scenarios:
           - A message was held back | The sender looks at it | They see a notice

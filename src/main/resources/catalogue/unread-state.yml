@@ -14,6 +14,7 @@ unless: [receipt]
 concerns:
   - id: receipt
     impact: high
+    unless: [not|never|stop mark|marking]
     subject: What marking by hand tells the sender
     when: [mark]
     answered: [receipt|sender]
@@ -21,12 +22,12 @@ concerns:
     question: Does marking something read or unread by hand change what the sender sees?
     why: A private reminder could send or withdraw a read receipt.
     options:
-      - text: Is private and tells the sender nothing
+      - text: No, it is private and tells the sender nothing
         recommended: it is only a reminder
         statement: Marking something read or unread by hand is private and tells the sender nothing.
         scenarios:
           - A message has arrived | The person marks it by hand | The sender sees no change
-      - text: Sends a read receipt when it is marked read
+      - text: Yes, it sends a read receipt when it is marked read
         statement: Marking something read or unread by hand sends a read receipt when it is marked read.
         scenarios:
           - A message has arrived | The person marks it by hand | The sender sees it as read
@@ -35,6 +36,7 @@ concerns:
 
   - id: cleared
     impact: high
+    unless: [mark all, jump|scroll|go to, icon|launcher]
     subject: What clears the unread mark
     answered: [until|scroll*]
     gap: It doesn't say what clears the unread mark.
@@ -80,6 +82,7 @@ concerns:
 
   - id: devices
     impact: high
+    when: [mark|sync|device|desktop]
     subject: Whether unread marks follow across devices
     answered: [sync*|other-device|desktop]
     gap: It doesn't say whether unread marks follow across devices.

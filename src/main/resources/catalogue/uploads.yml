@@ -18,6 +18,7 @@ unless:
   - profile picture|photo|image
   - avatar
   - upload limit
+  - too large|big
 noun: file
 concerns:
   - id: kinds

@@ -1,5 +1,5 @@
 topic: Words that need a threshold
-kind: wording
+kind: phrases
 in: [brief, app]
 concerns:
   - id: age
@@ -10,6 +10,7 @@ concerns:
       - how old
       - old|older version|way|behaviour|behavior|key|phone|device|design|layout|one|system|crm|password|number|icon|ui|theme|app|name|style|android|browser|site|address
       - the old
+      - after|because|since ... =old
     answered: [<number> <time-unit>, older than, configurable|custom]
     overlaps: [how long|old]
     gap: It doesn't say after how long something counts among "<term>".
@@ -111,36 +112,11 @@ concerns:
     fires: [Pause uploads when the battery is low]
     quiet: ["Pause uploads when the battery is low, below 15%"]
 
-  - id: abroad
-    impact: high
-    type: underspecified
-    when:
-      - =foreign|=international|=overseas|=domestic number|contact|call|sms|customer|user|message
-      - out-of-country|other-countries
-    answered: [country-code|prefix|address|dialling-code]
-    overlaps: [country code]
-    gap: It doesn't say how the product tells what is "<term>".
-    subject: How the country is told
-    question: "How should the product tell what is \"<term>\": by the number's country code, or by where people are at the time?"
-    why: The two differ whenever somebody travels.
-    options:
-      - text: By the country code of the number, compared with the person's own
-        recommended: it needs no location and never changes by surprise
-        statement: "\"<term>\" is told by comparing the number's country code with the person's own."
-        scenarios:
-          - Someone is travelling | They deal with a number from home | It counts as the same country
-      - text: By the network that the person is on at the time
-        statement: "\"<term>\" is told by the country of the network that the person is on."
-        scenarios:
-          - Someone is travelling | They deal with a number from home | It counts as another country
-    fires: [Block calls from foreign numbers]
-    quiet: [Block calls from foreign numbers by country code]
-
   - id: comparative
     impact: high
     type: underspecified
     when: [=bigger|=larger|=smaller|=wider|=narrower|=taller|=louder|=quieter]
-    unless: [than]
+    unless: [than, touch|tap target|area]
     answered: [<number>|twice|double|half|slider|configurable|adjustable]
     overlaps: [how much|large|big, which size]
     gap: It doesn't say by how much, in "<term>".

@@ -94,10 +94,10 @@ concerns:
         statement: The list with <words> covers only what it names.
         scenarios:
           - The feature is built | Each thing named in the list is tried | Each is covered, and nothing more is required
-      - text: Only those for now, but admins can add more
-        statement: The list with <words> starts with what it names, and admins can add to it.
+      - text: Also everything else of the same kind; the team lists it for my approval
+        statement: The list with <words> covers everything of the same kind, as listed by the team and approved by the requester.
         scenarios:
-          - Something is not in the list | An admin adds it | It works like the named ones
+          - Something of the same kind is not named | It is tried | It works like the named ones
     fires: ["Filter by status, owner, date, etc."]
     quiet: ["Filter by status, owner and date."]
 
@@ -159,11 +159,11 @@ concerns:
     question: You wrote <words>. How long is that? Reply with the time if you know it.
     why: One person reads it as minutes and another as months.
     options:
-      - text: An admin sets it
-        recommended: it can be tuned without a new release
-        statement: The time meant by <words> is set by an admin.
+      - text: One fixed time for everyone
+        recommended: it needs no setting
+        statement: The time meant by <words> is the same for everyone, and the requester names it.
         scenarios:
-          - An admin has set the time | That time passes | The rule takes effect, and not before
+          - The time has been named | That time passes | The rule takes effect, and not before
       - text: Each person sets their own
         statement: The time meant by <words> is set by each person for themselves.
         scenarios:
@@ -175,6 +175,7 @@ concerns:
     point: who-may
     type: underspecified
     impact: high
+    in: [brief]
     when: [=certain|=appropriate|=relevant|=authorized|=authorised|the-right =users|=people|=staff|=roles|=personnel|=parties|=stakeholders]
     gap: It doesn't say who counts as <words>.
     subject: Who counts as <words>

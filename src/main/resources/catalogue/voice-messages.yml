@@ -37,12 +37,12 @@ concerns:
     question: Can people listen to a recording and discard it before it is sent?
     why: A slip of the finger otherwise sends whatever was said.
     options:
-      - text: Can be played, discarded or sent
+      - text: Yes, it can be played, discarded or sent
         recommended: mistakes can be caught
         statement: A finished recording can be played, discarded or sent.
         scenarios:
           - A person has recorded a message | They stop recording | Nothing goes until they press Send
-      - text: Is sent at once
+      - text: No, it is sent at once
         statement: A finished recording is sent at once.
         scenarios:
           - A person has recorded a message | They stop recording | It is sent

@@ -11,7 +11,7 @@ concerns:
   - id: target
     impact: high
     subject: What a widget or shortcut stands for
-    answered: [specific|particular|individual|single|contact]
+    answered: [specific|particular|individual|single|contact, a|specific conversation|chat|contact]
     gap: It doesn't say what a widget or shortcut stands for.
     question: Is it for one chosen conversation or feed, or for the app as a whole?
     why: One needs a picker when it is placed; the other a list.
@@ -58,12 +58,12 @@ concerns:
     question: Can people act from it, such as writing a reply, or does a tap just open the app?
     why: Acting in place is much more to build.
     options:
-      - text: Opens the app at that item
+      - text: It opens the app at that item
         recommended: it is simple and dependable
         statement: A widget opens the app at that item.
         scenarios:
           - It shows an item | The item is tapped | The app opens there
-      - text: Lets people reply in place
+      - text: It lets people reply in place
         statement: A widget lets people reply in place.
         scenarios:
           - It shows an item | The item is tapped | A reply box opens

@@ -23,6 +23,24 @@ looks:
 # After a topic's word, these make it the name of a place: "on the notifications tab".
 place: [=tab|=screen|=page|=view]
 restyling: [^ make ... ... more|less visible|prominent|readable|obvious|compact|subtle, ^ make ... ... =bigger|=larger|=smaller|=wider|=bolder|=darker|=lighter]
+# A title that changes where something sits or whether it shows, and nothing of how it works.
+touch_up:
+  - ^ move|relocate|reposition|swap|align|center|centre|resize|enlarge|shrink ... <control>|bar|box|field|panel|drawer|picker
+  - ^ make ... ... =bigger|=larger|=smaller|=wider|=taller|=narrower|=bolder|=darker|=lighter
+  - landscape mode|layout|support|orientation
+  - is|are =confusing|=unclear|=misleading|=ugly
+  - is|are not shown|displayed|rendered|visible|working
+  - touch|tap target|area
+# In a request about an app, a question with these words is left out unless the text shows one of the signs.
+premises:
+  - words: [chat|conversation|sms]
+    signs: [chat|conversation|convo|sms|mms|message|messenger|messaging|msg|=texts|texting|contact|group|thread|dm|call|sticker|recipient|sender]
+  - words: [other|another|remote|known server, this =server, "=server knows|s"]
+    signs: [=instance|=instances|server|federat*|fediverse|remote|domain|local]
+  - words: [repost|timeline|follower]
+    signs: [toot|timeline|feed|tl|follow|follower|=post|=posts|boost|reblog|repost|retweet|hashtag|=instance|=statuses|tweet|profile]
+  - words: [admin|staff|moderator|manager]
+    signs: [admin*|moderat*|staff|manager|team|group|=instance|=instances|server|employee|customer|report|organi*|member|role|toot|federat*]
 # Either side of a slash, these are kinds of thing and not two names for one.
 kind_of_content: [<content>|<channel>|call|audio|file|contact|group]
 # What follows these only qualifies the ask.
@@ -65,6 +83,9 @@ means:
   - add|implement support for
   - =allow|=support|=consider
   - be able to
+  - ^ can-not
+  - ^ unable|no-way|not-possible|impossible to
+suggesting: [=should|=could|=maybe|=perhaps, would be ... enough|fine|sufficient|ideal, would do|suffice|work|help]
 manner: [=auto|automatically|automagically|easily|quickly|simply|directly|manually|securely|conveniently|completely|permanently|temporarily|optionally|also|just|always|please]
 # Words that lead up to the name of a feature.
 supplying:
@@ -90,9 +111,9 @@ excerpt_end:
   - would work|do|help
 alternative: [^ alternatively, ^ or at-least|maybe|perhaps|else|even|just|simply, ^ another|other option|idea|way|solution|possibility would|could|might be, ^ another|other option|idea|way|solution|possibility is, ^ failing that, ^ if not possible]
 extra: [^ maybe|perhaps|ideally|optionally also|even, ^ ideally, ^ even better, ^ bonus points if|for, ^ bonus, ^ as a bonus, would also be nice|great|good|cool|useful|helpful|handy]
+example: [e-g|=eg|for-example|for-instance|something-like]
 instead: [instead-of|rather-than|in-place-of]
 likeness: [like|similar-to|same-as|inspired-by|the-way|the-manner|parity-with, like|as in|on|with]
-precedent: [=has|=does|=added|=offers|=supports|=allows|=lets|=already|=style, <number> ... =has|=added]
 # Pairs that are wanted together, however they are joined.
 paired:
   - enable|show|add|import|upload|start|open|lock|mute|pin|block|follow|accept|approve|read|send|copy|cut|undo|play|increase|expand|light|dark|create|edit|view|input|next|previous|true|yes|login|username ... disable|hide|remove|export|download|stop|close|unlock|unmute|unpin|unblock|unfollow|reject|decline|deny|write|receive|paste|redo|pause|decrease|collapse|dark|light|delete|edit|update|output|next|previous|false|no|logout|password|unread
@@ -102,7 +123,7 @@ paired:
 control: [<control>|<gesture>|option|setting|switch|shortcut|slider|notification|list|badge]
 # What a choice could be made for one by one, likeliest first, and the words that point to it.
 units:
-  followed account: [people|account|user|someone|those ... follow, reblog|=boosts|toot|retweet]
+  followed account: [people|account|user|someone|those ... follow, reblog|=boosts|retweet]
   contact: [=contacts, =contact and|or, a|each|per|that|this|specific =contact]
   chat: [chat|conversation|sticker|voice-note|read-receipt, =messages|sms|mms]
   group: [=groups, a|the|each =group]
@@ -252,6 +273,7 @@ filler:
   - no-response|n-a|none|nil|no|yes|nope|feature|feature-request|bug|click-to-expand
 form_field: [version|os|operating-system|platform|device|compiler|browser|installed-from|commit]
 
+staff: [manager|curator|archivist|coordinator|moderator|editor|accountant|librarian|supervisor|teacher|instructor|trainer|organiser|organizer|clerk|officer|nurse|doctor|recruiter|agent]
 people: [<person>|<role>|anyone|everyone|someone]
 anyone: [anyone|anybody|everyone|everybody, all|any|every user|person|member|employee|staff]
 denial: [not|no|never|without|non]

@@ -106,13 +106,13 @@ app_verbs: >
   silence skip strip suppress trim truncate unarchive unfollow unhide unmute unpin vibrate wipe resend redial
   boost reblog star mention ring reveal shrink enlarge append lower raise repeat loop answer go preserve
   alias deal navigate alert load pull push post scope package tie
-  wrap underline exit quit restart reload preload unselect deselect whitelist censor
+  paginate wrap underline exit quit restart reload preload unselect deselect whitelist censor
 # Without "to" before them or an article after, these start a name: "link previews".
 verbs_or_nouns: >
   access answer audit back book bookmark call chat comment contact control count design email flag group label
   link list log map order place plan post preview process quote rate read record release reply report request
   review schedule search scroll star store support tag test track transfer update view vote zoom mention ring
-  lock play drag filter boost reblog sign refund purchase
+  lock drag filter boost reblog sign refund purchase
 # These supply a feature and say nothing of what it does.
 light_verbs: add allow create enable implement improve include introduce make offer provide support get give let fix ensure develop build know appear
 doubling_verbs: unpin reset submit transfer embed forget control cancel label quit reblog begin format
@@ -132,3 +132,11 @@ products: >
   wechat skype outlook amazon uber airbnb google tweetdeck tusky bluesky dropbox asana apple
 # These adjust something that exists, and leave the rest of it as it is.
 adjusting_verbs: hide stop pause warn blur disable suppress collapse strip prevent move sort exclude remember highlight
+# What follows one of these in a wish says where or when it applies.
+qualifying_joints: in on for from when while before after during inside within
+# In a title, these say nothing about what kind of change is wanted.
+neutral_words: >
+  add allow let make support option setting ability able possibility possible feature request suggestion way enable
+  implement provide please new app user people person use want need like nice show see message chat conversation post
+  toot screen button android ios mobile web ui open one own get set choose change better improve improvement quick easy simple
+  easily quickly optional optionally multiple several individual specific certain custom back bring missing default picture image photo video

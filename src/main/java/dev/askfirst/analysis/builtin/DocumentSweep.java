@@ -138,9 +138,6 @@ final class DocumentSweep {
 
   /** The same words in one place are one finding, and so is a phrase that comes up in several. */
   private void wording(Concern concern) {
-    if (concern.uses(VagueWording.TERM)) {
-      return;
-    }
     boolean blank = concern.key().endsWith(".placeholder");
     boolean own = CHECKS.concern(concern.key()).isPresent();
     Map<String, List<Passage>> groups = new LinkedHashMap<>();

@@ -100,6 +100,7 @@ record FrameMatch(Topic frame, Request request, Phrase.Match verb) {
             .with(wish.pieces());
     List<Words> wanted = request.points(Part.Weight.DETAIL);
     return frame.concerns().stream()
+        .filter(concern -> concern.trigger().fits(request.setting(), wish.pieces().keySet()))
         .filter(concern -> applies(concern.trigger(), wanted) && !concern.uses(lacking))
         .map(concern -> new Candidate(concern, nouns, List.of()))
         .toList();

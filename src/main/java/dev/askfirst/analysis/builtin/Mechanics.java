@@ -4,7 +4,6 @@ import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Nouns;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
-import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Piece;
 import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.request.Wish;
@@ -17,32 +16,25 @@ import java.util.Set;
 
 /** Questions about how one wished-for behaviour works, worded from the request's own pieces. */
 final class Mechanics {
-  private static final int ENOUGH = 2;
-
   private Mechanics() {}
 
   /**
-   * The open concerns, file by file. They are built from the title, unless a sentence under it says
-   * more about what is wanted.
+   * The open concerns, file by file. They are built from the title or, if that has no verb and
+   * yields nothing, from a sentence under it.
    */
   static List<List<Candidate>> of(Catalogue catalogue, Request request) {
-    List<List<Candidate>> best = List.of();
     for (Wish wish : Wish.in(request)) {
       List<List<Candidate>> found =
           catalogue.topics().stream()
               .filter(topic -> topic.kind() == Topic.Kind.MECHANICS)
               .map(topic -> find(topic, request, wish))
+              .filter(open -> !open.isEmpty())
               .toList();
-      best = count(found) > count(best) ? found : best;
-      if (count(best) >= ENOUGH) {
-        break;
+      if (!found.isEmpty() || (wish.pieces().containsKey(Piece.DO) && wish.item() != null)) {
+        return found;
       }
     }
-    return best;
-  }
-
-  private static int count(List<List<Candidate>> found) {
-    return found.stream().mapToInt(List::size).sum();
+    return List.of();
   }
 
   /** The concerns of one file that the text leaves open and whose placeholders it can fill. */
@@ -72,7 +64,7 @@ final class Mechanics {
         TopicMatch.nouns(request, Objects.requireNonNullElse(wish.item(), topic.noun()), List.of())
             .about(object, object)
             .with(wish.pieces());
-    List<Words> wanted = request.points(Part.Weight.DETAIL);
+    List<Words> wanted = request.proposals();
     return topic.concerns().stream()
         .filter(concern -> concern.trigger().fits(request.setting(), wish.pieces().keySet()))
         .filter(concern -> applies(concern.trigger(), wish, wanted) && !concern.uses(lacking))

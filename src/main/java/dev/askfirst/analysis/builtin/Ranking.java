@@ -19,7 +19,10 @@ import java.util.List;
  * Orders the concerns that apply to a request, and leaves out those of topics met only in passing.
  */
 final class Ranking {
-  /** The shape of the ask fills a thin round up to this many questions. */
+  /**
+   * The shape of the ask fills a product's thin round up to this many questions, and a feature's to
+   * one fewer.
+   */
   private static final int FEW = 3;
 
   private static final Phrases PRODUCT = Phrases.cue("product");
@@ -27,6 +30,8 @@ final class Ranking {
   private final Request request;
   private final Settled.Found settled;
   private final List<FrameMatch> frames;
+  private final Words action;
+  private final Fit fit;
   private final List<Ranked> ranked = new ArrayList<>();
 
   /** A candidate and its cost: the lower, the sooner it is asked. */
@@ -36,6 +41,8 @@ final class Ranking {
     frames = frames(catalogue, request);
     this.request = request;
     this.settled = settled;
+    action = Wish.of(request).action();
+    fit = new Fit(request, action);
   }
 
   private static List<FrameMatch> frames(Catalogue catalogue, Request request) {
@@ -54,12 +61,19 @@ final class Ranking {
             .toList();
     ranking.addTopics(
         matches.stream().filter(match -> match.topic().kind() == Topic.Kind.TOPIC).toList());
+    ranking.addPhrases(catalogue);
     ranking.addMechanics(catalogue);
     ranking.topUp(catalogue, matches);
     catalogue.topics().stream()
         .filter(topic -> topic.kind() == Topic.Kind.WORDING)
         .forEach(topic -> ranking.add(VagueWording.find(topic, request), 1.2, 0.9, true));
     return ranking.ranked.stream().sorted(Comparator.comparingDouble(Ranked::cost)).toList();
+  }
+
+  private void addPhrases(Catalogue catalogue) {
+    catalogue.topics().stream()
+        .filter(topic -> topic.kind() == Topic.Kind.PHRASES)
+        .forEach(topic -> add(Phrasing.find(topic, request), 1.2, 0.4, false));
   }
 
   /** They take turns with the main topic. One that isn't asked is too particular to assume. */
@@ -77,9 +91,9 @@ final class Ranking {
             .anyMatch(other -> signs.in(new Words(other.concern().question().source())));
   }
 
-  /** Two questions from a feature's own topic are a round; more would be padding. */
+  /** One question that fits a feature is a round; plainer ones beside it would be padding. */
   private void topUp(Catalogue catalogue, List<TopicMatch> matches) {
-    if (questions() >= (request.wholeProduct() ? FEW : FEW - 1)) {
+    if (questions() >= (request.wholeProduct() ? FEW : 1)) {
       return;
     }
     List<Candidate> offered = new ArrayList<>();
@@ -102,7 +116,7 @@ final class Ranking {
             .ifPresent(offered::addAll);
     double cost = 2.5;
     for (Candidate candidate : offered) {
-      if (request.wholeProduct() || !candidate.isHigh() || questions() < FEW) {
+      if (request.wholeProduct() || !candidate.isHigh() || questions() < FEW - 1) {
         add(List.of(candidate), cost, 0, true);
         cost += candidate.isHigh() ? 1 : 0;
       }
@@ -126,18 +140,21 @@ final class Ranking {
 
   private void addTopics(List<TopicMatch> matches) {
     boolean issue = request.shape() == Request.Shape.ISSUE || request.setting() == Setting.APP;
-    Words action = Wish.of(request).action();
     double cost = 0;
     for (TopicMatch match : matches) {
       if (match.isInPassing() || (issue && isAside(match, cost))) {
         continue;
       }
       // A request about an app has one main topic; any other gets a single question.
-      boolean second = cost > 0 && request.setting() == Setting.APP;
+      boolean app = request.setting() == Setting.APP;
+      List<Candidate> all =
+          match.open().stream().filter(each -> !fit.presumes(each.concern())).toList();
       List<Candidate> open =
           match.isOnlyActedOn(action)
-              ? calledFor(match.open())
-              : match.open().stream().limit(second ? 1 : Long.MAX_VALUE).toList();
+              ? calledFor(all)
+              : app && cost > 0
+                  ? fit.narrow(match, all).stream().limit(1).toList()
+                  : app ? fit.narrow(match, all) : all;
       add(open, cost + (match.isInAsk() ? 0 : 1), 1, match.isInAsk());
       // A product's topics are its parts and share the round; a feature has one main topic.
       cost += open.isEmpty() ? 0 : request.wholeProduct() ? 0.3 : 0.9;
@@ -166,10 +183,12 @@ final class Ranking {
     double cost = first;
     for (Candidate candidate : candidates) {
       Concern.Trigger trigger = candidate.concern().trigger();
-      if (!settled.covers(candidate.concern()) && !overlaps(candidate.concern())) {
-        double fit =
+      if (!settled.covers(candidate.concern())
+          && !overlaps(candidate.concern())
+          && !fit.presumes(candidate.concern())) {
+        double bonus =
             (trigger.when().isEmpty() ? 0 : 0.6) + (trigger.scope() == Scope.PRODUCT ? 1.1 : 0);
-        ranked.add(new Ranked(candidate, cost - fit, central));
+        ranked.add(new Ranked(candidate, cost - bonus, central));
         cost += candidate.isHigh() ? step : 0;
       }
     }

@@ -131,9 +131,11 @@ final class TeamKnowledge {
   }
 
   private static Stream<Candidate> candidates(Topic topic, Request request) {
-    return topic.kind() == Topic.Kind.WORDING
-        ? VagueWording.find(topic, request).stream()
-        : TopicMatch.of(topic, request).stream().flatMap(match -> match.open().stream());
+    return switch (topic.kind()) {
+      case WORDING -> VagueWording.find(topic, request).stream();
+      case PHRASES -> Phrasing.find(topic, request).stream();
+      default -> TopicMatch.of(topic, request).stream().flatMap(match -> match.open().stream());
+    };
   }
 
   /** A team has no build to run its examples, so start-up does. */

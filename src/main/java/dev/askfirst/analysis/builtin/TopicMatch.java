@@ -42,9 +42,7 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
           ".* (?:an?|the|my|their|of|(?:i|we|they)(?: have| am| are)?|(?:that|which) (?:was|were))");
 
   static Optional<TopicMatch> of(Topic topic, Request request) {
-    if (topic.kind() == Topic.Kind.WORDING
-        || topic.kind() == Topic.Kind.FRAME
-        || topic.kind() == Topic.Kind.MECHANICS
+    if ((topic.kind() != Topic.Kind.TOPIC && topic.kind() != Topic.Kind.FALLBACK)
         || !topic.scope().fits(request.wholeProduct())
         || !topic.settings().contains(request.setting())) {
       return Optional.empty();

@@ -3,11 +3,9 @@ package dev.askfirst.analysis.builtin;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
-import dev.askfirst.analysis.builtin.request.Piece;
 import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.text.Phrase;
-import dev.askfirst.analysis.builtin.text.Thing;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,12 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Finds vague words in the statements of what is wanted: one candidate for each kind of them. */
 final class VagueWording {
   private static final int QUOTED = 3;
-  static final Set<String> TERM = Set.of(Piece.TERM.label());
 
   private VagueWording() {}
 
@@ -34,13 +30,10 @@ final class VagueWording {
             : request.parts();
     List<Candidate> found = new ArrayList<>();
     for (Concern concern : topic.concerns()) {
-      if (concern.uses(TERM)) {
-        term(topic, concern, request).ifPresent(found::add);
-        continue;
-      }
       Map<String, String> quotes = new LinkedHashMap<>();
       for (Part part : parts) {
         if (part.weight().compareTo(least) <= 0
+            && concern.trigger().settings().contains(request.setting())
             && concern.trigger().scope().fits(request.wholeProduct())) {
           quotes(concern.trigger(), part)
               .forEach(quote -> quotes.putIfAbsent(quote.toLowerCase(Locale.ROOT), quote));
@@ -56,43 +49,6 @@ final class VagueWording {
       }
     }
     return found;
-  }
-
-  /** An adjective that sets no threshold, quoted with its noun: "old attachments". */
-  private static Optional<Candidate> term(Topic topic, Concern concern, Request request) {
-    Concern.Trigger trigger = concern.trigger();
-    if (request.wholeProduct()
-        || !topic.settings().contains(request.setting())
-        || trigger.answered().inAny(request.points(Part.Weight.DETAIL))) {
-      return Optional.empty();
-    }
-    return request.points(Part.Weight.ASK).stream()
-        .filter(point -> !trigger.unless().in(point))
-        .flatMap(point -> trigger.when().first(point, 0).flatMap(at -> term(point, at)).stream())
-        .findFirst()
-        .map(
-            term ->
-                new Candidate(
-                    concern,
-                    TopicMatch.nouns(request, topic.noun(), List.of(term))
-                        .with(Map.of(Piece.TERM, term)),
-                    List.of(term)));
-  }
-
-  private static Optional<String> term(Words point, Phrase.Match match) {
-    return match.to() - match.from() > 1
-        ? Optional.of(point.quote(match.from(), match.to()))
-        : Thing.at(point, match.to())
-            .filter(thing -> !point.get(match.to()).isFunctionWord())
-            .map(
-                thing -> {
-                  // In "a large payment fails", what looks like a plural is the verb.
-                  boolean verb =
-                      thing.plural()
-                          && point.form(match.from() - 1).matches("an?")
-                          && thing.end() > match.to() + 1;
-                  return point.quote(match.from(), thing.end() - (verb ? 1 : 0));
-                });
   }
 
   static List<String> quotes(Concern.Trigger trigger, Part part) {

@@ -83,6 +83,7 @@ class CatalogueTest {
     List<Candidate> open =
         switch (topic.kind()) {
           case WORDING -> VagueWording.find(topic, request);
+          case PHRASES -> Phrasing.find(topic, request);
           case MECHANICS -> Mechanics.find(topic, request, Wish.of(request));
           case FRAME -> FrameMatch.of(topic, request).map(FrameMatch::open).orElse(List.of());
           case TOPIC, FALLBACK ->

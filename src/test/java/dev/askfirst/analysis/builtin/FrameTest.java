@@ -56,7 +56,7 @@ class FrameTest {
   @Test
   void asksInTheRequestsOwnNouns() {
     assertThat(questions("As a cook, I want to add a tip to a recipe."))
-        .anyMatch(question -> question.startsWith("When adding the tip to the recipe,"));
+        .anyMatch(question -> question.endsWith("one tip be added to the recipe?"));
     assertThat(questions("Delete a list of contacts")).contains("Who may delete a contact?");
   }
 

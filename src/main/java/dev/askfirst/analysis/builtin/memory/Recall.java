@@ -147,7 +147,7 @@ public final class Recall {
   /** A sentence must be about this topic, and about this thing or things in general. */
   private boolean settles(String sentence, Concern concern, Finding finding, Set<String> keywords) {
     Topic topic = catalogue.topicOf(concern);
-    if (topic.kind() == Topic.Kind.WORDING) {
+    if (topic.kind() == Topic.Kind.WORDING || topic.kind() == Topic.Kind.PHRASES) {
       return DEFINING.matcher(sentence).find()
           && !finding.quotes().isEmpty()
           && finding.quotes().stream()

@@ -98,7 +98,12 @@ record FeatureName(Words words, int end) {
             || words.quote(end - 1, end).matches("\\p{Lu}.*")
             || words.before(end - 1).matches("[._]|::");
     // "Confirmation before calling" is no use without its end.
-    int to = words.form(end).matches("before|after") ? words.size() : end;
+    // Nor is "indicator for locked accounts".
+    boolean needsEnd =
+        words.form(end).matches("before|after")
+            || ((end == 1 || words.form(end).equals("for"))
+                && words.text().length() <= LONGEST + 10);
+    int to = needsEnd ? words.size() : end;
     return (bare ? "" : "the ") + words.quote(0, to);
   }
 }

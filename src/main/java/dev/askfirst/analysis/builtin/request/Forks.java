@@ -14,9 +14,10 @@ import java.util.regex.Pattern;
 final class Forks {
   private static final Phrases ALTERNATIVE = Phrases.cue("alternative");
   private static final Phrases EXTRA = Phrases.cue("extra");
+  private static final Phrases EXAMPLE = Phrases.cue("example");
+  private static final Phrases SUGGESTING = Phrases.cue("suggesting");
   private static final Phrases INSTEAD = Phrases.cue("instead");
   private static final Phrases LIKENESS = Phrases.cue("likeness");
-  private static final Phrases PRECEDENT = Phrases.cue("precedent");
   private static final Phrases PAIRED = Phrases.cue("paired");
   private static final Phrases CONTROL = Phrases.cue("control");
   private static final Phrases CONTENT = Phrases.cue("kind_of_content");
@@ -47,6 +48,7 @@ final class Forks {
         forks.choice(words, at, filed);
       }
       forks.after(INSTEAD, words, Piece.OLD);
+      forks.after(EXAMPLE, words, Piece.EXAMPLE);
     }
     wanted.stream()
         .limit(2)
@@ -55,6 +57,10 @@ final class Forks {
         .ifPresent(list -> forks.found.put(Piece.LIST, list.group(1)));
     for (int i = 0; i < all.size(); i++) {
       forks.product(all.get(i));
+      Words words = all.get(i);
+      for (int at = 1; filed && at < words.size() && SUGGESTING.in(words); at++) {
+        forks.choice(words, at, true);
+      }
       if (i > 0) {
         forks.after(ALTERNATIVE, all.get(i), Piece.ALTERNATIVE);
         forks.after(EXTRA, all.get(i), Piece.EXTRA);
@@ -108,13 +114,17 @@ final class Forks {
       from--;
     }
     int start = at + 1;
-    while (words.form(start).matches("an?|the|by|via|with|as|through|maybe|perhaps|just|most")) {
+    while (words
+        .form(start)
+        .matches("an?|the|by|via|with|as|in|on|through|maybe|perhaps|just|most")) {
       start++;
     }
     int to = start;
     while (to < words.size() && to - start < CONJUNCT && isInPhrase(words, to, to)) {
       to++;
     }
+    // The verb is no part of the first alternative.
+    from += from < at - 1 && words.form(from).matches("use|using|add|show") ? 1 : 0;
     if (from == at
         || to == start
         || words.before(to).contains("/")
@@ -133,8 +143,14 @@ final class Forks {
         article
             && words.form(at + 1).matches("an?")
             && CONTROL.in(new Words(words.quote(from, to)));
-    boolean means = lead.matches("by|via|using|through|as|with") && !words.form(to).equals("of");
-    if ((verbs || controls || means) && !PAIRED.in(new Words(words.quote(from, to)))) {
+    boolean means =
+        lead.matches("by|via|use|add|show|using|through|as|with") && !words.form(to).equals("of");
+    boolean places =
+        filed
+            && lead.equals("the")
+            && words.form(from - 2).matches("in|on|to")
+            && words.form(at + 1).matches("the|in|on");
+    if ((verbs || controls || means || places) && !PAIRED.in(new Words(words.quote(from, to)))) {
       int second = words.form(start - 1).matches("an?|most") ? start - 1 : start;
       found.put(Piece.EITHER, words.quote(article ? from - 1 : from, at));
       found.put(Piece.OR, words.quote(second, verbs ? start + 1 : to));
@@ -157,12 +173,8 @@ final class Forks {
               && !words.form(at - 2).matches("would|apps|tools|services|providers|i|we");
       if (PRODUCTS.contains(words.form(at))
           && (at + 1 == words.size() || !words.before(at + 1).matches("[./]"))
-          && (compared || PRECEDENT.at(words, at + 1).isPresent())) {
-        // One that is held up as the model counts for more than one that is only mentioned.
-        found.merge(
-            Piece.PRODUCT,
-            Ask.capitalised(words.quote(at, at + 1)),
-            (first, later) -> compared ? later : first);
+          && compared) {
+        found.putIfAbsent(Piece.PRODUCT, Ask.capitalised(words.quote(at, at + 1)));
       }
     }
   }

@@ -23,6 +23,7 @@ public enum Piece {
   MODIFIER("the first word"),
   ALTERNATIVE("the second idea"),
   EXTRA("the addition"),
+  EXAMPLE("the example"),
   LIST("the things listed"),
   PRODUCT("the other product"),
   TERM("the term"),
@@ -34,6 +35,8 @@ public enum Piece {
   BY_HAND("by hand"),
   /** The product is to do it by itself. */
   BY_ITSELF("by itself"),
+  /** The story's speaker looks after other people's things. */
+  STAFF("staff"),
   /** It is asked for as an option or setting. */
   OPTIONAL("optional");
 

@@ -29,6 +29,7 @@ public record Request(
   private static final Phrases WHOLE_PRODUCT = Phrases.cue("whole_product");
   private static final Phrases NAMED_PRODUCT = Phrases.cue("named_product");
   private static final Phrases WITHIN_PRODUCT = Phrases.cue("within_product");
+  private static final Phrases SUGGESTING = Phrases.cue("suggesting");
   private static final Phrases COSMETIC = Phrases.cue("cosmetic");
   private static final Pattern SPEC_MARK =
       Pattern.compile("\\[(?:Replaced by [A-Z]{1,2}\\d++|UNRESOLVED): [^\\]\\n]{0,1500}+]");
@@ -140,6 +141,14 @@ public record Request(
   public List<Words> points(Part.Weight least) {
     return parts.stream()
         .filter(part -> part.weight().compareTo(least) <= 0)
+        .map(Part::point)
+        .toList();
+  }
+
+  /** What is wanted, and what the narrative suggests: "a small icon would be enough". */
+  public List<Words> proposals() {
+    return parts.stream()
+        .filter(part -> part.weight() != Part.Weight.BACKGROUND || SUGGESTING.in(part.point()))
         .map(Part::point)
         .toList();
   }

@@ -30,6 +30,7 @@ record VerbPhrase(Words words) {
   private static final Set<String> ALSO_NOUNS = Lexicon.words("verbs_or_nouns");
   private static final Set<String> NOUNS_IN_ING = Lexicon.words("nouns_in_ing");
   private static final Set<String> UNCOUNTED = Lexicon.words("uncounted_nouns");
+  private static final Set<String> MODIFIERS = Lexicon.words("passing_modifiers");
   private static final Set<String> LIGHT = Lexicon.words("light_verbs");
   private static final Set<String> PRONOUNS = Lexicon.words("pointing_words");
 
@@ -109,7 +110,8 @@ record VerbPhrase(Words words) {
   /** "Add stickers", "Link previews" and "Typing indicator" name a thing. */
   private static boolean isName(Words said, int at, String verb, boolean led) {
     boolean marked =
-        said.get(at + 1).isFunctionWord() && !said.form(at + 1).matches("for|of|in|on");
+        (said.get(at + 1).isFunctionWord() && !said.form(at + 1).matches("for|of|in|on"))
+            || MODIFIERS.contains(said.form(at + 1));
     if (LIGHT.contains(verb)) {
       return !(led && verb.matches("add|create|make") && at > 0 && said.form(at - 1).equals("to"));
     }
@@ -169,8 +171,10 @@ record VerbPhrase(Words words) {
     while (end < words.size() && !words.get(end).isFunctionWord()) {
       end++;
     }
-    return words.quote(start, end).matches("(?:the|an?|each) [a-z]+['’]s(?: [a-z]+){1,2}")
-        ? Optional.of(new Thing(words.quote(start, end), false, end))
+    String phrase = words.quote(start, end);
+    return phrase.matches("(?:(?:the|an?|each) )?[a-z]+['’]s(?: [a-z]+){1,2}")
+        ? Optional.of(
+            new Thing(words.get(start).isFunctionWord() ? phrase : "the " + phrase, false, end))
         : Optional.empty();
   }
 

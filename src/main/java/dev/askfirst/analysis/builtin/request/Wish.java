@@ -33,6 +33,7 @@ public record Wish(
   private static final Phrases CONDITION = Phrases.cue("condition");
   private static final Phrases RESTORING = Phrases.cue("restoring");
   private static final Phrases EXPECTED = Phrases.cue("expected");
+  private static final Phrases STAFF = Phrases.cue("staff");
   private static final int WORDINGS = 3;
   private static final List<Unit> UNITS = units();
 
@@ -74,6 +75,10 @@ public record Wish(
     if (OPTIONAL.inAny(wanted)) {
       pieces.put(Piece.OPTIONAL, "");
     }
+    Noun actor = request.actor();
+    if (actor != null && STAFF.in(new Words(actor.singular()))) {
+      pieces.put(Piece.STAFF, "");
+    }
     List<Part> asks = parts.stream().filter(part -> part.weight() == Part.Weight.ASK).toList();
     Stream<Part> details = parts.stream().filter(part -> part.weight() == Part.Weight.DETAIL);
     List<Wish> wishes =
@@ -90,7 +95,8 @@ public record Wish(
     return thing == null ? action : new Words(action.quote(0, thing.end()));
   }
 
-  private static boolean isWish(Part part) {
+  /** Whether it is worded as a wish or a rule, and not as narrative. */
+  public static boolean isWish(Part part) {
     return WISH.in(part.point()) || RULE.in(part.point()) || EXPECTED.in(part.words());
   }
 

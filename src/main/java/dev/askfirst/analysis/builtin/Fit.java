@@ -1,0 +1,140 @@
+package dev.askfirst.analysis.builtin;
+
+import dev.askfirst.analysis.builtin.catalogue.Concern;
+import dev.askfirst.analysis.builtin.catalogue.Topic;
+import dev.askfirst.analysis.builtin.request.Part;
+import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.Setting;
+import dev.askfirst.analysis.builtin.text.Entry;
+import dev.askfirst.analysis.builtin.text.Lexicon;
+import dev.askfirst.analysis.builtin.text.Phrase;
+import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.analysis.builtin.text.Word;
+import dev.askfirst.analysis.builtin.text.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * How much of a topic a request about an existing app calls for. A topic's questions are written
+ * for someone who builds the whole of it, while most such requests change one detail.
+ */
+final class Fit {
+  private static final int WHOLE = 3;
+
+  /** A pattern that rests on this many words of the title is no accident. */
+  private static final int SURE = 3;
+
+  private static final int LONGEST_TITLE = 30;
+  private static final Set<String> JOINTS = Lexicon.words("qualifying_joints");
+  private static final Set<String> NEUTRAL =
+      new Words(String.join(" ", Lexicon.words("neutral_words"))).content();
+  private static final Phrases TOUCH_UP = Phrases.cue("touch_up");
+  private static final List<Premise> PREMISES =
+      Entry.resource("language/cues.yml").get("premises").items().stream()
+          .map(each -> new Premise(Phrases.of(each, "words"), Phrases.of(each, "signs")))
+          .toList();
+
+  private final List<Words> asks;
+  private final Words title;
+  private final Words action;
+  private final List<Premise> unmet;
+
+  /** Words that take a kind of product for granted, and the signs of that kind in a request. */
+  private record Premise(Phrases words, Phrases signs) {}
+
+  Fit(Request request, Words action) {
+    this.asks = request.points(Part.Weight.ASK);
+    this.title = asks.get(0);
+    this.action = action.size() > 0 ? action : title;
+    this.unmet =
+        request.setting() == Setting.APP
+            ? PREMISES.stream().filter(each -> !each.signs.inAny(request.everything())).toList()
+            : List.of();
+  }
+
+  /** Whether it speaks of chats, servers or staff to a request that shows no sign of them. */
+  boolean presumes(Concern concern) {
+    return unmet.stream().anyMatch(each -> each.words.in(new Words(concern.question().source())));
+  }
+
+  /**
+   * The concerns that the request's own words call for and, if it asks for the topic's thing
+   * itself, the first few of the rest.
+   */
+  List<Candidate> narrow(TopicMatch match, List<Candidate> open) {
+    Topic topic = match.topic();
+    if (TOUCH_UP.in(title)) {
+      return open.stream().filter(each -> TOUCH_UP.inAny(examples(each.concern()))).toList();
+    }
+    Set<String> topical = needed(topic.when());
+    Set<String> strange = title.content();
+    strange.removeAll(NEUTRAL);
+    strange.removeAll(topical);
+    strange.removeAll(new Words(topic.name()).content());
+    topic.concerns().stream()
+        .flatMap(concern -> examples(concern).stream())
+        .forEach(example -> strange.removeAll(example.content()));
+    boolean subject =
+        match.isInTitle() && (topical.size() >= SURE || isSubject(topic, topical.size(), strange));
+    int room = subject ? Math.max(1, WHOLE - strange.size()) : 0;
+    List<Candidate> kept = new ArrayList<>();
+    for (Candidate each : open) {
+      Phrases when = each.concern().trigger().when();
+      if (!each.isHigh() || (subject ? when.inAny(asks) : !topical.containsAll(needed(when)))) {
+        kept.add(each);
+      } else if (room > 0) {
+        kept.add(each);
+        room--;
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * "Reminder to make a backup" is about reminders, and "Landscape mode for the lock screen" names
+   * the lock screen only to say where.
+   */
+  private boolean isSubject(Topic topic, int words, Set<String> strange) {
+    int end = 1;
+    while (end < action.size() && !JOINTS.contains(action.form(end))) {
+      end++;
+    }
+    List<String> head =
+        action.stream()
+            .limit(end)
+            .filter(
+                word ->
+                    !word.isFunctionWord() && !word.isNumber() && !word.form().matches(".{4,}ly"))
+            .map(Word::stem)
+            .filter(stem -> !NEUTRAL.contains(stem))
+            .toList();
+    return (words > 1 || topic.when().first(action, 0).map(Phrase.Match::from).orElse(0) < end)
+        && (head.isEmpty()
+            || !(strange.contains(head.get(0)) || strange.contains(head.get(head.size() - 1))));
+  }
+
+  /** The stems of the title that these patterns rest on; none if they don't match it. */
+  private Set<String> needed(Phrases patterns) {
+    Set<String> stems = new HashSet<>();
+    for (Phrase pattern : patterns.all()) {
+      if (pattern.find(title, 0).isPresent()) {
+        title.stream()
+            .limit(LONGEST_TITLE)
+            .filter(word -> pattern.find(without(word), 0).isEmpty())
+            .forEach(word -> stems.add(word.stem()));
+      }
+    }
+    return stems;
+  }
+
+  private Words without(Word word) {
+    String text = title.text();
+    return new Words(text.substring(0, word.start()) + "zzz" + text.substring(word.end()));
+  }
+
+  private static List<Words> examples(Concern concern) {
+    return concern.fires().stream().map(Words::new).toList();
+  }
+}
