@@ -172,7 +172,7 @@ concerns:
 
   - id: part-unit
     impact: high
-    when: [<currency> <number> a|an|per|each hour|day|night|mile|kilometre|km, <number> <currency> a|an|per|each hour|day|night|mile|kilometre|km]
+    when: [<currency> <number> a|an|per|each hour|day|night, <number> <currency> a|an|per|each hour|day|night]
     answered: [round*|pro-rata|prorat*|pro-rated|started|part-thereof|partial|increment|fraction]
     gap: It doesn't say what a part of a unit costs at <words>.
     subject: What a part costs at <words>

@@ -30,6 +30,7 @@ purpose:
   - will be used to
   - purpose|goal|objective|aim of the ... system|product|application|app|software|project|platform is
   - describe a feature
+  - ^ we want|need
 binding: [shall|must|should|will|=can|=may|=ought, =needs|=has|=need to, is|are required|allowed|limited]
 
 # A question that asks what a feature holds. A document that dwells on the feature has said so.

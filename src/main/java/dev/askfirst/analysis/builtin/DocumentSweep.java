@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +61,7 @@ final class DocumentSweep {
   /** The statements that questions may rest on, the firmest first. */
   private final List<Passage> binding;
 
+  private final boolean bare;
   private final Settled.Found settled;
   private final Settled.Found checked;
   private final List<Scored> found = new ArrayList<>();
@@ -82,7 +82,7 @@ final class DocumentSweep {
     wanted =
         document.wanted().stream().filter(each -> !worded.contains(each.part().text())).toList();
     // Where little is worded as a duty, as in a list of features, everything is one.
-    boolean bare = wanted.stream().filter(each -> each.looseness() < 2).count() < FEW_DUTIES;
+    bare = wanted.stream().filter(each -> each.looseness() < 2).count() < FEW_DUTIES;
     binding =
         wanted.stream()
             .filter(each -> each.binds() || bare)
@@ -141,7 +141,7 @@ final class DocumentSweep {
     boolean blank = concern.key().endsWith(".placeholder");
     boolean own = CHECKS.concern(concern.key()).isPresent();
     Map<String, List<Passage>> groups = new LinkedHashMap<>();
-    Map<Passage, String> cited = new IdentityHashMap<>();
+    Map<Passage, String> cited = new HashMap<>();
     for (Passage passage : blank ? wanted : binding) {
       for (String words : VagueWording.quotes(concern.trigger(), passage.part())) {
         if (cited.putIfAbsent(passage, passage.cite(words)) == null) {
@@ -158,7 +158,7 @@ final class DocumentSweep {
           concern,
           Objects.requireNonNull(cited.get(first)),
           passages,
-          blank ? 0 : first.looseness() < 2 ? 1.2 : 2.2);
+          blank ? 0 : bare || first.looseness() < 2 ? 1.2 : 2.2);
     }
   }
 
@@ -250,16 +250,15 @@ final class DocumentSweep {
 
   /** Where an answer would stand: the sections that hold the mentions, or the lines near them. */
   private List<Words> around(List<Passage> mentions) {
-    Map<Layout.Heading, Boolean> sections = new IdentityHashMap<>();
+    Set<Layout.Heading> sections = new HashSet<>();
     Set<Integer> lines = new HashSet<>();
     for (Passage mention : mentions) {
-      Optional.ofNullable(mention.spot().heading()).ifPresent(each -> sections.put(each, true));
+      Optional.ofNullable(mention.spot().heading()).ifPresent(sections::add);
       Stream.of(-1, 0, 1, 2, 3).forEach(step -> lines.add(mention.spot().line() + step));
     }
     return wanted.stream()
         .filter(
-            each ->
-                sections.containsKey(each.spot().heading()) || lines.contains(each.spot().line()))
+            each -> sections.contains(each.spot().heading()) || lines.contains(each.spot().line()))
         .map(each -> each.part().words())
         .toList();
   }

@@ -10,7 +10,7 @@ import dev.askfirst.spec.Layout;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -73,7 +73,7 @@ public record Document(Request request, Layout layout, List<Passage> passages, b
 
   private static List<Passage> weigh(List<Part> parts, Layout layout, boolean spec) {
     List<Layout.Spot> spots = layout.follow(parts.stream().map(Part::text).toList());
-    Map<Layout.Heading, Boolean> asides = new IdentityHashMap<>();
+    Map<Layout.Heading, Boolean> asides = new HashMap<>();
     boolean sectioned = layout.headings() >= SIGNS;
     for (Layout.Spot spot : spec ? layout.spots() : List.<Layout.Spot>of()) {
       Layout.Heading heading = spot.heading();

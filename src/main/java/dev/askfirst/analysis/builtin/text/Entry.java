@@ -63,7 +63,8 @@ public final class Entry {
   }
 
   public static Entry resource(String name) {
-    return parse(name, Shipped.file(name));
+    String yaml = Shipped.file(name);
+    return parse(name, yaml);
   }
 
   public RuleFileException wrong(String problem) {
