@@ -35,6 +35,7 @@ contact:
     - =inquiry|=inquiries|=enquiry|=enquiries
     - ^ get|request|ask ... quote
     - ^ get|request|access|receive|seek ... support|help|assistance|consultation
+  unless: [people|=users|=others|=members|=jobs, help with]
   answered: [by|via|through phone|email|chat|form]
   subject: ways of contacting <org>
   question: How should <who> get in touch with <org>, and what should an enquiry include?
@@ -57,7 +58,6 @@ about:
   scenario: Someone is new to <org> | They open its introduction | They find <list>
 news:
   once: true
-  when: [^ stay ... updated|informed|date, latest|company|recent news|updates]
   without: no news section
   subject: news for <who>
   question: How should <who> keep up with news from <org>?
@@ -79,7 +79,7 @@ report:
   when: ["^ generate|create|produce|export|run|get|view|see|download|support|provide ... ... =report|=reports|=reporting", ^ =reports|=reporting]
   answered: [including|such-as]
   subject: what reports on <items> contain
-  question: What should the reports on <items> contain?
+  question: What should the reports on <topic> contain?
   why: A report can only show what has been collected from the start.
   statement: The reports on <items> have sections for <list>.
   scenario: There is data on <items> | Someone opens a report | It has <list>
@@ -88,7 +88,9 @@ figures:
   when:
     - statistic|stats|analytics|dashboard|insight|trend|metric|performance|progress|summary|chart
     - ^ see|track|know|check how many|much|well|often|they
-    - ^ analyze|analyse|visualize|visualise|monitor|measure|understand
+    - ^ analyze|analyse|visualize|visualise|monitor|measure
+    - ^ understand ... performance|trend|data|doing|behavior|behaviour|spending|habit
+    - ^ understand how ... ... doing|going|performing
   answered: [including|such-as]
   subject: figures shown about <items>
   question: Which figures on <topic> should <who> be shown?
@@ -104,6 +106,7 @@ history:
   scenario: Someone has used the <product> before | They open their history | It shows <list>
   once: true
 stages:
+  family: record
   when: [status, order|delivery|shipment =tracking, "^ track|follow|check ... order|application|request|delivery|booking|shipment|claim|case|ticket|complaint|repair|parcel|package"]
   least: open and finished
   subject: stages shown for <items>
@@ -130,7 +133,6 @@ book:
   statement: The booking form for <items> asks for <list>.
   scenario: Someone has chosen <an item> | They start a booking | They are asked for <list>
 apply:
-  family: record
   once: true
   when: [^ apply|enrol|enroll, "^ register|sign ... for", "^ submit|send|file|make ... application|request|claim|complaint", ^ request]
   subject: what <who> submit
@@ -159,7 +161,6 @@ match:
   statement: Suggested <items> are chosen by comparing <list>.
   scenario: Someone has given their preferences | They open their suggestions | The <items> fit on <list>
 reviews:
-  once: true
   when: [^ rate|vote, "^ leave|write|read|post|give|share|submit|provide ... review|rating|feedback", ^ =reviews|=ratings]
   subject: what a review of <an item> holds
   question: What should a rating or review of <an item> consist of?
@@ -168,7 +169,8 @@ reviews:
   scenario: Someone knows <an item> | They review it | The review has <list>
 interact:
   once: true
-  when: [^ interact|communicate|discuss|chat|engage|network|collaborate|comment|message|meet|talk|socialize, ^ connect with, ^ leave|post|write|add ... comment, community|interaction|messaging|discussion]
+  covers: [does]
+  when: [^ interact|communicate|discuss|chat|engage|network|collaborate|comment|message|meet|talk|socialize, ^ connect with, ^ leave|post|write|add ... comment, ^ build|join|create|have ... community, community forum|feature, =interaction|=messaging|=discussion|=discussions]
   without: no interaction beyond what the request names
   subject: interaction among <who>
   question: How should <who> interact with each other around <topic>?
@@ -198,7 +200,6 @@ post:
   family: contribution
   unless: [^ =shares|=publishes|=posts]
   when: [^ post|publish|share|upload|submit|write|contribute|pitch|=sell|=list|ask|create|add, ^ show|showcase|display their]
-  without: only <staff> add <items>
   subject: <items> added by <who>
   question: What should people fill in when they add <an item>?
   why: It sets the form, and what others can later search by.
@@ -248,8 +249,8 @@ find:
   scenario: There are many <items> | Someone looks for one | They can use <list>
 shows:
   family: item
-  when: [^ view|see|read|learn|show|showcase|display|present|check|access|promote|introduce|watch|provide|offer|understand|review|tell|=shares|=publishes|=lists|aggregate|feature]
-  unless: [^ introduce|promote|present our|my|us|me]
+  when: [^ view|see|read|learn|show|showcase|display|present|check|access|promote|introduce|watch|provide|offer|understand|review|tell|give|explain|describe|=shares|=publishes|=lists|aggregate|feature]
+  unless: [^ introduce|promote|present our|my|us|me, ^ give online|feedback]
   answered: [including|such-as]
   subject: what is shown about each <item>
   question: What should <who> see about each <item>?

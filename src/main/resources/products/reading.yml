@@ -16,11 +16,11 @@ shopping: [^ browse|buy|purchase|shop|order|book|explore|discover|watch|showcase
 # These choose among the senses of an object.
 looking: [^ view|see|check|read|search|find|look|access|browse]
 making: [^ create|generate|design|draw|build|make|compose|produce]
-presenting: [^ present|introduce|promote|showcase|advertise]
+presenting: [^ present|introduce|promote|showcase|advertise, ^ provide|give information about]
 cataloguing: [^ sell|listen|watch|play|download|follow|rent|explore|showcase|host|stream|learn]
 # The object is the act itself, done to whatever the product is about.
 idioms: ["^ make|place|complete|take|accept ... order|purchase|payment|booking|reservation|appointment|call"]
-studying: [^ read|compare|learn|watch|review|rate|research|discuss]
+studying: [^ read|compare|learn|watch|review|rate|research|discuss|understand|look]
 tracking: [^ track|monitor]
 planning: [^ plan|estimate|calculate|analyze|analyse]
 # Those who do this are not the people that the other questions are about.
@@ -53,8 +53,10 @@ verbs: >
   react respond like repost tip gift lease return refer print stream scan swipe paint sketch rank tag pin mix
   rewrite rephrase proofread transcribe caption crop resize deploy debug spot diagnose prescribe admit cite coach mentor
   advise guide explain inform visit support apply enroll qualify volunteer sponsor back fund research brainstorm optimize
+  file work
+  recognize recognise
 # In a domain's own question, these don't say what it is about.
-sorts: ways kinds types options tools modes methods
+sorts: features ways kinds types options tools modes methods
 # An own question whose label ends so offers features, and is answered modestly unless the request raises it.
 adding: features aids tools options benefits highlights actions controls resources
 nobody: users others people visitors everyone friends ones
@@ -66,6 +68,7 @@ fillers: >
   popular favourite favorite interesting useful basic key important daily best good personalized personalised
   me us
   free live
+  informed updated fellow
 # These end a noun phrase.
 trailing: >
   based using related available near including made written posted created shared offered sent needed submitted uploaded
@@ -78,15 +81,20 @@ light_nouns: >
   reservations bookings treatments
   series
   tickets seats
+  goods
 # In "a record of trips" what follows is what counts.
 holders: record records log directory database library gallery status
 # A feature named by a noun, and its verb.
 nominal: >
   management:manage tracking:track scheduling:schedule booking:book registration:register search:search analysis:analyze
   comparison:compare sharing:share monitoring:monitor upload:upload uploads:upload generation:generate planning:plan
-  ordering:order browsing:browse creation:create editing:edit submission:submit processing:process calculation:calculate publishing:publish
+  ordering:order browsing:browse creation:create editing:edit submission:submit processing:process calculation:calculate communication:communicate coordination:coordinate collaboration:collaborate publishing:publish
 # These end in s but lead to another noun.
 leading_plurals: sports sales arts savings operations gas esports electronics logistics mathematics physics
+# What one piece of it is called.
+pieces: content:post materials:resource
+# Too vague to quote in a question.
+vague: activities functions tools features operations things needs matters comparisons results details options
 # Sides of whatever the product is about.
 aspects: >
   status statuses history statistics stats analytics progress performance reports report reporting insights trends
@@ -109,6 +117,7 @@ owners: >
   factory manufacturer supplier distributor dealership consultancy brand centre center laboratory lab utility council
   garage workshop team band venue cooperative union shop store provider
   library marina warehouse
+  department
 # Between a trade and the product word, these change nothing: "hotel booking site".
 plain_kinds: >
   management booking reservation review reviews sharing tracking listing listings search comparison rental sales ordering

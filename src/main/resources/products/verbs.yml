@@ -9,12 +9,24 @@ ways of searching <object>:
   says: For finding <object> there is
   options: a keyword search, and categories to browse / a keyword search with filters and sorting / one list to scroll through
 sharing of <object>:
-  when: [^ share|post|publish|upload|contribute|submit]
+  when: [^ share|post|publish|contribute]
   unless: [^ =shares|=publishes|=posts]
   question: When <who> share <object>, who should be able to see what they share?
   why: Anything public needs moderating, and anything private needs permissions.
   says: What is shared of <object> is visible to
   options: everyone who has an account / anyone, even without an account / only the people or groups that the author picks
+handing in of <object>:
+  when: [^ submit|upload|file]
+  question: What should happen after <who> submit <object>?
+  why: A review needs someone to do it, and a status to show.
+  says: The submission of <object> leads to
+  options: a review by <staff>, with a status to follow / an email to <staff>, and a confirmation / acceptance at once, with no review
+requests for <object>:
+  when: [^ request, ^ apply|ask for]
+  question: How should <who> put in a request for <object>, and how do they hear back?
+  why: A status to follow needs accounts and a staff screen.
+  says: A request for <object> is made through
+  options: a short form, answered by email or phone / a form with documents, and a status to follow / a short form and a booked call
 ways of recording <object>:
   when: [^ track|log|record|enter|input|capture|collect|store, ^ keep track]
   unless: [screen|audio|video|voice]
@@ -51,7 +63,7 @@ comparison of <object>:
   says: The comparison of <object> is made in
   options: a side-by-side table of a few that they pick / a side-by-side table and charts / one ranked list of all
 source of <object>:
-  when: [^ view|see|check|show|display|provide|offer|access|read|aggregate|=lists|tell]
+  when: [^ view|see|check|show|display|provide|offer|access|read|aggregate|=lists|tell|give, ^ keep up]
   unless: [my|their|our|its]
   covers: [source]
   question: Where should the <product> get <object> from?
@@ -111,7 +123,7 @@ generation of <object>:
   says: Before the generation of <object> there is a choice of
   options: what it is based on, a template or style, the output format + length or amount, saved presets
 calculation of <object>:
-  when: [^ calculate|estimate|compute|predict|forecast]
+  when: [^ calculate|estimate|compute, ^ work out]
   question: What should <who> get back when they work out <object>?
   why: A breakdown or a comparison needs more inputs than one figure does.
   says: The result for <object> is
@@ -149,7 +161,7 @@ files of <object>:
   says: The download of <object> comes as
   options: one standard file format / a choice of file formats / a choice of formats, and a link to share
 joining of <object>:
-  when: [^ join|attend|participate, ^ take part, "^ sign|register ... for", ^ enrol|enroll|apply]
+  when: [^ join|attend|participate, ^ take part, "^ sign|register ... for", ^ enrol|enroll]
   question: What should it take for <who> to join <object>?
   why: Limits and approvals need someone to run them.
   says: The joining of <object> takes

@@ -184,7 +184,7 @@ document:
 administrative request:
   like: record
   names: administrative request
-  hints: e-government, government, administrative, office automation, oa, erp, workflow, internal process, administration
+  hints: e-government, government, administrative, office automation, oa, workflow, internal process, administration
   tasks: internal requests
   shows: type, applicant and department, details, attachments, current step, outcome + deadlines, approver comments
   manage: fill in a form, approve or return them, see what is waiting + delegate, archive
@@ -290,7 +290,7 @@ calendar entry:
     calendar views: day, week, month + an agenda list, shared team calendars
 order:
   like: record
-  names: customer order, sales order
+  names: customer order, sales order, =orders
   hints: order management, =manage orders, process orders
   tasks: orders
   search: order number, customer

@@ -118,7 +118,7 @@ lot:
 digital product:
   like: sorted product
   names: plugin, theme pack, e-book, ebook, digital product
-  hints: digital goods, app store
+  hints: digital goods, digital art, app store
   staff: creators
   kinds: templates, graphics, software, guides
   shows: previews, description, version, licence, price + reviews, change history
@@ -184,6 +184,7 @@ vehicle:
   kinds: new, used, electric
   filters: price, year, mileage, fuel
   shows: photos, make and model, year, mileage, specifications, price + service history, finance estimate, seller details
+  fields: registration, make and model, year, mileage, status + service dates, its driver or owner
   post: make and model, year, mileage, photos, price + service history, features
   does: contact the seller, book a test drive, save favourites + compare models, apply for finance
   book: date and time, location, contact details, driving licence + extras, a deposit

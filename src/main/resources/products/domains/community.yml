@@ -188,3 +188,7 @@ family member:
   figures: none
   includes:
     tree views: ancestors, descendants, a page for each person + a timeline, a printable chart
+answer:
+  like: question
+  names: =answers
+  shows: the text, its author and date, its votes + comments, a mark if accepted

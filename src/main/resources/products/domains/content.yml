@@ -8,7 +8,7 @@ article:
 news story:
   like: sorted post
   names: news article, news story, headline
-  hints: latest news, technology news, sports news, local news, world news, business news, daily news, news website, news site, news portal, news platform, news app, newspaper, journalism, news aggregator, read news, browse news, search news, follow news
+  hints: =news, sports news, news website, news site, news portal, news platform, news app, newspaper, journalism, news aggregator, read news, browse news, search news, follow news
   kinds: politics, business, technology, sport
   shows: headline, full text, photos, source and date + video, related stories, comments
   post: a headline, text, photos, section + tags, a publishing time
@@ -16,7 +16,7 @@ news story:
   source: <staff>, who write them / feeds from other outlets / both their own articles and outside feeds
 technical article:
   like: sorted post
-  names: technical article, tutorial, code snippet, snippet
+  names: technical article, programming tutorial, coding tutorial, code snippet, snippet
   hints: programming, developer, coding, technical, tech
   kinds: languages, frameworks, troubleshooting
   shows: the full text, highlighted code, author and date, tags + comments, related reading
@@ -83,7 +83,7 @@ recipe:
   match: ingredients at hand, diet and allergies, cooking time + past favourites, skill level
 guide:
   like: sorted post
-  names: guide, help article, how-to
+  names: guide, tutorial, help article, how-to
   hints: knowledge base, wiki, documentation, encyclopedia, help center, help centre, diy
   kinds: getting started, how-to, troubleshooting
   shows: title, step-by-step text, pictures, last update + related guides, attachments, earlier versions
@@ -111,7 +111,7 @@ video:
   does: like and comment, add to playlists, subscribe to creators, share + upload their own, download, resume later
 film:
   like: media file
-  names: film, movie, tv show, drama
+  names: film, movie, documentary, tv show, drama
   hints: cinema, anime, tv series, theater, theatre
   who: viewers
   search: title, actor, director
@@ -150,7 +150,7 @@ picture:
   shows: a preview, title, creator, size and format, download count + licence, ratings, similar ones
 video game:
   like: media file
-  names: video game, board game, =mods
+  names: video game, board game, =games, =mods
   hints: gaming, gamer, game review
   who: players
   search: title, studio
@@ -246,7 +246,7 @@ server:
 marketing campaign:
   like: indicator
   names: marketing campaign, ad campaign
-  hints: web traffic, website traffic, social media analytics, influencer
+  hints: social media analytics, influencer
   who: marketers
   filters: channel, period
   figures: reach, clicks, conversions, spend + return on spend, audience breakdowns

@@ -108,7 +108,7 @@ service:
   find: a list grouped by category, search by <search?> + filters for <filters>, a short guided questionnaire
   shows: a detailed description, what is included, price guide, photos + past work, customer testimonials, FAQs
   compare: price, what is included, duration + ratings, availability
-  book: the service, date and time, name and contact details, notes + a preferred staff member, repeat visits, a deposit
+  book: a date and time, name and contact details, what it is for + a preferred staff member, repeat visits, a deposit
   buy: a choice of package, online card payment, an emailed receipt + deposits, instalments, discount codes
   apply: name and contact details, the service wanted, a description of the need + budget, preferred date, attachments
   does: request a quote, book online, read testimonials + pay online, download a brochure
@@ -138,6 +138,7 @@ post:
   post: a title, formatted text, pictures, category and tags + drafts, attachments, who may see it
   does: comment, like, save for later, share + follow authors or topics, publish their own, report abuse
   compare: none
+  fields: none
   organise: categories, tags, drafts + series or collections, an archive
   manage: write and edit them, set categories, publish or delete them + schedule them, restore earlier versions
   account: a profile with photo and bio, saved <items>, what they have posted + followed topics, reading history, notifications
@@ -280,14 +281,14 @@ game:
   includes:
     ways of playing: alone, against the computer, online against others + private rooms for friends, tournaments
     ways of keeping progress: saving in the browser, with no sign-in / an account that works on any device / none, so that each game starts afresh
-  usual: includes, includes, figures, includes, includes, interact
+  usual: includes, includes, figures, includes, includes
 offer:
   like: thing
   broad: true
   hints: landing page, one-page, single-page, promotional, promotion, campaign, homepage
   who: visitors
-  topic: what is on offer
+  topic: the offer
   sections: an introduction, key benefits, details and prices, testimonials + who is behind it, a gallery, FAQs
   includes:
     calls to action: a sign-up form, a contact button, links for sharing + online payment, a newsletter subscription
-  usual: sections, includes, contact
+  usual: sections, includes, about, contact

@@ -106,7 +106,7 @@ workout:
 meal:
   like: log entry
   names: meal
-  hints: calorie, diet, nutrition, meal plan, weight loss
+  hints: what i eat, food intake, calorie, diet, nutrition, meal plan, weight loss
   shows: foods, portion size, time, calories, nutrients + a photo, water
   figures: daily calories against a goal, protein and fat and carbohydrates, weight over time + vitamins, weekly summaries
   manage: place them in a weekly plan, swap them, make a shopping list + reuse past weeks

@@ -34,7 +34,7 @@ trade:
   shows: description, current price, price history, volume, the seller or market + open bids, news
   buy: an order at the current price, a confirmation step, a receipt + limit orders, recurring purchases
   post: what is offered, quantity, price, expiry + terms, pictures
-  account: profile and password, balance, deposits and withdrawals, open orders + holdings, identity checks
+  account: profile and password, a balance with deposits and withdrawals, open orders + holdings, identity checks
   history: date, what was traded, quantity and price, fees, status + profit and loss, statements
   stages: open, partly filled, filled, cancelled + settled, disputed
   usual: includes, find, shows, account, history

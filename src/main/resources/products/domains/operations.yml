@@ -115,7 +115,7 @@ resident:
   stages: none
 class:
   like: sorted item
-  names: =classes, training session, =sessions, seminar, webinar, camp
+  names: =classes, training session, seminar, webinar, camp
   who: participants
   staff: organisers
   tasks: sign-ups
@@ -125,7 +125,7 @@ class:
   fields: subject, who leads it, time and place, capacity, who is enrolled + fees, attendance
   book: a date and time, their level, name and contact details + payment, a waiting list, a weekly place
   apply: =book
-  account: upcoming and past bookings, changing or cancelling, contact details + payments, progress
+  account: contact details, upcoming and past bookings, changing or cancelling + payments, progress
   backoffice: the timetable, places and prices, who has signed up + attendance, messages to participants
   usual: shows, book, find, account, backoffice
 tournament:
@@ -154,3 +154,22 @@ dining table:
   stages: none
   figures: covers served, table turnover, takings + busiest hours
   usual: fields, figures
+business record:
+  like: record
+  hints: erp, enterprise resource
+  topic: the business
+  shows: none
+  manage: none
+  find: none
+  figures: sales, purchases, stock value, cash + profit by product, budget against actual
+  roles: purchasing, warehouse, sales and finance staff, each in their own area + managers, auditors
+  usual: includes, roles, figures
+  includes:
+    links between departments: orders that update stock and accounts by themselves / separate areas, joined only in reports / automatic updates, after a manager approves
+blood donor:
+  like: record
+  names: blood donor
+  search: name, blood group
+  filters: location, eligibility
+  shows: contact details, blood group, donation dates, eligibility + health screening, consent to contact
+  figures: stock by blood group, donations by month, units near expiry + requests met

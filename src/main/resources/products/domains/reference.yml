@@ -534,3 +534,44 @@ market:
   filters: period, type
   figures: average prices, change over time, volumes, comparisons between areas + forecasts, supply and demand
   usual: figures, includes, find
+site visit:
+  like: indicator
+  hints: web traffic, website traffic, web analytics, visitor behavior, visitor behaviour
+  topic: site traffic
+  data: the traffic data
+  filters: period, source, page
+  figures: visitors, page views, traffic sources, time on site + conversions, devices and countries
+  usual: figures, includes, download
+coaching programme:
+  like: appointment
+  hints: coach, coaching, life coach
+  who: clients
+  org: the coach
+  shows: who it is for, what is included, length, price + client results, a sample session
+  about: a biography, qualifications, their method + client stories, press
+  usual: shows, about, book, contact
+coworking space:
+  like: venue
+  names: coworking space
+tax calculation:
+  like: calculation
+  hints: income tax, tax calculator, take-home pay, salary calculator
+  includes:
+    tax rules: one country, for the current year / one country, with past years and regions / several countries
+    kinds of income and deductions: salary, standard allowances, pension payments + self-employment, investments, dependants
+member resource:
+  like: post
+  hints: membership website, membership site, members area
+  who: members
+  usual: includes, account, find
+  includes:
+    ways of becoming a member: registering for free / registering, and being approved / paying a subscription
+learning resource:
+  like: sorted post
+  names: learning resource, study resource, educational resource, teaching resource, lesson plan, study guide, past paper
+  who: learners
+  search: subject, keyword
+  filters: level, type
+  shows: subject, level, a summary, a preview, the author + ratings, related ones
+  post: the file, subject, level, a description + tags, who may see it
+  does: download it, save it, rate and comment + mark it as studied, suggest a correction

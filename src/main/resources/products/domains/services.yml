@@ -65,7 +65,7 @@ legal service:
 consulting service:
   like: service
   names: consulting service
-  hints: consulting, consultancy, consultant, advisory, coaching, coach
+  hints: consulting, consultancy, consultant, advisory
   who: clients
   org: the firm
   kinds: strategy, operations, technology + training, one-to-one advice
@@ -87,7 +87,7 @@ agency service:
   shows: a detailed description, the process, examples of past work, packages + results, client testimonials
 technology service:
   like: service
-  hints: software company, tech company, technology company, saas, hosting, cybersecurity, cloud, telecom, broadband, it company
+  hints: for a software, software company, tech company, technology company, saas, hosting, cybersecurity, cloud, telecom, broadband, it company
   shows: a description of its features, benefits, screenshots, pricing plans + case studies, documentation, FAQs
   does: request a demo, start a free trial, contact sales + subscribe online, compare plans
   usual: shows, does, about, contact, account
@@ -144,7 +144,7 @@ fitness class:
 delivery:
   like: record
   names: delivery, shipment, parcel
-  hints: logistics, courier, shipping, freight, cargo
+  hints: my package, track package, logistics, courier, shipping, freight, cargo
   who: customers
   org: the carrier
   tasks: <items>

@@ -6,7 +6,7 @@ web page:
   organise: folders, a site menu, search + tags, version history
   usual: includes, organise, includes, includes, account
   includes:
-    editing tools: a visual editor, a source view, a preview + editing together, checks for broken links
+    editing tools: a visual editor, a source view, a preview + shared drafts, checks for broken links
     starting points: a blank page, ready-made themes + importing existing files, a copy of another page
     publishing options: exporting the files, a preview link + one-click publishing, a custom domain
 program:
@@ -19,7 +19,7 @@ program:
 image:
   like: result
   names: =images
-  hints: photo editor, image editor, photo editing, image editing, edit photo, image processing
+  hints: remove background, photo editor, image editor, photo editing, image editing, edit photo, image processing
   download: JPEG or PNG, a choice of size and quality, a preview first + WebP, several at once
   includes:
     editing tools: crop and resize, rotate, brightness and colour, filters + text and stickers, background removal
@@ -79,7 +79,7 @@ repayment plan:
     calculated results: the monthly amount, total interest, a year-by-year table + a chart, scenarios side by side
 text:
   like: result
-  hints: ai writing, writing assistant, copywriting, summarizer, summarize, paraphrase, plagiarism, text generator, proofreading, text analysis
+  hints: marketing copy, ad copy, ai writing, writing assistant, copywriting, summarizer, summarize, paraphrase, plagiarism, text generator, proofreading, text analysis
   includes:
     ways of supplying text: typing or pasting, uploading a document + a web address, several files at once
     output settings: length, tone, language + templates by purpose, several versions to choose from

@@ -14,7 +14,7 @@ rankings of players:
   why: A shared ranking needs accounts and checked scores.
   says: The ranking of players goes by
   options: best score, among all players / score or wins, with weekly and friends-only tables / each player's own best scores only
-games with others:
+ways of playing:
   within: [game]
   when: ["^ play|compete|challenge ... friend|other|opponent|player", multiplayer, ^ join|start|host|create ... game|room|match|table|lobby]
   question: How should players get into a game together?
@@ -73,10 +73,10 @@ the game world:
 choices of <object>:
   within: [game]
   when: [^ choose|select|pick]
-  question: Which <object> should players choose among, and do they change how the game plays?
+  question: Which <object> should players be able to choose among?
   why: Choices that change play have to be balanced against each other.
   says: The choices of <object> in the game consist of
-  options: three or four named ones, open from the start / a few at first, and more to unlock / a set that administrators can extend
+  options: three or four that are named now, all open from the start / a few at first, and more to unlock / a set that administrators can extend
 resources in the game:
   within: [game]
   when: [resource|economy|currency]

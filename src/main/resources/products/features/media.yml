@@ -37,6 +37,32 @@ news of an organisation:
   why: A page only has to be written; anything sent out needs subscribers and their consent.
   says: News is published through
   options: a news page with dated articles / a news page with categories and search / a news page and an email newsletter
+keeping up:
+  when: [^ stay ... updated|informed|date]
+  question: How should <who> be kept up to date on <object>?
+  why: Anything sent out needs consent and a mail service.
+  says: Updates on <object> come through
+  options: a feed of the latest items in the <product> / a feed, and a regular email digest / a feed, and alerts on subjects that they pick
+own work on show:
+  within: [work sample]
+  when: [^ share|publish|post|upload|showcase my]
+  covers: [find]
+  question: How should the work be laid out for visitors, and who adds new work?
+  why: Adding work without a developer needs an editing area.
+  says: Work is shown in
+  options: galleries by theme, which the owner updates in an editing area / one timeline with comments, which the owner updates / fixed pages, changed by a developer
+own channels:
+  when: ["^ manage|run|create|start ... channel"]
+  question: What should creators be able to do with their own channel?
+  why: The creator's side is a second product.
+  says: Creators are able to
+  options: upload and edit their work, set a name and picture, see views and followers + moderate comments, earn money
+content for members:
+  when: [exclusive|premium|members-only|gated content|article|video|resource|area]
+  question: Who should get access to <object>, and do others see a preview?
+  why: Paid access needs billing, and rules for lapsed members.
+  says: Access to <object> is for
+  options: everyone who has registered, with titles visible to all / paying members, with a preview for others / members by tier
 events of an organisation:
   within: [service, offer]
   when: ["^ see|view|browse|check|find|learn|show|list|promote|follow ... =events|=activities"]

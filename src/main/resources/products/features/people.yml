@@ -1,6 +1,6 @@
 # What people do with each other, and for themselves.
 following:
-  when: ["^ follow|subscribe ... =users|=writers|=authors|=creators|=people|=others|=friends|=artists|=members|=topics|=channels|=photographers|=teams|=players|=bloggers|=cooks"]
+  when: ["^ follow|subscribe ... =users|=writers|=authors|=creators|=people|=others|=friends|=artists|=members|=topics|=channels|=photographers|=teams|=players|=bloggers|=cooks|=traders|=experts|=readers|=accounts"]
   question: What should <who> get from following <object>?
   why: A feed and notifications are separate things to build.
   says: Following brings
@@ -12,6 +12,20 @@ groups:
   why: Closed groups need owners, requests and private content.
   says: A group is
   options: open to all, with a shared discussion board / open or closed as its owner chooses, with a board and files / by invitation only, with a group chat
+talking with customers:
+  when: ["^ chat|talk|communicate|message ... =customers|=clients|=visitors", live chat]
+  covers: [interact, contact]
+  question: Through which channels should customers be able to write, and what if nobody is on duty?
+  why: Each channel is a separate link to build.
+  says: Conversations with customers run through
+  options: a chat window on the site, a message form out of hours + email, WhatsApp and social networks, automatic answers
+audiences:
+  when: ["^ engage|interact ... =attendees|audience|=viewers|=participants|=readers|=fans"]
+  covers: [interact, does]
+  question: How should <object> be able to take part?
+  why: Anything that they write needs moderating.
+  says: The audience takes part through
+  options: comments or questions, replies from the host, likes + polls, live chat, email updates
 private messages:
   when: ["^ send|exchange ... =messages", "^ message|chat|communicate|talk with|to|other|each", private|direct message|messaging]
   unless: [sms|bulk|mass|text]
@@ -61,7 +75,7 @@ moderation:
   says: Posts are checked
   options: once reported, by a moderator / before they appear / by an automatic filter, and once reported
 saved things:
-  when: [^ save|bookmark|favorite|favourite, "^ keep|manage|track|create|build|add|maintain ... =favorites|=favourites|wishlist|wish-list|watchlist|shortlist|=bookmarks"]
+  when: [^ save|bookmark|favorite|favourite, "^ keep|manage|track|create|build|add|maintain ... =favorites|=favourites|wishlist|wish-list|watchlist|shortlist|=bookmarks", "^ keep track ... ... interested|like|love"]
   unless: [money|time|energy|progress|work|for|where|place|position]
   covers: [account, does]
   question: Where should <who> find what they have saved, and can they sort it into collections?
@@ -88,7 +102,7 @@ personal goals:
   says: A goal comes with
   options: a target value, a deadline, a progress bar + milestones, reminders, suggested goals
 progress in learning:
-  when: ["^ track|see|view|monitor|check|follow|record|log|review ... practice|learning|study"]
+  when: ["^ track|see|view|monitor|check|record|log|review ... practice|learning|study"]
   covers: [figures]
   question: What should <who> see of how their practice is going?
   why: Each measure has to be recorded from the first session.
@@ -101,7 +115,7 @@ tests and scores:
   says: After a test there is
   options: a score, the right answers with explanations, a history of attempts + weak topics, a ranking, a certificate
 certificates:
-  when: ["^ earn|get|receive|issue|download|obtain ... certificate|certification"]
+  when: ["^ earn|get|receive|issue|obtain ... certificate|certification"]
   question: What should it take to earn a certificate?
   why: A certificate that others trust needs a test and a way to verify it.
   says: A certificate is given for
@@ -199,7 +213,7 @@ commissions:
 lists of what is done:
   when: ["^ keep|track|mark|log|record|remember ... ... ... watched|visited|played|tried|seen|finished|completed", "^ keep|track ... ... have read"]
   covers: [account, history]
-  question: What should <who> note about each one that they have finished with?
+  question: What should <who> note about each entry in their personal record of <object>?
   why: It sets their personal list, and what can be counted from it.
   says: The personal list holds, for each entry,
   options: a status, the date, their own rating + notes and photos, totals, sharing with friends
@@ -235,7 +249,7 @@ credit standing:
   says: Credit guidance rests on
   options: what people enter, with general advice / their report from a credit bureau / a consultation with an adviser
 reaching the other side:
-  when: ["^ message|contact|reach ... =sellers|=seller|=owners|=hosts|=landlords|=buyers|=tutors|=teachers|=doctors|=providers|=employers|=candidates|=agents|=vendors|=suppliers|=organizers|=authors"]
+  when: ["^ message|contact|reach ... =sellers|=seller|=owners|=hosts|=landlords|=buyers|=tutors|=teachers|=doctors|=providers|=employers|=candidates|=agents|=vendors|=suppliers|=organizers|=authors|people", ^ message|contact my doctor|teacher|landlord|coach|adviser]
   covers: [interact, contact, does]
   question: How should <who> contact <object>, and do their details stay private?
   why: Messaging has to be built, while shown details invite spam.
@@ -276,3 +290,15 @@ inspiration:
   why: Someone has to produce it, and keep it fresh.
   says: Inspiration is offered as
   options: photo galleries by theme, picked by <staff> / articles and guides / pictures that customers share
+study plans:
+  when: [study|learning|revision plan|path|schedule]
+  question: Should <who> draw up their own study plan, or have one proposed?
+  why: A proposed plan needs to know their level and goal.
+  says: A study plan is
+  options: a list that they put together and tick off / a ready-made path by level / proposed from a test and their goal date
+help with a problem:
+  when: [^ get|ask|find|receive help with]
+  question: How should <who> get help, and how quickly?
+  why: Live help needs people on call.
+  says: Help is given through
+  options: a posted question that others answer / a booked one-to-one session / live chat with whoever is free

@@ -297,3 +297,32 @@ shops of their own:
   why: Own designs and addresses turn a marketplace into a site builder.
   says: Each merchant controls
   options: products and prices, orders, a logo and theme + their own web address, discounts, staff accounts
+paid plans:
+  when: ["^ subscribe|pay|upgrade ... plan|premium|subscription", ^ =subscribe to ... box|service]
+  question: What should a paid plan give, and is anything free?
+  why: Tiers and trials each add rules on who may see what.
+  says: Paid access consists of
+  options: one plan for everything, with a free preview / several tiers, with a free trial / a free level, and a paid one without limits
+leads:
+  when: ["^ collect|capture|generate|get|attract|gather ... =leads|=clients|=customers|=sign-ups"]
+  unless: [feedback|data|review]
+  covers: [contact]
+  question: What should turn a visitor into a lead?
+  why: It is the one action that every page has to lead to.
+  says: Leads are gathered through
+  options: a short enquiry form / a free first call, booked in a calendar / a free download in return for an email address
+feedback from customers:
+  within: [service]
+  when: ["^ leave|give|send|submit|share ... feedback"]
+  covers: [reviews]
+  question: Should feedback from <who> be published, or go only to <org>?
+  why: Published feedback needs moderating.
+  says: Feedback is given as
+  options: a rating and comment that only <staff> see / a rating and comment, published once <staff> approve it / a public review at once
+food orders:
+  within: [table]
+  when: [^ order]
+  question: Should online orders be for pickup, delivery or the table?
+  why: Delivery needs addresses, zones and drivers.
+  says: Online orders are for
+  options: pickup at a chosen time / pickup or delivery / pickup, delivery or service at the table

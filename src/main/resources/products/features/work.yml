@@ -74,7 +74,7 @@ work schedules:
   says: The planning of <object> is done
   options: by hand on a calendar, with a warning of clashes / from repeating patterns that can be adjusted / automatically, from capacity and priorities
 stock levels:
-  when: ["^ track|monitor|check|view|update|see ... inventory|stock-level"]
+  when: ["^ track|monitor|update ... inventory|stock-level"]
   question: How should stock counts be kept right?
   why: Automatic counts need every sale and delivery to pass through the <product>.
   says: Stock counts are updated

@@ -28,6 +28,7 @@ class ProductTest {
         "I need a landing page for our new kettle.",
         "Build a marketplace for used tractors.",
         "I want a website that lets me play sudoku.",
+        "I need a site for a museum where visitors can check tide times, buy tickets and create postcards.",
         "A booking app for barbers");
   }
 
@@ -48,6 +49,60 @@ class ProductTest {
   void asksAboutEachCapability(String text, String keys) {
     assertThat(Talk.keys(text))
         .containsAll(List.of(keys.split(" ")).stream().map(key -> "product." + key).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      I want a site where I can write garden stories and follow other writers | add a garden story | plant
+      I want a site where I can send gift cards to friends | giver of a gift card | each gift
+      I want a site where fans of model boats show their builds | add a build | rental
+      I want an online game where I raise dragons and trade eggs | look after dragons | search
+      I want an app that lets me test APIs | request options | search
+      I need a site for a roofing company | each roofing service | the company
+      I need a site that presents a yoga studio | about the yoga studio | the organisation
+      I want a site where I can find plumbers | browse plumbers | the company
+      I need a portal where tenants can report leaks | tenants include when they report leaks | landlords include
+      I want a platform that connects growers with florists | growers and florists find each other | bouquet
+      I want a site where I can read and share climbing-related content | climbing post | related
+      I want a site where I can compare information across different suburbs | compare suburbs | information
+      I need a system that supports supplier management and order tracking | each supplier | management
+      I want an app to catalogue the books I lend to friends, and search them | browse books | friends
+      I want a site where I can read about cars and compare them | compare cars | buying
+      I want a site where I can find nearby gas stations | gas stations | each ga?
+      I want a site where I can write journal entries and ponder my week | journal entry | ponder
+      """)
+  void usesTheRequestsOwnWordsInTheirOwnSense(String text, String right, String wrong) {
+    assertThat(Talk.sweep(text).findings())
+        .filteredOn(finding -> finding.key().startsWith("product."))
+        .extracting(finding -> Objects.requireNonNull(finding.wording()).text())
+        .anyMatch(question -> question.contains(right))
+        .noneMatch(question -> question.contains(wrong));
+  }
+
+  @Test
+  void namedCapabilitiesComeBeforeUnpromptedOnes() {
+    assertThat(
+            Talk.keys(
+                "I want a site where I can browse hotels, compare them, book them, rate them and get alerts"))
+        .containsExactly(
+            "product.hotel.find",
+            "product.hotel.compare",
+            "product.hotel.book",
+            "product.hotel.reviews",
+            "product.hotel.alerts");
+  }
+
+  @Test
+  void acceptingAddsNoFeatureThatNobodyAskedFor() {
+    String text = "I want a website where I can browse recipes";
+    assertThat(Talk.keys(text)).contains("product.recipe.account", "product.recipe.does");
+    assertThat(new Talk(text).acceptAll().requirement().spec().refined())
+        .doesNotContain("account area", "rate and comment");
+    assertThat(new Talk(text + " and manage my account").acceptAll().requirement().spec().refined())
+        .contains("account area");
   }
 
   @Test
@@ -90,6 +145,13 @@ class ProductTest {
             .doesNotHaveDuplicates();
       }
     }
+  }
+
+  @Test
+  void aSpecWithOneDecisionIsFinishedToo() {
+    Talk talk = new Talk("I want a website that helps me check whether a link is safe.");
+    assertThat(talk.requirement().pending()).hasSize(1);
+    assertThat(Talk.keys(talk.acceptAll().requirement().spec().refined())).isEmpty();
   }
 
   @Test

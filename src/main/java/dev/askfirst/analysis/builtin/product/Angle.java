@@ -2,6 +2,7 @@ package dev.askfirst.analysis.builtin.product;
 
 import dev.askfirst.analysis.builtin.text.Entry;
 import dev.askfirst.analysis.builtin.text.Phrases;
+import java.util.List;
 
 /**
  * One thing to ask about a capability, worded for any domain. docs/products.md explains each field.
@@ -11,6 +12,7 @@ import dev.askfirst.analysis.builtin.text.Phrases;
  * @param once asked of one domain only, as it concerns the product as a whole
  * @param family what an unknown object of this capability is taken to be; empty if nothing
  * @param without the choice of doing without, for an angle that adds features; or empty
+ * @param covers angles that would ask the same again
  */
 record Angle(
     String id,
@@ -19,6 +21,7 @@ record Angle(
     boolean once,
     String family,
     String without,
+    List<String> covers,
     Trigger trigger,
     Texts texts) {
 
@@ -41,6 +44,7 @@ record Angle(
         "once",
         "family",
         "without",
+        "covers",
         "least",
         "when",
         "unless",
@@ -57,6 +61,7 @@ record Angle(
         entry.find("once").isPresent(),
         entry.find("family").map(Entry::text).orElse(""),
         entry.find("without").map(Entry::text).orElse(""),
+        entry.texts("covers"),
         Trigger.read(entry),
         Texts.of(
             entry.get("subject").text(),

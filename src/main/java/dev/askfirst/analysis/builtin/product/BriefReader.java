@@ -126,6 +126,9 @@ final class BriefReader {
       return "";
     }
     String name = ask.quote(after ? noun + 3 : 0, last + 1);
-    return "the " + (name.matches("[a-zA-Z][A-Za-z -]{2,27}") ? name : ask.form(last));
+    return "the "
+        + (name.matches("[a-zA-Z][A-Za-z -]{2,33}") && !ask.form(last + 1).equals("of")
+            ? name
+            : ask.form(last));
   }
 }

@@ -19,6 +19,7 @@ final class CapabilityReader {
   private static final Set<String> BEFORE_VERB = Vocabulary.words("before_verb");
   private static final Set<String> HELPING = stems(Vocabulary.words("helping").stream());
   private static final Set<String> NOBODY = Vocabulary.words("nobody");
+  private static final Set<String> ASPECTS = Vocabulary.words("aspects");
   private static final Set<String> NOUNS_TOO = Vocabulary.words("nouns_too");
   private static final Set<String> DETERMINERS = Lexicon.words("determiners");
   private static final Set<String> VERBS =
@@ -75,7 +76,7 @@ final class CapabilityReader {
       verbs = new ArrayList<>();
     }
     if (subject < at) {
-      String who = words(subject, at).replaceFirst("(?i)^(the|our|my|its|their) ", "");
+      String who = words(subject, at).replaceAll("(?i)^(the|our|my|its|their) | in$", "");
       actor = who.matches("[a-z][a-z -]{2,24}") && !NOBODY.contains(who) ? who : "";
     } else if (text.form(at - 1).matches("me|us|i|we")) {
       actor = "";
@@ -150,7 +151,7 @@ final class CapabilityReader {
    * Where the subject of a verb starts, as in "and hiring managers can"; the verb if it has none.
    */
   private int subject(int verb) {
-    int last = text.form(verb - 1).matches("can|to|could|may|should|will") ? verb - 2 : verb - 1;
+    int last = text.form(verb - 1).matches("can|to|could|may|should|will|in") ? verb - 2 : verb - 1;
     if (last < object
         || !(Noun.isPlural(text.form(last)) || text.form(last).equals("staff"))
         || !text.before(last + 1).isBlank()) {
@@ -165,7 +166,7 @@ final class CapabilityReader {
     }
     String before = text.form(first - 1);
     boolean opens =
-        before.matches("where|while|so|which|that")
+        before.matches("where|while|so|which|that|supports")
             || HELPING.contains(Stems.of(before))
             || (before.equals("for") && verbs.isEmpty())
             || ((before.equals("and") || text.before(first).contains(","))
@@ -178,10 +179,15 @@ final class CapabilityReader {
         || (text.form(at).equals("as") && text.form(at + 1).equals("well"))) {
       return true;
     }
+    if (text.form(at).equals("and") && NOMINAL.containsKey(text.form(at - 1))) {
+      return true;
+    }
     // In "travel and health advice" the two words share one noun.
     return text.form(at).equals("and")
         && (verbs.isEmpty()
-            || ((Noun.isPlural(text.form(at - 1)) || DETERMINERS.contains(text.form(at + 1)))
+            || ((Noun.isPlural(text.form(at - 1))
+                    || ASPECTS.contains(text.form(at - 1))
+                    || DETERMINERS.contains(text.form(at + 1)))
                 && Target.of(new Words(words(object, at)))
                     .filter(target -> target.to() == target.object().size())
                     .isPresent()));
@@ -195,7 +201,12 @@ final class CapabilityReader {
       last--;
     }
     int first = start;
-    while (first < last && text.form(first).matches("and|or|as|well|including|such|with")) {
+    while (first < last
+        && text.form(first)
+            .matches(
+                verbs.isEmpty()
+                    ? "and|or|as|well|including|such|with"
+                    : "and|or|as|well|including|such")) {
       first++;
     }
     return first < last ? text.quote(first, last) : "";
@@ -219,10 +230,15 @@ final class CapabilityReader {
       return false;
     }
     if (!VERBS.contains(stem) && !HELPING.contains(stem)) {
-      // Nothing but a verb follows "can" or "lets me".
+      // Nothing but a verb follows "can" or "lets me", or stands as in "and ponder my day".
       return !text.get(at).isFunctionWord()
           && !form.matches(".{3,}ly")
           && (before.equals("can")
+              || (before.equals("to") && back == from)
+              || (!verbs.isEmpty()
+                  && !Noun.isPlural(form)
+                  && (before.equals("and") || text.before(at).contains(","))
+                  && opensObject(at + 1))
               || (before.equals("me") && HELPING.contains(Stems.of(text.form(back - 1)))));
     }
     if (form.matches(".*[^e]ed")) {
@@ -232,7 +248,7 @@ final class CapabilityReader {
     String earlier = verbs.isEmpty() ? "" : verbs.get(verbs.size() - 1);
     if (form.endsWith("ing") && !form.matches("bring|sing")) {
       return at == from
-          || (before.matches("for|supports?") && verbs.size() < 2 && takesObject(at))
+          || (before.matches("for|by|in|supports?") && verbs.size() < 2 && takesObject(at))
           || (before.equals("for") && verbs.isEmpty())
           || (joined && earlier.endsWith("ing"));
     }
@@ -245,13 +261,16 @@ final class CapabilityReader {
     if (joined && NOUNS_TOO.contains(form) && verbs.isEmpty() && !found.isEmpty()) {
       return false;
     }
+    if (joined && NOUNS_TOO.contains(form) && NOMINAL.containsKey(text.form(at + 1))) {
+      return false;
+    }
     // After "that introduces", another verb would end in s too.
     if (joined && Noun.isPlural(earlier) && !HELPING.contains(Stems.of(earlier))) {
       return false;
     }
     return at == 0
         || (HELPING.contains(Stems.of(earlier))
-            && Noun.isPlural(text.form(at + 1))
+            && (Noun.isPlural(text.form(at + 1)) || Noun.isPlural(before))
             && !DETERMINERS.contains(before))
         || joined
         || BEFORE_VERB.contains(before)
@@ -259,6 +278,13 @@ final class CapabilityReader {
         || (DETERMINERS.contains(text.form(at + 1))
             && !text.form(at + 1).equals("that")
             && !DETERMINERS.contains(before));
+  }
+
+  private boolean opensObject(int at) {
+    int next = text.form(at).matches("on|to|with|out|up|off") ? at + 1 : at;
+    return next < text.size()
+        && text.before(at).isBlank()
+        && text.form(next).matches(next == at ? "my|their|the|an?|them|it" : "my|them|others?");
   }
 
   private boolean takesObject(int at) {

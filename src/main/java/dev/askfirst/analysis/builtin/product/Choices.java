@@ -75,9 +75,11 @@ final class Choices {
                               + " | They find only what was requested")))));
       return;
     }
-    if (!query.texts().least().isEmpty() && stated.isEmpty()) {
+    if (!query.texts().least().isEmpty()) {
       String least = fill(query.texts().least());
-      add("Only " + least, List.of("only " + least), List.of());
+      if (stated.isEmpty() || options.size() < 2) {
+        add("Only " + least, List.of("only " + least), List.of());
+      }
       return;
     }
     List<String> first = usual.subList(0, usual.size() > 4 ? 3 : usual.size() > 2 ? 2 : 1);

@@ -5,6 +5,7 @@ import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -12,9 +13,9 @@ import java.util.Set;
  * Finds what an object is by its head: "gift cards" are cards, and have little to do with gifts.
  */
 record Heads(Domains domains, List<Angle> angles, Brief brief) {
+  private static final Map<String, String> PIECES = Vocabulary.pairs("pieces");
   private static final Set<String> UNREAL = Vocabulary.words("unreal");
   private static final Phrases MAKING = Vocabulary.phrases("making");
-  private static final Set<String> NOBODY = Vocabulary.words("nobody");
 
   /** Leaves out words in another sense: "model trains" carry no passengers. */
   List<Mention> mentions(Words words) {
@@ -36,18 +37,41 @@ record Heads(Domains domains, List<Angle> angles, Brief brief) {
             .filter(each -> each.to() > target.from() + shift && each.to() <= target.to() + shift)
             .filter(each -> each.named() || !each.domain().broad())
             .toList();
-    if (inside.isEmpty()) {
+    if (!inside.isEmpty() && inside.get(inside.size() - 1).to() == target.to() + shift) {
+      return byHead(inside, target, inside.get(inside.size() - 1).from() > target.from() + shift);
+    }
+    if (!target.isLight() && !target.isAspect()) {
       return Optional.empty();
     }
+    Optional<Theme> theme =
+        inside.stream()
+            .reduce((first, second) -> second)
+            .or(() -> target.modifier().flatMap(this::inPlural))
+            .map(each -> new Theme(each.domain(), each.noun(), false));
+    // "Travel content" is posts about travel, and no list of destinations.
+    String piece = PIECES.get(target.head());
+    return piece == null
+            || theme.filter(each -> each.is("post") || !each.is(Themes.LISTED)).isPresent()
+        ? theme
+        : target
+            .modifier()
+            .map(word -> new Theme(domains.get("post"), Noun.ofSingular(word + " " + piece), true));
+  }
+
+  /** "Customer information" is about customers. */
+  private Optional<Mention> inPlural(String word) {
+    return domains.in(new Words(Noun.ofSingular(word).plural())).stream()
+        .filter(each -> each.named() && each.domain().isKindOf(Themes.RECORD))
+        .findFirst();
+  }
+
+  private Optional<Theme> byHead(List<Mention> inside, Target target, boolean modified) {
     Mention last = inside.get(inside.size() - 1);
-    boolean head = last.to() == target.to() + shift;
-    if (!head && !target.isLight() && !target.isAspect()) {
-      return Optional.empty();
-    }
-    if (head
-        && !last.named()
-        && last.domain().isKindOf(Themes.COMPANY)
-        && (Noun.isPlural(target.head()) || target.head().matches(".*(er|or|ist|ian|ant)"))) {
+    boolean people =
+        last.domain().isKindOf(Themes.COMPANY)
+            ? target.head().matches(".*(s|er|or|ist|ian|ant)")
+            : last.domain().isKindOf(Themes.GOODS) && target.head().matches(".*(ists|[^w]ers)");
+    if (people && !last.named()) {
       // "Plumbers" are people to choose among, where "a plumber's site" presents services.
       return target.noun().map(noun -> new Theme(domains.get("provider"), noun, true));
     }
@@ -58,16 +82,16 @@ record Heads(Domains domains, List<Angle> angles, Brief brief) {
         return Optional.of(new Theme(narrower, target.noun().orElse(narrower.noun()), false));
       }
     }
-    boolean longer = head && last.named() && last.from() > target.from() + shift;
-    Optional<Noun> own = target.noun().filter(any -> longer);
-    return Optional.of(new Theme(last.domain(), own.orElse(last.noun()), longer));
+    boolean longer = last.named() && modified;
+    return Optional.of(
+        new Theme(last.domain(), target.noun().filter(any -> longer).orElse(last.noun()), longer));
   }
 
   /** An unknown thing, in the family that its verb suggests. */
   Optional<Theme> unknown(Capability capability) {
     return capability
         .target()
-        .filter(target -> !NOBODY.contains(target.head()))
+        .filter(target -> !target.isNobody() && !capability.verb().isEmpty())
         // To "manage a marina" is not to keep a list of marinas.
         .filter(target -> Noun.isPlural(target.head()) || !capability.verb().startsWith("manag"))
         .flatMap(Target::noun)

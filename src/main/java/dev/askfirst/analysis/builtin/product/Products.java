@@ -96,18 +96,24 @@ public final class Products {
         .questions().stream().limit(Rules.MAX_OPEN_QUESTIONS).map(Query::finding).toList();
   }
 
-  /** One such sentence may well be the author's own. */
+  /** One such sentence may well be the author's own, unless there was only one question to ask. */
   private boolean isFinished(Request request) {
     List<Part> parts = request.parts();
-    return parts.size() > 2
-        && parts.stream()
-            .limit(4)
-            .anyMatch(part -> BriefReader.read(List.of(part.words()), true).isPresent())
-        && parts.stream()
-                .map(part -> part.text().replace("*", "").replace("\\", ""))
-                .filter(text -> knowledge.texts().anyMatch(texts -> texts.worded(text)))
-                .count()
-            > 1;
+    List<Brief> briefs =
+        parts.stream()
+            .limit(parts.size() > 1 ? 4 : 0)
+            .flatMap(part -> BriefReader.read(List.of(part.words()), true).stream())
+            .toList();
+    if (briefs.isEmpty()) {
+      return false;
+    }
+    long decided =
+        parts.stream()
+            .map(part -> part.text().replace("*", "").replace("\\", ""))
+            .filter(text -> knowledge.texts().anyMatch(texts -> texts.worded(text)))
+            .limit(2)
+            .count();
+    return decided > 1 || (decided == 1 && questions(briefs.get(0)).size() == 1);
   }
 
   Domains domains() {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** Makes the queries of one request, in its own words wherever it has them. */
 record Queries(Brief brief, Theme main, Map<String, Angle> angles) {
   private static final Phrases SUPPLYING = Vocabulary.phrases("supplying");
+  private static final Phrases PRESENTING = Vocabulary.phrases("presenting");
   private static final Set<String> ADDING = Vocabulary.words("adding");
 
   /**
@@ -31,7 +32,7 @@ record Queries(Brief brief, Theme main, Map<String, Angle> angles) {
             menu ->
                 new Query(
                     angle.id(),
-                    List.of(point(angle, theme)),
+                    points(point(angle, theme), angle.covers(), theme),
                     angle.texts(),
                     menu,
                     new Voice(theme, words(theme, cause)),
@@ -58,14 +59,10 @@ record Queries(Brief brief, Theme main, Map<String, Angle> angles) {
     if (object.isEmpty() && feature.texts().uses("<object>")) {
       return Optional.empty();
     }
-    List<String> points = new ArrayList<>(List.of(feature.id()));
-    feature.covers().stream()
-        .flatMap(id -> Stream.ofNullable(angles.get(id)))
-        .forEach(angle -> points.add(point(angle, theme)));
     return Optional.of(
         new Query(
             feature.id(),
-            points,
+            points(feature.id(), feature.covers(), theme),
             feature.texts(),
             feature.menu(),
             new Voice(theme, words),
@@ -115,6 +112,15 @@ record Queries(Brief brief, Theme main, Map<String, Angle> angles) {
         || (angle.equals("download") && theme.is("result"));
   }
 
+  private List<String> points(String own, List<String> covered, Theme theme) {
+    return Stream.concat(
+            Stream.of(own),
+            covered.stream()
+                .flatMap(id -> Stream.ofNullable(angles.get(id)))
+                .map(angle -> point(angle, theme)))
+        .toList();
+  }
+
   private static String point(Angle angle, Theme theme) {
     return angle.point() + (angle.once() ? "" : "." + theme.id());
   }
@@ -127,6 +133,11 @@ record Queries(Brief brief, Theme main, Map<String, Angle> angles) {
     if (!brief.owner().isEmpty()) {
       words.put("org", brief.owner());
     }
+    cause
+        .filter(each -> PRESENTING.in(each.whole()) && theme.is("offer"))
+        .flatMap(Capability::target)
+        .flatMap(Target::named)
+        .ifPresent(topic -> words.put("topic", topic));
     cause
         .or(
             () ->

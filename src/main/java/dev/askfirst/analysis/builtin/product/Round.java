@@ -57,7 +57,7 @@ final class Round {
                                           .id()
                                           .equals(each.voice().theme().id())));
       query.ifPresent(this::add);
-      if (query.isEmpty()) {
+      if (query.isEmpty() && !capability.verb().isEmpty()) {
         boolean known =
             !main.domain().broad() && theme.filter(each -> each.id().equals(main.id())).isPresent();
         feature(knowledge.verbs(), capability, theme.orElse(main))
@@ -90,7 +90,7 @@ final class Round {
    * product's name.
    */
   private boolean isConfirmed() {
-    return !main.is(Themes.LISTED)
+    return !(main.is(Themes.LISTED) || themes.isFaint())
         || themes.isInName()
         || brief.capabilities().stream()
             .filter(
@@ -184,7 +184,7 @@ final class Round {
       ids.retainAll(List.of("find", "shows"));
     }
     if (themes.isCompanySite() && !ids.contains("about")) {
-      ids.addAll(Math.min(2, ids.size()), List.of("about", "contact"));
+      ids.addAll(Math.min(3, ids.size()), List.of("about", "contact"));
     }
     if (!themes.hasOwner()) {
       ids.removeAll(List.of("about", "contact"));

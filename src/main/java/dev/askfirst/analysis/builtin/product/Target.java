@@ -24,6 +24,8 @@ record Target(Words object, int from, int to, String determiner) {
   private static final Set<String> HOLDERS = Vocabulary.words("holders");
   private static final Set<String> LEADING = Vocabulary.words("leading_plurals");
   private static final Set<String> COUNTABLE = Lexicon.words("countable_nouns");
+  private static final Set<String> VAGUE = Vocabulary.words("vague");
+  private static final Set<String> NOBODY = Vocabulary.words("nobody");
   private static final int LONGEST = 5;
 
   /** Spelling alone can't tell "movies" from "ponies", or "wolves" from "valves". */
@@ -48,7 +50,9 @@ record Target(Words object, int from, int to, String determiner) {
       boolean leads =
           to + 1 < object.size()
               && (target.isLight()
-                  ? object.form(to).matches("about|on|of")
+                  ? object
+                      .form(to)
+                      .matches(target.isOneWord() ? "about|on|of|across|for" : "about|on|of")
                   : HOLDERS.contains(target.head()) && object.form(to).equals("of"));
       if (!leads && !(isPossessive(object, to - 1) && to < object.size())) {
         return Optional.of(target);
@@ -107,6 +111,14 @@ record Target(Words object, int from, int to, String determiner) {
     return ASPECTS.contains(head());
   }
 
+  /** The word before the head: "health" in "health-related content". */
+  Optional<String> modifier() {
+    int at = object.form(to - 2).equals("related") ? to - 3 : to - 2;
+    return at >= from && object.form(at).matches("[a-z]{3,14}")
+        ? Optional.of(object.form(at))
+        : Optional.empty();
+  }
+
   boolean isOneWord() {
     return to - from == 1;
   }
@@ -132,18 +144,33 @@ record Target(Words object, int from, int to, String determiner) {
         : Optional.empty();
   }
 
+  /** Questions about "related activities" or "others" would say nothing. */
+  private boolean isVague() {
+    return VAGUE.contains(head())
+        || isNobody()
+        || object.quote(from, to).contains("related")
+        || (isOneWord() && (isLight() || head().matches(".*(ed|ing|tion|ment)")));
+  }
+
+  boolean isNobody() {
+    return NOBODY.contains(head());
+  }
+
   /** As a question can quote it after a verb or a preposition: "their energy use". */
   Optional<String> phrase() {
+    return noun().filter(any -> !isVague()).map(Noun::plural).or(this::named);
+  }
+
+  /** The same, but left in the singular if it is written so: "the summer fair". */
+  Optional<String> named() {
     String phrase = object.quote(from, to);
-    if (to - from > LONGEST
-        || !phrase.matches("[A-Za-z][A-Za-z &-]{2,39}")
-        || (isOneWord() && (isLight() || head().endsWith("ed")))) {
+    if (to - from > LONGEST || !phrase.matches("[A-Za-z][A-Za-z &-]{2,39}") || isVague()) {
       return Optional.empty();
     }
     String lead =
         Noun.isPlural(head()) || determiner.isEmpty()
             ? ""
             : determiner.matches("my|their") ? "their " : "the ";
-    return noun().map(Noun::plural).or(() -> Optional.of(lead + phrase));
+    return Optional.of(lead + phrase);
   }
 }

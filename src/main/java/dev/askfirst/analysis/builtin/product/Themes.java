@@ -107,7 +107,15 @@ final class Themes {
 
   private void weigh(Capability capability, double weight) {
     Optional<Theme> object = object(capability);
-    object.ifPresent(theme -> weigh(theme, weight * (theme.domain().broad() ? UNKNOWN : 1)));
+    object.ifPresent(
+        theme ->
+            weigh(
+                theme,
+                weight
+                    * (theme.domain().broad()
+                            || (theme.is(RECORD) && LOOKING.in(capability.whole()))
+                        ? UNKNOWN
+                        : 1)));
     for (Mention mention : heads.mentions(capability.whole())) {
       // A verb can hint ("translate"), but names nothing ("book", "design").
       boolean verb = !capability.verb().isEmpty() && mention.to() == 1;
@@ -131,7 +139,7 @@ final class Themes {
     candidates.merge(
         theme.id(),
         theme,
-        (old, next) -> old.noun().equals(old.domain().noun()) && weight >= 1 ? next : old);
+        (old, next) -> !brief.quote().contains(old.noun().singular()) && weight >= 1 ? next : old);
   }
 
   /** A known domain in a sense that suits the verb; otherwise an unknown thing. */
@@ -188,6 +196,11 @@ final class Themes {
         || (brief.product().endsWith("site") && (main.is(PAGE) || kindHints(main.domain().id())));
   }
 
+  /** Whether only a passing word points at the main theme. */
+  boolean isFaint() {
+    return !main.domain().broad() && weight(main) < ENOUGH && !main.is(PAGE) && !main.is(GAME);
+  }
+
   boolean isInName() {
     return domains.in(brief.kind()).stream().anyMatch(each -> main.is(each.domain().id()));
   }
@@ -242,7 +255,7 @@ final class Themes {
     return best.or(
             () ->
                 ranked()
-                    .filter(theme -> !theme.id().equals(LISTED))
+                    .filter(theme -> !theme.id().equals(LISTED) && !theme.is(PAGE))
                     .filter(
                         theme ->
                             theme.domain().broad()
@@ -250,6 +263,12 @@ final class Themes {
                                 : brief.capabilities().isEmpty())
                     .findFirst())
         .or(this::byVerb)
+        .or(
+            () ->
+                ranked()
+                    .filter(
+                        theme -> !theme.domain().broad() && !theme.is(COMPANY) && !theme.is(PAGE))
+                    .findFirst())
         .orElse(family(NONE));
   }
 
@@ -272,10 +291,11 @@ final class Themes {
     }
     boolean promotes =
         isForOne()
+            || kindHints(PAGE)
             || brief.capabilities().stream()
                 .anyMatch(each -> each.verb().matches("(promot|advertis).*"));
     return ranked()
-        .filter(theme -> theme.is(PAGE))
+        .filter(theme -> theme.is(PAGE) && !theme.domain().broad())
         .findFirst()
         .or(() -> Optional.of(family(PAGE)))
         .filter(any -> promotes);
@@ -285,6 +305,17 @@ final class Themes {
   private Theme inOwnWords(Theme theme) {
     if (!theme.noun().equals(theme.domain().noun())) {
       return theme;
+    }
+    if (theme.is(COMPANY)
+        && brief.owner().isEmpty()
+        && theme.noun().singular().matches(".*(service|medical appointment)")) {
+      return domains.in(brief.kind()).stream()
+          .filter(each -> !each.named() && theme.is(each.domain().id()) && !each.domain().broad())
+          .map(each -> brief.kind().form(each.to() - 1))
+          .filter(word -> word.matches(".*(ing|ental|ture|tion)"))
+          .findFirst()
+          .map(word -> new Theme(theme.domain(), Noun.ofSingular(word + " service"), false))
+          .orElse(theme);
     }
     if (theme.is(COMPANY) || (theme.id().equals(GOODS) && !brief.owner().isEmpty())) {
       Matcher trade = TRADE.matcher(brief.owner());
@@ -359,11 +390,34 @@ final class Themes {
       boolean foreign =
           (theme.is(COMPANY) && !theme.domain().broad() && stance == Stance.OPERATOR)
               || (theme.is("question") && main.is("result"));
-      return same ? Optional.of(sameAsMain(theme)) : object.filter(any -> !foreign);
+      // "Itineraries" hint at destinations, but questions about those would miss the point.
+      boolean hinted =
+          !theme.is(RECORD)
+              && !theme.is("data-set")
+              && !capability
+                  .object()
+                  .content()
+                  .containsAll(new Words(theme.noun().plural()).content());
+      return same
+          ? Optional.of(sameAsMain(theme))
+          : object.filter(any -> !foreign && !hinted).map(each -> booked(each, capability));
+    }
+    if (target.get().isNobody()) {
+      return Optional.of(main).filter(theme -> theme.is("member"));
     }
     boolean general =
         target.get().isAspect() || (target.get().isLight() && target.get().isOneWord());
     return general ? Optional.of(main) : Optional.empty();
+  }
+
+  /** A "viewing" or a "test drive" is booked as the main theme knows best. */
+  private Theme booked(Theme theme, Capability capability) {
+    return theme.domain().id().equals(COMPANY)
+            && heads.known(capability).isEmpty()
+            && main.is(LISTED)
+            && main.domain().list("book").isPresent()
+        ? new Theme(main.domain(), theme.noun(), true)
+        : theme;
   }
 
   /** The main theme's lists, under the request's word for this object. */

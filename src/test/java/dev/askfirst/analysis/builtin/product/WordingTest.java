@@ -73,6 +73,14 @@ class WordingTest {
   }
 
   @Test
+  void aFeatureWithinAnUnknownDomainNamesItsFileAndLine() {
+    Entry file = Entry.parse("kites.yml", "flying:\n  says: A kite flies\n  within: [kyte]\n");
+    assertThatThrownBy(
+            () -> Feature.read("flying", file.get("flying"), PRODUCTS.domains(), Set.of()))
+        .hasMessageContainingAll("kites.yml", "3", "kyte");
+  }
+
+  @Test
   void aMistakeNamesItsFileAndLine() {
     Entry file = Entry.parse("kites.yml", "kite:\n  names: kite\n  colours: red, blue\n");
     assertThatThrownBy(() -> new Domains(List.of(file), Set.of("shows"), Set.of()))
