@@ -2,6 +2,7 @@ package dev.askfirst;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +22,7 @@ public final class Prerequisites {
 
   /** A program on the PATH, under the first of these names that is there. */
   public static Path program(String... names) {
-    List<String> folders = List.of(System.getenv("PATH").split(java.io.File.pathSeparator));
+    List<String> folders = List.of(System.getenv("PATH").split(File.pathSeparator));
     Optional<Path> found =
         Stream.of(names)
             .flatMap(name -> folders.stream().map(folder -> Path.of(folder, name)))

@@ -1,5 +1,6 @@
 package dev.askfirst.cli;
 
+import java.io.File;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -46,7 +47,7 @@ record Surroundings(Map<String, String> variables, Path folder, @Nullable Path h
     try {
       return folder.resolve(name);
     } catch (InvalidPathException e) {
-      if (name.indexOf(0) >= 0 || java.io.File.separatorChar != '/') {
+      if (name.indexOf(0) >= 0 || File.separatorChar != '/') {
         throw new Refusal(Refusal.quoted(name) + " is not a file name");
       }
       // Under LANG=C, Java takes a name beyond ASCII only as the bytes of a URI.

@@ -2,9 +2,11 @@ package dev.askfirst.store;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,6 +25,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
@@ -77,7 +80,7 @@ public final class Backup {
   public static long write(Database database, OutputStream out) throws IOException {
     try (JsonGenerator lines =
         JSON.createGenerator(new GZIPOutputStream(out))
-            .setRootValueSeparator(new com.fasterxml.jackson.core.io.SerializedString("\n"))) {
+            .setRootValueSeparator(new SerializedString("\n"))) {
       return database.read(
           connection ->
               connection.inTransaction(
@@ -142,7 +145,7 @@ public final class Backup {
       }
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
-    } catch (JsonProcessingException | java.util.zip.ZipException | java.io.EOFException e) {
+    } catch (JsonProcessingException | ZipException | EOFException e) {
       // The parser's own message would quote the data.
       throw new IOException("it is not an AskFirst backup, or it is damaged");
     }
@@ -221,7 +224,7 @@ public final class Backup {
         throw new IOException("it is damaged");
       }
       return count(handle);
-    } catch (JsonProcessingException | java.io.EOFException e) {
+    } catch (JsonProcessingException | EOFException e) {
       throw new UncheckedIOException(new IOException("it is damaged or cut short"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -230,7 +233,7 @@ public final class Backup {
 
   private static JsonNode next(MappingIterator<JsonNode> lines) throws IOException {
     if (!lines.hasNextValue()) {
-      throw new java.io.EOFException();
+      throw new EOFException();
     }
     return lines.nextValue();
   }

@@ -5,6 +5,7 @@ import dev.askfirst.spec.Texts;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -170,7 +171,7 @@ public final class Database implements AutoCloseable {
   public void compactAndClose() {
     if (!shared) {
       try (Connection connection = pool.getConnection();
-          java.sql.Statement statement = connection.createStatement()) {
+          Statement statement = connection.createStatement()) {
         statement.execute("shutdown compact");
       } catch (SQLException e) {
         if (e.getErrorCode() != ErrorCode.DATABASE_CALLED_AT_SHUTDOWN) {

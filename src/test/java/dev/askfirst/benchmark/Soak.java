@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.GZIPInputStream;
 
 /** Ten minutes of steady conversations: memory must stay level, and H2's file near its data. */
 final class Soak {
@@ -55,7 +56,7 @@ final class Soak {
     try (Database database = Database.open(data)) {
       Backup.write(database, backup);
     }
-    return new java.util.zip.GZIPInputStream(new ByteArrayInputStream(backup.toByteArray()))
+    return new GZIPInputStream(new ByteArrayInputStream(backup.toByteArray()))
             .transferTo(OutputStream.nullOutputStream())
         / 1e6;
   }

@@ -21,6 +21,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
 
 /**
  * Look-ups among 100,000 stored requirements, against 10,000. All are in one channel and share
@@ -64,7 +65,7 @@ final class StoreFigures {
   /**
    * H2 would answer a repeated query from its cache, so each run follows a write to what it reads.
    */
-  private static double median(Database database, java.util.function.IntSupplier work) {
+  private static double median(Database database, IntSupplier work) {
     List<Double> times = new ArrayList<>();
     for (int run = 0; run < RUNS; run++) {
       database

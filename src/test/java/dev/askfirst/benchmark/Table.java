@@ -2,6 +2,7 @@ package dev.askfirst.benchmark;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntSupplier;
 
 /** Prints each figure beside its baseline from the same run. */
 final class Table {
@@ -35,7 +36,7 @@ final class Table {
   }
 
   /** The work returns the size of its result, so that it cannot be skipped or come up empty. */
-  static double millis(java.util.function.IntSupplier work) {
+  static double millis(IntSupplier work) {
     long began = System.nanoTime();
     if (work.getAsInt() == 0) {
       throw new IllegalStateException("the work gave nothing");

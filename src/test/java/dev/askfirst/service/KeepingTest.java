@@ -19,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -93,8 +94,7 @@ class KeepingTest {
       Backup.write(bot.database, file);
       String everything =
           new String(
-              new java.util.zip.GZIPInputStream(new ByteArrayInputStream(file.toByteArray()))
-                  .readAllBytes(),
+              new GZIPInputStream(new ByteArrayInputStream(file.toByteArray())).readAllBytes(),
               StandardCharsets.UTF_8);
       assertThat(everything).contains("invoices").doesNotContainIgnoringCase("zebra");
       List<String> tables =
