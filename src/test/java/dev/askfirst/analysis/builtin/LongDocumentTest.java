@@ -99,7 +99,8 @@ class LongDocumentTest {
 
   @Test
   void itsFinishedSpecRepeatsNothing() {
-    Requirement done = new Talk(FAULTY).acceptAll().requirement();
+    String unnumbered = "\n## 5. Gates\n\nThe gate shall have adequate protection.\n";
+    Requirement done = new Talk(FAULTY + unnumbered).acceptAll().requirement();
 
     assertThat(done.pending()).isEmpty();
     assertThat(Talk.keys(file(done, "spec.md"))).isEmpty();

@@ -25,7 +25,10 @@ public record Passage(Part part, Layout.Spot spot, Locus locus, boolean binds) {
     return spot.id() != null ? 0 : DUTY.matcher(part.text()).find() ? 1 : 2;
   }
 
-  /** Some of its words with their place, so that they still make sense in the spec. */
+  /**
+   * Some of its words with their place, so that they still make sense in the spec. A heading loses
+   * its stops, which would end the sentence that it is put in.
+   */
   public String cite(String words) {
     String quoted = "\"" + words + "\"";
     if (locus.requirement() != null) {
@@ -33,6 +36,8 @@ public record Passage(Part part, Layout.Spot spot, Locus locus, boolean binds) {
     }
     return locus.section() == null
         ? quoted + " in line " + locus.line()
-        : quoted + " under " + locus.section().replaceFirst(".* › (?=\\d)", "");
+        : quoted
+            + " under "
+            + locus.section().replaceFirst(".* › (?=\\d)", "").replaceAll("[.?!](?= |$)", "");
   }
 }
