@@ -214,8 +214,8 @@ generate:
   scenario: Someone wants <an item> | They open the settings | They can choose <list>
 organise:
   when: [^ organize|organise|categorize|categorise|sort|arrange]
+  unless: [activity|event|trip|meeting|volunteer|tournament|competition|party]
   answered: [by|into]
-  without: one plain list of <items>
   subject: ways of organising <items>
   question: How should <who> keep their <items> in order?
   why: It shapes the main screen, and is hard to change once there is a lot in it.
@@ -224,7 +224,7 @@ organise:
 fields:
   family: record
   point: shows
-  when: [^ record|log|track|enter|input|store|add|create|manage|register|maintain|handle|capture|collect|issue, ^ keep ... track|record|log|list]
+  when: [^ record|log|track|enter|input|store|add|create|manage|register|maintain|handle|capture|issue, ^ keep ... track|record|log|list]
   answered: [including|such-as]
   subject: what is recorded about each <item>
   question: What should be recorded about each <item>?
@@ -232,7 +232,7 @@ fields:
   statement: The record of each <item> has fields for <list>.
   scenario: There is a new <item> | Someone records it | They can enter <list>
 manage:
-  when: [^ manage|handle|administer|coordinate|process|edit|update|plan]
+  when: [^ manage|handle|administer|coordinate|process|edit|update|plan|organize|organise]
   subject: what managing <items> includes
   question: Which day-to-day actions on <items> do <who> need?
   why: Managing can mean a plain list or a whole workflow.

@@ -19,8 +19,9 @@ making: [^ create|generate|design|draw|build|make|compose|produce]
 presenting: [^ present|introduce|promote|showcase|advertise, ^ provide|give information about]
 cataloguing: [^ sell|listen|watch|play|download|follow|rent|explore|showcase|host|stream|learn]
 # The object is the act itself, done to whatever the product is about.
-idioms: ["^ make|place|complete|take|accept ... order|purchase|payment|booking|reservation|appointment|call"]
+idioms: ["^ make|place|complete|take|accept ... order|purchase|payment|booking|reservation|appointment|call", ^ create|build|complete ... profile|account]
 studying: [^ read|compare|learn|watch|review|rate|research|discuss|understand|look]
+keeping: [^ manage|track|record|log|keep|handle|submit|create|add|enter|input|store|organize|organise|assign|approve|process|upload|schedule|plan|report|generate|monitor|analyze|analyse|maintain]
 tracking: [^ track|monitor]
 planning: [^ plan|estimate|calculate|analyze|analyse]
 # Those who do this are not the people that the other questions are about.
@@ -55,6 +56,7 @@ verbs: >
   advise guide explain inform visit support apply enroll qualify volunteer sponsor back fund research brainstorm optimize
   file work
   recognize recognise
+  assess mine
 # In a domain's own question, these don't say what it is about.
 sorts: features ways kinds types options tools modes methods
 # An own question whose label ends so offers features, and is answered modestly unless the request raises it.
@@ -69,6 +71,7 @@ fillers: >
   me us
   free live
   informed updated fellow
+  reputable reliable trusted quality affordable cheap great right latest own
 # These end a noun phrase.
 trailing: >
   based using related available near including made written posted created shared offered sent needed submitted uploaded
@@ -82,6 +85,7 @@ light_nouns: >
   series
   tickets seats
   goods
+  solutions
 # In "a record of trips" what follows is what counts.
 holders: record records log directory database library gallery status
 # A feature named by a noun, and its verb.
@@ -94,7 +98,7 @@ leading_plurals: sports sales arts savings operations gas esports electronics lo
 # What one piece of it is called.
 pieces: content:post materials:resource
 # Too vague to quote in a question.
-vague: activities functions tools features operations things needs matters comparisons results details options
+vague: activities functions tools features operations things needs matters comparisons results details options expertise pace types kinds lists topics offerings solutions points
 # Sides of whatever the product is about.
 aspects: >
   status statuses history statistics stats analytics progress performance reports report reporting insights trends
@@ -118,6 +122,7 @@ owners: >
   garage workshop team band venue cooperative union shop store provider
   library marina warehouse
   department
+  camp
 # Between a trade and the product word, these change nothing: "hotel booking site".
 plain_kinds: >
   management booking reservation review reviews sharing tracking listing listings search comparison rental sales ordering

@@ -1,5 +1,6 @@
 # Questions that rest on the verb alone, in the request's own words. Their options must suit any object.
-# The keys are those of features/. <object> may be singular or plural, so no verb may agree with it.
+# The keys are those of features/. <object> may be singular or plural, so no verb may agree with it;
+# <things> is always a countable plural.
 ways of searching <object>:
   when: [^ search|find|browse|explore|discover|locate|look|filter]
   answered: [by|near]
@@ -8,12 +9,12 @@ ways of searching <object>:
   why: It decides the first screen, and how everything has to be labelled.
   says: For finding <object> there is
   options: a keyword search, and categories to browse / a keyword search with filters and sorting / one list to scroll through
-sharing of <object>:
+sharing of <things>:
   when: [^ share|post|publish|contribute]
   unless: [^ =shares|=publishes|=posts]
-  question: When <who> share <object>, who should be able to see what they share?
+  question: When <who> share <things>, who should be able to see what they share?
   why: Anything public needs moderating, and anything private needs permissions.
-  says: What is shared of <object> is visible to
+  says: What is shared of <things> is visible to
   options: everyone who has an account / anyone, even without an account / only the people or groups that the author picks
 handing in of <object>:
   when: [^ submit|upload|file]
@@ -77,30 +78,26 @@ entries in <object>:
   why: What isn't recorded at the time can't be shown later.
   says: Each entry in <object> comes with
   options: its date, details and outcome, kept for good / its date, details and outcome, with search and export / its date and outcome, for the past year only
-view of <object>:
-  when: [^ view|see|check|show|display|access|review]
-  question: How much detail should <who> get when they look at <object>?
-  why: A history has to be stored from the first day.
-  says: The view of <object> gives
-  options: the current state in full detail / the current state and its history over time / a short summary only
 material on <object>:
   when: [^ learn|study|teach|practise|practice|prepare|master]
-  unless: [^ learn about, ^ practise|practice with, ^ prepare my|their|a|an|the]
+  unless: [^ learn about, ^ practise|practice with, ^ prepare my|their|a|an|the, ^ study|learn|practise|practice at|on|in|from|through|by|anywhere]
   question: How should <who> build up their skill in <object>?
   why: Each kind of material has to be written or filmed by someone.
   says: The material on <object> consists of
   options: short lessons by level, exercises with feedback + videos, tests with scores, a personal plan
 presentation of <object>:
-  when: [^ learn|present|showcase|introduce|promote|describe|explain|highlight|feature]
+  when: [^ learn|present|showcase|introduce|promote|describe|explain]
+  unless: [company|business|firm|agency|studio|lab|laboratory|school|centre|center|hotel|resort|restaurant|organization|organisation]
+  covers: [shows]
   question: How should the <product> present <object>?
   why: Someone has to supply the words and pictures.
   says: The presentation of <object> takes the form of
   options: a page with a detailed description and pictures / a detailed page with video, testimonials and FAQs / a short section on the home page
-handling of <object>:
+handling of <things>:
   when: [^ manage|handle|administer|maintain|process|coordinate|organize|organise|oversee]
-  question: How far should managing <object> go in the first version?
+  question: How far should managing <things> go in the first version?
   why: Managing can mean a plain list or a whole workflow.
-  says: The management of <object> means
+  says: The management of <things> means
   options: records to add, edit, search and delete / records with statuses, owners and approval steps / records, a workflow and summary reports
 plans for <object>:
   when: [^ plan|schedule|arrange]
@@ -108,12 +105,12 @@ plans for <object>:
   why: A checklist, a calendar and an automatic planner are very different jobs.
   says: The planning of <object> is done with
   options: a list of steps with dates, which they fill in / a calendar with reminders / a plan that the <product> proposes and they adjust
-creation of <object>:
+creation of <things>:
   when: [^ create|build|design|make|draw|compose|write|draft|develop]
   unless: [vocabulary|habit|skill|confidence|call|audience|brand|relationship|money|friend|decision|sure|account|connection|order|payment|purchase|booking|reservation|appointment]
-  question: What should <who> start from when they create <object>?
+  question: What should <who> start from when they create <things>?
   why: Templates have to be designed, and a free editor is the largest part to build.
-  says: The creation of <object> begins with
+  says: The creation of <things> begins with
   options: an empty draft, saved so that it can be edited later / ready-made templates that they adapt / a guided form that produces a first draft
 generation of <object>:
   when: [^ generate|produce]
@@ -134,11 +131,11 @@ customising of <object>:
   why: Fixed choices are a form, while free design needs an editor.
   says: The customising of <object> allows
   options: picking from ready-made choices, with a preview / ready-made choices and their own text and pictures / free design in an editor
-editing of <object>:
+editing of <things>:
   when: [^ edit|modify|revise|annotate]
-  question: What should happen to the earlier version when <who> edit <object>?
+  question: What should happen to the earlier version when <who> edit <things>?
   why: Version history has to be stored from the start.
-  says: After the editing of <object> there remains
+  says: After the editing of <things> there remains
   options: the latest version, with undo while editing / every version, any of which can be restored / the original and an edited copy
 assignment of <object>:
   when: [^ assign|allocate|dispatch|distribute|route]
@@ -160,11 +157,11 @@ files of <object>:
   why: Each format has to be produced and tested.
   says: The download of <object> comes as
   options: one standard file format / a choice of file formats / a choice of formats, and a link to share
-joining of <object>:
+joining of <things>:
   when: [^ join|attend|participate, ^ take part, "^ sign|register ... for", ^ enrol|enroll]
-  question: What should it take for <who> to join <object>?
+  question: What should it take for <who> to join <things>?
   why: Limits and approvals need someone to run them.
-  says: The joining of <object> takes
+  says: The joining of <things> takes
   options: a short form, confirmed at once while there is room / a request that the organiser approves / a form and an online payment
 reports of <object>:
   when: [^ report|flag]
@@ -172,11 +169,11 @@ reports of <object>:
   why: It sets the form, and what those who follow up have to go on.
   says: A report of <object> holds
   options: the kind of problem, a description, when it happened + photos or files, contact details, a status to follow
-verdicts on <object>:
+verdicts on <things>:
   when: [^ evaluate|assess|review|grade|score|judge|rate]
-  question: How should <who> give their verdict on <object>?
+  question: How should <who> give their verdict on <things>?
   why: Scores can be ranked and totalled, but free text can't.
-  says: A verdict on <object> consists of
+  says: A verdict on <things> consists of
   options: one overall score and written comments / scores on set criteria, with comments / a plain accept or reject
 control of <object>:
   when: [^ control|automate|adjust|operate]
@@ -188,25 +185,26 @@ control of <object>:
 selling of <object>:
   when: [^ sell|buy|purchase|order]
   covers: [buy]
-  question: Should payment for <object> be taken in the <product>?
+  question: Should payment for <object> be taken through the <product>?
   why: Taking money online is a large part of the work, and brings legal duties.
   says: The payment for <object> is made
   options: online by card, with an emailed receipt / online by card or wallet, with a history of purchases / outside the <product>, after an order form
-trading of <object>:
+trading of <things>:
   when: [^ trade|swap|exchange|lend|borrow]
-  question: How should two people agree to exchange <object>?
+  question: How should two people agree to exchange <things>?
   why: Offers and confirmations have to be built, while a chat leaves it to them.
-  says: An exchange of <object> is agreed through
+  says: An exchange of <things> is agreed through
   options: a request that the other side accepts or declines / offers and counter-offers, with ratings afterwards / messages only
 conversion of <object>:
   when: [^ convert|transform|extract|merge|compress|clean]
+  unless: [currency|unit|time]
   question: How should <who> hand over <object> for processing?
   why: Batches and large files need a queue.
   says: The processing of <object> takes
   options: one at a time, with a preview of the result / several at once, downloaded together / several at once, with saved settings and a history
-choice of <object>:
+choice of <things>:
   when: [^ choose|select|pick]
-  question: What should <who> choose from when they pick <object>?
+  question: What should <who> choose from when they pick <things>?
   why: Every choice on offer has to be made and kept working.
-  says: The choice of <object> is made from
+  says: The choice of <things> is made from
   options: a small fixed set, named now / a set that <staff> can extend / a fixed set, and ones that <who> make themselves

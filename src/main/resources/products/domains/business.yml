@@ -177,6 +177,8 @@ document:
   post: the file, a title, folder, tags + who may see it, an expiry date
   manage: upload and download, preview, rename and move, share + restore versions, sign electronically
   organise: folders, tags, search + favourites, version history
+  data: <items>
+  download: the original file / the original file or a PDF / several at once, as one archive
   figures: none
   usual: manage, organise, includes, find, fields
   includes:
@@ -209,7 +211,7 @@ legal case:
 patient:
   like: record
   names: patient record, medical record
-  hints: hospital system, clinic system, ehr, emr, hospital management, clinic management, patient management, =manage patients, patient information, health record
+  hints: hospital system, clinic system, ehr, emr, hospital management, clinic management, patient management, =manage patients, patient information
   who: clinical staff
   tasks: visits
   search: name, date of birth, patient number
@@ -265,7 +267,7 @@ visit:
 crop:
   like: record
   names: crop
-  hints: agriculture, farming, livestock, harvest, farm management
+  hints: agriculture, farming, harvest, farm management
   who: farmers
   shows: field, variety, planting date, treatments, yield + costs, weather, photos
   figures: yield by field, costs, income + season comparisons

@@ -15,7 +15,7 @@ device:
   shows: photos, description, technical specifications, price, warranty + reviews, manuals, compatible accessories
 grocery item:
   like: sorted product
-  hints: grocery, supermarket, vegetable, fruit, organic, farm shop, produce market
+  hints: fresh food, buy food, grocery, supermarket, vegetable, fruit, organic, farm shop, produce market
   kinds: fresh produce, dairy, bakery, pantry
   filters: price, diet, origin
   shows: photo, description, weight, price, origin, allergens + nutrition, stock, best-before date
@@ -28,6 +28,7 @@ furniture item:
   shows: photos, description, dimensions, materials, price, delivery time + colour options, assembly guides, reviews
 jewellery piece:
   like: sorted product
+  names: luxury watch, wristwatch
   hints: jewellery, jewelry, watches shop, necklace
   kinds: rings, necklaces, earrings, bracelets
   filters: metal, stone, price
@@ -165,7 +166,7 @@ table:
 restaurant:
   like: sorted item
   names: eatery
-  hints: =restaurants, =cafes
+  hints: at restaurants, =restaurants, =cafes
   who: diners
   staff: restaurant owners
   search: name, cuisine, area
@@ -195,7 +196,7 @@ vehicle:
 rental:
   like: sorted product
   names: rental car, bike, bicycle, scooter, boat
-  hints: car rental, car hire, equipment rental, rent car, rental
+  hints: rent a car, hire a car, car rental, car hire, equipment rental, rent car, rental
   search: pickup place, dates
   kinds: economy, family, premium
   filters: price, size, features
@@ -386,7 +387,7 @@ campsite:
   shows: photos, pitch types, facilities, location on a map, prices + reviews, season dates, nearby sights
 company profile:
   like: item
-  names: company profile
+  names: company profile, =companies
   hints: look up company, company directory, about companies, search companies, find companies
   search: company name, industry
   filters: location, size

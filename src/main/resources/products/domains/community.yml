@@ -11,7 +11,7 @@ member:
   filters: location, interests
   shows: photo, name, a short bio, interests, recent posts + mutual friends, groups
   profile: a photo, name, a short bio, interests, location + links, privacy settings
-  post: text, photos, who may see it + video, tags, location
+  post: none
   interact: friend requests or following, likes and comments, private messages + groups, events
   match: shared interests, location, mutual friends + activity
   backoffice: member accounts, reported content, groups + announcements, statistics
@@ -93,7 +93,7 @@ placement:
 candidate:
   like: record
   names: candidate, applicant
-  hints: applicant tracking
+  hints: talent, applicant tracking
   who: recruiters
   tasks: applications
   search: name, skill
@@ -130,7 +130,7 @@ discussion:
   usual: find, post, does, account, backoffice
 conversation:
   like: result
-  hints: chat app, chat application, messaging app, messenger, instant messaging, chat room, chat platform, video call
+  hints: chat app, chat application, messaging app, messenger, instant messaging, chat room, chat platform, video call, online meeting, video conferencing
   interact: none
   account: a name and photo, contacts, blocked people + status, privacy settings
   includes:
@@ -152,7 +152,7 @@ email:
     kinds of mailbox: an existing mailbox that each person connects / new addresses that the <product> hosts / sending only, with no inbox
 survey:
   like: result
-  names: survey, poll, questionnaire
+  names: survey, =forms, poll, questionnaire
   hints: form builder
   figures: number of responses, a chart for each question, individual answers + filters by group, export to a spreadsheet
   account: their drafts, open and closed <items>, results + templates, shared editing
@@ -162,7 +162,7 @@ survey:
     ways of collecting answers: a public link, email invitations, one response each + anonymous responses, a closing date
 idea:
   like: sorted post
-  names: idea, petition, proposal
+  names: idea, proposal
   who: members
   kinds: new, popular, under review
   tasks: <items>

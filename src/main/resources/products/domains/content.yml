@@ -1,7 +1,7 @@
 # Things that are read, watched or listened to.
 article:
   like: sorted post
-  names: article, blog post, essay
+  names: article, blog post, essay, =blogs
   hints: blog, blogging, magazine
   broad: true
   kinds: guides, opinion, news
@@ -46,7 +46,7 @@ story:
 book:
   like: sorted item
   names: =books, textbook, audiobook
-  hints: bookstore, bookshop, book club, book review, book store, library, literature
+  hints: bookstore, bookshop, book club, book store, library, literature
   who: readers
   staff: staff
   search: title, author, ISBN
@@ -217,7 +217,7 @@ weather forecast:
     forecast ranges: current conditions, hourly for today, the next seven days + radar maps, past weather
 area:
   like: indicator
-  names: neighborhood, neighbourhood, =cities, =countries, district, region, suburb
+  names: neighborhood, neighbourhood, =cities, =countries, district, =regions, suburb
   hints: census, demographic, population
   search: name, postcode, map
   filters: price, safety, size
@@ -246,7 +246,7 @@ server:
 marketing campaign:
   like: indicator
   names: marketing campaign, ad campaign
-  hints: social media analytics, influencer
+  hints: marketing performance, marketing data, campaign performance, social media analytics, influencer
   who: marketers
   filters: channel, period
   figures: reach, clicks, conversions, spend + return on spend, audience breakdowns

@@ -7,6 +7,7 @@ unknown:
   org: the organisation
   contact: a form with name, email and message; a phone number; an email address + live chat, an address with a map, an FAQ page
   about: its history, mission and values, the team, what it offers + credentials and awards, client testimonials, partners, job openings
+  profile: a name and photo, background and experience, skills or interests + documents, links, who may see it
 thing:
   broad: true
   who: people
@@ -56,6 +57,7 @@ product:
   filters: price, brand, rating
   shows: photos, description, specifications, price, availability + customer reviews, related <items>, delivery times
   post: a title, photos, description, price, quantity + variants, condition, delivery options
+  fields: name and code, category, price, quantity in stock, supplier + variants, photos
   source: none
   buy: a cart, delivery details where needed, online card payment, an order confirmation + discount codes, PayPal or wallets, order tracking
   does: add to a cart and order, save to a wish list, write a review + compare side by side, ask a question

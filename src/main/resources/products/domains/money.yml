@@ -18,7 +18,7 @@ stock:
 holding:
   like: log entry
   names: holding, investment
-  hints: investment portfolio, portfolio tracker, investing, investor, dividend, stock portfolio
+  hints: crypto portfolio, cryptocurrency portfolio, investment portfolio, portfolio tracker, investing, investor, dividend, stock portfolio
   who: investors
   shows: the asset, quantity, purchase price and date, current value + fees, dividends
   figures: total value, gains and losses, allocation, performance over time + dividends, comparison with an index

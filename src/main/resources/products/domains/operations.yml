@@ -173,3 +173,108 @@ blood donor:
   filters: location, eligibility
   shows: contact details, blood group, donation dates, eligibility + health screening, consent to contact
   figures: stock by blood group, donations by month, units near expiry + requests met
+farm animal:
+  like: record
+  names: cow, herd
+  hints: livestock, cattle, poultry
+  who: farmers
+  search: tag, group
+  figures: numbers by group, births and losses, treatments due + feed costs, yield
+  stages: none
+  shows: tag number, breed, birth date, health and treatments, weight + parents, yield
+release:
+  like: record
+  names: =releases, deployment
+  stages: planned, in development, in testing, released + rolled back
+  shows: version, planned date, what it holds, status + release notes, its owner
+test case:
+  like: record
+  names: test case, test plan
+  figures: passed and failed, coverage, trends by run + results by tester
+  shows: steps, expected result, priority, last outcome + linked bugs, attachments
+objective:
+  like: record
+  names: objective, OKR, KPI
+  figures: progress against target, by team, those at risk + trends by quarter
+  shows: its owner, target, current value, due date + linked tasks, check-in notes
+consignment:
+  like: delivery
+  names: consignment, container, waybill
+route:
+  like: record
+  names: delivery route
+  figures: distance, on-time stops, cost + planned against actual
+  shows: stops in order, driver and vehicle, times, distance + load, live position
+return:
+  like: record
+  names: =returns, =refunds
+  stages: requested, approved, received, refunded + refused, exchanged
+  shows: the order, items, reason, amount, status + photos, a return label
+promotion:
+  like: record
+  names: =promotions, promo code
+  figures: times used, revenue, discount given + new customers
+  shows: its discount, who and what it applies to, dates, a limit on uses + a code, results
+commission:
+  like: record
+  names: =commissions
+  figures: earned and paid, by person, by period + forecasts
+  shows: the sale, who earned it, rate and amount, whether it is paid + adjustments
+fee:
+  like: record
+  names: =dues, =fines, tuition fee
+  figures: collected, outstanding, overdue + totals by group
+  shows: who owes it, amount, due date, what has been paid + discounts, receipts
+safety incident:
+  like: ticket
+  names: safety incident, accident, near miss
+  shows: what happened, place and time, severity, cause, corrective actions + costs, photos
+  apply: what happened, where and when, who was involved, severity, photos + witnesses, first actions
+  who: staff
+  roles: those who report, safety officers, managers + auditors
+appraisal:
+  like: record
+  names: performance review, appraisal
+  who: managers
+  roles: employees, managers, HR staff + peers
+  shows: the period, goals and results, ratings, comments + peer feedback, a development plan
+meeting record:
+  like: record
+  names: meeting note, action item
+  stages: none
+  shows: date, who attended, decisions, actions with owners + the agenda, attachments
+official letter:
+  like: document
+  names: official document, memo, =letters
+  stages: drafted, approved, sent, filed + returned
+  shows: reference number, sender and recipient, subject, date, the file + urgency, who has handled it
+bed:
+  like: record
+  names: =beds, ward
+  figures: occupancy, admissions and discharges, length of stay + forecasts
+  stages: none
+  shows: its ward, type, whether it is free, who is in it + cleaning status, expected discharge
+volunteer:
+  like: record
+  names: =volunteers
+  who: coordinators
+  manage: sign them up, assign them to shifts, log their hours + send messages, issue certificates
+  figures: active ones, hours given, unfilled shifts + retention
+  stages: none
+  usual: fields, manage, figures
+  shows: contact details, skills, availability, assigned tasks, hours given + checks, training
+attendee:
+  like: record
+  names: =attendees, =participants, =guests
+  figures: registered, paid, checked in + totals by type
+  stages: none
+  shows: name and contact details, what they registered for, payment, whether they came + dietary needs, notes
+achievement:
+  like: log entry
+  names: achievement, milestone
+  shows: what it is for, the date reached, progress towards the next + points, a badge
+cycle log:
+  like: log entry
+  hints: period tracker, menstrual cycle, ovulation
+  figures: the next expected dates, cycle length over time, symptom patterns + a summary for the doctor
+  shows: dates, symptoms, mood, notes + temperature, medication

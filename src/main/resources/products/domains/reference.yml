@@ -60,7 +60,7 @@ person:
   shows: a photo, biography, key facts, their work or record + news, related people
   compare: key facts, their record, figures over time + ratings
   usual: find, shows, source, does
-piece of music:
+chord:
   like: sorted item
   names: chord, guitar tab, music score
   hints: guitar, piano, ukulele, sheet music
@@ -111,7 +111,7 @@ footprint:
   includes:
     sources of emissions: home energy, travel, food + shopping, waste
     ways of showing the result: a yearly total, a breakdown by source, the national average + progress over time
-growing area:
+greenhouse:
   like: reading
   names: greenhouse
   hints: irrigation, soil moisture
@@ -181,7 +181,7 @@ tariff:
   compare: =shows
   source: <staff>, who enter them by hand / the providers themselves / a data feed
   does: none
-subject to learn:
+concept:
   like: sorted post
   names: concept, threat, technique, =facts, myth, =tips
   search: keyword
@@ -303,7 +303,10 @@ companion:
   find: search by <search?>, filters for <filters> + suggested matches, a map
   profile: a photo, a short bio, level or experience, what they are looking for, availability + reviews, verified identity
   shows: none
+  match: level or experience, location, availability, what they are looking for + age, language
   usual: profile, find, interact, match
+  includes:
+    safety features: blocking, reporting + verified identity, reviews after meeting
 helper:
   like: provider
   names: trainer, =coaches, sitter, tour guide, =advisers, =advisors, tradesperson, =agents, =brokers, =translators
@@ -507,14 +510,14 @@ self-help exercise:
   source: <staff>, with a clinician's review / a licensed outside programme / <staff>, without a formal review
   does: mark it as done, note how they feel, save it + set a reminder, follow a programme
   usual: shows, does, source, find
-space for hire:
+event space:
   like: service
   names: =spaces
   hints: wedding venue, event venue, banquet hall, conference center, conference centre
   shows: photos, capacity, layouts, what is included, a price guide + floor plans, a virtual tour
   book: type of event, date, number of guests, contact details + catering, a viewing
   usual: shows, book, contact, about
-school of a skill:
+taught course:
   like: course
   hints: driving school, language school, music school, cooking school, dance school, training center, training centre
   staff: staff

@@ -51,7 +51,7 @@ building service:
   kinds: new builds, renovations, design and planning + commercial work, maintenance
   usual: shows, includes, about, contact, kinds
   includes:
-    project gallery details: photos, a description of the work, location and year + before-and-after views, client comments
+    examples of past work: photos, a description of the work, location and year + before-and-after views, client comments
 legal service:
   like: service
   names: legal service, practice area
@@ -121,7 +121,7 @@ medical appointment:
   book: department or doctor, date and time, reason for the visit, contact details + insurance, a video visit
   account: personal details, upcoming and past visits, prescriptions and test results + messages to the doctor, bills
   backoffice: doctors and their schedules, appointments, patient records + billing, reports
-  names: medical appointment
+  names: medical appointment, medical consultation, health consultation
 doctor:
   like: medical appointment
   names: doctor, physician, therapist, counsellor, counselor, specialist
@@ -204,7 +204,7 @@ volunteer role:
   usual: find, shows, apply, account, backoffice
 special event:
   like: offer
-  hints: fundraiser, festival, conference, gala, hackathon, summit, marathon, anniversary, open day, expo, competition, contest
+  hints: charity run, fun run, fundraiser, festival, conference, gala, hackathon, summit, marathon, anniversary, open day, expo, competition, contest
   org: the organiser
   topic: the event
   sections: what it is for, date and venue, programme, who runs it + sponsors, photos of past years, FAQs

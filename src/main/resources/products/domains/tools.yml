@@ -57,7 +57,7 @@ converted file:
     conversion settings: output format, quality, page range + merging and splitting, passwords
 unit conversion:
   like: result
-  hints: unit converter, currency converter, currency, exchange rate, convert unit, time zone
+  hints: unit converter, currency converter, currency, convert unit, time zone
   download: none
   organise: none
   includes:

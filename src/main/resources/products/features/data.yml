@@ -67,3 +67,15 @@ text from pictures:
   why: Handwriting and tables need far stronger recognition than print.
   says: Text is read from
   options: printed pages, into plain text that can be corrected / printed pages, keeping tables and layout / print and handwriting
+timelines:
+  when: [timeline]
+  question: How should <who> move along the timeline?
+  why: Zooming and filtering need exact dates and categories.
+  says: The timeline offers
+  options: scrolling by period, details on a click + zooming, filters by theme or region, two timelines side by side
+risk scores:
+  when: ["^ assess|score|evaluate|calculate ... risk|creditworthiness"]
+  question: How should risk be judged, and who has the last word?
+  why: An automatic refusal has to be explained, and may be regulated.
+  says: Risk is judged by
+  options: a score from set rules, with a person deciding / a score that decides clear cases by itself / a person, from the documents alone

@@ -91,3 +91,10 @@ work on <object>:
   why: A world that runs on needs a server, and changes the pace of play.
   says: In the game, work on <object> goes on
   options: only while playing / in real time, even while away / in turns that the player ends
+upgrades and helpers:
+  within: [game]
+  when: [^ hire|recruit]
+  question: What should hired characters do for the player?
+  why: Each effect has to be balanced against its cost.
+  says: Hired characters
+  options: work on their own, for a one-off price / work on their own, for wages, and gain levels / only boost what the player does

@@ -28,9 +28,9 @@ audiences:
   options: comments or questions, replies from the host, likes + polls, live chat, email updates
 private messages:
   when: ["^ send|exchange ... =messages", "^ message|chat|communicate|talk with|to|other|each", private|direct message|messaging]
-  unless: [sms|bulk|mass|text]
+  unless: [sms|bulk|mass|text|anonymous]
   covers: [interact, contact]
-  question: How should <who> talk to each other inside the <product>?
+  question: How should <who> exchange messages inside the <product>?
   why: Live chat is much more to build than an inbox.
   says: People reach each other through
   options: private one-to-one messages in an inbox / live chat, one-to-one and in groups / public comments only
@@ -43,6 +43,7 @@ advice from others:
   options: discussion threads by topic, with replies / questions with answers that others vote on / comments under each post
 guidance:
   when: ["^ get|receive|provide|give|offer|read|find|see|view ... advice|=tips|guidance"]
+  unless: [from]
   question: Should the advice be the same for everyone, or fitted to each person?
   why: Personal advice needs data on the person, and rules or an expert.
   says: The advice consists of
@@ -75,7 +76,7 @@ moderation:
   says: Posts are checked
   options: once reported, by a moderator / before they appear / by an automatic filter, and once reported
 saved things:
-  when: [^ save|bookmark|favorite|favourite, "^ keep|manage|track|create|build|add|maintain ... =favorites|=favourites|wishlist|wish-list|watchlist|shortlist|=bookmarks", "^ keep track ... ... interested|like|love"]
+  when: [^ save|bookmark|favorite|favourite, ^ manage|build my ... collection, "^ keep|manage|track|create|build|add|maintain ... =favorites|=favourites|wishlist|wish-list|watchlist|shortlist|=bookmarks", "^ keep track ... ... interested|like|love"]
   unless: [money|time|energy|progress|work|for|where|place|position]
   covers: [account, does]
   question: Where should <who> find what they have saved, and can they sort it into collections?
@@ -102,14 +103,15 @@ personal goals:
   says: A goal comes with
   options: a target value, a deadline, a progress bar + milestones, reminders, suggested goals
 progress in learning:
-  when: ["^ track|see|view|monitor|check|record|log|review ... practice|learning|study"]
+  when: ["^ track|see|view|monitor|check|record|log|review ... practice|=learning|study"]
   covers: [figures]
-  question: What should <who> see of how their practice is going?
+  question: What should <who> see of how their learning is going?
   why: Each measure has to be recorded from the first session.
   says: The record of practice shows
   options: time spent, what has been mastered, a history by day + streaks, weak points, goals
 tests and scores:
   when: ["^ take|complete|do|attempt|answer ... quiz|test|exam|assessment"]
+  unless: [personality|career|psychological]
   question: What should <who> get back after taking <object>?
   why: Explanations have to be written for every question.
   says: After a test there is
@@ -173,9 +175,9 @@ shopping lists:
   says: The shopping list is
   options: built from what was chosen, and can be edited / typed by hand / built automatically and shared with the household
 trip plans:
-  when: ["^ plan|create|build|organize|organise ... trip|itinerary|route|journey|vacation|holiday"]
+  when: ["^ plan|create|build|organize|organise ... trip|itinerary|route|journey|vacation|holiday|travel"]
   covers: [manage]
-  question: What should a plan for <object> hold?
+  question: What should a travel plan hold?
   why: Routes need a map service, and booking needs outside providers.
   says: A travel plan holds
   options: stops by day, a map of the route, notes + booking of stays and sights, a budget, sharing with companions
@@ -302,3 +304,9 @@ help with a problem:
   why: Live help needs people on call.
   says: Help is given through
   options: a posted question that others answer / a booked one-to-one session / live chat with whoever is free
+self-assessment:
+  when: [^ assess|evaluate|check my|their ... health|well-being|wellbeing|mood|risk|symptom|level|fitness|stress, self-assessment]
+  question: What should a self-assessment consist of, and what follows a worrying result?
+  why: People act on the result, so it needs a sound basis.
+  says: A self-assessment consists of
+  options: a recognised questionnaire, a score with an explanation, pointers to help + a history of results, a referral

@@ -63,7 +63,7 @@ memberships:
   says: Membership is obtained through
   options: an application form, confirmed by <staff> / a choice of tier, paid online / a choice of tier, paid online and renewed automatically
 plans and prices:
-  when: ["^ view|see|compare|choose|check|show|browse|select ... =pricing", "^ view|see|compare|choose|browse|select|subscribe ... subscription|price|membership|service =plans|=plan|=packages|=tiers"]
+  when: ["^ view|see|compare|choose|check|show|browse|select ... =pricing", "^ view|see|compare|choose|browse|select|subscribe ... subscription|price|membership|service =plans|=plan|=packages|=tiers", ^ choose|select|pick a plan]
   covers: [compare]
   question: How should the plans and their prices be presented to <who>?
   why: Signing up online needs billing, while a table needs none.
@@ -146,7 +146,7 @@ the people on show:
   why: Each person has to supply it and keep it current.
   says: Each person is introduced with
   options: a photo, their role, specialities, qualifications and experience + direct contact details, reviews, a booking link
-past work:
+examples of past work:
   within: [service, offer, product]
   when: ["^ view|see|browse|show|showcase|present|explore|display|read ... =projects|portfolio|=work|=cases|case-study|gallery"]
   question: What should <who> see of each piece of past work?
@@ -216,8 +216,8 @@ pre-orders:
   says: An early sign-up takes
   options: a name and email address / contact details and a refundable deposit / the full price
 consultations:
-  when: [^ consult, "^ ask|talk|speak ... =expert|=experts|=doctors|=advisers|=advisors|=professionals"]
-  question: How should <who> consult <object>?
+  when: [^ consult, ^ get advice from, "^ ask|talk|speak ... =expert|=experts|=doctors|=advisers|=advisors|=professionals"]
+  question: How should <who> put a question to an expert, and how soon is it answered?
   why: Live sessions need schedules and usually payment.
   says: A consultation is held
   options: as a written question, answered later / as a live chat at a booked time / as a paid call at a booked time
@@ -274,7 +274,7 @@ orders on a market:
   says: The kinds of orders are
   options: buying and selling at the current price, limit orders + stop orders, recurring purchases, short selling
 valuations:
-  when: ["^ estimate|calculate|check|get|see ... value|valuation|worth"]
+  when: ["^ estimate|calculate|check|get|see|request ... value|valuation|worth"]
   question: What should a valuation be based on?
   why: An automatic figure needs data on recent sales.
   says: A valuation is
@@ -326,3 +326,10 @@ food orders:
   why: Delivery needs addresses, zones and drivers.
   says: Online orders are for
   options: pickup at a chosen time / pickup or delivery / pickup, delivery or service at the table
+area served:
+  when: ["^ check ... coverage|serviceability", service area]
+  unless: [insurance]
+  question: How should <who> find out whether their address is served?
+  why: An address check needs data that someone keeps current.
+  says: The area served is checked with
+  options: a postcode check / a map of the area / a list of towns

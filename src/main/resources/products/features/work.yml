@@ -86,7 +86,7 @@ live positions:
   says: Positions come from
   options: a phone app, shown on a live map / fitted GPS trackers, with route history / check-ins at each stop
 signatures:
-  when: [^ sign ... document|contract|agreement|form|lease, e-signature|signature]
+  when: [^ sign ... document|contract|agreement|form|lease, e-signature, electronic|digital signature]
   question: What kind of signature should documents get?
   why: A legally qualified signature needs an outside provider.
   says: Documents are signed with
@@ -207,7 +207,7 @@ judging:
   says: Entries are judged by
   options: a panel that scores set criteria / a public vote / a panel and a public vote together
 sign-ups:
-  when: ["^ register ... =team|=teams|participant|attendee|guest|runner", "^ accept|take|collect|handle|manage ... =registrations|=sign-ups"]
+  when: ["^ register ... =team|=teams|participant|attendee|guest|runner|child|kid", "^ accept|take|collect|handle|manage ... =registrations|=sign-ups"]
   question: What should a registration involve?
   why: Fees, limits and approval each add steps.
   says: A registration involves

@@ -56,7 +56,13 @@ record Queries(Brief brief, Theme main, Map<String, Angle> angles) {
                     Optional.of(theme.noun().plural())
                         .filter(any -> !theme.is(Themes.NONE) && cause.object().size() < 3));
     object.ifPresent(phrase -> words.put("object", phrase));
-    if (object.isEmpty() && feature.texts().uses("<object>")) {
+    cause
+        .target()
+        .filter(target -> target.phrase().isPresent())
+        .flatMap(Target::noun)
+        .ifPresent(noun -> words.put("things", noun.plural()));
+    if (Stream.of("object", "things")
+        .anyMatch(name -> !words.containsKey(name) && feature.texts().uses("<" + name + ">"))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -109,6 +115,7 @@ record Queries(Brief brief, Theme main, Map<String, Angle> angles) {
                 || theme.is("log-entry")
                 || theme.is("data-set")
                 || theme.is("survey")))
+        || (angle.equals("interact") && theme.is("member"))
         || (angle.equals("download") && theme.is("result"));
   }
 

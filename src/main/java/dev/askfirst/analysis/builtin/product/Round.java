@@ -59,7 +59,9 @@ final class Round {
       query.ifPresent(this::add);
       if (query.isEmpty() && !capability.verb().isEmpty()) {
         boolean known =
-            !main.domain().broad() && theme.filter(each -> each.id().equals(main.id())).isPresent();
+            main.is("result")
+                && !main.domain().broad()
+                && theme.filter(each -> each.id().equals(main.id())).isPresent();
         feature(knowledge.verbs(), capability, theme.orElse(main))
             .ifPresent((known ? last : loose)::add);
       }
@@ -150,7 +152,8 @@ final class Round {
   /** An angle on the product as a whole needs no object; any other is about the object's theme. */
   private Optional<Query> angle(Capability capability, Optional<Theme> theme) {
     for (Angle angle : knowledge.angles().values()) {
-      if (angle.trigger().fits(capability)) {
+      if (angle.trigger().fits(capability)
+          && !(angle.id().equals("fields") && capability.object().size() == 0)) {
         boolean whole = angle.once() && angle.family().isEmpty();
         Optional<Query> query =
             (whole ? Stream.concat(Stream.of(main), theme.stream()) : theme.stream())
@@ -176,8 +179,8 @@ final class Round {
     Deque<Query> own = new ArrayDeque<>(queries.own(theme, Optional.empty()));
     List<Query> usual = new ArrayList<>();
     List<String> ids = new ArrayList<>(theme.domain().usual());
-    if (theme.is(Themes.RECORD) && themes.isOnlyLookedAt()) {
-      ids.retainAll(List.of("figures", "alerts"));
+    if (theme.is(Themes.RECORD) && !theme.is("log-entry") && !themes.keepsRecords()) {
+      ids.retainAll(List.of("alerts"));
       own.clear();
     }
     if (theme.is(Themes.GOODS) && themes.isOnlyStudied()) {

@@ -149,7 +149,8 @@ record Target(Words object, int from, int to, String determiner) {
     return VAGUE.contains(head())
         || isNobody()
         || object.quote(from, to).contains("related")
-        || (isOneWord() && (isLight() || head().matches(".*(ed|ing|tion|ment)")));
+        || (isOneWord()
+            && ((isLight() && !Noun.isPlural(head())) || head().matches(".*(ed|ing|tion|ment)")));
   }
 
   boolean isNobody() {
@@ -170,7 +171,7 @@ record Target(Words object, int from, int to, String determiner) {
     String lead =
         Noun.isPlural(head()) || determiner.isEmpty()
             ? ""
-            : determiner.matches("my|their") ? "their " : "the ";
+            : determiner.matches("my|their") && !COUNTABLE.contains(head()) ? "their " : "the ";
     return Optional.of(lead + phrase);
   }
 }

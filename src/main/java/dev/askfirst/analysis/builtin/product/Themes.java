@@ -39,6 +39,7 @@ final class Themes {
   private static final Phrases IDIOMS = Vocabulary.phrases("idioms");
   private static final Phrases MAKING = Vocabulary.phrases("making");
   private static final Phrases STUDYING = Vocabulary.phrases("studying");
+  private static final Phrases KEEPING = Vocabulary.phrases("keeping");
   private static final Phrases LOOKING = Vocabulary.phrases("looking");
   private static final Phrases TRACKING = Vocabulary.phrases("tracking");
   private static final Phrases PLANNING = Vocabulary.phrases("planning");
@@ -49,6 +50,7 @@ final class Themes {
   /** Shares of the above. A word that only modifies another says little of the product. */
   private static final double MODIFIER = 0.3;
 
+  private static final double VERB = 1.1;
   private static final double UNKNOWN = 0.6;
   private static final double BROAD = 0.12;
   private static final double ENOUGH = 0.55;
@@ -122,7 +124,7 @@ final class Themes {
       boolean counted =
           object.filter(theme -> theme.domain().id().equals(mention.domain().id())).isPresent();
       if (!counted && !(verb && mention.named())) {
-        double share = mention.domain().broad() ? BROAD / 2 : verb ? UNKNOWN : MODIFIER;
+        double share = mention.domain().broad() ? BROAD / 2 : verb ? VERB : MODIFIER;
         boolean subject = capability.whole().form(mention.from() - 1).matches("about|on|around");
         weigh(
             new Theme(mention.domain(), mention.noun(), false),
@@ -132,7 +134,8 @@ final class Themes {
   }
 
   private void weigh(Theme theme, double weight) {
-    if (brief.product().matches("tool|calculator|dashboard") && theme.is(COMPANY)) {
+    if ((brief.product().matches("tool|calculator|dashboard") && theme.is(COMPANY))
+        || (theme.is(RECORD) && stance != Stance.OPERATOR && kindHints(GOODS))) {
       return;
     }
     weights.merge(theme.id(), weight, Double::sum);
@@ -176,11 +179,12 @@ final class Themes {
         && brief.capabilities().stream().allMatch(each -> STUDYING.in(each.whole()));
   }
 
-  /** Whether the request only lets people look at things, and not work on them. */
-  boolean isOnlyLookedAt() {
-    return stance != Stance.OPERATOR
-        && !brief.capabilities().isEmpty()
-        && brief.capabilities().stream().allMatch(each -> LOOKING.in(each.whole()));
+  /** Whether anyone in the request keeps records, and doesn't just come across them. */
+  boolean keepsRecords() {
+    return stance == Stance.OPERATOR
+        || isInName()
+        || brief.product().matches("system|dashboard")
+        || brief.capabilities().stream().anyMatch(each -> KEEPING.in(each.whole()));
   }
 
   /** Whether it is the public site of a business, whatever the business deals in. */
@@ -414,7 +418,7 @@ final class Themes {
   private Theme booked(Theme theme, Capability capability) {
     return theme.domain().id().equals(COMPANY)
             && heads.known(capability).isEmpty()
-            && main.is(LISTED)
+            && !main.domain().broad()
             && main.domain().list("book").isPresent()
         ? new Theme(main.domain(), theme.noun(), true)
         : theme;
@@ -424,6 +428,7 @@ final class Themes {
   private Theme sameAsMain(Theme theme) {
     boolean plainer =
         theme.noun().equals(theme.domain().noun())
+            && (theme.domain().broad() || !brief.quote().contains(theme.noun().plural()))
             && !(theme.id().equals(GOODS)
                 && main.is(GOODS)
                 && main.noun().equals(main.domain().noun()));
