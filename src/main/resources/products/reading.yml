@@ -57,8 +57,9 @@ verbs: >
   file work
   recognize recognise
   assess mine
+  scrape
 # In a domain's own question, these don't say what it is about.
-sorts: features ways kinds types options tools modes methods
+sorts: ways kinds types options tools modes methods
 # An own question whose label ends so offers features, and is answered modestly unless the request raises it.
 adding: features aids tools options benefits highlights actions controls resources
 nobody: users others people visitors everyone friends ones
@@ -72,6 +73,7 @@ fillers: >
   free live
   informed updated fellow
   reputable reliable trusted quality affordable cheap great right latest own
+  related
 # These end a noun phrase.
 trailing: >
   based using related available near including made written posted created shared offered sent needed submitted uploaded
@@ -87,12 +89,12 @@ light_nouns: >
   goods
   solutions
 # In "a record of trips" what follows is what counts.
-holders: record records log directory database library gallery status
+holders: record records log directory database library gallery status maps map
 # A feature named by a noun, and its verb.
 nominal: >
   management:manage tracking:track scheduling:schedule booking:book registration:register search:search analysis:analyze
   comparison:compare sharing:share monitoring:monitor upload:upload uploads:upload generation:generate planning:plan
-  ordering:order browsing:browse creation:create editing:edit submission:submit processing:process calculation:calculate communication:communicate coordination:coordinate collaboration:collaborate publishing:publish
+  ordering:order browsing:browse creation:create editing:edit submission:submit processing:process calculation:calculate drafting:draft communication:communicate coordination:coordinate collaboration:collaborate publishing:publish
 # These end in s but lead to another noun.
 leading_plurals: sports sales arts savings operations gas esports electronics logistics mathematics physics
 # What one piece of it is called.
@@ -111,6 +113,7 @@ uncounted: >
   fees costs levels meanings contents belongings clothes goods supplies lyrics directions instructions requirements numbers
   scores standings rankings odds benefits interests thoughts
   gas electronics esports sports arts
+  admissions dates
 # Before a known word, these change its sense.
 unreal: model virtual toy fantasy miniature
 # One organisation, which a site can belong to.
@@ -119,7 +122,7 @@ owners: >
   foundation association society club charity nonprofit church school college university academy clinic hospital practice
   salon spa gym restaurant cafe bar pub bakery brewery winery hotel resort museum gallery theatre theater zoo park farm
   factory manufacturer supplier distributor dealership consultancy brand centre center laboratory lab utility council
-  garage workshop team band venue cooperative union shop store provider
+  garage team band venue cooperative union shop store provider
   library marina warehouse
   department
   camp

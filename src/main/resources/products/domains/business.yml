@@ -225,7 +225,7 @@ patient:
     clinical areas: registration, appointments, medical records, prescriptions + billing, laboratory, wards
 student:
   like: record
-  names: student record
+  names: student record, =students
   hints: school management, student management, student information, gradebook, =grades, =manage students, campus
   who: teachers
   search: name, student number
@@ -344,6 +344,7 @@ staff notice:
   hints: internal portal, intranet, employee portal, staff portal, company intranet
   who: employees
   kinds: company news, policies, events
+  account: contact details, bank and emergency details, their own requests + documents, a photo
   usual: includes, find, shows, backoffice, account
   includes:
     staff resources: announcements, a staff directory, forms and policies + a shared calendar, links to other systems

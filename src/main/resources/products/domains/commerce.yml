@@ -115,7 +115,7 @@ lot:
   usual: includes, find, shows, post, account, backoffice
   post: a title, photos, description, a starting price, a closing time + a reserve price, delivery options
   includes:
-    bidding features: rising bids with a deadline, a reserve price, outbid alerts + automatic bidding, buy it now
+    ways of bidding: rising bids with a deadline, a reserve price, outbid alerts + automatic bidding, buy it now
 digital product:
   like: sorted product
   names: plugin, theme pack, e-book, ebook, digital product
@@ -138,7 +138,7 @@ deal:
 dish:
   like: sorted product
   names: dish, menu item
-  hints: menu, takeaway, takeout, food delivery, food ordering, pizza, pizzeria, bakery, cake, catering, canteen, food truck, order food
+  hints: menu, takeaway, takeout, food delivery, food ordering, pizza, pizzeria, bakery, cake, catering, canteen, food truck, order food, order meal
   staff: restaurant staff
   org: the business
   kinds: starters, mains, desserts, drinks
@@ -289,7 +289,7 @@ tour:
   usual: find, shows, book, account, contact
 trail:
   like: destination
-  names: trail, hike, cycling route
+  names: trail, hike, cycling route, running route
   hints: hiking, trekking
   who: walkers
   kinds: day walks, multi-day routes, family trails
@@ -298,7 +298,7 @@ trail:
   does: save favourites, log them as done, write a review + download for offline use, add their own
 event:
   like: sorted item
-  names: event, concert, =workshops, meetup, exhibition
+  names: event, concert, =workshops, group ride, meetup, exhibition
   hints: ticketing, gig
   who: attendees
   staff: organisers

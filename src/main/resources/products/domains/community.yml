@@ -105,6 +105,7 @@ candidate:
   usual: fields, stages, find, roles, figures
 question:
   like: sorted post
+  names: =questions
   hints: q&a, question and answer, ask question, post question
   who: members
   staff: moderators

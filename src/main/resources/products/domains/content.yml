@@ -124,7 +124,7 @@ film:
 song:
   like: media file
   names: song, album, =tracks
-  hints: music, musician, band, lyrics, radio
+  hints: music, musician, lyrics, radio
   who: listeners
   search: title, artist, album
   kinds: pop, rock, classical

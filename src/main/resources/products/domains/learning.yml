@@ -39,7 +39,7 @@ tutor:
     lesson tools: video calls, shared files, messages + a whiteboard, homework
 test:
   like: result
-  names: exam, quiz, practice test, mock test
+  names: exam, quiz, practice test, mock test, proficiency test, driving test
   hints: exam preparation, test prep, assessment, examination, question bank, revision
   who: learners
   staff: teachers

@@ -235,3 +235,12 @@ petition:
   usual: includes, shows, post, find
   includes:
     ways of checking signatures: a confirmed email address / an account / none, beyond a name
+performer:
+  like: offer
+  hints: band, singer, comedian, podcaster
+  who: fans
+  org: the artist
+  topic: <org>
+  about: a biography, the members, photos + press quotes, a press kit
+  sections: music or clips to play, coming dates with ticket links, news, photos + a shop, a mailing list
+  usual: sections, about, contact

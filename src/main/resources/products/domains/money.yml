@@ -108,7 +108,7 @@ financial record:
 bank account:
   like: thing
   names: bank account
-  hints: send money, receive money, transfer money, bank, banking, wallet, money transfer, remittance, fintech, payment platform, payment system
+  hints: deposit, withdraw, send money, receive money, transfer money, bank, banking, wallet, money transfer, remittance, fintech, payment platform, payment system
   who: customers
   staff: bank staff
   org: the bank

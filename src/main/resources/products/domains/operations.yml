@@ -43,7 +43,7 @@ part:
 batch:
   like: record
   names: batch, production run, production order
-  hints: production line, shop floor, quality control
+  hints: plan production, production planning, production line, shop floor, quality control
   tasks: <items>
   shows: the product, quantity, materials used, dates, quality checks + machine and operator, waste
   stages: planned, in production, in checking, finished + on hold, scrapped

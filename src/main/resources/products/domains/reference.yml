@@ -149,7 +149,7 @@ patent:
   does: save it to a list, download the document + watch it for changes, add notes
 public record:
   like: item
-  names: public record, court record, background check
+  names: public record, court record, court case, background check
   hints: people search, people finder
   search: name, place
   filters: type, date

@@ -79,7 +79,7 @@ repayment plan:
     calculated results: the monthly amount, total interest, a year-by-year table + a chart, scenarios side by side
 text:
   like: result
-  hints: marketing copy, ad copy, ai writing, writing assistant, copywriting, summarizer, summarize, paraphrase, plagiarism, text generator, proofreading, text analysis
+  hints: marketing copy, ad copy, my writing, grammar mistake, grammar checker, ai writing, writing assistant, copywriting, summarizer, summarize, paraphrase, plagiarism, text generator, proofreading, text analysis
   includes:
     ways of supplying text: typing or pasting, uploading a document + a web address, several files at once
     output settings: length, tone, language + templates by purpose, several versions to choose from
@@ -122,7 +122,7 @@ password:
     generator settings: length, digits and symbols + passphrases, a strength meter
 web check:
   like: indicator
-  hints: scraper, scraping, crawler, seo audit, seo tool, seo analysis, analyze website, vulnerability, scanner
+  hints: scrape, scraper, scraping, crawler, seo audit, seo tool, seo analysis, analyze website, vulnerability, scanner
   search: address, date
   filters: severity, date
   figures: a summary score, findings in detail, suggested fixes + changes since the last run

@@ -1,6 +1,6 @@
 # What people do with each other, and for themselves.
 following:
-  when: ["^ follow|subscribe ... =users|=writers|=authors|=creators|=people|=others|=friends|=artists|=members|=topics|=channels|=photographers|=teams|=players|=bloggers|=cooks|=traders|=experts|=readers|=accounts"]
+  when: ["^ follow|subscribe ... =users|=writers|=authors|=creators|=people|=others|=friends|=artists|=members|=topics|=channels|=photographers|=teams|=players|=bloggers|=cooks|=traders|=developers|=experts|=readers|=accounts"]
   question: What should <who> get from following <object>?
   why: A feed and notifications are separate things to build.
   says: Following brings

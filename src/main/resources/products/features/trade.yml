@@ -82,7 +82,7 @@ price negotiation:
   why: Formal offers give a record of the deal, while a chat gives none.
   says: A price is agreed through
   options: offers and counter-offers that one side accepts / private messages / open bids up to a deadline
-bidding:
+ways of bidding:
   when: [^ bid, ^ place|submit|make ... bid]
   question: Should bidders see each other's bids, and what ends the bidding?
   why: Open and sealed bidding are different products.
@@ -333,3 +333,22 @@ area served:
   why: An address check needs data that someone keeps current.
   says: The area served is checked with
   options: a postcode check / a map of the area / a list of towns
+deposits and withdrawals:
+  when: ["^ deposit|withdraw"]
+  question: How should money get into and out of an account, and is a withdrawal checked first?
+  why: Each route needs a payment partner, and withdrawals attract fraud.
+  says: Money moves in and out
+  options: by bank transfer, with withdrawals approved by <staff> / by card or transfer, at once up to a daily limit / as play money only
+admissions:
+  when: [=admissions, admission requirement|process|application]
+  question: Should applicants only read about admission, or also apply through the <product>?
+  why: Online applications hold personal data, and need a staff side.
+  says: Admission is handled with
+  options: a page of requirements, fees and deadlines / that page and an online form / an online application, with documents and a status to follow
+information for investors:
+  within: [service, product]
+  when: [investor]
+  question: What should investors find on the <product>?
+  why: Published figures are regulated, and have to be kept current.
+  says: Investors are given
+  options: annual and quarterly reports, announcements, a contact + the live share price, a calendar, email alerts

@@ -14,7 +14,10 @@ enum Stance {
 
   /** The kind of product decides, and then the first verb. */
   static Stance of(Brief brief) {
-    if (OPERATOR_KIND.in(brief.kind())) {
+    if (OPERATOR_KIND.in(brief.kind())
+        || (brief.product().equals("system")
+            && !brief.owner().isEmpty()
+            && brief.capabilities().stream().allMatch(each -> each.actor().isEmpty()))) {
       return OPERATOR;
     }
     return brief.capabilities().stream()

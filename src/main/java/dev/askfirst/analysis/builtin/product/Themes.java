@@ -40,6 +40,7 @@ final class Themes {
   private static final Phrases MAKING = Vocabulary.phrases("making");
   private static final Phrases STUDYING = Vocabulary.phrases("studying");
   private static final Phrases KEEPING = Vocabulary.phrases("keeping");
+  private static final Phrases PRESENTING = Vocabulary.phrases("presenting");
   private static final Phrases LOOKING = Vocabulary.phrases("looking");
   private static final Phrases TRACKING = Vocabulary.phrases("tracking");
   private static final Phrases PLANNING = Vocabulary.phrases("planning");
@@ -161,7 +162,7 @@ final class Themes {
   }
 
   private static boolean suits(Theme theme, Words capability) {
-    if (theme.is(RECORD) && !theme.is("log-entry")) {
+    if (theme.is(RECORD)) {
       // The "tickets" that are bought and the "records" that are searched are nobody's paperwork.
       return !SHOPPING.in(capability) && !(theme.domain().broad() && LOOKING.in(capability));
     }
@@ -301,8 +302,11 @@ final class Themes {
     return ranked()
         .filter(theme -> theme.is(PAGE) && !theme.domain().broad())
         .findFirst()
-        .or(() -> Optional.of(family(PAGE)))
-        .filter(any -> promotes);
+        .filter(
+            any ->
+                promotes
+                    || brief.capabilities().stream().anyMatch(each -> PRESENTING.in(each.whole())))
+        .or(() -> Optional.of(family(PAGE)).filter(any -> promotes));
   }
 
   /** A "store for candles" sells candles, and a "roofing company" has roofing services. */
@@ -396,7 +400,7 @@ final class Themes {
               || (theme.is("question") && main.is("result"));
       // "Itineraries" hint at destinations, but questions about those would miss the point.
       boolean hinted =
-          !theme.is(RECORD)
+          !(theme.is(RECORD) && (main.is(RECORD) || KEEPING.in(capability.whole())))
               && !theme.is("data-set")
               && !capability
                   .object()
