@@ -54,3 +54,26 @@ concerns:
           - Someone has it on their computer only | They try to add it | They upload it
     fires: [Add a video to a recipe]
     quiet: [Add a tip to a recipe]
+
+  - id: filled
+    impact: high
+    when: [^ add|include]
+    unless: [^ add|include a|an]
+    answered: [manual*|automatic*|by-hand|import]
+    point: content-source
+    subject: Whether they are entered or derived
+    gap: It doesn't say whether they are entered or derived.
+    question: Does someone enter <things> by hand, or should the product fill them in from data that it can get?
+    why: Filling them in needs a source, and a rule for when nothing matches.
+    options:
+      - text: Someone enters them
+        recommended: it needs no outside source
+        statement: People enter <things> by hand.
+        scenarios:
+          - There are hundreds of entries | The feature is used | They type each one
+      - text: The product fills them in, and lists what it couldn't match
+        statement: The product fills in <things>, and lists the entries that it couldn't match.
+        scenarios:
+          - There are hundreds of entries | The feature is used | Most are done for them
+    fires: [Add postcodes to the address list]
+    quiet: [Add a postcode to the address list]

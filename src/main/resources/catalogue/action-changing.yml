@@ -138,3 +138,26 @@ concerns:
           - A change was made | Someone looks for the earlier state | It is not available
     fires: [Edit a shelf]
     quiet: [Rename a shelf and keep its history]
+
+  - id: until
+    impact: high
+    when: [^ edit|change|update|modify|amend =my|=their|=own]
+    unless: [account|profile|details|information|password|settings|name|address|email, as-long-as|until|before]
+    answered: [until|before|as-long-as|any-time]
+    point: changes-until
+    subject: Until when it can be changed
+    gap: It doesn't say until when it can be changed.
+    question: Can <a user> change <thing> at any time, or only until someone has approved or acted on it?
+    why: A late change can undo what others have already relied on.
+    options:
+      - text: At any time; whoever acted on it is told
+        recommended: mistakes can always be fixed
+        statement: <A user> can change <thing> at any time, and whoever acted on it is told.
+        scenarios:
+          - Someone else has already acted on it | Its author tries to change it | It changes, and they are told
+      - text: Only until then
+        statement: <A user> can change <thing> only until someone has approved or acted on it.
+        scenarios:
+          - Someone else has already acted on it | Its author tries to change it | It is refused
+    fires: ["As a speaker, I want to edit my talk."]
+    quiet: ["As a speaker, I want to edit my password."]

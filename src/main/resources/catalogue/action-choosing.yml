@@ -10,7 +10,7 @@ unless:
   - ^ select ... text|multiple|all|several
 concerns:
   - id: range
-    unless: [whether|either]
+    unless: [whether|either, url|address|name|text|password|item]
     answered: [from|between|any|preset|predefined|custom]
     impact: high
     gap: It doesn't say what people can choose from for <thing>.

@@ -10,6 +10,8 @@ unless:
   - ^ record ... video|audio|call|screen
   - ^ log in|out|better|on
   - ^ flag
+  - ^ provide ... data|visualization
+  - ^ describe ... file
 concerns:
   - id: form
     unless: [^ indicate|mark|flag|say if|whether]
@@ -39,6 +41,7 @@ concerns:
   - id: required
     answered: [required|mandatory|optional*|must|necessary|pertinent]
     impact: high
+    unless: [^ indicate|mark|say if|whether]
     gap: It doesn't say whether people must fill in <thing>.
     subject: Whether people must fill in <thing>
     question: Must <a user> fill in <thing>, and what about the records that already exist?
@@ -59,3 +62,24 @@ concerns:
           - An old record lacks it | <A user> opens the record | It is flagged as incomplete
     fires: [Record the weight of a parcel]
     quiet: [Optionally record the weight of a parcel]
+
+  - id: tick
+    impact: high
+    when: [^ indicate|mark|say|specify|record if|whether]
+    answered: [checkbox|tick|details|reason]
+    subject: Whether a yes or no is enough
+    gap: It doesn't say whether a yes or no is enough.
+    question: Is a plain yes or no enough here, or must the particulars be recorded with a yes?
+    why: A bare yes tells the next reader that something applies, but not what.
+    options:
+      - text: Yes, no or not yet checked, with an optional note
+        recommended: unchecked records aren't mistaken for a no
+        statement: It is recorded as yes, no or not yet checked, with an optional note.
+        scenarios:
+          - It applies to one record | Someone records that | They pick yes and may add a note
+      - text: A yes must come with its particulars
+        statement: A yes is recorded only together with its particulars.
+        scenarios:
+          - It applies to one record | Someone records that | They must fill those in
+    fires: [Indicate whether a flat allows pets]
+    quiet: [Indicate the size of a flat]

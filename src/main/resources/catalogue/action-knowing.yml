@@ -8,6 +8,7 @@ when:
 unless:
   - ^ know|find-out ... ... ... ... modified|changed|changes|modifications|fails|occurs
   - ^ know|understand that
+  - participants
 concerns:
   - id: place
     answered: [page|dashboard|report|screen|notif*|alert|<channel>]

@@ -4,8 +4,7 @@ in: [brief]
 noun: event
 when:
   - ^ =schedule|=plan|=arrange|=reschedule|=postpone
-unless:
-  - message|post|email|report|job|backup
+unless: [message|post|email|report|job|backup, testing|research|interview]
 concerns:
   - id: clash
     answered: [overlap*|clash*|conflict*|available|free]

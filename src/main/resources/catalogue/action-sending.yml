@@ -33,7 +33,7 @@ concerns:
   - id: form
     answered: [<file-format>|<channel>|screen|map|list]
     impact: high
-    unless: [as|directions|email]
+    unless: [as|directions|email, ^ download ... file]
     gap: It doesn't say in what form people get <thing>.
     subject: In what form people get <thing>
     question: In what form should people get <thing>?

@@ -4,6 +4,7 @@ in: [brief]
 noun: new way
 when:
   - ^ =use|=using|=adopt|switch-to|upgrade-to|move-to|migrate-to|authenticate-using|authenticate-with|authenticate-via|=authenticate|=reuse|work-with
+unless: [locally|remotely]
 concerns:
   - id: alongside
     point: general-replacing.old-way

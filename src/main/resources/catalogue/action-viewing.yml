@@ -11,8 +11,31 @@ when:
 unless:
   - ^ see that|if|whether
 concerns:
+  - id: live
+    impact: high
+    when: [how many|much, =remaining|=left]
+    answered: [live|real-time|refresh]
+    point: freshness
+    subject: Whether the number updates on screen
+    gap: It doesn't say whether the number updates on screen.
+    question: Must <thing> update while the page is open, or is the figure from when it was loaded enough?
+    why: Someone may act on a figure that is no longer true.
+    options:
+      - text: As of loading, and checked again when they act
+        recommended: it is simple and still safe
+        statement: The figure for <thing> is as of loading the page, and is checked again when people act on it.
+        scenarios:
+          - The page has been open for ten minutes | The figure changes | The old figure shows until they act or reload
+      - text: It updates by itself
+        statement: The figure for <thing> updates by itself while the page is open.
+        scenarios:
+          - The page has been open for ten minutes | The figure changes | The new figure appears
+    fires: [See how many places are free]
+    quiet: [See the places]
+
   - id: rows
     impact: high
+    when: [^ view|see|list|browse, list of]
     unless: [=details|=metrics|=statistics|=labels|=dates|=settings|=instructions|=directions|=contents|=logs|=totals|=hours|=analytics|=results|=changes|=errors]
     answered: [including|such-as|with-their|name|title]
     point: record-details
@@ -35,7 +58,9 @@ concerns:
 
   - id: finding
     point: result-order
-    unless: [=details|=metrics|=statistics|=labels|=dates|=settings|=instructions|=directions|=contents|=logs|=totals|=hours]
+    unless:
+      - =details|=metrics|=statistics|=labels|=dates|=settings|=instructions|=directions|=contents|=logs|=totals|=hours
+      - ^ access|show|open
     answered: [order|sort|sorted|alphabetical*|newest|latest|group|filter|map]
     impact: high
     gap: It doesn't say how <things> are ordered.
@@ -61,6 +86,7 @@ concerns:
 
   - id: audience
     impact: high
+    unless: [=my]
     has: [staff]
     point: who-sees
     answered: [public|anyone|everyone|only|private|permission]
@@ -89,7 +115,10 @@ concerns:
     point: content-source
     answered: [from|entered|upload*|import*|calculated]
     when: [details|information|data|price|hours|event|news|schedule|weather|map|location|rate|directory|list]
-    unless: [^ view|see|access|read my|their|our, log|history|metrics|statistics|error|status|version|feedback|who|prior|previous]
+    unless:
+      - ^ view|see|access|read my|their|our
+      - log|history|metrics|statistics|error|status|version|feedback|who|prior|previous
+      - ^ access
     impact: high
     gap: It doesn't say where the data for <thing> comes from.
     subject: Where the data for <thing> comes from
@@ -133,3 +162,27 @@ concerns:
           - An entry is 91 days old | <A user> looks for it | It is not shown
     fires: [I want to see my payslips]
     quiet: [See the usage for the last 7 days]
+
+  - id: signed-in
+    impact: high
+    when: [^ view|see|browse|read|access]
+    unless: [=my|=our|=their|how|who|when]
+    lacks: [staff]
+    answered: [public|anyone|anonymous*|visitor|signed-in|logged-in|authenticated*|employee|member|admin*]
+    point: who-sees
+    subject: Whether it needs signing in
+    gap: It doesn't say whether it needs signing in.
+    question: Must people be signed in to see <thing>, or is it open to anyone?
+    why: What is open to anyone also ends up in search engines.
+    options:
+      - text: Only when signed in
+        recommended: it is easier to open up later than to take back
+        statement: People must be signed in to see <thing>.
+        scenarios:
+          - Someone is not signed in | They try to look | They are asked to sign in
+      - text: Open to anyone
+        statement: Anyone can see <thing> without signing in.
+        scenarios:
+          - Someone is not signed in | They try to look | They see it
+    fires: [See the opening hours]
+    quiet: [See my bookings]

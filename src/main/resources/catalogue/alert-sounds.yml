@@ -117,3 +117,24 @@ concerns:
           - The phone is on silent | An alert arrives | It comes through if allowed
     fires: [Vibrate when a message is sent]
     quiet: [Change the colour of the toast notification]
+
+  - id: pattern
+    impact: high
+    when: [pattern & vibration|vibrate]
+    answered: [preset|tap|record]
+    subject: How a vibration pattern is made
+    gap: It doesn't say how a vibration pattern is made.
+    question: Do people pick from a few named vibration patterns, or make their own by tapping one out?
+    why: Only a handful can be told apart in a pocket, and an editor is a screen of its own.
+    options:
+      - text: A few named ones, each felt when picked
+        recommended: it is enough to tell people apart
+        statement: Vibration patterns are picked from a few named ones, each of which plays when picked.
+        scenarios:
+          - Someone wants a distinct pattern | They open the choice | They try each and pick one
+      - text: Their own too, by tapping
+        statement: People can also make their own vibration pattern by tapping it out.
+        scenarios:
+          - Someone wants a distinct pattern | They open the choice | They tap one out
+    fires: [Vibration patterns for messages]
+    quiet: [A ringtone for messages]

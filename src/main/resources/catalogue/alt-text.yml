@@ -11,6 +11,7 @@ unless: [product|seo|subtitle|docker]
 concerns:
   - id: missing
     impact: high
+    when: [remind*|warn*|require*|missing|add|support|forget]
     subject: What happens when a picture has no description
     unless: [caption]
     answered: [remind*|warn*|require*|mandatory|optional]

@@ -35,6 +35,7 @@ concerns:
 
   - id: system
     impact: high
+    when: [log|history|screen|system|integrat*|native]
     subject: Whether calls are part of the phone's own calling
     answered: [native|system|dialer]
     gap: It doesn't say whether calls are part of the phone's own calling.
@@ -50,11 +51,12 @@ concerns:
         statement: Calls appear in the phone's own call screen and history.
         scenarios:
           - A call has ended | The phone's call history is opened | The call is listed
-    fires: [Answer a call with a bluetooth headset]
+    fires: [Show missed calls in the call log]
     quiet: [Log each outgoing call to the api]
 
   - id: busy
     impact: high
+    when: [waiting|busy|another|during|incoming]
     subject: What a second call does
     unless: [log|history|button]
     answered: [busy|waiting|hold]
@@ -71,7 +73,7 @@ concerns:
         statement: A call that comes in during another gets a busy signal and is listed as missed.
         scenarios:
           - A call is under way | Another comes in | The caller hears busy
-    fires: [Answer a call with a bluetooth headset]
+    fires: [Answer an incoming call]
     quiet: [Log each outgoing call to the api]
 
   - id: slip

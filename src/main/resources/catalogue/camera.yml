@@ -10,6 +10,7 @@ unless: [call|qr|scan|camera-roll|security|surveillance|calibrat*]
 concerns:
   - id: which
     impact: high
+    when: [in-app|built-in|system|external|directly|within|button|take|capture]
     subject: Which camera is used
     answered: [in-app|built-in|system|external|native]
     gap: It doesn't say which camera is used.

@@ -31,6 +31,7 @@ concerns:
 
   - id: media
     impact: high
+    when: [export|print|save|backup]
     subject: Whether attachments travel with exported or imported chats
     answered: [media|attachment|picture|photo|image|mms]
     gap: It doesn't say whether attachments travel with exported or imported chats.
@@ -51,6 +52,7 @@ concerns:
 
   - id: extent
     impact: high
+    when: [export|print|save]
     subject: How much is exported or imported at once
     answered: [single|individual|specific|all|entire|one|a-conversation|a-chat]
     gap: It doesn't say how much is exported or imported at once.

@@ -9,7 +9,7 @@ when:
   - =note|=notes & on|about|to ... profile|account|contact & private|personal
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|contact|profile
-unless: [command|shell|email|notification|domain]
+unless: [command|shell|email|notification|domain, colour|color]
 concerns:
   - id: precedence
     impact: high

@@ -7,6 +7,7 @@ unless: [compiler|rotation|clockwise, button & icon|label|discover*|rename|move]
 concerns:
   - id: covers
     impact: high
+    when: [add|support|hide|spoiler|media|poll|link]
     subject: What a content warning hides
     unless: [expand|open|unfold|collapse|always|automatic*|reply]
     answered: [media|image|picture|preview]

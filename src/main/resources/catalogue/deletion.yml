@@ -18,7 +18,7 @@ object: [delete|deletion|erase|purge|wipe|remove|removal]
 noun: item
 concerns:
   - id: recovery
-    unless: [wipe|erase|purge|shred|securely|permanently|duplicate]
+    unless: [wipe|erase|purge|shred|securely|permanently|duplicate, both sides, for everyone]
     impact: high
     answered: [undo|restore|recover*|trash|bin|permanent*|irreversibl*|forever|for-good, soft|hard delete]
     gap: It doesn't say whether deleted <items> can be brought back.

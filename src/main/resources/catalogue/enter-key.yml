@@ -5,6 +5,7 @@ when:
   - enter|return key|button & send|newline|new-line|line|keyboard|message|sms|msg|=texts
   - enter|ctrl-enter|shift-enter to|=sends|for send|message|sms|msg|=texts|post|newline
   - newline|new-line|line-break|carriage-return & message|sms|msg|=texts|post|toot|=statuses|tweet|compose*|keyboard|typing
+  - enter|return key & disable|option|setting
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|send
 unless: [editor|terminal|csv]

@@ -54,6 +54,7 @@ concerns:
 
   - id: order
     impact: high
+    when: [queue|offline|automatic*|auto|pending|retry]
     subject: Whether later messages wait for a stuck one
     answered: [order]
     gap: It doesn't say whether later messages wait for a stuck one.
@@ -69,5 +70,5 @@ concerns:
         statement: Messages written after a stuck one go ahead of it.
         scenarios:
           - One message is stuck | The person sends another | The second arrives first
-    fires: [Resend failed messages]
+    fires: [Retry failed messages automatically]
     quiet: [Retry failed messages in the kafka consumer]

@@ -7,7 +7,7 @@ when:
   - hide|sort|search|filter|manage|export|import ... =followers|=follows|=followings
   - follows-you|mutual-follow*|follows-me|follow-back
   - bulk|mass unfollow
-unless: [follow-up|count|counter|request|number, follows-you|follows-me & badge|label|indicat*]
+unless: [follow-up|count|counter|request|number, follows-you|follows-me & badge|label|indicat*, follows-you|follows-me & profile]
 concerns:
   - id: hidden
     impact: high

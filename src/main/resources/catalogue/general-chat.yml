@@ -8,7 +8,7 @@ concerns:
     point: setting-reach
     impact: high
     subject: Which chats the change applies to
-    when: [option|setting|toggle|disable|enable|turn|hide|automatic*|always|default|custom*|preference|never]
+    when: [option|toggle|disable|enable|turn|hide|automatic*|always|default|custom*|preference|never]
     answered:
       - per-chat|per-contact|per-conversation|global*
       - all|each|specific|individual chat|conversation|convo|contact

@@ -13,7 +13,7 @@ concerns:
     unless: [admin*|=instance|federat*]
     answered: [everywhere|home|profile]
     gap: It doesn't say which views the change applies to.
-    question: "Where does <ask> apply: the home timeline only, or also public timelines, profiles and notifications?"
+    question: Does this apply only in the home timeline, or also in public timelines, profiles and notifications?
     why: The same post is shown in many places.
     options:
       - text: Wherever a post is shown

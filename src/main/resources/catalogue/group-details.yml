@@ -47,6 +47,7 @@ concerns:
 
   - id: empty
     impact: high
+    when: [avatar|picture|photo|icon|image|name|title]
     subject: What a group with no name or picture shows
     answered: [default|placeholder]
     gap: It doesn't say what a group with no name or picture shows.

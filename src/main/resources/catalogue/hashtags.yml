@@ -50,6 +50,7 @@ concerns:
 
   - id: same
     impact: high
+    when: [follow|subscribe|pin|search|case|accent|support|unicode]
     subject: Which spellings count as one hashtag
     answered: [case|accent*|capital*]
     gap: It doesn't say which spellings count as one hashtag.

@@ -12,7 +12,7 @@ concerns:
   - id: places
     impact: high
     subject: Where a person's card or label appears
-    answered: [everywhere|timeline|feed|tl|notification|notif]
+    answered: [everywhere|timeline|feed|tl|notification|notif, on profile]
     gap: It doesn't say where a person's card or label appears.
     question: "Where does it appear: on profiles only, or wherever a name is shown, such as posts, notifications and lists?"
     why: On every post it is handy, and busy.

@@ -11,6 +11,7 @@ unless: [api|ssh|license|licence|email|keyboard|export|import|kyc|passport]
 concerns:
   - id: changed
     impact: high
+    when: [change|mismatch|new|accept|warn*]
     subject: What a changed key does to a chat
     answered: [block*|non-blocking|automatic*]
     gap: It doesn't say what a changed key does to a chat.
@@ -26,11 +27,12 @@ concerns:
         statement: When a contact's key changes, sending always waits for approval.
         scenarios:
           - A contact has a new key | The person writes to them | They must approve first
-    fires: [Verify the key of a contact in a chat]
+    fires: [Warn about a key change in a chat]
     quiet: [Verify the api key of each message]
 
   - id: method
     impact: high
+    when: [verify|verification|compare|scan|fingerprint]
     subject: How a key is compared
     answered: [qr|nfc|scan|words|aloud]
     gap: It doesn't say how a key is compared.

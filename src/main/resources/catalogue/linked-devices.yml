@@ -53,6 +53,7 @@ concerns:
 
   - id: alerts
     impact: high
+    when: [multi-device|multidevice|multiple|several|two|desktop|notification|tablet]
     subject: Which linked device alerts
     answered: [notif*]
     gap: It doesn't say which linked device alerts.

@@ -6,6 +6,7 @@ unless:
 concerns:
   - id: prompt
     impact: high
+    unless: [=displaying|=showing]
     when: [^ split|delete|remove|send|resend|merge|convert|compress|resize|shrink|close|upload|translate|deduplicate|replace|join|accept|forward|strip|trim|purge|clear|clean|wipe|erase|import|install|cancel|renew|append|correct|publish|post|block|reject]
     has: [by_itself]
     answered: [ask|prompt|confirm*|silently|warn|in-the-background]

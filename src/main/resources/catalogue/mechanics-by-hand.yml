@@ -33,8 +33,8 @@ concerns:
     point: where-started
     lacks: [by_itself]
     when: [^ copy|save|forward|edit|mark|pin|star|bookmark|quote|react|rename|archive|download|translate|mute|resend|duplicate|tag ... <content>|group|contact|thread|note|file|song|episode]
-    unless: [all|every|database|history|account|everything, without|for|after|when|by|with, several|multiple]
-    answered: [<control>|<gesture>|shortcut|tap|click|press|select|selecting]
+    unless: [all|every|database|history|account|everything, without|for|after|when|by|with, several|multiple, during|notification]
+    answered: [<control>|<gesture>|shortcut|tap|click|press|select|selecting, automatic*]
     overlaps: [^ where & start|offer|button|find|reach|control, ^ how do|does|is & start|reach|select|pick|set-off|get-to]
     in: [app]
     gap: It doesn't say where someone goes to <do>.
@@ -60,6 +60,7 @@ concerns:
 
   - id: start-anywhere
     impact: high
+    unless: [=all ... from|of|by]
     point: where-started
     lacks: [by_itself]
     when: [^ wipe|erase|purge|reset|deduplicate|switch|scan, ^ delete|remove|mark|archive|mute all|every]
@@ -117,11 +118,11 @@ concerns:
 
   - id: several
     impact: high
-    unless: [without]
+    unless: [without, account, with|by|on ... <gesture>]
     in: [app]
     lacks: [by_itself]
     when: [^ save|forward|delete|remove|move|archive|print|download|resend|unfollow|invite|upload|attach]
-    answered: [<many>|at-once|one-by-one|single|each|every|whole|entire|multi|database|history]
+    answered: [<many>|at-once|one-by-one|single|each|every|whole|entire|multi|database|history, automatic*]
     overlaps: [several|at-once|how-many|selected|selection]
     gap: It doesn't say whether several <items> can be handled in one go.
     subject: One at a time or several
@@ -170,7 +171,7 @@ concerns:
 
   - id: how-long
     impact: high
-    unless: [instance|server|domain]
+    unless: [instance|server|domain, from|in|on ... notification|menu|profile|list]
     lacks: [by_itself, condition]
     when: [^ mute|snooze|pause|lock|block]
     answered: [<time-unit>|until|forever|permanent*|indefinite*|duration]
@@ -264,6 +265,7 @@ concerns:
 
   - id: not-installed
     impact: high
+    unless: [=from]
     when:
       - ^ open|share|play|view|send ... ... in|with|to|via ... external|another|other|third-party|default|native app|browser|player|viewer|application
     answered: [installed|fallback|fall-back]

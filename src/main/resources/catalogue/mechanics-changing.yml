@@ -9,7 +9,7 @@ concerns:
     answered: [to|by <number>|unlimited|double|twice, at-least|up-to <number>]
     gap: It doesn't give the new value for <thing>.
     subject: The new value
-    question: To what should we <verb> <thing>? Reply with the figure if you have one.
+    question: What should <thing> become? Reply with the figure if you have one.
     why: Any change at all would meet the request as it is written.
     options:
       - text: By a factor of two from today's value
@@ -226,7 +226,7 @@ concerns:
     has: [named]
     when:
       - timeline|=feed|=tab|section|overview|history|gallery|directory|=lists|=bookmarks|=drafts|=folders|archive|explorer|=view
-    unless: [for|in|on|of|to ... timeline|feed|tab|section|overview|history|gallery|view]
+    unless: [rss|atom, for|in|on|of|to ... timeline|feed|tab|section|overview|history|gallery|view]
     answered: [in|on|at|under|beside|next-to|to ... <place>]
     overlaps: [^ where, plain view]
     in: [app]
@@ -341,3 +341,28 @@ concerns:
           - A default is set, and the last choice differed | The person starts again | It starts from the last choice
     fires: ["Remember the last export format\n\nI miss this."]
     quiet: ["Remember the scroll position\n\nI miss this."]
+
+  - id: new-button
+    impact: high
+    in: [app]
+    when: [button|icon|action|entry|item|shortcut|link to|in|on ... toolbar|bar|header|notification|row|card|viewer|player|widget]
+    unless: [^ move|hide|remove|disable|make]
+    answered: [replace|instead|next-to|beside|overflow]
+    overlaps: [plain view]
+    point: where-started
+    subject: What the new button does to the layout
+    gap: It doesn't say what the new button does to the layout.
+    question: If there is no room for <feature> on a small screen, does it go into the overflow menu, or push out another action?
+    why: Such places hold only a few actions, and each is somebody's habit.
+    options:
+      - text: It goes into the overflow menu
+        recommended: no habit breaks
+        statement: Where there is no room, <feature> goes into the overflow menu.
+        scenarios:
+          - The screen is narrow | Someone looks at the actions | Today's actions keep their places
+      - text: It pushes the least used action into that menu
+        statement: Where there is no room, <feature> pushes the least used action into the overflow menu.
+        scenarios:
+          - The screen is narrow | Someone looks at the actions | It is in plain view
+    fires: ["Add a print button to the toolbar\n\nI miss this."]
+    quiet: ["Add a print button\n\nI miss this."]

@@ -75,7 +75,7 @@ concerns:
     point: seen-by-others
     when:
       - ^ disable|hide|turn-off|stop ... receipt|typing|online|last-seen|presence|status|=likes|follower|profile-picture|avatar|phone-number
-    unless: [bar, list|header|row]
+    unless: [bar, list|header|row, ^ stop =sending]
     answered: [mutual*|reciproc*|both-ways]
     overlaps: [both ways, in return, still see]
     gap: It doesn't say in which direction <acting> works.

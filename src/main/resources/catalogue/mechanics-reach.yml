@@ -5,7 +5,7 @@ concerns:
   - id: groups
     impact: high
     when: [^ show|display|indicate|=send|block|=edit|highlight|warn|notify ... message|chat|conversation|contact|sender|recipient|call]
-    unless: [group|=groups|notification|=all|list|error|=sms|=mms|bot|server]
+    unless: [group|=groups|notification|=all|list|error|=sms|=mms|bot|server, online|last-seen]
     answered: [=group|=groups|one-to-one|1-1]
     overlaps: [group, each chat|contact, chat by chat]
     has: [unit]
@@ -29,7 +29,7 @@ concerns:
   - id: timelines
     impact: high
     when: [^ show|display|indicate|hide|highlight|collapse|filter|mark|expand|blur|sort|group|translate & toot|=posts|=post|boost|reblog|=replies|=statuses]
-    unless: [notification|profile|=all|every|home|local|federated|public|thread|who|compose*|count|counter]
+    unless: [notification|profile|=all|every|home|local|federated|public|thread|who|compose*|count|counter, number]
     answered: [everywhere, home|local|federated|public|all|every timeline|feed]
     overlaps: [timeline]
     point: where-shown

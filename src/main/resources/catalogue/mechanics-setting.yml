@@ -7,7 +7,12 @@ concerns:
     point: setting-reach
     when:
       - ^ hide|disable|turn|blur|collapse|suppress|exclude|strip|compress|download|play|vibrate|silence|translate|filter|delete|remove|save|append
-    unless: [font|theme|language|icon|<control>|list|header|bar|battery|wifi|tab|=only|count|counter, own, background]
+    unless:
+      - font|theme|language|icon|<control>|list|header|bar|battery|wifi|tab|=only|count|counter
+      - own
+      - background
+      - screen
+      - key|keyboard
     lacks: [named, by_hand, condition]
     has: [unit]
     answered:
@@ -205,3 +210,28 @@ concerns:
           - The choice is open | Someone enters a value beyond the limits | It is refused, and the limits are shown
     fires: [Let me choose the snooze duration]
     quiet: [Let me choose the snooze duration with a slider]
+
+  - id: default-value
+    impact: high
+    in: [app]
+    when: [^ set|choose|change|select|pick|configure|specify ... =default, ^ =default]
+    unless: [default app|sms|browser|tab|screen|page|theme|handler]
+    answered: [override|per|each-time]
+    overlaps: [picked for each, each time]
+    point: setting-reach
+    subject: Whether the default can be overridden case by case
+    gap: It doesn't say whether the default can be overridden case by case.
+    question: When someone departs from <thing> once, does the next one start from the default again, or from that last choice?
+    why: A one-off choice that sticks is easily overlooked.
+    options:
+      - text: From the default again
+        recommended: it is predictable
+        statement: Each new one starts from <thing>, whatever was chosen last.
+        scenarios:
+          - A default is set, and was departed from last time | The person starts a new one | It has the default
+      - text: From the last choice, until the app is closed
+        statement: A departure from <thing> holds until the app is closed.
+        scenarios:
+          - A default is set, and was departed from last time | The person starts a new one | It has the last choice
+    fires: ["Set a default currency\n\nI miss this."]
+    quiet: ["Set a currency\n\nI miss this."]

@@ -2,14 +2,19 @@ topic: Showing a piece of information
 kind: mechanics
 in: [app]
 object: [^ show|display|see|indicate|view|highlight, indicator|badge|counter|count|timestamp]
-unless: [^ hide|remove|disable|stop|move|change|make|turn|reset|clear]
+unless: [^ hide|remove|disable|stop|move|change|make|turn|reset|clear, =remaining|=left]
 concerns:
   - id: where
     impact: high
     lacks: [condition]
     point: where-shown
     when: [count|counter|number|date|time|timestamp|size|status|state|length|duration|name|indicator|badge|progress|rating|price|distance|age|language|type]
-    unless: [^ show|display|see|view ... list|history|overview|page, who, =typing|filename|file-name, icon|launcher|widget]
+    unless:
+      - ^ show|display|see|view ... list|history|overview|page
+      - who
+      - =typing|filename|file-name
+      - icon|launcher|widget
+      - in|on|to|at|under|beside
     answered:
       - in|on|at|under|beside|next-to|below|above|near|inside ... <place>|name|title|notification|chat|conversation|group|details
       - screen|dialog|page
@@ -61,7 +66,7 @@ concerns:
 
   - id: unknown
     impact: high
-    unless: [name]
+    unless: [name, full|exact]
     when: [date|time|size|location|name|age|duration|distance|price|language|version|source|author, how old|long|big|far]
     answered: [unknown|unavailable|missing|not-known]
     overlaps: [unknown|missing|not-known|unavailable]
@@ -84,6 +89,7 @@ concerns:
 
   - id: consent
     impact: high
+    unless: [while|when =typing]
     point: seen-by-others
     when: [=typing|online|last-seen|presence|local-time|location|receipt|birthday, who ... read|view|see|visit|open]
     answered: [consent|opt-in|opt-out|privacy|permission]
@@ -113,7 +119,7 @@ concerns:
     impact: high
     point: standing-out
     when: [indicator|indication|=indicate|marker|=highlight]
-    unless: [progress|=typing|loading|count|number|syntax]
+    unless: [progress|=typing|loading|count|number|syntax, time|number|count|name|size]
     answered: [icon|colour|color|label|dot|bold|symbol|line|border|badge|tick|red|green]
     subject: What the sign looks like
     gap: It doesn't say what the sign looks like.
@@ -139,7 +145,7 @@ concerns:
   - id: zero
     impact: high
     when: [count|counter|=number of, count|counter]
-    unless: [character|letter|word|char|phone, launcher|unread]
+    unless: [character|letter|word|char|phone, launcher|unread, while|when =typing]
     answered: [zero|=0|empty]
     subject: What is shown when the count is zero
     gap: It doesn't say what is shown when the count is zero.
@@ -161,7 +167,7 @@ concerns:
   - id: room
     impact: high
     when: [in|on|next-to|beside|under ... header|title|toolbar|bar|row|list|card|widget|notification]
-    unless: [count|counter|icon|badge|indicator|dot|avatar|picture|photo|button|preview|progress, when|click|tap]
+    unless: [count|counter|icon|badge|indicator|dot|avatar|picture|photo|button|preview|progress, when|click|tap, warning|content]
     answered: [instead|replace|below|under|second-line]
     overlaps: [room]
     subject: What gives way to make room

@@ -11,6 +11,7 @@ unless: [^ save, video call, avatar|profile-picture|emoji]
 concerns:
   - id: reach
     impact: high
+    when: [swipe|next|gallery|overview|carousel|viewer|all|between]
     subject: Which media the viewer steps through
     answered: [same post|message]
     gap: It doesn't say which media the viewer steps through.
@@ -31,6 +32,7 @@ concerns:
 
   - id: kinds
     impact: high
+    when: [gallery|overview|tab|all|shared]
     subject: Which kinds of media the gallery holds
     answered: [video|document|link|audio]
     gap: It doesn't say which kinds of media the gallery holds.
@@ -51,6 +53,7 @@ concerns:
 
   - id: return
     impact: high
+    when: [swipe|gallery|overview|close|viewer]
     subject: Where closing the viewer leads
     answered: [jump|return|go-back]
     gap: It doesn't say where closing the viewer leads.

@@ -11,6 +11,7 @@ unless: [task|ticket|thread|ip|code]
 concerns:
   - id: shown
     impact: high
+    unless: [import|export]
     subject: What the list of mutes and blocks shows
     answered: [date|reason|note]
     gap: It doesn't say what the list of mutes and blocks shows.

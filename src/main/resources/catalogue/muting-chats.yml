@@ -11,6 +11,7 @@ concerns:
   - id: length
     point: mechanics-by-hand.how-long
     impact: high
+    when: [^ mute|silence|snooze, to|allow|add|let ... mute|muting|silence|snooze, duration|period|time, disable|turn-off|stop]
     subject: How long a conversation stays muted
     answered: [<number> <time-unit>, forever|permanent*|indefinite*|temporar*|until|duration]
     gap: It doesn't say how long a conversation stays muted.

@@ -8,6 +8,7 @@ when:
   - no|disable|turn-off|stop ... notification|notif ... when|joins|joined
 unless:
   - sound|tone|vibrat*|boost|reblog|repost|retweet|retoot|re-blog|favourite|favorite|fav|fave|toot|follower|=posts|toast
+  - unifiedpush|via
 concerns:
   - id: loudness
     impact: high

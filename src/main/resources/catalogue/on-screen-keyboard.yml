@@ -11,6 +11,7 @@ unless: [shortcut|navigation|emoji|enter|incognito|editor]
 concerns:
   - id: when
     impact: high
+    unless: [scroll]
     subject: When the keyboard opens and closes
     when: [hide|close|dismiss|open|show|focus|pop-up]
     answered: [on-open*|when ... open]
@@ -27,7 +28,7 @@ concerns:
         statement: The keyboard opens whenever a conversation is opened.
         scenarios:
           - A conversation is opened | Nothing is tapped | It opens
-    fires: [Hide the keyboard when scrolling a chat]
+    fires: [Do not open the keyboard in a chat]
     quiet: [Show the keyboard shortcuts in a chat]
 
   - id: typing

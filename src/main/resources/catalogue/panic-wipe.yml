@@ -10,6 +10,7 @@ concerns:
   - id: trigger
     point: where-started
     impact: high
+    unless: [decoy]
     subject: Where an emergency wipe can be started
     answered: [lock-screen|login-screen|wrong|failed|duress-pin|remote*]
     gap: It doesn't say where an emergency wipe can be started.
@@ -34,6 +35,7 @@ concerns:
 
   - id: extent
     impact: high
+    unless: [decoy]
     subject: What an emergency wipe destroys
     answered: [everything|keys|account]
     gap: It doesn't say what an emergency wipe destroys.
@@ -58,6 +60,7 @@ concerns:
 
   - id: visible
     impact: high
+    unless: [decoy]
     subject: What an onlooker sees of a wipe
     answered: [silent*|decoy|fake|discreet*]
     gap: It doesn't say what an onlooker sees of a wipe.
@@ -75,3 +78,24 @@ concerns:
           - Someone is watching | The wipe runs | A confirmation is shown
     fires: [Add a panic mode]
     quiet: [Fix the kernel panic]
+
+  - id: decoy
+    impact: high
+    when: [decoy]
+    answered: [fake|dummy|second-account]
+    subject: What the decoy shows
+    gap: It doesn't say what the decoy shows.
+    question: Does the decoy open an empty app, or a second, usable set of harmless content?
+    why: An empty app looks suspicious; a believable one is a whole second store.
+    options:
+      - text: A second set of content that the person keeps up
+        recommended: it is the only believable kind
+        statement: The decoy opens a second, usable set of content, and leaves the real one untouched.
+        scenarios:
+          - Someone is forced to unlock | They enter the decoy | It looks like ordinary use
+      - text: An empty app
+        statement: The decoy opens an empty app, and leaves the real content untouched.
+        scenarios:
+          - Someone is forced to unlock | They enter the decoy | Nothing is there
+    fires: [A decoy PIN for my chats]
+    quiet: [A longer PIN for my chats]

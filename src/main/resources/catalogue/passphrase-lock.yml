@@ -6,7 +6,7 @@ when:
   - lock|protect ... chat|conversation|convo
   - pattern|fingerprint|biometric* & unlock|passphrase
   - lock ... app & screen|timeout|automatic*|immediately
-unless: [backup|export|wipe|key-fingerprint|verify]
+unless: [backup|export|wipe|key-fingerprint|verify, forgot*|forget|recover*]
 concerns:
   - id: secret
     impact: high

@@ -389,7 +389,7 @@ concerns:
 
   - id: ask-before
     impact: high
-    when: [ask|confirm|confirmation|prompt ... =before|=when|=on|=for]
+    when: [ask|confirm|confirmation|prompt ... =before, confirm|confirmation ... =when|=on|=for]
     unless: [not|never|remove|disable|skip ... ask|confirm|confirmation|prompt, password|=pin|passphrase|fingerprint|permission]
     answered: [every-time|always|whitelist|trusted|ask-again]
     overlaps: [ask again, turned off from the prompt]
@@ -635,7 +635,7 @@ concerns:
 
   - id: pull-refresh
     impact: high
-    when: [pull|swipe ... to refresh|reload, refresh|reload button]
+    when: [pull|swipe ... to refresh|reload, add ... refresh|reload button]
     unless: [disable|remove]
     answered: [only|everything]
     overlaps: [after a refresh]
@@ -833,21 +833,21 @@ concerns:
   - id: custom-pattern
     impact: high
     when: [custom|own ... pattern|interval|duration|timeout|delay|speed|period|length|size|value]
-    unless: [font|text]
+    unless: [font|text, vibration]
     answered: [slider|picker|between|enter|type]
     overlaps: [ready-made|fixed-list|any-value]
     subject: How people define their own
     gap: It doesn't say how people define their own.
-    question: For a "<term>", do people type exact numbers, or adjust it in steps within limits?
+    question: For "<term>", do people type exact numbers, or adjust it in steps within limits?
     why: Free numbers allow values that are useless or drain the battery.
     options:
       - text: In steps, within limits
         recommended: no value can break anything
-        statement: A "<term>" is set in steps, within limits.
+        statement: The value for "<term>" is set in steps, within limits.
         scenarios:
           - Someone wants an extreme value | They set it | They stop at the limit
       - text: Exact numbers, any they like
-        statement: A "<term>" is typed as exact numbers.
+        statement: The value for "<term>" is typed as exact numbers.
         scenarios:
           - Someone wants an extreme value | They set it | It is accepted
     fires: ["Allow a custom skip interval\n\nI miss this."]
@@ -1675,3 +1675,895 @@ concerns:
           - The same text appears in a notification | Someone looks at it | It is as today
     fires: ["Flags are not shown in team names\n\nI miss this."]
     quiet: ["Flags are shown in team names\n\nI miss this."]
+
+  - id: forgotten-secret
+    impact: high
+    when: [recover|reset|restore ... ... passphrase|master-password|=pin & forgot*|forget|lost|recover*]
+    answered: [recovery code|key]
+    point: app-lock.forgotten
+    subject: Whether recovery may weaken the protection
+    gap: It doesn't say whether recovery may weaken the protection.
+    question: Must the data itself be recoverable, which means that a second key exists, or is it enough to get back in with the data erased?
+    why: Whatever lets the owner back in can let someone else in too.
+    options:
+      - text: Recoverable, with a recovery code saved at the start
+        recommended: only the owner holds the second key
+        statement: The data can be recovered with a recovery code that was saved at the start.
+        scenarios:
+          - Someone has forgotten the secret | They start the recovery | The code restores everything
+      - text: Back in, with the data erased
+        statement: Someone who has forgotten the secret can start afresh, with the data erased.
+        scenarios:
+          - Someone has forgotten the secret | They start the recovery | They get an empty app
+    fires: ["Recover a forgotten master password\n\nI miss this."]
+    quiet: ["Change the master password\n\nI miss this."]
+
+  - id: popup
+    impact: high
+    when: [^ popup|pop-up|overlay|floating-window|heads-up, add|show|option ... popup|pop-up|overlay for|on|when]
+    unless: [disable|remove|hide|confirm*|warn*]
+    answered: [lock-screen|full-screen|fullscreen|game]
+    subject: When a pop-up may appear
+    gap: It doesn't say when a pop-up may appear.
+    question: May the pop-up also appear over the lock screen and over full-screen apps such as games and calls?
+    why: There it interrupts most, and shows its content to anyone nearby.
+    options:
+      - text: No; an ordinary notification is used there
+        recommended: it is discreet where that matters
+        statement: Over the lock screen and full-screen apps, an ordinary notification replaces the pop-up.
+        scenarios:
+          - The device is locked | The pop-up is due | A notification appears
+      - text: Yes, everywhere
+        statement: The pop-up appears everywhere, including over the lock screen.
+        scenarios:
+          - The device is locked | The pop-up is due | The pop-up appears
+    fires: ["Popup for new orders\n\nI miss this."]
+    quiet: ["Remove the popup for new orders\n\nI miss this."]
+
+  - id: jump-to-date
+    impact: high
+    when: [jump|go|skip|navigate|scroll to ... date|day|month]
+    unless: [today]
+    answered: [nearest|closest]
+    subject: Where a jump lands when that day is empty
+    gap: It doesn't say where a jump lands when that day is empty.
+    question: If there is nothing on the chosen date, does it land on the next entry after it, or can only dates with entries be picked?
+    why: Marking the dates that have entries means reading the whole history first.
+    options:
+      - text: It lands on the next entry after it
+        recommended: it always works
+        statement: A jump to a date without entries lands on the next entry after it.
+        scenarios:
+          - The chosen date has no entries | Someone picks it | They see the next entry
+      - text: Only dates with entries can be picked
+        statement: Only dates that have entries can be picked for a jump.
+        scenarios:
+          - The chosen date has no entries | Someone picks it | It is greyed out
+    fires: ["Jump to a date in the diary\n\nI miss this."]
+    quiet: ["Jump to the top of the diary\n\nI miss this."]
+
+  - id: auto-colours
+    impact: high
+    when: [different|unique|distinct|individual|random colour|color & each|every|per|name|sender|member|account|user]
+    unless: [choose|pick|select|=led|notification]
+    answered: [hash|random|automatic*|choose|pick]
+    subject: How colours are given out
+    gap: It doesn't say how colours are given out.
+    question: Are the colours given out automatically, with repeats once there are many, or does the person choose them?
+    why: There are only about a dozen colours that stay readable and distinct.
+    options:
+      - text: Automatically, and each keeps its colour everywhere
+        recommended: it needs no setting up
+        statement: Colours are given out automatically, and each one keeps its colour everywhere.
+        scenarios:
+          - There are thirty to tell apart | Someone looks at them | Some share a colour
+      - text: Automatically, and the person can change any
+        statement: Colours are given out automatically, and the person can change any of them.
+        scenarios:
+          - There are thirty to tell apart | Someone looks at them | They can fix a clash
+    fires: ["A different colour for each calendar\n\nI miss this."]
+    quiet: ["A brighter colour for the calendar\n\nI miss this."]
+
+  - id: shown-form
+    impact: high
+    when: [strip|format|shorten|abbreviate|hide|trim ... ... when|while =displaying|=showing|=displayed|=shown]
+    answered: [copy]
+    subject: Whether only the display changes
+    gap: It doesn't say whether only the display changes.
+    question: Is only what is displayed changed, so that copying or sharing it still gives the full form?
+    why: The short form may not work anywhere else.
+    options:
+      - text: Yes, copying gives the full form
+        recommended: it works wherever it is pasted
+        statement: Only the display is shortened, and copying or sharing gives the full form.
+        scenarios:
+          - The short form is showing | Someone copies it | They get the full form
+      - text: No, people get what they see
+        statement: Copying or sharing gives the form that is displayed.
+        scenarios:
+          - The short form is showing | Someone copies it | They get the short form
+    fires: ["Shorten addresses when displaying them\n\nI miss this."]
+    quiet: ["Shorten addresses\n\nI miss this."]
+
+  - id: data-saving
+    impact: high
+    when: [low-data|low-bandwidth|data-saving|data-saver|reduce-data, use less data|bandwidth|battery]
+    answered: [quality|bitrate|resolution]
+    overlaps: [downloads by itself]
+    subject: What is given up to save data
+    gap: It doesn't say what is given up to save data.
+    question: Does it come on by itself on mobile data, or only when the person switches it on?
+    why: Saving data costs quality, which may look like a fault when it happens unasked.
+    options:
+      - text: "People choose: never, on mobile data, or always"
+        recommended: it suits every kind of contract
+        statement: Saving data is set to never, on mobile data, or always, and starts at never.
+        scenarios:
+          - The device moves from Wi-Fi to mobile data | The app carries on | It follows their choice
+      - text: By itself on mobile data
+        statement: Saving data comes on by itself on mobile data.
+        scenarios:
+          - The device moves from Wi-Fi to mobile data | The app carries on | It comes on
+    fires: ["A low data mode\n\nI miss this."]
+    quiet: ["A low light mode\n\nI miss this."]
+
+  - id: sound-off
+    impact: high
+    when: [disable|turn-off|mute|silence|remove ... ... sound|beep|chime]
+    unless: [notification|video|call|ringtone]
+    answered: [silent-mode|do-not-disturb]
+    subject: Whether the device's silent mode is enough
+    gap: It doesn't say whether the device's silent mode is enough.
+    question: Does that sound get a switch of its own, or is it enough that it stays quiet when the device is on silent?
+    why: Following the device needs no setting, but can't silence this sound alone.
+    options:
+      - text: Its own switch, and quiet on silent too
+        recommended: it covers both wishes
+        statement: That sound has a switch of its own, and also stays quiet when the device is on silent.
+        scenarios:
+          - The device's sound is on | The action happens | It follows the switch
+      - text: It only follows the device
+        statement: That sound stays quiet whenever the device is on silent, and has no switch.
+        scenarios:
+          - The device's sound is on | The action happens | It sounds
+    fires: ["Turn off the keypad beep\n\nI miss this."]
+    quiet: ["Turn off the keypad\n\nI miss this."]
+
+  - id: stale
+    impact: high
+    when: [is|are|does|do not update|refresh|sync|change & after|when]
+    answered: [immediately|instantly|<number> <time-unit>]
+    subject: How soon an outside change shows
+    gap: It doesn't say how soon an outside change shows.
+    question: "How soon must the change show: by itself within moments, or the next time that screen is opened?"
+    why: Noticing it at once means watching for changes in the background.
+    options:
+      - text: The next time the screen is opened
+        recommended: it is enough, and cheap on battery
+        statement: A change made elsewhere shows the next time the screen is opened.
+        scenarios:
+          - It has been changed elsewhere while the screen is open | Someone keeps looking | It shows on reopening
+      - text: By itself, within moments
+        statement: A change made elsewhere shows by itself within a few seconds.
+        scenarios:
+          - It has been changed elsewhere while the screen is open | Someone keeps looking | It changes as they watch
+    fires: ["The cover is not updated after editing the tags\n\nI miss this."]
+    quiet: ["The cover is too small\n\nI miss this."]
+
+  - id: watching
+    impact: high
+    when: [subscribe|watch|follow ... thread|discussion|topic|conversation|issue]
+    unless: [hashtag|tag]
+    answered: [every|direct]
+    subject: Which new activity notifies a subscriber
+    gap: It doesn't say which new activity notifies a subscriber.
+    question: Does every new reply anywhere in it notify the subscriber, or only direct replies to its opening post?
+    why: A lively discussion can have hundreds of side replies.
+    options:
+      - text: Every reply, bundled into one notification
+        recommended: nothing is missed, and it stays quiet
+        statement: Every new reply in a subscribed discussion notifies, bundled into one notification.
+        scenarios:
+          - Someone answers a reply deep in it | The subscriber checks their notifications | It is counted in the bundle
+      - text: Only direct replies to the opening post
+        statement: Only direct replies to the opening post notify a subscriber.
+        scenarios:
+          - Someone answers a reply deep in it | The subscriber checks their notifications | Nothing arrives
+    fires: ["Subscribe to a discussion\n\nI miss this."]
+    quiet: ["Leave a discussion\n\nI miss this."]
+
+  - id: hiding-section
+    impact: high
+    when: [hide|disable|remove|turn-off ... ... timeline|column|section|tab|feed|panel]
+    unless: [from|in|on ... timeline|column|section|tab|feed|panel]
+    answered: [admin|per-device|each-device|sync]
+    overlaps: [reachable some other way, turned off by]
+    point: mechanics-hiding.way-round
+    subject: Who can hide the section
+    gap: It doesn't say who can hide the section.
+    question: Once it is hidden, is only its entry in the navigation gone, or can it not be reached at all, even by a link?
+    why: Tidying up and keeping unwanted content away need different things.
+    options:
+      - text: Only its entry is gone
+        recommended: it is simple and breaks no link
+        statement: A hidden section loses its entry in the navigation, and links to it still work.
+        scenarios:
+          - It is hidden | Someone follows a link to it | It opens
+      - text: It can't be reached until it is turned back on
+        statement: A hidden section can't be reached until it is turned back on.
+        scenarios:
+          - It is hidden | Someone follows a link to it | They are told that it is turned off
+    fires: ["Hide the news tab\n\nI miss this."]
+    quiet: ["Hide adverts in the news tab\n\nI miss this."]
+
+  - id: while-busy
+    impact: high
+    when: [button & disabled|disable|inactive|greyed|grayed & while|until|during]
+    answered: [queue|tooltip|spinner]
+    overlaps: [before the upload has finished]
+    subject: What a press does while the app is busy
+    gap: It doesn't say what a press does while the app is busy.
+    question: Should the button do nothing until then, or accept the press and carry it out as soon as it can?
+    why: A dead button makes people wait and watch; a queued press may act after they have changed their mind.
+    options:
+      - text: Greyed out, showing why
+        recommended: what you see is what goes out
+        statement: Until the work is done, the button is greyed out and shows why.
+        scenarios:
+          - The work is still under way | Someone presses the button | Nothing happens
+      - text: It accepts the press and acts when ready
+        statement: The button accepts a press during the work, and acts once the work is done.
+        scenarios:
+          - The work is still under way | Someone presses the button | It acts a moment later
+    fires: ["Disable the save button while a scan is running\n\nI miss this."]
+    quiet: ["Disable the save button\n\nI miss this."]
+
+  - id: resizable
+    impact: high
+    when: [=resizable|=resizeable, adjustable|flexible|custom width|height, drag to resize]
+    answered: [each|all|remember]
+    subject: Whether each is resized by itself
+    gap: It doesn't say whether each is resized by itself.
+    question: Is each one dragged to its own size, or is there one size for all that fills the window?
+    why: Sizes of their own must be stored, and may not fit another screen.
+    options:
+      - text: Each by itself, remembered on that device
+        recommended: people can favour what matters
+        statement: Each one is dragged to its own size, which is remembered on that device.
+        scenarios:
+          - Someone widens one | They look at the others | They are unchanged
+      - text: One size for all
+        statement: One size applies to all of them.
+        scenarios:
+          - Someone widens one | They look at the others | They have widened too
+    fires: ["Make the panels resizable\n\nI miss this."]
+    quiet: ["Make the panels blue\n\nI miss this."]
+
+  - id: view-as
+    impact: high
+    when:
+      - as others|visitors|strangers|someone-else|the-public see
+      - view|preview ... as ... visitor|guest|stranger|another-user|public
+    answered: [logged-out|follower]
+    subject: Whose view is imitated
+    gap: It doesn't say whose view is imitated.
+    question: "Whose view should it show: only a stranger's, or also that of each kind of person with more access?"
+    why: What a stranger sees says nothing about what leaks to acquaintances.
+    options:
+      - text: A stranger's only
+        recommended: it answers the commonest worry
+        statement: The preview shows what a stranger sees.
+        scenarios:
+          - Some content is restricted | Its owner opens the preview | The restricted content is absent
+      - text: A choice of each kind of viewer
+        statement: The preview offers the view of each kind of viewer.
+        scenarios:
+          - Some content is restricted | Its owner opens the preview | They can switch between views
+    fires: ["See my page as visitors see it\n\nI miss this."]
+    quiet: ["See my page\n\nI miss this."]
+
+  - id: dead-tap
+    impact: high
+    when: [tap|click|press & does nothing, not clickable|tappable]
+    answered: [all|also|too]
+    subject: Whether other things there become tappable too
+    gap: It doesn't say whether other things there become tappable too.
+    question: Should only this become tappable there, or everything that is tappable elsewhere, such as links, names and tags?
+    why: The cause is usually shared, and fixing one leaves the next request waiting.
+    options:
+      - text: Everything that is tappable elsewhere
+        recommended: the app behaves alike everywhere
+        statement: In that place, everything reacts to a tap as it does elsewhere.
+        scenarios:
+          - That place also holds a link and a name | Someone taps them | They open
+      - text: Only this
+        statement: In that place, only the thing named becomes tappable.
+        scenarios:
+          - That place also holds a link and a name | Someone taps them | They behave as today
+    fires: ["Tapping a tag in the summary does nothing\n\nI miss this."]
+    quiet: ["Tapping a tag is slow\n\nI miss this."]
+
+  - id: one-for-other
+    impact: high
+    when: [show|display|use ... ... ... instead-of|rather-than & name|number|username|date|time|title|address|icon|picture]
+    unless: [system|native]
+    answered: [both|tooltip|hover|tap]
+    overlaps: [go or stay, is shown]
+    point: general-replacing.old-way
+    subject: Whether the other one can still be seen
+    gap: It doesn't say whether the other one can still be seen.
+    question: Does the one it replaces disappear altogether, or stay in smaller type or on a tap?
+    why: People may still need it to recognise or copy something.
+    options:
+      - text: It is one tap away
+        recommended: nothing is lost, and no room is taken
+        statement: What is replaced on the screen stays one tap away.
+        scenarios:
+          - The new one is showing | Someone wants the old one | They tap to see it
+      - text: It stays beside it, in smaller type
+        statement: What is replaced on the screen stays beside the new one, in smaller type.
+        scenarios:
+          - The new one is showing | Someone wants the old one | Both are showing
+      - text: It disappears
+        statement: What is replaced on the screen is no longer shown.
+        scenarios:
+          - The new one is showing | Someone wants the old one | It is not there
+    fires: ["Show the file name instead of the title\n\nI miss this."]
+    quiet: ["Show the file name\n\nI miss this."]
+
+  - id: fold-point
+    impact: high
+    when: [collapse|fold|truncate|shorten|cut ... =long]
+    answered: [<number> line|character|word, more than <number>]
+    overlaps: [what size]
+    point: vague-thresholds.size
+    subject: From what length something is folded
+    gap: It doesn't say from what length something is folded.
+    question: "From what length is it folded: a number of lines on that screen, or a number of characters? Reply with the figure if you have one."
+    why: Short lines can fill the screen with very few characters.
+    options:
+      - text: Beyond ten lines on that screen
+        recommended: it is height that gets in the way
+        statement: Anything longer than ten lines on the screen is folded.
+        scenarios:
+          - One has thirty very short lines | Someone scrolls to it | It is folded
+      - text: Beyond 500 characters
+        statement: Anything longer than 500 characters is folded.
+        scenarios:
+          - One has thirty very short lines | Someone scrolls to it | It shows in full
+    fires: ["Collapse long reviews\n\nI miss this."]
+    quiet: ["Collapse old reviews\n\nI miss this."]
+
+  - id: ask-download
+    impact: high
+    when: [decide|choose|control when ... download|fetch|sync, download|fetch|sync & roaming]
+    answered: [per|each]
+    overlaps: [downloads by itself]
+    subject: What asking before a download looks like
+    gap: It doesn't say what asking before a download looks like.
+    question: Is it a rule set once for each kind of connection, or a choice made for each item as it arrives?
+    why: A rule needs no attention; a choice each time gives full control of the cost.
+    options:
+      - text: A rule for Wi-Fi, mobile data and roaming; what is held back downloads on a tap
+        recommended: it is set once
+        statement: Downloading follows a rule for each kind of connection, and what is held back downloads on a tap.
+        scenarios:
+          - The device is roaming | Something is ready to download | It waits for a tap
+      - text: Always a tap for each item
+        statement: Nothing downloads until the person taps it.
+        scenarios:
+          - The device is roaming | Something is ready to download | It waits for a tap, as it would on Wi-Fi
+    fires: ["Let me decide when to download covers\n\nI miss this."]
+    quiet: ["Let me download covers\n\nI miss this."]
+
+  - id: my-side
+    impact: high
+    when: [=all ... from|of|by ... account|user|person|contact|sender|author & mark|hide|blur|collapse|treat|flag]
+    answered: [existing|future|new]
+    point: existing-items
+    subject: Whether a personal override reaches earlier posts
+    gap: It doesn't say whether a personal override reaches earlier posts.
+    question: Does it cover only what that account posts itself, or also its content when someone else passes it on?
+    why: Otherwise the same content comes back by another route.
+    options:
+      - text: Wherever its content appears
+        recommended: it is the content that matters
+        statement: The choice made for an account applies wherever its content appears.
+        scenarios:
+          - Someone else passes on one of its items | It is shown | The choice applies
+      - text: Only what comes straight from it
+        statement: The choice made for an account applies only to what comes straight from it.
+        scenarios:
+          - Someone else passes on one of its items | It is shown | It shows as usual
+    fires: ["Blur all pictures from an account\n\nI miss this."]
+    quiet: ["Blur all pictures\n\nI miss this."]
+
+  - id: push-provider
+    impact: high
+    when: [unifiedpush|unified-push|ntfy|gotify|web-push|webpush]
+    answered: [fallback|fall-back|both|replace]
+    overlaps: [switch to this]
+    subject: Whether the other push service replaces the first
+    gap: It doesn't say whether the other push service replaces the first.
+    question: Where both push services are available, does the app pick one by itself, or ask the person?
+    why: People who install an alternative expect it to be used; others shouldn't be bothered.
+    options:
+      - text: It uses the alternative if one is installed, with a setting to change
+        recommended: installing one shows the wish
+        statement: The app uses the alternative push service if one is installed, with a setting to change that.
+        scenarios:
+          - Both are available | The app starts for the first time | The alternative is used
+      - text: It keeps the usual one until the person switches
+        statement: The app keeps the usual push service until the person switches.
+        scenarios:
+          - Both are available | The app starts for the first time | The usual one is used
+    fires: ["Support UnifiedPush\n\nI miss this."]
+    quiet: ["Support badges\n\nI miss this."]
+
+  - id: reply-whom
+    impact: high
+    when: [reply-all|reply-to-all, reply ... only ... author|sender]
+    answered: [default]
+    subject: Whom a plain reply goes to
+    gap: It doesn't say whom a plain reply goes to.
+    question: "Which does the ordinary Reply button do: answer the author alone, or everyone in the conversation?"
+    why: The default decides whether people get left out or dragged along.
+    options:
+      - text: As today; the other is in the menu
+        recommended: no habit breaks
+        statement: The ordinary Reply button does what it does today, and the other kind of reply is in the menu.
+        scenarios:
+          - Five people are in the conversation | Someone presses Reply | It goes to the same people as before
+      - text: It asks whenever there are several people
+        statement: The ordinary Reply button asks whom to answer whenever there are several people.
+        scenarios:
+          - Five people are in the conversation | Someone presses Reply | They are asked
+    fires: ["Add reply all\n\nI miss this."]
+    quiet: ["Add a reply sound\n\nI miss this."]
+
+  - id: own-sounds
+    impact: high
+    when: [custom|own|choose|change|select|different|pick ... ringtone|notification-sound|notification-tone|alarm-sound|alert-sound]
+    unless: [separate]
+    answered: [file|mp3|system]
+    overlaps: [chosen inside the app]
+    subject: Whether people can use their own sound files
+    gap: It doesn't say whether people can use their own sound files.
+    question: Do people pick from the device's list of sounds, or can they also use any audio file of their own?
+    why: Own files need copying, since they can be moved or deleted later.
+    options:
+      - text: The device's list of sounds, including "None"
+        recommended: it is the usual way
+        statement: Sounds are picked from the device's list, which includes "None".
+        scenarios:
+          - Someone wants a song | They open the choice | It is there only if the device lists it
+      - text: Also any audio file
+        statement: Sounds are picked from the device's list, or from any audio file.
+        scenarios:
+          - Someone wants a song | They open the choice | They can pick it
+    fires: ["Choose the alarm sound\n\nI miss this."]
+    quiet: ["Choose the alarm time\n\nI miss this."]
+
+  - id: keyword-block
+    impact: high
+    when: [blacklist|blocklist|block-list|spam-filter, block|filter ... spam]
+    unless: [import|export|sync|instance|domain]
+    answered: [folder|discard|delete|quarantine]
+    overlaps: [thrown away, vanish]
+    subject: What happens to what is blocked
+    gap: It doesn't say what happens to what is blocked.
+    question: Is what gets blocked thrown away, or kept in a separate folder without alerting?
+    why: A rule will sometimes catch something that mattered.
+    options:
+      - text: Kept in a separate folder for 30 days
+        recommended: mistakes can be put right
+        statement: What is blocked is kept in a separate folder for 30 days, without alerting.
+        scenarios:
+          - A wanted message matches a rule | The person goes looking for it | They find it there
+      - text: Thrown away
+        statement: What is blocked is thrown away.
+        scenarios:
+          - A wanted message matches a rule | The person goes looking for it | It is gone
+    fires: ["A blacklist for senders\n\nI miss this."]
+    quiet: ["A list of senders\n\nI miss this."]
+
+  - id: trimming
+    impact: high
+    when: [trim|trimming|cut ... video|audio|recording|clip, video|audio =trimming|=trimmer|=cutting]
+    answered: [copy|original]
+    point: photos.original
+    subject: What happens to the original when it is trimmed
+    gap: It doesn't say what happens to the original when it is trimmed.
+    question: Is it enough to set a start and an end, or must people also be able to cut parts out of the middle?
+    why: Two handles are a small control; several cuts are an editor.
+    options:
+      - text: A start and an end; the original is left as it is
+        recommended: it covers most needs
+        statement: Trimming sets a start and an end, and leaves the original as it is.
+        scenarios:
+          - The unwanted part is in the middle | Someone edits the clip | They can keep only one side
+      - text: Several cuts
+        statement: Trimming can cut out several parts, and leaves the original as it is.
+        scenarios:
+          - The unwanted part is in the middle | Someone edits the clip | They remove the middle
+    fires: ["Trim a recording\n\nI miss this."]
+    quiet: ["Rename a recording\n\nI miss this."]
+
+  - id: focus
+    impact: high
+    when: [auto-focus|autofocus, not|stop|never ... focus|open|show ... keyboard|field|box & automatic*|when|on]
+    unless: [camera|lens]
+    answered: [new|empty|draft]
+    overlaps: [keyboard open by itself]
+    subject: Where the cursor still goes by itself
+    gap: It doesn't say where the cursor still goes by itself.
+    question: Should the cursor still go to the text box by itself where there is nothing to read yet, or a draft is waiting?
+    why: There, typing is the only thing left to do, and the extra tap is wasted.
+    options:
+      - text: Yes, in those cases only
+        recommended: it saves a tap where it does no harm
+        statement: The text box takes the cursor by itself only where there is nothing to read or a draft is waiting.
+        scenarios:
+          - A new, empty screen is opened | It appears | The keyboard is up
+      - text: No, never by itself
+        statement: The text box never takes the cursor by itself.
+        scenarios:
+          - A new, empty screen is opened | It appears | They must tap the box
+    fires: ["Don't autofocus the comment box\n\nI miss this."]
+    quiet: ["Enlarge the comment box\n\nI miss this."]
+
+  - id: loading
+    impact: high
+    when: [loading indicator|spinner|state|animation|bar|placeholder, spinner|skeleton ... while|when]
+    answered: [error|timeout|retry]
+    subject: What shows while something loads
+    gap: It doesn't say what shows while something loads.
+    question: If loading takes very long or fails, does the indicator give way to an error with Retry, or keep turning?
+    why: An endless spinner says no more than none at all.
+    options:
+      - text: An error with Retry after 15 seconds
+        recommended: people learn what is wrong
+        statement: After 15 seconds, the loading indicator gives way to an error with Retry.
+        scenarios:
+          - The connection has dropped | Someone waits half a minute | They can retry
+      - text: It keeps turning and retries by itself
+        statement: The loading indicator stays while the app retries by itself.
+        scenarios:
+          - The connection has dropped | Someone waits half a minute | It is still turning
+    fires: ["Add a loading spinner\n\nI miss this."]
+    quiet: ["Add a loading dock\n\nI miss this."]
+
+  - id: zoom
+    impact: high
+    when: [zoom & image|picture|photo|video|pdf|page|pinch]
+    unless: [camera|map|remember|meeting|call|level|per]
+    answered: [double-tap|pan]
+    subject: How zooming and swiping share the screen
+    gap: It doesn't say how zooming and swiping share the screen.
+    question: While zoomed in, does a sideways drag only move around the picture, or go on to the next one at its edge?
+    why: The two gestures are the same, and people flip away by accident.
+    options:
+      - text: Only move around; zoom out first to go on
+        recommended: nothing slips away
+        statement: While zoomed in, dragging only moves around the picture.
+        scenarios:
+          - A picture is zoomed in at its edge | Someone keeps dragging | It stops at the edge
+      - text: Go on to the next at the edge
+        statement: While zoomed in, dragging past the edge goes on to the next picture.
+        scenarios:
+          - A picture is zoomed in at its edge | Someone keeps dragging | The next picture appears
+    fires: ["Pinch to zoom pictures\n\nI miss this."]
+    quiet: ["Crop pictures\n\nI miss this."]
+
+  - id: one-hand
+    impact: high
+    when: [one-hand|one-handed|single-hand|reachable|reachability|thumb & button|bar|tab|menu|navigation|use|mode]
+    unless: [thumbs-up|server]
+    answered: [bottom|left-handed]
+    subject: Whether reaching it means moving it
+    gap: It doesn't say whether reaching it means moving it.
+    question: Does it move to the bottom of the screen for everyone, and must it suit left-handed use as well?
+    why: A bottom corner suits one hand only, and the keyboard may cover it.
+    options:
+      - text: To the bottom, above the keyboard, for everyone
+        recommended: one layout serves most people
+        statement: The control moves to the bottom of the screen for everyone, and stays above the keyboard.
+        scenarios:
+          - Someone holds the phone in their left hand | They reach for it | It is at the bottom
+      - text: That, with a choice of side
+        statement: The control moves to the bottom of the screen, on a side that each person chooses.
+        scenarios:
+          - Someone holds the phone in their left hand | They reach for it | It is on the side they chose
+    fires: ["One-handed use of the search bar\n\nI miss this."]
+    quiet: ["A wider search bar\n\nI miss this."]
+
+  - id: reason
+    impact: high
+    when: [add|give|leave|enter|provide|specify|require|include ... =reason|=reasons & when|for|to|on]
+    unless: [no reason, reason why|is]
+    answered: [internal|private|visible|shown-to]
+    subject: Who sees the reason
+    gap: It doesn't say who sees the reason.
+    question: Is the reason for colleagues only, or also shown to the person it is about?
+    why: People write very differently for the two audiences.
+    options:
+      - text: "Two boxes: a private note, and an optional message to the person"
+        recommended: nothing frank leaks by accident
+        statement: A reason is a private note, with an optional separate message to the person concerned.
+        scenarios:
+          - A reason has been entered | The person concerned is told of the action | They see only the message
+      - text: One text, shown to both
+        statement: A reason is one text, shown to colleagues and to the person concerned.
+        scenarios:
+          - A reason has been entered | The person concerned is told of the action | They see the reason
+      - text: For colleagues only
+        statement: A reason is seen by colleagues only.
+        scenarios:
+          - A reason has been entered | The person concerned is told of the action | They see no reason
+    fires: ["Give a reason when rejecting a listing\n\nI miss this."]
+    quiet: ["Reject a listing\n\nI miss this."]
+
+  - id: text-direction
+    impact: high
+    when: [right-to-left|rtl]
+    answered: [per|each|detect*|mirror*]
+    overlaps: [mirrored]
+    point: languages.mirroring
+    subject: What decides the direction of text
+    gap: It doesn't say what decides the direction of text.
+    question: Does each piece of text take its own direction from its content, or does the whole screen flip with the app's language?
+    why: People who read both kinds of script need the first; a translated app needs the second.
+    options:
+      - text: Each text takes its own direction
+        recommended: it suits mixed content
+        statement: Each piece of text takes its direction from its content.
+        scenarios:
+          - The app is in English and one entry is in Arabic | Someone reads it | That entry runs right to left
+      - text: That, and the whole screen flips with the app's language
+        statement: Each piece of text takes its own direction, and the layout flips with the app's language.
+        scenarios:
+          - The app is in English and one entry is in Arabic | Someone reads it | That entry runs right to left, in an unflipped screen
+    fires: ["Support RTL text\n\nI miss this."]
+    quiet: ["Support bold text\n\nI miss this."]
+
+  - id: counter-limit
+    impact: high
+    when: [add|show ... character|letter|word count|counter]
+    unless: [sms|hide|not]
+    answered: [block|red|negative]
+    subject: What happens at the limit
+    gap: It doesn't say what happens at the limit.
+    question: At the limit, does typing simply stop, or may people go over and be unable to save until they have cut it down?
+    why: Stopping cuts pasted text off without notice.
+    options:
+      - text: They may go over; the counter turns red and saving is off
+        recommended: nothing is cut silently
+        statement: Text may go over the limit, but the counter turns red and it can't be saved.
+        scenarios:
+          - Someone pastes too long a text | They look at the box | All of it is there to shorten
+      - text: Typing stops
+        statement: Typing stops at the limit.
+        scenarios:
+          - Someone pastes too long a text | They look at the box | It is cut at the limit
+    fires: ["Add a character counter to the title\n\nI miss this."]
+    quiet: ["Add a colour to the title\n\nI miss this."]
+
+  - id: from-notification
+    impact: high
+    when: [block|delete|archive|like|boost|favourite|follow|approve|accept|snooze|complete ... ... from ... notification]
+    answered: [unlock|locked]
+    overlaps: [phone or the app is locked]
+    subject: Whether the action needs the device unlocked
+    gap: It doesn't say whether the action needs the device unlocked.
+    question: Does it happen straight from the notification, even on a locked device, or only after unlocking?
+    why: Anyone holding the device could do it, and slips are easy there.
+    options:
+      - text: Only after unlocking
+        recommended: nobody else can do it
+        statement: An action from a notification happens only once the device is unlocked.
+        scenarios:
+          - The device is locked | Someone taps the action | They are asked to unlock
+      - text: Straight away
+        statement: An action from a notification happens straight away, even on a locked device.
+        scenarios:
+          - The device is locked | Someone taps the action | It is done
+    fires: ["Complete a chore from the notification\n\nI miss this."]
+    quiet: ["Complete a chore\n\nI miss this."]
+
+  - id: quiet-hours
+    impact: high
+    when: [during|between|at certain|specific|set|given =hours|=times, quiet =hours, do-not-disturb schedule]
+    answered: [weekday|weekend|per-day]
+    subject: Whether the hours differ by day
+    gap: It doesn't say whether the hours differ by day.
+    question: Is one daily span of hours enough, or must it differ by day of the week?
+    why: A weekly schedule needs an editor; one span is two fields.
+    options:
+      - text: One span, on the days that they tick
+        recommended: it covers most lives simply
+        statement: The hours are one daily span, on the days that each person ticks.
+        scenarios:
+          - Someone sleeps later at weekends | They set the hours | They get the same hours on each ticked day
+      - text: A span of its own for each day
+        statement: The hours can be set separately for each day of the week.
+        scenarios:
+          - Someone sleeps later at weekends | They set the hours | They set later hours for the weekend
+    fires: ["Pause sync during certain hours\n\nI miss this."]
+    quiet: ["Pause sync\n\nI miss this."]
+
+  - id: nearby-transfer
+    impact: high
+    when: [via|over|using|with|by nfc|bluetooth|wifi-direct]
+    unless: [headset|speaker|audio|call|keyboard|car]
+    answered: [fallback|fall-back]
+    subject: What happens on devices without the radio
+    gap: It doesn't say what happens on devices without the radio.
+    question: Does it go through as soon as the devices meet, or must both people confirm on screen first?
+    why: Without a confirmation, anyone who gets close enough can set it off.
+    options:
+      - text: Both confirm first
+        recommended: nothing happens unnoticed
+        statement: An exchange between nearby devices goes through once both people confirm.
+        scenarios:
+          - Two devices are held together | They connect | Each is asked
+      - text: At once, if that screen is open on both
+        statement: An exchange between nearby devices goes through at once if its screen is open on both.
+        scenarios:
+          - Two devices are held together | They connect | It is done
+    fires: ["Swap cards via NFC\n\nI miss this."]
+    quiet: ["Swap cards by mail\n\nI miss this."]
+
+  - id: info-page
+    impact: high
+    when: [about|info|information page|screen|section & add|show|need|want]
+    unless: [version|licence|license]
+    answered: [before|logged-out|without]
+    subject: Whether the page can be seen before signing in
+    gap: It doesn't say whether the page can be seen before signing in.
+    question: Must that page be reachable before signing in too, or only from inside an account?
+    why: People most want to know who is behind a service before they join it.
+    options:
+      - text: Before signing in too
+        recommended: it helps them decide
+        statement: The information page can be reached before signing in, and from the settings.
+        scenarios:
+          - Someone has no account yet | They look for the page | They can read it
+      - text: Only from inside an account
+        statement: The information page can be reached only from inside an account.
+        scenarios:
+          - Someone has no account yet | They look for the page | It is not offered
+    fires: ["Add an about page\n\nI miss this."]
+    quiet: ["Add a home page\n\nI miss this."]
+
+  - id: long-task
+    impact: high
+    when:
+      - while|during|when ... backup|import|export|sync|restore|migration ... running|progress|runs
+      - progress ... backup|import|export|sync|restore|migration
+    answered: [background]
+    overlaps: [leaves the app]
+    subject: What people can do while it runs
+    gap: It doesn't say what people can do while it runs.
+    question: Can people carry on using the app, or leave it, while that runs?
+    why: Carrying on means that the data can change under it.
+    options:
+      - text: Yes; it goes on in the background, and says when it is done
+        recommended: nobody has to wait
+        statement: The long task goes on in the background, and says when it is done.
+        scenarios:
+          - It is half done | The person switches to something else | It finishes and tells them
+      - text: No; a progress screen stays until it is done
+        statement: The long task holds the app on a progress screen until it is done.
+        scenarios:
+          - It is half done | The person switches to something else | It pauses until they return
+    fires: ["Show progress during an import\n\nI miss this."]
+    quiet: ["Show the date of an import\n\nI miss this."]
+
+  - id: removing-lock
+    impact: high
+    when: [remove|disable|turn-off ... passphrase|password|=pin|app-lock]
+    unless: [prompt|reminder|field|forgot*|from]
+    answered: [confirm*|current|re-enter]
+    subject: What removing the protection needs
+    gap: It doesn't say what removing the protection needs.
+    question: Must the present one be entered before it can be removed, and is the stored data then no longer protected?
+    why: Otherwise anyone who finds the app unlocked can take the protection off.
+    options:
+      - text: Yes, enter it, after a warning of what is lost
+        recommended: only the owner can do it
+        statement: Removing the protection needs the present secret, after a warning of what is lost.
+        scenarios:
+          - The app is unlocked | Someone tries to remove the protection | They must enter it
+      - text: A confirmation is enough
+        statement: Removing the protection needs only a confirmation.
+        scenarios:
+          - The app is unlocked | Someone tries to remove the protection | They confirm and it is gone
+    fires: ["Allow removing the PIN\n\nI miss this."]
+    quiet: ["Allow changing the theme\n\nI miss this."]
+
+  - id: seeking
+    impact: high
+    when: [seek|seekbar|scrub|scrubbing|rewind|fast-forward|player-controls]
+    answered: [<number> second]
+    subject: How people move within a recording
+    gap: It doesn't say how people move within a recording.
+    question: Is a bar to drag enough, or should there also be buttons that jump a few seconds?
+    why: On a long recording, a finger's width on the bar is minutes.
+    options:
+      - text: A bar with the times, and 10-second jumps
+        recommended: it suits short and long ones
+        statement: A recording has a bar with elapsed and total time, and buttons that jump 10 seconds.
+        scenarios:
+          - A recording is an hour long | Someone wants the last sentence again | One tap goes back
+      - text: Only a bar with the times
+        statement: A recording has only a bar with elapsed and total time.
+        scenarios:
+          - A recording is an hour long | Someone wants the last sentence again | They drag it
+    fires: ["Add a seek bar to lectures\n\nI miss this."]
+    quiet: ["Add a title to lectures\n\nI miss this."]
+
+  - id: username-change
+    impact: high
+    when: [change|rename|edit ... username|user-name|handle]
+    answered: [redirect|reserved|old]
+    overlaps: [old address]
+    subject: What happens to the old name
+    gap: It doesn't say what happens to the old name.
+    question: After a change, does the old name lead to the new one and stay reserved, or can someone else take it?
+    why: Whoever takes it inherits the old links and mentions, and can pose as its owner.
+    options:
+      - text: It leads to the new one, and is never reused
+        recommended: links keep working, and nobody can pose as them
+        statement: An old username leads to the new one, and is never given to anyone else.
+        scenarios:
+          - Someone has changed their name | Another person asks for the old one | It is refused
+      - text: It is freed after 90 days
+        statement: An old username leads to the new one for 90 days, and is then freed.
+        scenarios:
+          - Someone has changed their name | Another person asks for the old one | They get it after 90 days
+    fires: ["Let me change my username\n\nI miss this."]
+    quiet: ["Let me change my avatar\n\nI miss this."]
+
+  - id: who-may-contact
+    impact: high
+    when: [limit|restrict|control|choose|decide who can|may ... send|message|contact|mention|reply|add|invite|call|tag]
+    answered: [only|nobody]
+    overlaps: [who can|may, which choices]
+    subject: Which choices there are for who gets through
+    gap: It doesn't say which choices there are for who gets through.
+    question: "What happens when someone who isn't allowed tries: are they refused openly, or is it held quietly as a request?"
+    why: An open refusal is honest but can provoke; held requests still have to be looked at.
+    options:
+      - text: Held quietly as a request
+        recommended: a real contact can still get through
+        statement: An attempt by someone who isn't allowed is held quietly as a request.
+        scenarios:
+          - Someone outside the allowed circle tries | They send it | It waits with no alert
+      - text: Refused, and they are told
+        statement: An attempt by someone who isn't allowed is refused, and they are told.
+        scenarios:
+          - Someone outside the allowed circle tries | They send it | They see a refusal
+    fires: ["Limit who can invite me\n\nI miss this."]
+    quiet: ["Limit how many I can invite\n\nI miss this."]
+
+  - id: inherited
+    impact: high
+    when: [inherit|carry-over|keep|remember|copy|same ... ... when|on|in|for reply|replying|forward|forwarding]
+    answered: [remove|edit|change]
+    overlaps: [reply start]
+    subject: Whether an inherited value can be removed
+    gap: It doesn't say whether an inherited value can be removed.
+    question: Is it only filled in as a starting point that the writer can change, or must the reply keep it?
+    why: A conversation often drifts away from what it began with.
+    options:
+      - text: A starting point that can be changed
+        recommended: the writer knows best
+        statement: What a reply takes over from its original can be changed or removed by the writer.
+        scenarios:
+          - The reply is about something else | The writer tries to change it | They can
+      - text: The reply must keep it
+        statement: What a reply takes over from its original can't be changed.
+        scenarios:
+          - The reply is about something else | The writer tries to change it | They can't
+    fires: ["Keep the language when replying\n\nI miss this."]
+    quiet: ["Keep the language when restarting\n\nI miss this."]

@@ -30,6 +30,7 @@ concerns:
 
   - id: panes
     impact: high
+    unless: [split view of]
     when:
       - two|dual|split|multi pane|panel|column & tablet|landscape|wide|screen|layout
       - split view
@@ -517,7 +518,7 @@ concerns:
   - id: explaining
     impact: high
     when: [explain|explanation|onboarding|tutorial|walkthrough|intro-screen]
-    unless: [skip|disable|remove|readme|docs|documentation|let-me-explain|hard-to-explain]
+    unless: [skip|disable|remove|readme|docs|documentation|let-me-explain|hard-to-explain, message|banner|notice explain]
     answered: [tooltip|link|faq]
     subject: Where the explanation appears
     gap: It doesn't say where the explanation appears.
@@ -652,7 +653,9 @@ concerns:
 
   - id: per-item
     impact: high
-    when: [=per podcast|feed|site|website|folder|account|playlist|book|channel|app|list|column|notebook|domain|device|album|show|project|calendar]
+    when:
+      - =per podcast|feed|site|website|folder|account|playlist|book|channel|app|list|column|notebook|domain|device|album|show|project|calendar
+      - =per contact|chat|conversation|recipient & remember|default|type|mode
     answered: [default|global*|override|fall-back]
     point: setting-reach
     subject: What applies where nothing has been set

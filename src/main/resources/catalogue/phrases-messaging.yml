@@ -139,6 +139,7 @@ concerns:
 
   - id: breakthrough
     impact: high
+    unless: [=led|light]
     when: [mute|silent|do-not-disturb|dnd & but|except|still|override|bypass|exception]
     answered: [mention]
     overlaps: [still get through, still sound]

@@ -76,7 +76,7 @@ concerns:
   - id: usage-figures
     impact: high
     when:
-      - usage|download|access|view|visitor|traffic =statistics|=stats|=metrics|=analytics|=counts|=figures|=data
+      - usage|download|access|view|visitor|traffic =statistics|=stats|=metrics|=analytics|=counts|=figures
       - =statistics|=stats|=metrics|=analytics on|about|of|for ... use|usage|download|view
       - how many|often ... ... downloaded|viewed|accessed|visited
     answered: [unique|distinct|bot|robot]
@@ -538,3 +538,116 @@ concerns:
           - The newest one was cancelled | Someone looks | They see the one before
     fires: [Show the guest's last booking]
     quiet: [Show the guest's bookings]
+
+  - id: own-details
+    impact: high
+    when: [change|edit|update =my|=their ... account|details|information|contact-details]
+    unless: [password|picture|photo|delete]
+    answered: [confirm*|verif*]
+    point: profiles.email-change
+    subject: Whether a changed email address is confirmed
+    gap: It doesn't say whether a changed email address is confirmed.
+    question: Does that include the email address used to sign in, and must a new one be confirmed first?
+    why: A mistyped or maliciously changed address locks the owner out.
+    options:
+      - text: Yes, once a link sent to the new address is followed
+        recommended: nobody is locked out
+        statement: People can change their sign-in address, which takes effect once they confirm the new one.
+        scenarios:
+          - Someone enters a new email address | They save | The old one works until they confirm
+      - text: No, only an admin can change that
+        statement: Only an admin can change someone's sign-in address.
+        scenarios:
+          - Someone enters a new email address | They save | The field can't be edited
+    fires: [Members can update their contact details]
+    quiet: [Members can update their recipes]
+
+  - id: overwriting
+    impact: high
+    when:
+      - overwrite|lose|clobber ... ... =changes|=edits & someone-else|other|another|each-other
+      - concurrent|simultaneous edit|editing|changes
+    answered: [lock|merge|warn*]
+    point: concurrent-edits
+    subject: How clashing edits are prevented
+    gap: It doesn't say how clashing edits are prevented.
+    question: Is a record locked while someone edits it, or can both edit and the second to save is warned?
+    why: Locks get left behind; a late warning can mean redoing work.
+    options:
+      - text: The second to save is warned, and keeps their input
+        recommended: nobody is shut out
+        statement: The second person to save is warned of the other's changes, and keeps their own input.
+        scenarios:
+          - Two people open the same record | The second one saves | They see both versions
+      - text: It is locked while someone edits
+        statement: A record is locked while someone edits it.
+        scenarios:
+          - Two people open the same record | The second one saves | They could only read it
+    fires: [Prevent simultaneous editing of a lease]
+    quiet: [Prevent late editing of a lease]
+
+  - id: nearby
+    impact: high
+    type: underspecified
+    when: [=nearby, near|around|close-to my|their ... area|location|home|address]
+    answered: [<number> km|mile|kilometre|kilometer|metre|meter, radius]
+    subject: How far nearby reaches
+    gap: It doesn't say how far nearby reaches.
+    question: "How far does \"<term>\" reach: a set distance, or simply the nearest few however far away?"
+    why: In the countryside a set distance often finds nothing.
+    options:
+      - text: The nearest ten, each with its distance
+        recommended: there is always a result
+        statement: "\"<term>\" means the nearest ten, each shown with its distance."
+        scenarios:
+          - The nearest is 40 km away | Someone looks | They see it, with the distance
+      - text: Within a distance that the person picks
+        statement: "\"<term>\" means within a distance that the person picks."
+        scenarios:
+          - The nearest is 40 km away | Someone looks | They see it only if they widen the search
+    fires: [List nearby clinics]
+    quiet: [List clinics]
+
+  - id: local-time
+    impact: high
+    when: [local|own|my|their timezone|time-zone, local time]
+    answered: [browser|device|profile|setting]
+    point: time-zone
+    subject: How someone's time zone is known
+    gap: It doesn't say how someone's time zone is known.
+    question: Is someone's time zone taken from the device they are using, or set once in their profile?
+    why: The device follows them when they travel, but emails and exports have no device.
+    options:
+      - text: From the device, with the zone named
+        recommended: it needs no setting up
+        statement: Times are shown in the device's time zone, with the zone named.
+        scenarios:
+          - Someone is travelling | They look at a time | It is in the zone they are in
+      - text: From their profile
+        statement: Times are shown in the time zone set in the person's profile.
+        scenarios:
+          - Someone is travelling | They look at a time | It is in their home zone
+    fires: [Show deadlines in my local time]
+    quiet: [Show deadlines in red]
+
+  - id: prefilled
+    impact: high
+    when: [prefill|pre-fill|prepopulate|pre-populate|auto-populate, fill|filled ... automatic*]
+    unless: [password|login]
+    answered: [override|overwrite|edit|change|read-only]
+    subject: Whether a filled-in value can be changed
+    gap: It doesn't say whether a filled-in value can be changed.
+    question: Can people change a value that was filled in for them, and does it then stay as they left it?
+    why: A value that is filled in again overwrites their correction.
+    options:
+      - text: Yes, and their value is never overwritten
+        recommended: people have the last word
+        statement: A value that was filled in automatically can be changed, and is then never overwritten.
+        scenarios:
+          - Someone has corrected the value | Its source changes | Their correction stays
+      - text: No, it always follows its source
+        statement: A value that is filled in automatically can't be changed by hand.
+        scenarios:
+          - Someone has corrected the value | Its source changes | It follows the source
+    fires: [Prefill the delivery address]
+    quiet: [Print the delivery address]

@@ -97,7 +97,7 @@ concerns:
       - stand out
       - hard|easy to miss|overlook|notice|spot
       - =more =clearly|=prominently|=obviously
-    answered: [colour|color|bold|bigger|larger|border|red|label|move]
+    answered: [colour|color|bold|bigger|larger|border|red|label|move, make it]
     point: standing-out
     subject: How it is made to stand out
     gap: It doesn't say how it is made to stand out.
@@ -176,7 +176,7 @@ concerns:
     type: underspecified
     in: [app]
     when: [hide|save|delete|download|blur|export|forward|share|send|load|remove|disable|compress|backup|open ... =media|=attachments]
-    unless: [social media, media player|button|tab|key|control|volume|session|viewer|gallery|overview]
+    unless: [social media, media player|button|tab|key|control|volume|session|viewer|gallery|overview, =while|=when|=if =media]
     answered: [audio|gif|voice|document|pdf, picture|image|photo ... video, video ... picture|image|photo]
     overlaps: [only pictures, cover videos]
     subject: Which kinds of media are meant
@@ -204,7 +204,7 @@ concerns:
     impact: high
     type: underspecified
     when: [=similar|=related|=lookalike]
-    unless: [similar|related to, or|something similar, related work|issue]
+    unless: [similar|related to, or|something similar, related work|issue, understand|learn|research|know]
     answered: [same|such-as|e-g|based-on]
     overlaps: [based on, count as duplicate]
     subject: What counts as similar
@@ -330,7 +330,10 @@ concerns:
   - id: temporary
     impact: high
     type: underspecified
-    when: [=temporarily hide|disable|mute|block|pause|stop|turn|unlock|allow|show|suspend|deactivate|lock|silence, =temporary]
+    when:
+      - =temporarily hide|disable|mute|block|pause|stop|turn|unlock|allow|show|suspend|deactivate|lock|silence
+      - =temporary
+      - hide|disable|mute|block|pause|stop|close|lock|suspend ... ... =temporarily
     unless: [temporary file|folder|directory|fix|workaround|solution|storage|table]
     answered: [<number> <time-unit>, until]
     overlaps: [how long, end by itself, chosen time]
@@ -403,6 +406,7 @@ concerns:
 
   - id: everything
     impact: high
+    unless: [=all ... from|of|by]
     type: underspecified
     in: [app]
     when:

@@ -32,7 +32,7 @@ concerns:
   - id: leaving
     impact: high
     subject: Playback after leaving the screen
-    unless: [speed|subtitle|caption|volume|quality|loop|seek|button, position|resume|remember|raise|ear|proximity]
+    unless: [speed|subtitle|caption|volume|quality|loop|seek|button, position|resume|remember|raise|ear|proximity, =controls]
     answered: [background|picture-in-picture|pip|screen-off|lock*|floating|minimi*]
     gap: It doesn't say whether playing goes on when someone leaves the screen.
     question: Does it keep playing when someone moves to another screen or app?

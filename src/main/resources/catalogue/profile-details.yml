@@ -32,6 +32,7 @@ concerns:
 
   - id: truth
     impact: high
+    when: [verif*|link|badge|checkmark|website]
     subject: Who vouches for a profile detail
     answered: [self-declared|admin*|rel-me|free-text]
     gap: It doesn't say who vouches for a profile detail.
@@ -47,7 +48,7 @@ concerns:
         statement: The new profile detail is confirmed by a moderator.
         scenarios:
           - A person enters it | A visitor reads it | It is shown once confirmed
-    fires: [Add a pronouns field to the profile for followers]
+    fires: [Add a verified link to the profile for followers]
     quiet: [Add a bio field to the employee profile]
 
   - id: audience

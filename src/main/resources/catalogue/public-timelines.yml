@@ -4,7 +4,6 @@ when:
   - local|federated|public|global|world|remote|instance|community timeline|feed|tl
   - timeline|feed|tl of|from ... another|other|remote instance|server|domain
   - browse|view|explore|preview ... other|another|remote instance|server|domain
-  - view|see|bring ... timeline & back|missing|stranger|everyone|public
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
 unless: [project|gantt|rss|video|hide|filter|exclude|language]

@@ -4,7 +4,6 @@ in: [brief, app]
 when:
   - read|delivery|seen|delivered receipt|report|confirmation|indicator|status|tick & message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|receipt
   - checkmark|check-mark|=ticks & message|sms|msg|=texts|read|deliver*
-  - acknowledge ... message|sms|msg|=texts
   - who ... read|seen|received ... message|sms|msg|=texts
   - message|sms|msg|=texts ... was|been read|seen|delivered
 unless: [expense|payment|purchase|invoice|scan|ocr|email]
@@ -13,7 +12,10 @@ concerns:
     point: setting-reach
     impact: high
     subject: Where receipts are switched on and off
-    answered: [per-contact|per-chat|per-conversation|global*|manual*, each|specific|individual contact]
+    answered:
+      - per-contact|per-chat|per-conversation|global*|manual*
+      - each|specific|individual contact
+      - single|individual|specific|certain|per contact|chat|conversation|people|user
     gap: It doesn't say where receipts are switched on and off.
     question: Are receipts switched on once for all chats, or contact by contact?
     why: People often want them with family and not with others.
@@ -75,26 +77,6 @@ concerns:
         scenarios:
           - A person has receipts off | A contact reads their message | A read mark appears
     fires: [Add read receipts]
-    quiet: [Read receipts from scanned expense photos]
-
-  - id: manual
-    impact: high
-    subject: How a receipt sent by hand behaves
-    when: [manual*|acknowledge]
-    gap: It doesn't say how a receipt sent by hand behaves.
-    question: Does a receipt sent by hand alert the sender, and can it be taken back?
-    why: It stands in for a reply, so it may be taken as agreement.
-    options:
-      - text: It appears silently, and can be taken back
-        recommended: it is meant not to disturb
-        statement: A receipt sent by hand appears silently, and can be taken back.
-        scenarios:
-          - A message is acknowledged | Its sender's phone is idle | No alert sounds
-      - text: It notifies the sender, and is final
-        statement: A receipt sent by hand notifies the sender, and is final.
-        scenarios:
-          - A message is acknowledged | Its sender's phone is idle | They are notified
-    fires: [Acknowledge a message by hand]
     quiet: [Read receipts from scanned expense photos]
 
   - id: moment

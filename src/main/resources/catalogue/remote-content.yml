@@ -6,7 +6,7 @@ when:
   - open ... in|on my|home|own =instance|=server
   - old|older|missing post|toot|=statuses|tweet|=replies & other|another|remote instance|server|domain
 needs: [toot|timeline|feed|tl|follower|federat*|=instance|=instances|fediverse|other-servers|another-server]
-unless: [git|ssh|aws|block|mute|migrate|move|delete|cache|report]
+unless: [git|ssh|aws|block|mute|migrate|move|delete|cache|report, link to ... original]
 concerns:
   - id: when
     impact: high

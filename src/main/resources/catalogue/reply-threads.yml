@@ -54,6 +54,7 @@ concerns:
 
   - id: missing
     impact: high
+    when: [load|fetch|missing|deleted|parent|context|thread]
     subject: What stands in for replies that can't be shown
     answered: [deleted|missing|placeholder]
     gap: It doesn't say what stands in for replies that can't be shown.
@@ -69,7 +70,7 @@ concerns:
         statement: A reply that can't be shown leaves nothing.
         scenarios:
           - A middle reply is deleted | The thread is opened | Its answers move up
-    fires: [Show nested replies under a post]
+    fires: [Load replies under a post]
     quiet: [Show the thread pool]
 
   - id: order

@@ -7,6 +7,7 @@ when:
   - save ... post|toot|=statuses|tweet|message|sms|msg|=texts ... later
   - read-later
   - =bookmarks
+  - =favourites|=favorites list|page|tab|screen
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting
 unless:

@@ -18,7 +18,7 @@ concerns:
   - id: place
     impact: high
     subject: Where saved media goes
-    answered: [folder|directory|sd-card|location]
+    answered: [folder|directory|sd-card|location, to ... gallery|camera-roll|sd-card]
     gap: It doesn't say where saved media goes.
     question: "Where do saved files go: the phone's gallery, a folder of the app's own, or a place chosen each time?"
     why: Other apps and cloud backups can read what is in the gallery.
@@ -36,7 +36,7 @@ concerns:
         statement: Saved media goes to a place chosen each time.
         scenarios:
           - A picture was received | The person saves it | They are asked where
-    fires: [Save received photos to the gallery]
+    fires: [Save received photos on my phone]
     quiet: [Save the chart as an image]
 
   - id: again

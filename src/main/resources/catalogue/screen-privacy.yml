@@ -11,6 +11,7 @@ unless: [test|docs]
 concerns:
   - id: whose
     impact: high
+    unless: [recent-apps|recents|app-switcher|task-switcher]
     subject: Whose device a screen protection covers
     answered: [own|other-side|recipient|sender]
     gap: It doesn't say whose device a screen protection covers.

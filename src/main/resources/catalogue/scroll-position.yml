@@ -14,6 +14,7 @@ unless: [editor|cursor|window|video|terminal]
 concerns:
   - id: arriving
     impact: high
+    when: [auto-scroll|autoscroll|new|arrive|refresh|jump|load]
     unless: [tap|click|button]
     subject: What new items do to the reading position
     answered: [stay|not-move|not-scroll]
@@ -30,11 +31,12 @@ concerns:
         statement: When new items arrive, the view moves to the newest.
         scenarios:
           - Someone is reading older items | New ones arrive | It jumps
-    fires: [Remember my position in the timeline]
+    fires: [Auto-scroll the timeline]
     quiet: [Remember the window position]
 
   - id: opening
     impact: high
+    when: [open|reopen|restart|launch|return]
     subject: Where a list opens
     answered: [left-off|remember|restore|last-read]
     gap: It doesn't say where a list opens.
@@ -50,7 +52,7 @@ concerns:
         statement: On return, a list opens at the newest item.
         scenarios:
           - A person stopped halfway | They come back | They are at the newest
-    fires: [Jump to the top of the timeline]
+    fires: [Scroll position when I reopen the timeline]
     quiet: [Remember the window position]
 
   - id: back
@@ -79,7 +81,7 @@ concerns:
   - id: devices
     impact: high
     subject: Whether the reading position follows across devices
-    when: [position|place|left-off]
+    when: [left-off|remember|sync|device]
     answered: [sync*|device]
     gap: It doesn't say whether the reading position follows across devices.
     question: Is the position remembered on this device only, or shared with the person's other devices?
@@ -100,7 +102,7 @@ concerns:
   - id: gap
     impact: high
     subject: What happens when the saved place is far back
-    when: [position|place|left-off]
+    when: [left-off|remember|restore|reopen|restart]
     answered: [gap|load-more]
     gap: It doesn't say what happens when the saved place is far back.
     question: If the saved place is a long way back, is everything since then loaded?

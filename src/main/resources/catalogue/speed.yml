@@ -16,6 +16,7 @@ unless:
   - employee|student|staff|team|sales|campaign performance
   - performance review|report
   - playback|video|audio|animation
+  - ^ jump
 concerns:
   - id: target
     point: response-time

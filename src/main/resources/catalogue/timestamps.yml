@@ -39,7 +39,7 @@ concerns:
   - id: place
     impact: high
     subject: Where the time of a message appears
-    answered: [hover|tap|every|each|header|separator]
+    answered: [hover|tap|every|each|header|separator, long-press|hover|tap|click|tooltip]
     gap: It doesn't say where the time of a message appears.
     question: Is the time shown on every item, or only on a tap or between groups of them?
     why: A time on every line crowds the screen.
@@ -58,6 +58,7 @@ concerns:
 
   - id: moment
     impact: high
+    when: [sent|received|delivery|delivered|late|delay*]
     subject: Which moment a timestamp shows
     answered: [sent & received]
     gap: It doesn't say which moment a timestamp shows.
@@ -73,7 +74,7 @@ concerns:
         statement: The time shown is when it was received.
         scenarios:
           - A message sent at 9:00 arrives at 11:00 | It is shown | It shows 11:00
-    fires: [Show exact timestamps on messages]
+    fires: [Show the sent time on messages]
     quiet: [Add a timestamp to each log message]
 
   - id: format

@@ -36,6 +36,7 @@ concerns:
 
   - id: cleared
     impact: high
+    when: [count|counter|marker|indicator|divider|line|badge|read]
     unless: [mark all, jump|scroll|go to, icon|launcher]
     subject: What clears the unread mark
     answered: [until|scroll*]
@@ -52,7 +53,7 @@ concerns:
         statement: The unread mark is cleared for everything, on opening.
         scenarios:
           - Forty messages are unread | The person opens the chat and leaves at once | None stay unread
-    fires: [Mark a chat as unread]
+    fires: [Show an unread marker in a chat]
     quiet: [Mark the invoice as paid]
 
   - id: counted

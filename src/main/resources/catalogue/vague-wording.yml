@@ -35,7 +35,7 @@ concerns:
       - speed-up|in-a-timely-manner|without-delay|low-latency|high-performance|good-performance
       - improve|better|optimise|optimize ... performance|speed
       - without ... performance impact|issue|degradation
-    unless: [employee|student|sales|campaign|team performance]
+    unless: [employee|student|sales|campaign|team performance, find ... =quickly & them|it]
     answered: [<number> <time-unit>|%|x|times, a second]
     gap: No time is given for <words>.
     subject: Time allowed by <words>
@@ -152,6 +152,7 @@ concerns:
   - id: how-long
     type: underspecified
     impact: high
+    unless: [after ... =scrolling|=using|=reading]
     when: [after|for a-while|some-time|a-long-time|a-period-of-time, after|for a certain|short|reasonable time|period|amount-of-time, too-long]
     answered: [<number> <time-unit>, configur*|setting|choose]
     gap: No length of time is given for <words>.

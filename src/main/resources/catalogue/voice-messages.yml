@@ -51,6 +51,7 @@ concerns:
 
   - id: sensor
     impact: high
+    unless: [through|via|over ... earpiece & button|option|toggle]
     subject: How holding the phone to the ear is told from an accident
     when: [raise|ear|proximity|earpiece]
     answered: [vibrat*|beep]

@@ -3,8 +3,10 @@ package dev.askfirst.analysis.builtin;
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
+import dev.askfirst.analysis.builtin.request.Piece;
 import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.request.Setting;
+import dev.askfirst.analysis.builtin.request.Wish;
 import dev.askfirst.analysis.builtin.text.Entry;
 import dev.askfirst.analysis.builtin.text.Lexicon;
 import dev.askfirst.analysis.builtin.text.Phrase;
@@ -14,7 +16,9 @@ import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * How much of a topic a request about an existing app calls for. A topic's questions are written
@@ -39,15 +43,17 @@ final class Fit {
   private final List<Words> asks;
   private final Words title;
   private final Words action;
+  private final boolean acts;
   private final List<Premise> unmet;
 
   /** Words that take a kind of product for granted, and the signs of that kind in a request. */
   private record Premise(Phrases words, Phrases signs) {}
 
-  Fit(Request request, Words action) {
+  Fit(Request request, Wish wish) {
     this.asks = request.points(Part.Weight.ASK);
     this.title = asks.get(0);
-    this.action = action.size() > 0 ? action : title;
+    this.action = wish.action().size() > 0 ? wish.action() : title;
+    this.acts = wish.pieces().containsKey(Piece.DO);
     this.unmet =
         request.setting() == Setting.APP
             ? PREMISES.stream().filter(each -> !each.signs.inAny(request.everything())).toList()
@@ -69,16 +75,13 @@ final class Fit {
       return open.stream().filter(each -> TOUCH_UP.inAny(examples(each.concern()))).toList();
     }
     Set<String> topical = needed(topic.when());
-    Set<String> strange = title.content();
-    strange.removeAll(NEUTRAL);
+    Set<String> strange = strange(topic);
     strange.removeAll(topical);
-    strange.removeAll(new Words(topic.name()).content());
-    topic.concerns().stream()
-        .flatMap(concern -> examples(concern).stream())
-        .forEach(example -> strange.removeAll(example.content()));
     boolean subject =
-        match.isInTitle() && (topical.size() >= SURE || isSubject(topic, topical.size(), strange));
-    int room = subject ? Math.max(1, WHOLE - strange.size()) : 0;
+        match.isInTitle()
+            ? topical.size() >= SURE || isVerb(topical) || isSubject(topic, topical.size(), strange)
+            : match.leadsAsk() && Wish.isWish(match.mentions().get(0));
+    int room = subject ? Math.max(isVerb(topical) ? 2 : 1, WHOLE - strange.size()) : 0;
     List<Candidate> kept = new ArrayList<>();
     for (Candidate each : open) {
       Phrases when = each.concern().trigger().when();
@@ -90,6 +93,27 @@ final class Fit {
       }
     }
     return kept;
+  }
+
+  /** The stems of the title that neither the topic's patterns nor its examples hold. */
+  private Set<String> strange(Topic topic) {
+    Set<String> strange = title.content();
+    strange.removeAll(NEUTRAL);
+    strange.removeAll(new Words(topic.name()).content());
+    topic.concerns().stream()
+        .flatMap(concern -> examples(concern).stream())
+        .forEach(example -> strange.removeAll(example.content()));
+    IntStream.range(0, title.size())
+        .filter(at -> topic.when().all().stream().anyMatch(pattern -> pattern.names(title, at)))
+        .forEach(at -> strange.remove(title.get(at).stem()));
+    return strange;
+  }
+
+  /** Whatever is synced or imported, the request is about syncing or importing. */
+  private boolean isVerb(Set<String> topical) {
+    return acts
+        && topical.contains(action.get(0).stem())
+        && !NEUTRAL.contains(action.get(0).stem());
   }
 
   /**
@@ -119,7 +143,10 @@ final class Fit {
   private Set<String> needed(Phrases patterns) {
     Set<String> stems = new HashSet<>();
     for (Phrase pattern : patterns.all()) {
-      if (pattern.find(title, 0).isPresent()) {
+      Optional<Phrase.Match> match = pattern.find(title, 0);
+      if (match.isPresent()) {
+        // A word that stands twice is needed in neither place.
+        stems.add(title.get(match.get().from()).stem());
         title.stream()
             .limit(LONGEST_TITLE)
             .filter(word -> pattern.find(without(word), 0).isEmpty())

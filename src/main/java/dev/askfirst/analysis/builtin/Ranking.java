@@ -41,8 +41,9 @@ final class Ranking {
     frames = frames(catalogue, request);
     this.request = request;
     this.settled = settled;
-    action = Wish.of(request).action();
-    fit = new Fit(request, action);
+    Wish wish = Wish.of(request);
+    action = wish.action();
+    fit = new Fit(request, wish);
   }
 
   private static List<FrameMatch> frames(Catalogue catalogue, Request request) {

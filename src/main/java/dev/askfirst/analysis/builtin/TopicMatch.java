@@ -6,6 +6,7 @@ import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Ask;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.text.Lexicon;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.NounPhrases;
@@ -58,9 +59,19 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
     return mentions.isEmpty()
             || topic.unless().inAny(request.points(Part.Weight.ASK))
             || request.points(Part.Weight.ASK).stream().anyMatch(ask -> isAboutLooks(topic, ask))
-            || !(topic.needs().isEmpty() || topic.needs().inAny(request.everything()))
+            || !(topic.needs().isEmpty()
+                || topic.needs().inAny(request.everything())
+                || isSpelledOut(topic, request))
         ? Optional.empty()
         : Optional.of(new TopicMatch(topic, request, mentions));
+  }
+
+  /** A title that names an app's topic in a whole phrase needs no other sign of its domain. */
+  private static boolean isSpelledOut(Topic topic, Request request) {
+    Words title = request.parts().get(0).point();
+    return request.setting() == Setting.APP
+        && topic.kind() == Topic.Kind.TOPIC
+        && topic.when().first(title, 0).filter(match -> match.to() - match.from() > 1).isPresent();
   }
 
   /** Moving the Export button changes nothing about exporting. */

@@ -127,6 +127,7 @@ final class Forks {
     from += from < at - 1 && words.form(from).matches("use|using|add|show") ? 1 : 0;
     if (from == at
         || to == start
+        || (words.form(to).equals("or") && !words.form(to + 1).matches("something|similar|so"))
         || words.before(to).contains("/")
         || words.before(from).contains(",")) {
       return;
@@ -137,14 +138,18 @@ final class Forks {
         filed
             && at - from == 1
             && (from == 0 || lead.equals("to"))
+            && !words.form(at + 1).equals("go")
             && VerbPhrase.isVerb(words.form(from))
             && VerbPhrase.isVerb(words.form(at + 1));
     boolean controls =
         article
             && words.form(at + 1).matches("an?")
             && CONTROL.in(new Words(words.quote(from, to)));
+    // "I want to block by number or by keyword" wants both.
     boolean means =
-        lead.matches("by|via|use|add|show|using|through|as|with") && !words.form(to).equals("of");
+        !(filed && lead.equals("by") && words.form(at + 1).equals("by"))
+            && lead.matches("by|via|use|add|show|using|through|as|with")
+            && !words.form(to).equals("of");
     boolean places =
         filed
             && lead.equals("the")

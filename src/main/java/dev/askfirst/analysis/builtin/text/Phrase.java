@@ -74,4 +74,11 @@ public final class Phrase {
     }
     return first;
   }
+
+  /** Whether the word at this index is one that the pattern names, in any position. */
+  public boolean names(Words text, int at) {
+    return parts.stream()
+        .flatMap(part -> part.steps().stream())
+        .anyMatch(step -> step.slot().lengths(text, at) != 0);
+  }
 }
