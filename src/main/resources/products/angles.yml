@@ -18,6 +18,7 @@ account:
     - ^ save|bookmark
     - ^ sign|log in|into
     - ^ manage|view|see|check my|their order|booking|reservation|purchase
+    - ^ manage my|their trip|itinerary|appointment|ticket
     - login|user-registration
     - =favorites|=favourites|wishlist|wish-list|bookmark
   without: no account pages beyond what the request names
@@ -87,6 +88,8 @@ figures:
   without: no statistics in the first version
   when:
     - statistic|stats|analytics|dashboard|insight|trend|metric|performance|progress|summary|chart
+    - best time|score
+    - ^ track|keep ... =score|=scores|=times
     - ^ see|track|know|check how many|much|well|often|they
     - ^ analyze|analyse|visualize|visualise|monitor|measure
     - ^ understand ... performance|trend|data|doing|behavior|behaviour|spending|habit
@@ -161,7 +164,7 @@ match:
   statement: Suggested <items> are chosen by comparing <list>.
   scenario: Someone has given their preferences | They open their suggestions | The <items> fit on <list>
 reviews:
-  when: [^ rate|vote, "^ leave|write|read|post|give|share|submit|provide ... review|rating|feedback", ^ =reviews|=ratings]
+  when: [^ rate|vote, ^ review ... book|movie|film|product|restaurant|game|hotel|course, "^ leave|write|read|post|give|share|submit|provide ... review|rating|feedback", ^ =reviews|=ratings]
   subject: what a review of <an item> holds
   question: What should a rating or review of <an item> consist of?
   why: It decides how <items> can be ranked, and what needs moderating.
@@ -223,6 +226,7 @@ organise:
   scenario: There are many <items> | Someone tidies them | They can use <list>
 fields:
   family: record
+  unless: [^ manage a|an|my|our|the ... =business|=company|=shop|=store|=clinic|=practice|=hotel|=restaurant|=school]
   point: shows
   when: [^ record|log|track|enter|input|store|add|create|manage|register|maintain|handle|capture|issue, ^ keep ... track|record|log|list]
   answered: [including|such-as]

@@ -19,7 +19,7 @@ making: [^ create|generate|design|draw|build|make|compose|produce]
 presenting: [^ present|introduce|promote|showcase|advertise, ^ provide|give information about]
 cataloguing: [^ sell|listen|watch|play|download|follow|rent|explore|showcase|host|stream|learn]
 # The object is the act itself, done to whatever the product is about.
-idioms: ["^ make|place|complete|take|accept ... order|purchase|payment|booking|reservation|appointment|call", ^ create|build|complete ... profile|account]
+idioms: ["^ make|place|complete|take|accept ... order|purchase|payment|booking|reservation|appointment|call", ^ create|build|complete ... profile|account, customer|patient|user|client|guest|student|member =reviews]
 studying: [^ read|compare|learn|watch|review|rate|research|discuss|understand|look]
 keeping: [^ manage|track|record|log|keep|handle|submit|create|add|enter|input|store|organize|organise|assign|approve|process|upload|schedule|plan|report|generate|monitor|analyze|analyse|maintain]
 tracking: [^ track|monitor]

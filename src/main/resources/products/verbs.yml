@@ -142,7 +142,7 @@ assignment of <object>:
   question: Who should decide how to assign <object>?
   why: Automatic assignment needs rules, and data on who is free.
   says: The assignment of <object> is decided by
-  options: a supervisor, by hand / the <product>, by workload and skills / whoever picks the work from a shared queue
+  options: the person in charge, by hand / the <product>, by workload and skills / whoever picks the work from a shared queue
 sending of <object>:
   when: [^ send|deliver|issue|forward]
   question: How should <object> reach the recipient?

@@ -189,6 +189,7 @@ administrative request:
   hints: e-government, government, administrative, office automation, oa, workflow, internal process, administration
   tasks: internal requests
   shows: type, applicant and department, details, attachments, current step, outcome + deadlines, approver comments
+  apply: the type of request, a description, dates, attachments + urgency, cost
   manage: fill in a form, approve or return them, see what is waiting + delegate, archive
   stages: drafted, submitted, under review, approved or rejected, carried out + returned for changes, archived
   figures: requests by type and status, processing time, backlog by department + outcomes, overdue steps

@@ -186,7 +186,6 @@ record:
   figures: totals by status, trends over time, overdue items + breakdowns by person or team, export to Excel or PDF
   roles: all staff alike, with administrators for the settings / staff for their own <items>, and managers for all of them / managers to edit, and other staff only to view
   stages: new, in progress, completed, cancelled + awaiting approval, on hold
-  apply: the type of request, a description, dates, attachments + urgency, cost
   approval: the line manager alone / the line manager and then the department head / a chain of approvers set for each type
   alerts: approaching deadlines, status changes, new entries that concern them + overdue ones, a daily summary
   download: an Excel file, a PDF, a choice of date range + a choice of columns, scheduled emails

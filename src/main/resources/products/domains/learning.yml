@@ -147,7 +147,7 @@ diary entry:
 note:
   like: result
   names: =notes, bookmark
-  hints: note-taking, notebook, mind map
+  hints: note-taking, notebook
   usual: includes, organise, includes, download
   includes:
     editing tools: formatted text, checklists, pictures, automatic saving + Markdown, links between notes, drawing

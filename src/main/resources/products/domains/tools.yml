@@ -26,7 +26,7 @@ image:
     input formats: JPEG, PNG, WebP + HEIC, RAW, several files at once
 design:
   like: result
-  names: logo, poster, diagram, flowchart, presentation, slide, greeting card, business card, floor plan
+  names: logo, poster, diagram, flowchart, mind map, presentation, slide, greeting card, business card, floor plan
   hints: drawing, whiteboard, graphic design
   download: PNG, PDF, a choice of size + SVG, a shareable link
   includes:
@@ -49,7 +49,7 @@ CV:
     design options: a choice of templates, live preview, fonts and colours + reordering sections, wording suggestions
 converted file:
   like: result
-  names: PDF
+  names: PDF, PDF file
   hints: file converter, converter, conversion, convert, compress
   includes:
     extra file formats: PDF, Word, Excel and CSV, common picture formats + audio and video, e-books

@@ -310,3 +310,9 @@ self-assessment:
   why: People act on the result, so it needs a sound basis.
   says: A self-assessment consists of
   options: a recognised questionnaire, a score with an explanation, pointers to help + a history of results, a referral
+marks:
+  when: ["^ view|see|check|track|access ... =grades|=marks|transcript"]
+  question: How much should <who> see of the grades, and when?
+  why: Grades shown as they are entered can't be corrected quietly.
+  says: Grades are shown
+  options: by subject and term, once the teacher releases them / for every piece of work, with comments and averages / for every piece of work, with a transcript to download

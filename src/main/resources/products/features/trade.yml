@@ -1,7 +1,6 @@
 # Buying, paying, booking and asking for a service.
 quote requests:
   when: ["^ get|request|ask|receive|obtain ... quote|quotation|estimate", quote request|form]
-  covers: [contact]
   question: When <who> ask for a quote, should they get a price at once or a reply from <staff>?
   why: An instant price needs pricing rules, while a reply needs only a form.
   says: A request for a quote leads to
@@ -39,9 +38,9 @@ gift cards:
 paying bills:
   when: ["^ pay ... bill|invoice|rent|fee|fine|dues|tuition|tax|premium"]
   covers: [buy]
-  question: Should <who> pay <object> one at a time, or also automatically?
+  question: Should <who> pay each bill by hand, or also automatically or in parts?
   why: Automatic and part payments need stored details and reminders.
-  says: The payment of <object> is made
+  says: What is owed is paid
   options: one at a time and in full, with a receipt / one at a time or by automatic payment / in full or in instalments
 use of a supply:
   when: ["^ view|see|check|track|monitor ... usage|consumption"]

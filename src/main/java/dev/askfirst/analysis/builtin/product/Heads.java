@@ -15,6 +15,11 @@ import java.util.Set;
 record Heads(Domains domains, List<Angle> angles, Brief brief) {
   private static final Map<String, String> PIECES = Vocabulary.pairs("pieces");
   private static final Set<String> UNREAL = Vocabulary.words("unreal");
+  private static final Phrases IDIOMS = Vocabulary.phrases("idioms");
+  private static final Phrases SHOPPING = Vocabulary.phrases("shopping");
+  private static final Phrases LOOKING = Vocabulary.phrases("looking");
+  private static final Phrases TRACKING = Vocabulary.phrases("tracking");
+  private static final Phrases PLANNING = Vocabulary.phrases("planning");
   private static final Phrases MAKING = Vocabulary.phrases("making");
 
   /** Leaves out words in another sense: "model trains" carry no passengers. */
@@ -22,6 +27,32 @@ record Heads(Domains domains, List<Angle> angles, Brief brief) {
     return domains.in(words).stream()
         .filter(each -> !UNREAL.contains(words.form(each.from() - 1)))
         .toList();
+  }
+
+  /** A known domain in a sense that suits the verb; otherwise an unknown thing. */
+  Optional<Theme> object(Capability capability) {
+    if (IDIOMS.in(capability.whole())) {
+      return Optional.empty();
+    }
+    Optional<Theme> known = known(capability);
+    // Who tracks training keeps no catalogue of courses.
+    if (known.filter(theme -> theme.is(Themes.LISTED)).isPresent()
+        && TRACKING.in(capability.whole())) {
+      return Optional.empty();
+    }
+    return known.filter(theme -> suits(theme, capability.whole())).or(() -> unknown(capability));
+  }
+
+  private static boolean suits(Theme theme, Words capability) {
+    if (theme.is(Themes.RECORD)) {
+      // The "tickets" that are bought and the "records" that are searched are nobody's paperwork.
+      return !SHOPPING.in(capability) && !(theme.domain().broad() && LOOKING.in(capability));
+    }
+    if (theme.is("provider")) {
+      return !MAKING.in(capability);
+    }
+    // Who plans a renovation runs no building firm.
+    return !theme.is(Themes.PAGE) && !(theme.is(Themes.COMPANY) && PLANNING.in(capability));
   }
 
   /** The known domain that the capability's object is. */
@@ -88,7 +119,7 @@ record Heads(Domains domains, List<Angle> angles, Brief brief) {
   }
 
   /** An unknown thing, in the family that its verb suggests. */
-  Optional<Theme> unknown(Capability capability) {
+  private Optional<Theme> unknown(Capability capability) {
     return capability
         .target()
         .filter(target -> !target.isNobody() && !capability.verb().isEmpty())
