@@ -37,6 +37,7 @@ concerns:
 
   - id: shown
     impact: high
+    unless: [caption]
     subject: Who sees a picture's description
     answered: [hover|tooltip|visible|badge|screen-reader]
     gap: It doesn't say who sees a picture's description.

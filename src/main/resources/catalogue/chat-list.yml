@@ -34,6 +34,7 @@ concerns:
 
   - id: main
     impact: high
+    unless: [alphabet*, sort|order ... by]
     subject: Whether one list still shows every chat
     answered: [all-chats|main-list]
     gap: It doesn't say whether one list still shows every chat.
@@ -54,6 +55,7 @@ concerns:
 
   - id: devices
     impact: high
+    unless: [alphabet*]
     subject: Whether the arrangement of chats is shared between devices
     answered: [sync*|desktop]
     gap: It doesn't say whether the arrangement of chats is shared between devices.

@@ -14,7 +14,7 @@ concerns:
   - id: listed
     impact: high
     subject: Which contacts are listed
-    unless: [by-number|phone-number|country|prefix]
+    unless: [by-number|phone-number|country|prefix, slow]
     answered: [only ... registered|user|who|with|that, all contact]
     gap: It doesn't say which contacts are listed.
     question: Does the list show only people who use the app, or everyone in the address book?

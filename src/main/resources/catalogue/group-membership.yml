@@ -149,6 +149,7 @@ concerns:
 
   - id: actions
     impact: high
+    unless: [before]
     subject: What tapping a group member does
     when: [list|see|show]
     answered: [tap|click]

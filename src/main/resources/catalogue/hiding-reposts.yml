@@ -11,6 +11,7 @@ concerns:
   - id: reach
     point: setting-reach
     impact: high
+    unless: [not follow]
     subject: Whose reposts or replies are hidden
     answered:
       - global*|per-user|per-account

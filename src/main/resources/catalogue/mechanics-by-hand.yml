@@ -175,7 +175,7 @@ concerns:
     lacks: [by_itself, condition]
     when: [^ mute|snooze|pause|lock|block]
     answered: [<time-unit>|until|forever|permanent*|indefinite*|duration]
-    overlaps: [how long]
+    overlaps: [how long, end by itself]
     gap: It doesn't say how long <acting> lasts.
     subject: How long it lasts
     question: How long does <acting> last?

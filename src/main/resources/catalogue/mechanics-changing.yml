@@ -31,7 +31,7 @@ concerns:
     answered: [option|setting|toggle|choice|choose|both|either]
     gap: It doesn't say whether "<old>" stays available.
     subject: Whether the old way stays
-    question: You want <feature> in place of "<old>". Should "<old>" go, or stay as a choice?
+    question: Should "<old>" go altogether, or stay as a choice beside <feature>?
     why: Keeping both means maintaining both; removing one upsets those who rely on it.
     options:
       - text: "\"<old>\" stays as a choice"
@@ -174,7 +174,7 @@ concerns:
 
   - id: direction
     impact: high
-    when: [gif|sticker|markdown|formatting|poll|vcard|latex|table]
+    when: [gif|sticker|poll|vcard]
     unless: [picker|keyboard|search|button|bigger|larger|smaller|size|player|call|preview|quality|limit|reaction]
     has: [named]
     answered: [send|compose|create|write|receive|view|display|render|play]

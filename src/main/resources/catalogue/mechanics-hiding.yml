@@ -167,6 +167,7 @@ concerns:
 
   - id: freed-room
     impact: high
+    unless: [message|text preview]
     in: [app]
     when: [^ hide|remove ... avatar|picture|photo|thumbnail|icon|image|cover|preview ... in|from|on ... list|row|header|timeline|feed|grid]
     answered: [instead|placeholder]

@@ -5,7 +5,7 @@ concerns:
   - id: groups
     impact: high
     when: [^ show|display|indicate|=send|block|=edit|highlight|warn|notify ... message|chat|conversation|contact|sender|recipient|call]
-    unless: [group|=groups|notification|=all|list|error|=sms|=mms|bot|server, online|last-seen]
+    unless: [group|=groups|notification|=all|list|error|=sms|=mms|bot|server, online|last-seen, individual|specific|certain]
     answered: [=group|=groups|one-to-one|1-1]
     overlaps: [group, each chat|contact, chat by chat]
     has: [unit]

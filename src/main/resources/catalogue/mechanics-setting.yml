@@ -13,6 +13,7 @@ concerns:
       - background
       - screen
       - key|keyboard
+      - visitor|logged-out|admin
     lacks: [named, by_hand, condition]
     has: [unit]
     answered:
@@ -126,7 +127,7 @@ concerns:
   - id: switch
     impact: high
     point: setting-default
-    lacks: [optional, by_hand, named, condition]
+    lacks: [optional, by_hand, named, condition, old]
     unless: [^ use your, ^ keep what, ^ ask the|a|people|user, ^ sort & =or]
     when:
       - ^ hide|disable|stop|blur|collapse|suppress|strip|compress|silence|append|skip|group|truncate|shorten|loop|replace|expand|turn-off|dim

@@ -66,7 +66,7 @@ concerns:
 
   - id: unknown
     impact: high
-    unless: [name, full|exact]
+    unless: [name, full|exact, preview|map]
     when: [date|time|size|location|name|age|duration|distance|price|language|version|source|author, how old|long|big|far]
     answered: [unknown|unavailable|missing|not-known]
     overlaps: [unknown|missing|not-known|unavailable]
@@ -89,7 +89,7 @@ concerns:
 
   - id: consent
     impact: high
-    unless: [while|when =typing]
+    unless: [while|when =typing, preview|map]
     point: seen-by-others
     when: [=typing|online|last-seen|presence|local-time|location|receipt|birthday, who ... read|view|see|visit|open]
     answered: [consent|opt-in|opt-out|privacy|permission]
@@ -189,7 +189,7 @@ concerns:
 
   - id: list-actions
     impact: high
-    when: [^ show|display|see|view ... list|overview|history of, ^ show|display|see|view =all|your]
+    when: [^ show|display|see|view ... list|overview|history of, ^ show|display|see|view =all]
     unless: [count|number]
     answered: [remove|undo|unblock|unmute|delete|edit|tap|click|manage|open]
     subject: What people can do in the list
@@ -233,7 +233,7 @@ concerns:
   - id: preview-size
     impact: high
     when: [preview|snippet|excerpt]
-    unless: [link|url|before|image|photo|picture|video]
+    unless: [link|url|before|image|photo|picture|video, map]
     answered: [<number>|line|first]
     subject: How much the preview holds
     gap: It doesn't say how much the preview holds.

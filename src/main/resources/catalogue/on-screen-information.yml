@@ -13,6 +13,7 @@ unless: [not show|display, error|warning|exception|log|map|preview|notification,
 concerns:
   - id: when-shown
     impact: high
+    in: [brief]
     subject: When the information is on screen
     when:
       - count|counter|number|time|timestamp|date|size|status|indicator|badge|duration|progress|version|total|percentage|icon|label

@@ -2567,3 +2567,114 @@ concerns:
           - The reply is about something else | The writer tries to change it | They can't
     fires: ["Keep the language when replying\n\nI miss this."]
     quiet: ["Keep the language when restarting\n\nI miss this."]
+
+  - id: animations
+    impact: high
+    when: [disable|turn-off|remove|reduce|skip|stop ... animation|transition, animation|transition & slow|optional|turn-them-off]
+    unless: [gif|avatar|emoji|sticker]
+    answered: [system|reduce-motion]
+    subject: Which animations are switched off
+    gap: It doesn't say which animations are switched off.
+    question: Is it enough to follow the device's "reduce motion" setting, or is a switch in the app needed as well?
+    why: The device's setting affects every app, which some people don't want.
+    options:
+      - text: Follow the device, with a switch in the app too
+        recommended: it serves both needs
+        statement: Animations follow the device's setting for reduced motion, and have a switch in the app too.
+        scenarios:
+          - Motion is on for the device | Someone wants none in this app | They turn it off there
+      - text: Only follow the device
+        statement: Animations follow the device's setting for reduced motion only.
+        scenarios:
+          - Motion is on for the device | Someone wants none in this app | They must change the device
+    fires: ["Turn off page transitions\n\nI miss this."]
+    quiet: ["Turn off page numbers\n\nI miss this."]
+
+  - id: tap-feedback
+    impact: high
+    when: [button|tap|press|click & visual-feedback|give-feedback|some-feedback|no-feedback]
+    unless: [haptic|vibrat*]
+    answered: [optimistic|immediately|server]
+    subject: When the feedback is given
+    gap: It doesn't say when the feedback is given.
+    question: Should the button change at once on the tap, and change back if the action fails, or only once it has gone through?
+    why: Changing at once feels quick, but can show something that didn't happen.
+    options:
+      - text: At once, and back with a message if it fails
+        recommended: nobody taps twice
+        statement: The button changes at once on a tap, and changes back with a message if the action fails.
+        scenarios:
+          - The connection is poor | Someone taps it | It changes immediately
+      - text: A busy sign until it has gone through
+        statement: The button shows a busy sign until the action has gone through.
+        scenarios:
+          - The connection is poor | Someone taps it | It shows that it is working
+    fires: ["The save button gives no feedback\n\nI miss this."]
+    quiet: ["The save button is small\n\nI miss this."]
+
+  - id: cover-frame
+    impact: high
+    when: [choose|select|pick|set|change|custom ... thumbnail|cover|poster & video|audio|album|playlist]
+    unless: [size]
+    answered: [frame|upload]
+    subject: Where a chosen thumbnail comes from
+    gap: It doesn't say where a chosen thumbnail comes from.
+    question: Is it picked from the content itself, such as a frame, or can any picture be uploaded for it?
+    why: An uploaded picture can misrepresent what is behind it.
+    options:
+      - text: Picked from the content
+        recommended: it is always truthful
+        statement: A thumbnail is picked from the content itself.
+        scenarios:
+          - Someone wants a picture made elsewhere | They open the choice | They can't use it
+      - text: Any picture
+        statement: A thumbnail is picked from the content, or uploaded.
+        scenarios:
+          - Someone wants a picture made elsewhere | They open the choice | They upload it
+    fires: ["Choose the cover of an album\n\nI miss this."]
+    quiet: ["Choose the name of an album\n\nI miss this."]
+
+  - id: percentages
+    impact: high
+    when: [as|in|as-a percent|percentage]
+    answered: [both|count|total]
+    subject: Whether the counts stay visible
+    gap: It doesn't say whether the counts stay visible.
+    question: Do the percentages replace the plain numbers, or appear beside them?
+    why: "\"100%\" misleads when it means one out of one."
+    options:
+      - text: Beside them
+        recommended: small numbers don't mislead
+        statement: Percentages appear beside the plain numbers.
+        scenarios:
+          - There are only two in all | Someone looks | They see both
+      - text: They replace them, with the total below
+        statement: Percentages replace the plain numbers, with the total below.
+        scenarios:
+          - There are only two in all | Someone looks | They see percentages and the total
+    fires: ["Show progress as a percentage\n\nI miss this."]
+    quiet: ["Show progress as a bar\n\nI miss this."]
+
+  - id: relative-time
+    impact: high
+    when: [relative time|date|timestamp, time ago]
+    unless: [absolute|exact|full|instead-of-relative]
+    answered: [after|older]
+    overlaps: [exact date]
+    point: time-form
+    subject: From what age the date is shown
+    gap: It doesn't say from what age the date is shown.
+    question: From what age does "5 minutes ago" give way to the date itself?
+    why: "\"47 weeks ago\" is harder to place than a date."
+    options:
+      - text: After a week
+        recommended: it is how people think of recent things
+        statement: Relative times are used for a week, and dates after that.
+        scenarios:
+          - Something is three days old | Someone looks at its time | It reads "3 days ago"
+      - text: After a day
+        statement: Relative times are used for a day, and dates after that.
+        scenarios:
+          - Something is three days old | Someone looks at its time | It shows the date
+    fires: ["Use relative dates in the log\n\nI miss this."]
+    quiet: ["Use bold dates in the log\n\nI miss this."]

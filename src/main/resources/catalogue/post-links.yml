@@ -32,6 +32,7 @@ concerns:
 
   - id: restricted
     impact: high
+    unless: [profile]
     subject: Whether restricted posts offer a link
     answered: [private|public]
     gap: It doesn't say whether restricted posts offer a link.

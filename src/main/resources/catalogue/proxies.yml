@@ -5,6 +5,7 @@ when:
   - censorship|censor* & circumvent*|bypass|block*
 needs:
   - message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
+  - app
 unless: [reverse|nginx|object|class|header|npm|pip]
 concerns:
   - id: down

@@ -61,7 +61,7 @@ concerns:
     impact: high
     point: seen-by-others
     subject: Whether receipts work both ways
-    unless: [delivery]
+    unless: [delivery, deliver]
     answered: [mutual*|reciproc*|both|manual*]
     gap: It doesn't say whether receipts work both ways.
     question: Can someone who sends no read receipts still see other people's?
@@ -82,7 +82,7 @@ concerns:
   - id: moment
     impact: high
     subject: What counts as having read a message
-    unless: [delivery]
+    unless: [delivery, deliver]
     answered: [manual*|scroll*|open*]
     gap: It doesn't say what counts as having read a message.
     question: "What counts as read: seeing it in the open chat, or also dismissing or answering its notification?"

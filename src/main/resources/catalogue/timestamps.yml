@@ -38,6 +38,7 @@ concerns:
 
   - id: place
     impact: high
+    unless: [relative|absolute|notification|format]
     subject: Where the time of a message appears
     answered: [hover|tap|every|each|header|separator, long-press|hover|tap|click|tooltip]
     gap: It doesn't say where the time of a message appears.

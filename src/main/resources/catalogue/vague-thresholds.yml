@@ -68,7 +68,12 @@ concerns:
     impact: high
     type: underspecified
     when: [=important|=urgent|=favourite|=favorite|=sensitive|=suspicious|=inappropriate|=unwanted|=priority]
-    unless: [case sensitive, is|are|very|most important]
+    unless:
+      - case sensitive
+      - is|are|very|most important
+      - =favourite|=favorite button|icon|tab|list|count
+      - blur|hide|show|cover ... =sensitive
+      - star|pin|mark|bookmark ... =important
     answered: [mark|flag|label|tag|star|choose|select|defined]
     gap: It doesn't say what makes something count among "<term>".
     subject: What decides which ones count

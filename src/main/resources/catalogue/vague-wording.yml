@@ -35,7 +35,7 @@ concerns:
       - speed-up|in-a-timely-manner|without-delay|low-latency|high-performance|good-performance
       - improve|better|optimise|optimize ... performance|speed
       - without ... performance impact|issue|degradation
-    unless: [employee|student|sales|campaign|team performance, find ... =quickly & them|it]
+    unless: [employee|student|sales|campaign|team performance, find ... =quickly & them|it, feel slow & animat*|transition]
     answered: [<number> <time-unit>|%|x|times, a second]
     gap: No time is given for <words>.
     subject: Time allowed by <words>

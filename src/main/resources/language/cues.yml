@@ -23,13 +23,14 @@ looks:
 # After a topic's word, these make it the name of a place: "on the notifications tab".
 place: [=tab|=screen|=page|=view]
 restyling: [^ make ... ... more|less visible|prominent|readable|obvious|compact|subtle, ^ make ... ... =bigger|=larger|=smaller|=wider|=bolder|=darker|=lighter]
-# A title that changes where something sits or whether it shows, and nothing of how it works.
+# A title that changes where something sits, whether it shows or how fast it is, and nothing of how it works.
 touch_up:
   - ^ move|relocate|reposition|swap|align|center|centre|resize|enlarge|shrink ... <control>|bar|box|field|panel|drawer|picker
   - ^ make ... ... =bigger|=larger|=smaller|=wider|=taller|=narrower|=bolder|=darker|=lighter
   - landscape mode|layout|support|orientation
   - is|are =confusing|=unclear|=misleading|=ugly
   - is|are not shown|displayed|rendered|visible|working
+  - too|very|really slow
   - touch|tap target|area
 # In a request about an app, a question with these words is left out unless the text shows one of the signs.
 premises:

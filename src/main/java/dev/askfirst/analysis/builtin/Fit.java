@@ -95,6 +95,11 @@ final class Fit {
     return kept;
   }
 
+  /** Whether it takes more than one word of the title to raise the topic. */
+  boolean restsOnPhrase(Topic topic) {
+    return needed(topic.when()).size() > 1;
+  }
+
   /** The stems of the title that neither the topic's patterns nor its examples hold. */
   private Set<String> strange(Topic topic) {
     Set<String> strange = title.content();

@@ -146,20 +146,31 @@ final class Ranking {
       if (match.isInPassing() || (issue && isAside(match, cost))) {
         continue;
       }
-      // A request about an app has one main topic; any other gets a single question.
-      boolean app = request.setting() == Setting.APP;
-      List<Candidate> all =
-          match.open().stream().filter(each -> !fit.presumes(each.concern())).toList();
-      List<Candidate> open =
-          match.isOnlyActedOn(action)
-              ? calledFor(all)
-              : app && cost > 0
-                  ? fit.narrow(match, all).stream().limit(1).toList()
-                  : app ? fit.narrow(match, all) : all;
+      List<Candidate> open = open(match, cost > 0);
       add(open, cost + (match.isInAsk() ? 0 : 1), 1, match.isInAsk());
       // A product's topics are its parts and share the round; a feature has one main topic.
       cost += open.isEmpty() ? 0 : request.wholeProduct() ? 0.3 : 0.9;
     }
+  }
+
+  /** A request about an app has one main topic; any other gets a single question. */
+  private List<Candidate> open(TopicMatch match, boolean second) {
+    List<Candidate> all =
+        match.open().stream().filter(each -> !fit.presumes(each.concern())).toList();
+    if (match.isOnlyActedOn(action)) {
+      return calledFor(all);
+    }
+    if (request.setting() != Setting.APP) {
+      return all;
+    }
+    List<Candidate> fitting = fit.narrow(match, all);
+    if (!second) {
+      return fitting;
+    }
+    // Behind a topic written for apps, a general one raised by a single word mostly repeats it.
+    return match.topic().settings().contains(Setting.CODE) && !fit.restsOnPhrase(match.topic())
+        ? calledFor(fitting)
+        : fitting.stream().limit(1).toList();
   }
 
   /** The first concern that the request's own words call for, beyond naming the topic. */
