@@ -17,6 +17,7 @@ unless:
 concerns:
   - id: forgotten
     impact: high
+    unless: [when|after ... screen|leave|idle]
     subject: A forgotten code or lost key
     when: [=pin|passcode|password|passphrase|lock|end-to-end|e2e*|backup]
     answered: [forget|forgot*|recover*|reset|fallback|fall-back|lost]

@@ -14,7 +14,7 @@ concerns:
   - id: listed
     impact: high
     subject: Which contacts are listed
-    unless: [by-number|phone-number|country|prefix, slow]
+    unless: [by-number|phone-number|country|prefix, slow, by name|nickname]
     answered: [only ... registered|user|who|with|that, all contact]
     gap: It doesn't say which contacts are listed.
     question: Does the list show only people who use the app, or everyone in the address book?
@@ -35,7 +35,7 @@ concerns:
   - id: numbers
     impact: high
     subject: Which of a contact's numbers is used
-    unless: [country|prefix]
+    unless: [country|prefix, by name|nickname]
     answered: [label|choose]
     gap: It doesn't say which of a contact's numbers is used.
     question: When a contact has several numbers, which one is used?

@@ -122,6 +122,7 @@ concerns:
 
   - id: switching-back
     impact: high
+    unless: [^ lock]
     has: [by_itself]
     when: [^ pause|switch|mute|silence|dim|lock|lower|reduce|suspend|change|turn & =when|=while|=if|=during|=whenever]
     answered: [resume|again|back|restore|revert|until]

@@ -143,6 +143,7 @@ concerns:
 
   - id: destructive
     impact: high
+    overlaps: [confirmed first]
     unless: [cache]
     point: confirming-deletion
     lacks: [by_itself]

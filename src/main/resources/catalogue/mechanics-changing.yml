@@ -151,6 +151,7 @@ concerns:
 
   - id: one-more-value
     impact: high
+    unless: [24-hour|12-hour]
     when: [<number> <time-unit>|<size-unit> & option|choice|time|timer|interval|duration|length]
     has: [named]
     overlaps: [custom|any-time|any-value|fixed|preset]
@@ -302,7 +303,7 @@ concerns:
     in: [app]
     when: [^ clear ... history|list|log|column|notification|search|queue|recent*]
     answered: [device|server|everywhere|locally|permanent*]
-    overlaps: [^ are cleared]
+    overlaps: [^ are cleared, only on this device]
     subject: Whether clearing deletes or only hides
     gap: It doesn't say whether clearing deletes or only hides.
     question: Does <acting> delete the entries for good on all of a person's devices, or only empty the view on this one?

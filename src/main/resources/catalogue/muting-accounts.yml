@@ -9,6 +9,7 @@ needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts
 unless:
   - call|microphone|admin|moderator|word|keyword|hashtag|instance|server|domain|boost|reblog|repost|retweet|retoot|re-blog
+  - new account
 concerns:
   - id: extent
     impact: high

@@ -10,6 +10,7 @@ unless: [backup|export|wipe|key-fingerprint|verify, forgot*|forget|recover*]
 concerns:
   - id: secret
     impact: high
+    unless: [when|after ... screen|leave|idle]
     subject: What unlocks the app
     answered: [separate|system|device|fingerprint|pattern]
     gap: It doesn't say what unlocks the app.

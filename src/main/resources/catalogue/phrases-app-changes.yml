@@ -653,6 +653,7 @@ concerns:
 
   - id: per-item
     impact: high
+    unless: [show|display|list|count|usage]
     when:
       - =per podcast|feed|site|website|folder|account|playlist|book|channel|app|list|column|notebook|domain|device|album|show|project|calendar
       - =per contact|chat|conversation|recipient & remember|default|type|mode

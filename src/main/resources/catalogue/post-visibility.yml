@@ -53,6 +53,7 @@ concerns:
 
   - id: later
     impact: high
+    unless: [default]
     subject: Whether a post's audience can change afterwards
     answered: [after*|existing|retroactiv*]
     gap: It doesn't say whether a post's audience can change afterwards.

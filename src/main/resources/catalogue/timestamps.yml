@@ -38,7 +38,7 @@ concerns:
 
   - id: place
     impact: high
-    unless: [relative|absolute|notification|format]
+    unless: [relative|absolute|notification|format, 24-hour|12-hour]
     subject: Where the time of a message appears
     answered: [hover|tap|every|each|header|separator, long-press|hover|tap|click|tooltip]
     gap: It doesn't say where the time of a message appears.

@@ -5,6 +5,7 @@ import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.request.Setting;
+import dev.askfirst.analysis.builtin.request.Wish;
 import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Words;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class VagueWording {
     List<Part> parts =
         request.shape() == Request.Shape.ISSUE && request.setting() == Setting.CODE
             ? request.parts().subList(0, 1)
-            : request.parts();
+            : request.parts().stream().filter(part -> !isReason(request, part)).toList();
     List<Candidate> found = new ArrayList<>();
     for (Concern concern : topic.concerns()) {
       Map<String, String> quotes = new LinkedHashMap<>();
@@ -49,6 +50,13 @@ final class VagueWording {
       }
     }
     return found;
+  }
+
+  /** Under a title, "the picker is slow" tells why something is wanted and sets no target. */
+  private static boolean isReason(Request request, Part part) {
+    return request.setting() == Setting.APP
+        && !part.equals(request.parts().get(0))
+        && !Wish.isWish(part);
   }
 
   static List<String> quotes(Concern.Trigger trigger, Part part) {

@@ -49,6 +49,8 @@ class FitTest {
   void aReasonIsNotTakenForAWish() {
     assertThat(Talk.keys("Quote a message\n\nIn busy chats it is unclear who is meant."))
         .doesNotContain("phrases-unclear.confusing");
+    assertThat(Talk.keys("Complete tags on typing a colon\n\nThe picker is slow."))
+        .doesNotContain("vague-wording.speed");
   }
 
   @Test
