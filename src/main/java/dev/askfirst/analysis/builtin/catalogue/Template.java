@@ -41,10 +41,11 @@ public record Template(String source) {
 
   /** Whether it holds a placeholder with one of these names, given in lower case. */
   boolean uses(Set<String> names) {
-    return PLACEHOLDER
-        .matcher(source)
-        .results()
-        .anyMatch(match -> names.contains(match.group(1).toLowerCase(Locale.ROOT)));
+    return source.indexOf('<') >= 0
+        && PLACEHOLDER
+            .matcher(source)
+            .results()
+            .anyMatch(match -> names.contains(match.group(1).toLowerCase(Locale.ROOT)));
   }
 
   /** The fixed text between the placeholders. */

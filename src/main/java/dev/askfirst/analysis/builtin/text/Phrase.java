@@ -12,6 +12,9 @@ public final class Phrase {
 
   private final List<Part> parts = new ArrayList<>();
 
+  /** The stems of its narrowest slot. */
+  private Sieve needed = Sieve.ANYTHING;
+
   /** The words from {@code from} up to {@code to}. */
   public record Match(int from, int to) {}
 
@@ -56,7 +59,9 @@ public final class Phrase {
         if (slot.equals("...") && !steps.isEmpty()) {
           gap += GAP;
         } else {
-          steps.add(new Step(Slot.of(slot), gap));
+          Slot next = Slot.of(slot);
+          steps.add(new Step(next, gap));
+          needed = next.stems().size() < needed.size() ? next.stems() : needed;
           gap = 0;
         }
       }
@@ -66,6 +71,9 @@ public final class Phrase {
 
   /** Where the first part matches, at or after a word, provided that every part does somewhere. */
   public Optional<Match> find(Words text, int from) {
+    if (!needed.meets(text.stems())) {
+      return Optional.empty();
+    }
     Optional<Match> first = parts.get(0).find(text, from);
     for (int i = 1; i < parts.size() && first.isPresent(); i++) {
       if (parts.get(i).find(text, 0).isEmpty()) {

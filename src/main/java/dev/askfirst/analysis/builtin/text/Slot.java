@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One position in a {@link Phrase}: alternatives, each a word, a hyphenated run or a class. */
 final class Slot {
@@ -20,6 +21,7 @@ final class Slot {
   private final List<String> prefixes = new ArrayList<>();
   private final List<Slot> classes = new ArrayList<>();
   private boolean number;
+  private final Sieve stems;
 
   private record Run(Words words, boolean exact) {
     boolean isAt(Words text, int at) {
@@ -62,6 +64,17 @@ final class Slot {
             .add(new Run(words, each.startsWith("=")));
       }
     }
+    stems =
+        number || !prefixes.isEmpty()
+            ? Sieve.ANYTHING
+            : Stream.concat(
+                    runs.keySet().stream().map(Sieve::of), classes.stream().map(Slot::stems))
+                .reduce(Sieve.NOTHING, Sieve::with);
+  }
+
+  /** A text that matches has one of these. */
+  Sieve stems() {
+    return stems;
   }
 
   private static Slot named(String name) {

@@ -21,6 +21,7 @@ public final class Words {
 
   private final String text;
   private final List<Word> words = new ArrayList<>();
+  private Sieve stems = Sieve.NOTHING;
 
   public Words(String text) {
     this.text = text;
@@ -41,7 +42,13 @@ public final class Words {
   }
 
   private void add(String form, Matcher at) {
-    words.add(new Word(form, Stems.of(form), at.start(), at.end()));
+    String stem = Stems.of(form);
+    words.add(new Word(form, stem, at.start(), at.end()));
+    stems = stems.with(Sieve.of(stem));
+  }
+
+  Sieve stems() {
+    return stems;
   }
 
   public String text() {
