@@ -51,27 +51,6 @@ concerns:
     fires: [Auto-reply to messages while driving]
     quiet: [Canned responses for ticket messages]
 
-  - id: route
-    impact: high
-    subject: How a ready-made reply reaches someone who isn't on the app
-    when: [call|sms]
-    answered: [fallback|unencrypted]
-    gap: It doesn't say how a ready-made reply reaches someone who isn't on the app.
-    question: If the other person isn't on the app, does the reply go as a plain SMS?
-    why: It would be unencrypted and may cost money.
-    options:
-      - text: Yes, it goes as SMS, marked as such
-        recommended: they still get an answer
-        statement: For someone who isn't on the app, a ready-made reply goes as SMS, marked as such.
-        scenarios:
-          - The caller isn't on the app | A reply is picked | An SMS is sent
-      - text: No, it is not offered
-        statement: For someone who isn't on the app, a ready-made reply is not offered.
-        scenarios:
-          - The caller isn't on the app | A reply is picked | No reply is sent
-    fires: [Reject a call with a text message]
-    quiet: [Canned responses for ticket messages]
-
   - id: sending
     impact: high
     subject: Whether a ready-made reply is sent on one tap

@@ -36,27 +36,6 @@ concerns:
     fires: [Copy part of a message]
     quiet: [Copy the error message]
 
-  - id: codes
-    impact: high
-    subject: Whether codes and links can be copied in one tap
-    when: [part|partial|portion|code|number|token]
-    answered: [detect*|recogni*]
-    gap: It doesn't say whether codes and links can be copied in one tap.
-    question: Should codes, numbers and links be recognised, so that one tap copies just that?
-    why: They are what people most often want out of a message.
-    options:
-      - text: Recognised, and can be copied by themselves
-        recommended: it is the commonest case
-        statement: Codes, numbers and links in a message are recognised, and can be copied by themselves.
-        scenarios:
-          - A message holds a code | The person presses the code | Copying it is offered
-      - text: Selected by hand like other text
-        statement: Codes, numbers and links in a message are selected by hand like other text.
-        scenarios:
-          - A message holds a code | The person presses the code | Selection handles appear
-    fires: [Copy part of a message]
-    quiet: [Copy the error message]
-
   - id: several
     impact: high
     when: [copy]

@@ -8,34 +8,6 @@ needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|profile
 unless: [performance|library|cmake|notification|notif|button|count]
 concerns:
-  - id: reach
-    point: setting-reach
-    impact: high
-    unless: [not follow]
-    subject: Whose reposts or replies are hidden
-    answered:
-      - global*|per-user|per-account
-      - specific|certain|particular|individual user|account|people|person|someone
-    gap: It doesn't say whose reposts or replies are hidden.
-    question: Is it one switch for everyone the person follows, or set for each account?
-    why: Usually a few accounts cause most of the noise.
-    options:
-      - text: For each account from its profile, or for all in the timeline's settings
-        recommended: it serves both wishes
-        statement: Reposts or replies are hidden for each account from its profile, or for all in the timeline's settings.
-        scenarios:
-          - One account reposts too much | The person wants those gone | They can hide just that account's
-      - text: For each account only
-        statement: Reposts or replies are hidden for each account only.
-        scenarios:
-          - One account reposts too much | The person wants those gone | There is no switch for all
-      - text: For all accounts at once only
-        statement: Reposts or replies are hidden for all accounts at once only.
-        scenarios:
-          - One account reposts too much | The person wants those gone | Everyone's are hidden
-    fires: [Hide boosts in my timeline]
-    quiet: [Remove the boost library]
-
   - id: places
     point: mechanics-hiding.elsewhere
     impact: high

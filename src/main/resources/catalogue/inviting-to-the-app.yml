@@ -34,26 +34,6 @@ concerns:
     fires: [Invite friends to install the app]
     quiet: [Invite friends to the party in the app]
 
-  - id: link
-    impact: high
-    subject: Where an invitation's link leads
-    answered: [store|website|track*]
-    gap: It doesn't say where an invitation's link leads.
-    question: Where does the link in the invitation lead, and does it record who invited whom?
-    why: The friend's kind of phone is unknown, and tracking reveals who knows whom.
-    options:
-      - text: One download page for every phone, with no tracking
-        recommended: it works for all and reveals nothing
-        statement: An invitation's link leads to one download page for every phone, with no tracking.
-        scenarios:
-          - A friend gets an invitation | They open the link | They are pointed to their store
-      - text: A personal page that counts sign-ups and connects the two
-        statement: An invitation's link leads to a personal page that counts sign-ups and connects the two.
-        scenarios:
-          - A friend gets an invitation | They open the link | The inviter is credited
-    fires: [Invite friends to install the app]
-    quiet: [Invite friends to the party in the app]
-
   - id: repeat
     point: invitations.repeat
     impact: high

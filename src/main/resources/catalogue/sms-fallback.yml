@@ -62,28 +62,6 @@ concerns:
     fires: [Fall back to SMS when there is no data]
     quiet: [Send the booking reminder by SMS from the app]
 
-  - id: abroad
-    point: vague-thresholds.abroad
-    impact: high
-    subject: What makes an SMS count as international
-    when: [country|international|abroad|foreign|roaming]
-    answered: [country-code|prefix]
-    gap: It doesn't say what makes an SMS count as international.
-    question: "What makes a message count as international: the number's country code, or where the sender is now?"
-    why: A local number can be costly from abroad, and the reverse.
-    options:
-      - text: If the country code differs from the SIM's, or the sender is roaming
-        recommended: both cases cost extra
-        statement: An SMS counts as international if the country code differs from the SIM's, or the sender is roaming.
-        scenarios:
-          - The sender is roaming | They write to a number from home | It counts as international
-      - text: Only if the country code differs from the SIM's
-        statement: An SMS counts as international only if the country code differs from the SIM's.
-        scenarios:
-          - The sender is roaming | They write to a number from home | It counts as domestic
-    fires: [No SMS fallback while roaming]
-    quiet: [Send the booking reminder by SMS from the app]
-
   - id: marking
     impact: high
     subject: How an SMS is told from an internet message

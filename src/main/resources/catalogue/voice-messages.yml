@@ -49,28 +49,6 @@ concerns:
     fires: [Add voice messages]
     quiet: [Record the audio of a call]
 
-  - id: sensor
-    impact: high
-    unless: [through|via|over ... earpiece & button|option|toggle]
-    subject: How holding the phone to the ear is told from an accident
-    when: [raise|ear|proximity|earpiece]
-    answered: [vibrat*|beep]
-    gap: It doesn't say how holding the phone to the ear is told from an accident.
-    question: How does the person know that holding the phone to their ear has started it, and not a pocket or a hand?
-    why: The sensor can't tell an ear from anything else close by.
-    options:
-      - text: Only in an open chat, after a short vibration, once turned on in the settings
-        recommended: it never starts unnoticed
-        statement: Holding the phone to the ear acts only in an open chat, after a short vibration, once turned on in the settings.
-        scenarios:
-          - A chat is open | The phone is lifted to the ear | It vibrates and then starts
-      - text: In any open chat, with a tone, unless turned off
-        statement: Holding the phone to the ear acts in any open chat, with a tone, unless turned off.
-        scenarios:
-          - A chat is open | The phone is lifted to the ear | A tone sounds and it starts
-    fires: [Play voice messages through the earpiece]
-    quiet: [Record the audio of a call]
-
   - id: next
     impact: high
     subject: What plays after a voice message
