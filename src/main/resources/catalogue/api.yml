@@ -5,7 +5,16 @@ when:
   - api access|endpoint
   - expose ... ... via|through ... api
   - add|new|create ... endpoint
-unless: [use|call|consume|from ... api, api doc*, health|metrics endpoint]
+unless:
+  - use|call|consume|from ... api
+  - api doc*
+  - health|metrics endpoint
+  - api-key|api-token
+  - rate-limit*|ratelimit*|throttle|throttling
+  - api quota
+  - limit ... api request|call
+  - versioning|versioned|v2|v1
+  - ^ version
 noun: record
 concerns:
   - id: abilities

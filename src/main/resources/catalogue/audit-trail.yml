@@ -4,9 +4,34 @@ when:
   - activity log|history
   - who changed|edited|deleted|modified|accessed|viewed
   - track|log|record ... user|admin action|activity
+  - track|log|record all|every change
+  - track changes to|made
 unless: [export|filter|search ... audit|activity, npm|fitness|workout|exercise]
 noun: record
 concerns:
+  - id: detail
+    for: feature
+    in: [brief]
+    unless: [viewed|accessed]
+    impact: high
+    answered: [old|before|previous ... value|after|new]
+    gap: It doesn't say how much an audit entry records.
+    subject: How much an audit entry records
+    question: Does an entry show the values before and after a change, or only that something was changed?
+    why: Old values settle disputes, but copy sensitive data into the log.
+    options:
+      - text: Before and after, except for secrets
+        recommended: it answers what actually happened
+        statement: An audit entry holds who acted, when, and the values before and after, except for secrets.
+        scenarios:
+          - Someone changed a value | The entry is opened | Both values are shown
+      - text: Only who did what, and when
+        statement: An audit entry holds who did what and when, without values.
+        scenarios:
+          - Someone changed a value | The entry is opened | No values are shown
+    fires: [Add an audit log for admin actions]
+    quiet: [Keep an audit log with old and new values]
+
   - id: events
     impact: high
     type: underspecified

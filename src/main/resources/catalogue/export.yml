@@ -19,6 +19,8 @@ unless:
   - to|in|from the|our <record>|csv|excel|pdf export
   - export ... ... =keys|keypair|=settings|=preferences
   - export ... private|public|encryption key
+  - download|export|request ... all|copy ... their|my data
+  - download|export their|my own|personal data
 object: [export, download of, download, export of]
 noun: record
 concerns:

@@ -10,6 +10,8 @@ unless:
   - login|sign-in|search =form
   - form builder
   - in|on|to|from the|a ... =form & field|button|checkbox|label
+  - captcha|recaptcha|hcaptcha|turnstile
+  - bot|spam|fake sign-up|signup|registration|submission
 noun: form
 concerns:
   - id: fields

@@ -19,6 +19,7 @@ unless:
   - notification
   - share ... contact
   - group chat|conversation & remove|kick|mute|mention|admin|link
+  - salesforce|hubspot|pipedrive|mailchimp|crm|lead|csv|deal|company
 concerns:
   - id: joining
     impact: high

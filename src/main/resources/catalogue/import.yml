@@ -23,6 +23,7 @@ unless:
   - for|to|in|on the import
   - for|to|in|on the <record>|csv import
   - svg|icon|library|dependency
+  - user|employee|group from|with ... active-directory|ldap|okta|azure-ad|entra|google-workspace
 object: [import]
 noun: record
 concerns:
@@ -132,3 +133,50 @@ concerns:
           - A file has been chosen | <A user> submits it | The import starts
     fires: [Import staff from Excel]
     quiet: [Import staff from Excel with a preview]
+
+  - id: snapshot
+    point: duplicates
+    for: feature
+    in: [brief]
+    when: [stock|inventory count|level|quantity]
+    impact: high
+    answered: [replace|overwrite|approv*]
+    gap: It doesn't say whether imported counts replace or adjust stock.
+    subject: Whether imported counts replace or adjust stock
+    question: Does an imported count replace the figure in the system straight away, or wait for someone to accept it?
+    why: A miscount, or a sale made since the count, would otherwise become the official figure.
+    options:
+      - text: It waits until someone accepts the differences
+        recommended: mistakes are caught before they spread
+        statement: An imported count changes stock only after someone accepts the differences.
+        scenarios:
+          - The system holds 100 and the file says 90 | The file is imported | Stock stays at 100 until the difference is accepted
+      - text: It replaces the figure at once
+        statement: An imported count replaces the stock figure at once.
+        scenarios:
+          - The system holds 100 and the file says 90 | The file is imported | Stock is 90
+    fires: [Import stock counts from a CSV file]
+    quiet: [Import contacts from a CSV file]
+
+  - id: layout
+    for: feature
+    in: [brief]
+    when: [csv|spreadsheet|excel|xlsx]
+    impact: high
+    answered: [template|map|mapping]
+    gap: It doesn't say whether an imported file must follow a template.
+    subject: Whether an imported file must follow a template
+    question: Must the file follow our template, or can people match up their own columns?
+    why: A template is quick to build; matching columns saves everyone reworking their files.
+    options:
+      - text: They match up their own columns
+        recommended: files from anywhere work
+        statement: People match a file's columns to fields before it is imported.
+        scenarios:
+          - A file has its own column names | It is uploaded | They are asked to match the columns
+      - text: It must follow our template
+        statement: An imported file must follow a template that people can download.
+        scenarios:
+          - A file has its own column names | It is uploaded | It is refused and the template is offered
+    fires: [Import stock counts from a CSV file]
+    quiet: [Import contacts from a CSV file with column mapping]

@@ -11,6 +11,7 @@ unless:
   - ansible|host|player|game|portfolio|stock-price|stock-market|data-warehouse
   - data|content|dataset inventory
   - ^ show|display|highlight|hide|indicate & stock
+  - import|upload|export ... stock|inventory
 noun: product
 concerns:
   - id: movements

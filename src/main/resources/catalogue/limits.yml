@@ -8,7 +8,13 @@ when:
   - limit how many|much|often
   - set|add|enforce|impose ... limit|cap
   - increase|raise|lift|remove ... limit|maximum|cap
-unless: [login|log-in|sign-in|password attempt, credit|speed|time|age limit, =limited]
+unless:
+  - login|log-in|sign-in|password attempt
+  - credit|speed|time|age limit
+  - =limited
+  - rate-limit*|ratelimit*|throttle|throttling
+  - api quota
+  - limit ... api request|call
 concerns:
   - id: value
     impact: high

@@ -20,6 +20,11 @@ unless:
   - reply|tap|click|swipe ... notification
   - like notification
   - toot|boost|reblog|repost|retweet|retoot|re-blog|favourite|favorite|fav|fave|lock-screen|unread
+  - suspicious|unusual|unrecognised|unrecognized sign-in|login|log-in
+  - sign-in|login|log-in ... from ... new|unknown|unfamiliar device|location|country|browser
+  - new device sign-in|login
+  - when|if|whenever ... ... exceed|spike|differ|deviate|surpass
+  - when|if|whenever ... ... drop|fall|go|rise|dip below|above|over|under & error|usage|budget|spend|metric|revenue|rate|kpi|cost
 concerns:
   - id: events
     impact: high

@@ -4,11 +4,83 @@ when:
   - reset|change|recover|forgot|forget|forgotten ... password
   - password reset|recovery|change|policy|strength|rule|requirement
   - strong* password
+  - password expiry|expiration|rotation|complexity
+  - =passwords ... expire
+  - force|require ... password change|reset
 unless:
   - password manager|generator
   - wifi|wi-fi|database password
 noun: account
 concerns:
+  - id: link-life
+    for: feature
+    in: [brief]
+    when: [reset|recover*|forgot*|forget & email|e-mail|sms|link|code]
+    impact: high
+    answered: [<number> <time-unit>, expire|valid-for]
+    gap: It doesn't say how long a reset link works.
+    subject: How long a reset link works
+    question: How long does a password reset link or code keep working?
+    why: An old email in someone's inbox is a key to the account for as long as it works.
+    options:
+      - text: One hour, and only once
+        recommended: long enough to find the email, short enough to be safe
+        statement: A password reset link or code works once, for one hour.
+        scenarios:
+          - A reset link is two hours old and unused | It is opened | It is refused and a new one is offered
+      - text: 24 hours, and only once
+        statement: A password reset link or code works once, for 24 hours.
+        scenarios:
+          - A reset link is two hours old and unused | It is opened | A new password can be set
+    fires: [Users should be able to reset a forgotten password by email]
+    quiet: [Let people change their password]
+
+  - id: lost-mailbox
+    for: feature
+    in: [brief]
+    when: [reset|recover*|forgot*|forget & email|e-mail|sms]
+    impact: high
+    answered: [support|helpdesk|recovery-code]
+    gap: It doesn't say what people do who can't get the reset message.
+    subject: What people do who can't get the reset message
+    question: What can someone do who no longer has the address or number that the reset goes to?
+    why: Without a route they lose the account; with a lax one, anyone can talk their way in.
+    options:
+      - text: Ask support, who check who they are
+        recommended: rare cases get a human check
+        statement: Support can change an account's reset address after checking the person's identity.
+        scenarios:
+          - Someone has lost their mailbox | They ask for help | Support checks who they are and changes the address
+      - text: "Nothing: the account can't be recovered"
+        statement: An account whose reset address is lost cannot be recovered.
+        scenarios:
+          - Someone has lost their mailbox | They ask for help | They are told that the account cannot be recovered
+    fires: [Users should be able to reset a forgotten password by email]
+    quiet: [Let people change their password]
+
+  - id: existing
+    for: feature
+    in: [brief]
+    when: [policy|strength|strong*|rule|requirement|complexity|expire|expiry|expiration|rotation]
+    impact: high
+    answered: [existing|next-login]
+    gap: It doesn't say what happens to passwords that break the new rule.
+    subject: What happens to passwords that break the new rule
+    question: What happens to people whose current password doesn't meet the new rule?
+    why: Forcing everyone at once floods support; never forcing leaves weak passwords in place.
+    options:
+      - text: They must change it at their next sign-in
+        recommended: the rule takes hold without locking anyone out
+        statement: A password that breaks the rule must be changed at the next sign-in.
+        scenarios:
+          - Someone's password breaks the new rule | They sign in | They must choose a new password first
+      - text: They keep it until they next change it
+        statement: The password rule applies only to passwords set after it starts.
+        scenarios:
+          - Someone's password breaks the new rule | They sign in | They are let in as before
+    fires: [Enforce a stronger password policy]
+    quiet: [Let people change their password]
+
   - id: proof
     impact: high
     unless: [password for]
@@ -59,7 +131,7 @@ concerns:
 
   - id: rules
     impact: high
-    when: [policy|strength|strong*|rule|requirement]
+    when: [policy|strength|strong*|rule|requirement, complexity]
     answered: [<number> character, length|uppercase|digit]
     gap: It doesn't say what makes a password acceptable.
     subject: Password rules

@@ -15,6 +15,12 @@ unless:
   - permission denied|error
   - location|notification permission
   - job role
+  - read-only|view-only|viewer|guest|auditor role|access|permission
+  - ip|ips|vpn
+  - request access
+  - access request
+  - temporary|time-limited|just-in-time ... access|permission
+  - access review
 noun: item
 concerns:
   - id: roles

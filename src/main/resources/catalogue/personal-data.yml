@@ -7,6 +7,10 @@ when:
   - data privacy|protection
   - privacy setting|control
 noun: record
+unless:
+  - download|export|request ... all|copy ... their|my data
+  - download|export their|my own|personal data
+  - mask|redact|obfuscate|scrub
 concerns:
   - id: rights
     impact: high

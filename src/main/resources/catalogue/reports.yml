@@ -18,8 +18,93 @@ unless:
   - version of ... report
   - edit|write|fill-in|submit|file ... report
   - change|edit to ... report
+  - drill-down|drill-into|report-builder
+  - schedule ... report
 noun: report
 concerns:
+  - id: sale
+    for: feature
+    in: [brief]
+    when: [=sales|revenue]
+    unless: [pipeline|forecast|activity]
+    impact: high
+    answered: [booked|invoiced|paid|closed-won|recognised|recognized]
+    gap: It doesn't say what counts as a sale in the figures.
+    subject: What counts as a sale in the figures
+    question: "When does a sale count in the figures: when it is agreed, invoiced or paid?"
+    why: Each gives a different total, and people will compare it with finance's.
+    options:
+      - text: When it is agreed, less refunds and without tax
+        recommended: it shows how selling is going now
+        statement: A sale counts on the day it is agreed, without tax and less refunds.
+        scenarios:
+          - An order was placed in March and paid in April | The figures are shown | It counts in March
+      - text: When it is invoiced
+        statement: A sale counts on the day it is invoiced, without tax and less credit notes.
+        scenarios:
+          - An order was placed in March and paid in April | The figures are shown | It counts in the month of its invoice
+      - text: When it is paid
+        statement: A sale counts on the day it is paid, without tax and less refunds.
+        scenarios:
+          - An order was placed in March and paid in April | The figures are shown | It counts in April
+    fires: [Show a weekly sales dashboard to regional managers]
+    quiet: [Build a usage dashboard]
+
+  - id: own-area
+    point: who-sees
+    for: feature
+    in: [brief]
+    when: [manager|lead|head|rep|supervisor]
+    impact: high
+    answered: [their own|team|region|store|department, all region|team|store]
+    gap: It doesn't say whose figures a manager sees.
+    subject: Whose figures a manager sees
+    question: Does each manager see only their own area's figures, or everyone's?
+    why: Comparing motivates, but exposes other people's results.
+    options:
+      - text: Their own in detail, and the company total
+        recommended: they can compare without seeing colleagues' details
+        statement: A manager sees their own area in detail, and the company total.
+        scenarios:
+          - A manager runs one area | They open the figures | Other areas are not broken out
+      - text: Only their own
+        statement: A manager sees only their own area's figures.
+        scenarios:
+          - A manager runs one area | They open the figures | Only their area is shown
+      - text: Everyone's
+        statement: A manager sees the figures of every area.
+        scenarios:
+          - A manager runs one area | They open the figures | All areas are shown
+    fires: [Show a weekly sales dashboard to regional managers]
+    quiet: [Build a usage dashboard]
+
+  - id: comparison
+    for: feature
+    in: [brief]
+    when: [weekly|monthly|quarterly|kpi]
+    impact: high
+    answered: [compar*|versus|vs|target|against]
+    gap: It doesn't say what the figures are compared with.
+    subject: What the figures are compared with
+    question: What should each period's figures be compared with?
+    why: A number alone doesn't show whether things are going well, and targets must be entered by someone.
+    options:
+      - text: The period before
+        recommended: it needs no further data
+        statement: Each figure is shown beside that of the period before.
+        scenarios:
+          - A period has ended | Its figures are shown | The previous period is shown beside them
+      - text: The same period last year
+        statement: Each figure is shown beside that of the same period last year.
+        scenarios:
+          - A period has ended | Its figures are shown | Last year's are shown beside them
+      - text: A target that someone enters
+        statement: Each figure is shown beside a target entered for that period.
+        scenarios:
+          - A period has ended | Its figures are shown | The targets are shown beside them
+    fires: [Show a weekly sales dashboard to regional managers]
+    quiet: [Build a usage dashboard]
+
   - id: figures
     impact: high
     type: underspecified

@@ -1,6 +1,11 @@
 topic: Sign-in
 process: true
-when: [sign-in|log-in|login|signin|log-on|sso|single-sign-on|two-factor|2fa|mfa|multi-factor, user authentication]
+when:
+  - sign-in|log-in|login|signin|log-on|sso|single-sign-on|two-factor|2fa|mfa|multi-factor
+  - user authentication
+  - two-step verification|authentication
+  - saml
+  - authenticator app
 unless:
   - =logged|=signed in
   - =logs|=logging in
@@ -13,12 +18,114 @@ unless:
   - on|to|in|from the sign-in|log-in|login page|screen|form & remember|show|link|text|message|field
   - log|sign out
   - autofill|auto-fill|password-manager
+  - magic link
+  - passwordless
+  - one-time|emailed link|code
+  - passkey|webauthn|fido2
+  - log-in|sign-in|login as a|an|another|any|the user|customer|client|member|employee
+  - suspicious|unusual|unrecognised|unrecognized sign-in|login|log-in
+  - sign-in|login|log-in ... from ... new|unknown|unfamiliar device|location|country|browser
+  - new device sign-in|login
+  - captcha|recaptcha|hcaptcha|turnstile
+  - bot|spam|fake sign-up|signup|registration|submission
 noun: account
 concerns:
+  - id: lost-factor
+    for: feature
+    in: [brief]
+    when: [two-factor|2fa|mfa|multi-factor|two-step|authenticator]
+    impact: high
+    answered: [recovery|backup code, lost|lose]
+    gap: It doesn't say how people get in without their second step.
+    subject: How people get in without their second step
+    question: How does someone get back in after losing the phone that gives their second step?
+    why: It is the commonest support case, and the easiest way round the protection.
+    options:
+      - text: With one-time recovery codes, or an admin resets it
+        recommended: most people can help themselves
+        statement: Someone without their second step signs in with a one-time recovery code, or has an admin reset the step.
+        scenarios:
+          - Someone has lost their phone | They try to sign in | A recovery code lets them in, once
+      - text: Only through support, after an identity check
+        statement: Only support can reset a lost second step, after checking the person's identity.
+        scenarios:
+          - Someone has lost their phone | They try to sign in | They are sent to support
+    fires: [Add two-factor authentication]
+    quiet: [Let people sign in with Google]
+
+  - id: trusted-device
+    for: feature
+    in: [brief]
+    when: [two-factor|2fa|mfa|multi-factor|two-step|authenticator]
+    impact: high
+    answered: [remember|trust|every-time, every|each sign-in|login|log-in]
+    gap: It doesn't say how often the second step is asked for.
+    subject: How often the second step is asked for
+    question: Is the second step asked for at every sign-in, or can a device be trusted for a while?
+    why: Asking every time annoys people; trusting a device protects less if it is stolen.
+    options:
+      - text: A device can be trusted for 30 days
+        recommended: it protects against a stolen password with little friction
+        statement: People can trust a device, which then skips the second step for 30 days.
+        scenarios:
+          - Someone passed the second step on this device last week | They sign in again | Only the password is asked for, if they trusted the device
+      - text: At every sign-in
+        statement: The second step is asked for at every sign-in.
+        scenarios:
+          - Someone passed the second step on this device last week | They sign in again | The second step is asked for
+    fires: [Add two-factor authentication]
+    quiet: [Let people sign in with Google]
+
+  - id: first-visit
+    for: feature
+    in: [brief]
+    when: [sso|single-sign-on|saml|okta|ldap|active-directory|azure-ad|entra]
+    impact: high
+    answered: [provision*|just-in-time|jit|scim]
+    gap: It doesn't say whether single sign-on creates accounts.
+    subject: Whether single sign-on creates accounts
+    question: When someone from the company signs in this way for the first time, do they get an account automatically?
+    why: It decides whether everyone in the company's directory can get in, and take up a seat.
+    options:
+      - text: Yes, with the lowest role
+        recommended: admins don't have to add people twice
+        statement: A first single sign-on creates an account with the lowest role.
+        scenarios:
+          - Someone in the company's directory has no account | They use single sign-on | An account with the lowest role is created
+      - text: No, they must be invited first
+        statement: Single sign-on admits only people who have been invited.
+        scenarios:
+          - Someone in the company's directory has no account | They use single sign-on | They are refused and told to ask an admin
+    fires: [Support SSO with Okta]
+    quiet: [Let people sign in with Google]
+
+  - id: leavers
+    for: feature
+    in: [brief]
+    when: [sso|single-sign-on|saml|okta|ldap|active-directory|azure-ad|entra]
+    impact: high
+    answered: [deprovision*|scim]
+    gap: It doesn't say when people removed from the directory lose access.
+    subject: When people removed from the directory lose access
+    question: When the company removes someone from its directory, how soon do they lose access here?
+    why: Single sign-on alone only stops the next sign-in; open sessions carry on.
+    options:
+      - text: Within a day, when they must sign in again
+        recommended: it needs no further link to the directory
+        statement: A single sign-on session lasts at most 24 hours, after which the directory is asked again.
+        scenarios:
+          - Someone is signed in | The company disables them in its directory | They are out within 24 hours
+      - text: Within minutes, even if signed in
+        statement: Someone disabled in the company's directory is signed out within five minutes.
+        scenarios:
+          - Someone is signed in | The company disables them in its directory | They are out within five minutes
+    fires: [Support SSO with Okta]
+    quiet: [Let people sign in with Google]
+
   - id: method
     impact: high
     type: underspecified
-    unless: [two-factor|2fa|mfa|multi-factor|sso|single-sign-on]
+    unless: [two-factor|2fa|mfa|multi-factor|sso|single-sign-on, saml|two-step|authenticator]
     answered:
       - password*|google|facebook|apple|github|microsoft|oauth*|saml|oidc|ldap|magic-link|passkey|biometric|fingerprint|social|okta
       - sign-in|log-in|login with|using|via|through
@@ -68,7 +175,7 @@ concerns:
 
   - id: required
     impact: high
-    when: [two-factor|2fa|mfa|multi-factor|sso|single-sign-on|saml|okta]
+    when: [two-factor|2fa|mfa|multi-factor|sso|single-sign-on|saml|okta, two-step|authenticator]
     answered: [optional*|mandatory|enforce*|opt-in|compulsory|require]
     gap: It doesn't say whether people must use it.
     subject: Whether the new sign-in is required
@@ -116,7 +223,7 @@ concerns:
   - id: duration
     impact: high
     point: session-length
-    unless: [two-factor|2fa|mfa|multi-factor]
+    unless: [two-factor|2fa|mfa|multi-factor, two-factor|2fa|mfa|multi-factor|sso|single-sign-on|saml|okta]
     answered: [remember-me|timeout|time-out|expire|inactiv*, stay ... in, <number> <time-unit>]
     gap: It doesn't say how long people stay signed in.
     subject: How long people stay signed in

@@ -16,6 +16,8 @@ unless:
   - admin|administrator ... ... create
   - to|on|in|from the|our sign-up|signup|registration form|page|screen
   - multisig|wallet|descriptor
+  - captcha|recaptcha|hcaptcha|turnstile
+  - bot|spam|fake sign-up|signup|registration|submission
 noun: account
 concerns:
   - id: who

@@ -9,9 +9,62 @@ unless:
   - sync ... faster|slow|icon|status|indicator
   - ^ show|display|highlight|hide|indicate & sync
   - sync now|button|diagnostics|log|error
+  - user|employee|group from|with ... active-directory|ldap|okta|azure-ad|entra|google-workspace
 object: [sync|synchronize|synchronise]
 noun: item
 concerns:
+  - id: matching
+    point: duplicates
+    for: feature
+    in: [brief]
+    when: [salesforce|hubspot|pipedrive|quickbooks|xero|netsuite|mailchimp|zendesk|crm|erp|workday|bamboohr]
+    impact: high
+    answered: [match|external-id]
+    gap: It doesn't say how records are matched between the systems.
+    subject: How records are matched between the systems
+    question: How do we tell that a record here and one there are the same?
+    why: A poor match makes duplicates on the first run, or overwrites the wrong record.
+    options:
+      - text: By email address or reference number; doubtful ones are listed
+        recommended: it avoids both duplicates and wrong merges
+        statement: Records are matched by email address or reference number, and doubtful matches are listed for a person to settle.
+        scenarios:
+          - The same record exists on both sides, unlinked | The first sync runs | The two are linked
+      - text: Only records that the sync itself created are linked
+        statement: Only records created by the sync are linked; existing ones are not matched.
+        scenarios:
+          - The same record exists on both sides, unlinked | The first sync runs | A second copy is created
+    fires: [We need to sync contacts with HubSpot]
+    quiet: [Sync my notes between devices]
+
+  - id: winner
+    point: concurrent-edits
+    for: feature
+    in: [brief]
+    when: [salesforce|hubspot|pipedrive|quickbooks|xero|netsuite|mailchimp|zendesk|crm|erp|jira|workday|bamboohr]
+    impact: high
+    answered: [win|source-of-truth|master|one-way|overwrite]
+    gap: It doesn't say which system wins when they disagree.
+    subject: Which system wins when they disagree
+    question: When the two systems disagree about a record, which one wins?
+    why: Someone's edit is overwritten either way.
+    options:
+      - text: The latest change, field by field
+        recommended: edits to different fields all survive
+        statement: Where the systems disagree, the latest change to each field wins.
+        scenarios:
+          - A field differs between the systems | The sync runs | Both hold the newer value
+      - text: The other system
+        statement: Where the systems disagree, the other system's value wins.
+        scenarios:
+          - A field differs between the systems | The sync runs | Both hold the other system's value
+      - text: Ours
+        statement: Where the systems disagree, this product's value wins.
+        scenarios:
+          - A field differs between the systems | The sync runs | Both hold this product's value
+    fires: [We need to sync contacts with HubSpot]
+    quiet: [Sync my notes between devices]
+
   - id: direction
     impact: high
     type: underspecified
@@ -41,7 +94,10 @@ concerns:
   - id: conflict
     impact: high
     point: concurrent-edits
-    unless: [one-way, from ... to|into]
+    unless:
+      - one-way
+      - from ... to|into
+      - salesforce|hubspot|pipedrive|quickbooks|xero|netsuite|mailchimp|zendesk|crm|erp|jira|workday|bamboohr
     answered: [conflict|win|merge|source-of-truth]
     after: [direction]
     gap: It doesn't say which change wins when both sides change.
@@ -64,6 +120,7 @@ concerns:
     quiet: [Sync notes and the latest edit wins]
 
   - id: timing
+    unless: [every|each <number>|hour|night|day]
     impact: high
     point: freshness
     answered: [<frequency>|manual*|on-demand|button|periodic*, <number> <time-unit>]
