@@ -15,5 +15,5 @@ ENV ASKFIRST_HOST=0.0.0.0 LC_ALL=C.UTF-8
 VOLUME /askfirst/data
 EXPOSE 3978
 # The launcher's flags. JAVA_TOOL_OPTIONS would lose to them, so a larger heap goes in _JAVA_OPTIONS.
-ENTRYPOINT ["java", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xms160m", "-Xmn80m", "-Xmx300m", "-jar", "/opt/askfirst.jar"]
+ENTRYPOINT ["java", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xms208m", "-Xmn128m", "-XX:SurvivorRatio=18", "-Xmx350m", "-jar", "/opt/askfirst.jar"]
 CMD ["serve"]

@@ -33,7 +33,7 @@ public final class BotService implements Bot, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(BotService.class);
   private static final Duration REMINDER_CHECK = Duration.ofSeconds(5);
   private static final Duration SHARING_CHECK = Duration.ofSeconds(1);
-  private static final Duration TIDYING = Duration.ofSeconds(1);
+  private static final Duration TIDYING = Duration.ofMillis(250);
   private static final Duration DRAIN = Duration.ofSeconds(8);
   private static final Duration CLEARING = Duration.ofMinutes(10);
 

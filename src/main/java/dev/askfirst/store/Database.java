@@ -161,7 +161,7 @@ public final class Database implements AutoCloseable {
     return StorageException.of(attempt, e);
   }
 
-  /** For H2 alone: keeps its file near the size of its data, if called every second or so. */
+  /** For H2 alone: keeps its file near the size of its data, if called a few times a second. */
   public Runnable tidier() {
     H2File file = new H2File();
     return () -> read(file::tidy);

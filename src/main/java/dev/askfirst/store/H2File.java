@@ -15,8 +15,8 @@ import org.jdbi.v3.core.Handle;
  */
 final class H2File {
   private static final int FULL_ENOUGH_PERCENT = 50;
-  private static final int BYTES_AT_ONCE = 128 * 1024;
-  private static final int QUIET_CALLS = 5;
+  private static final int BYTES_AT_ONCE = 32 * 1024;
+  private static final int QUIET_CALLS = 20;
   private static final int SHRINK_MILLIS = 100;
   private static final int FRUITLESS_STEPS = 20;
   private static final long WORTH_SHRINKING = 1 << 20;

@@ -28,7 +28,7 @@ class DatabaseTest {
       }
       long grown = Files.size(file);
       Runnable tidier = database.tidier();
-      for (int i = 0; i < 20; i++) {
+      for (int i = 0; i < 40; i++) {
         tidier.run();
       }
       assertThat(Files.size(file)).isLessThan(grown / 4);
