@@ -4,8 +4,7 @@ in: [brief]
 noun: data
 when:
   - ^ validate|verify|=check|=assess|=test|=audit|=inspect|=detect|=evaluate|=analyze|=analyse|=examine|=scan|=reconcile|=proofread
-unless:
-  - ^ check in|out
+unless: [^ check in|out, ^ scan ... barcode|qr|code|card|ticket]
 concerns:
   - id: failing
     answered: [reject*|refuse*|block*|warn*|flag*]

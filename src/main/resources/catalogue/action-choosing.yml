@@ -10,7 +10,11 @@ unless:
   - ^ select ... text|multiple|all|several
 concerns:
   - id: range
-    unless: [whether|either, url|address|name|text|password|item]
+    unless:
+      - whether|either
+      - url|address|name|text|password|item
+      - deadline|date|time|price|amount|limit|budget|goal|minimum|maximum|quantity|fee|rate|hours|availability
+      - ^ choose|pick|select ... preferred|favourite|favorite
     answered: [from|between|any|preset|predefined|custom]
     impact: high
     gap: It doesn't say what people can choose from for <thing>.

@@ -8,6 +8,8 @@ when:
 unless:
   - language|french|german|spanish|english|money|funds|ownership|quickly|fast|faster|slowly
   - ^ load in|within|on
+  - ^ transfer ... ticket|booking|subscription|membership|balance|credit|=points|call|chat
+  - ^ convert ... user|customer|visitor|lead|trial|guest
 concerns:
   - id: misfit
     point: partial-failure

@@ -9,9 +9,11 @@ unless:
   - ^ register for
   - ^ add|create ... <control>|support|option|setting|mode|account|index
   - moodboard|mockup|wireframe|roadmap|user-testing
+  - ^ add|create|build|set-up a|an|the ... =program|=programme|=scheme|=flow|=system|=feature|=widget|=banner|=popup|=field|=bar|=indicator|=counter|=timer|=calculator|=guide|=tour|=fee|=policy|=step|=experience|=integration|=selector|=picker|=carousel|=preview|=badge|=limit
 concerns:
   - id: required
     impact: high
+    has: [by_hand]
     answered: [required|mandatory|optional|field|draft, with a|an|its|their]
     gap: It doesn't say what a new <item> must contain.
     subject: What a new <item> must contain
@@ -31,11 +33,12 @@ concerns:
         scenarios:
           - A detail is missing | <A user> saves | The <item> is kept as a draft
     fires: [Let people create a project]
-    quiet: [Create a project with a name and a budget, Add a button to the task page]
+    quiet: [Let people create a project with a name and a budget, Add a button to the task page, Add a mortgage estimator]
 
   - id: visibility
     point: who-sees
     impact: high
+    has: [by_hand]
     answered: [public*|private*|visible|share|everyone|approv*]
     gap: It doesn't say who can see a new <item>.
     subject: Who can see a new <item>
@@ -56,11 +59,12 @@ concerns:
         scenarios:
           - <An item> awaits approval | Someone else looks for it | It is not shown
     fires: [Teachers can create a new lesson]
-    quiet: [Create a private playlist]
+    quiet: [Let people create a private playlist]
 
   - id: duplicates
     point: duplicates
     impact: medium
+    has: [by_hand]
     answered: [duplicate|unique|already]
     gap: It doesn't say what happens when the same <item> is entered twice.
     subject: Entering the same <item> twice
@@ -78,5 +82,5 @@ concerns:
         section: error_cases
         scenarios:
           - A matching <item> exists | <A user> saves the new one | It is refused, and the existing one is named
-    fires: [Add a new customer]
-    quiet: [Add a new customer unless it is a duplicate]
+    fires: [Staff can add a new customer]
+    quiet: [Staff can add a new customer unless it is a duplicate]

@@ -5,6 +5,7 @@ noun: content
 when:
   - ^ publish|=expose|=release|=disseminate|=showcase|=advertise|=broadcast|=feature|=publicize|=publicise|=distribute|=promote|=announce|=share|=deliver|=offer|=post
   - ^ make & available|public
+unless: [^ offer|deliver]
 concerns:
   - id: audience
     point: who-sees

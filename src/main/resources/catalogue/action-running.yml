@@ -7,6 +7,8 @@ when:
 unless:
   - fast|faster|quickly|offline
   - ^ run on|in
+  - ^ run|launch ... sale|promotion|campaign|contest|competition|giveaway|program|programme|survey|offer|ad|plan|tier
+  - ^ process ... payment|refund|return
 concerns:
   - id: half-way
     point: partial-failure

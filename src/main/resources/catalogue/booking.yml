@@ -20,6 +20,7 @@ noun: booking
 concerns:
   - id: confirming
     impact: high
+    unless: [deposit|waitlist|remind*|no-show|buffer|group|behalf|child|children|fee|calendar]
     when:
       - "=book|reserve|rent"
       - make|schedule|take|request|arrange|online ... booking|reservation|appointment|consultation|viewing|test-drive
@@ -53,6 +54,7 @@ concerns:
 
   - id: changes
     point: changes-until
+    unless: [deposit|waitlist|buffer|calendar]
     impact: high
     when:
       - "=book|reserve|rent|cancel|reschedule|change|move|manage|make|schedule|system|app|site|website|platform"
@@ -84,6 +86,7 @@ concerns:
 
   - id: availability
     impact: high
+    unless: [deposit|waitlist|remind*|no-show|buffer|group|behalf|child|children|fee|calendar]
     when: ["=book|reserve|rent|schedule|system|app|site|website|platform|availab*"]
     answered:
       - opening|working|business hours

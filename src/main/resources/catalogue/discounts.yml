@@ -3,11 +3,17 @@ when:
   - discount|coupon|voucher
   - promo|promotion|promotional code
   - percent|% off
-unless: [discount factor|rate, ^ show|display|highlight|hide|indicate & discount|coupon|voucher]
+unless:
+  - discount factor|rate
+  - ^ show|display|highlight|hide|indicate & discount|coupon|voucher
+  - gift voucher
+  - volume|quantity|bulk|tiered discount
+  - abandon*|cancel|annual|yearly|points|referral|refer
 noun: discount
 concerns:
   - id: kind
     impact: high
+    unless: [field|box|input|enter|redeem, auto-apply|automatically|automatic]
     type: underspecified
     answered: [percent*|fixed|flat|free-shipping|<currency>|<number>]
     gap: It doesn't say what a discount takes off.

@@ -12,6 +12,11 @@ unless:
   - data|content|dataset inventory
   - ^ show|display|highlight|hide|indicate & stock
   - import|upload|export ... stock|inventory
+  - back-in-stock
+  - hide ... out-of-stock|sold-out
+  - only ... left
+  - backorder|back-order|pre-order|preorder
+  - notify|email ... customer|shopper|me & out-of-stock|restock
 noun: product
 concerns:
   - id: movements

@@ -91,6 +91,7 @@ concerns:
 
   - id: attempts
     impact: high
+    unless: [deadline|due-date|time-limit|timer|timed|extra-time]
     when: [quiz|exam]
     answered: [attempt|retake|retry|once]
     gap: It doesn't say whether a test can be taken again.

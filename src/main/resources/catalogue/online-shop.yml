@@ -70,7 +70,7 @@ concerns:
     point: guest-access
     impact: high
     when: [checkout|check-out|buy|purchase|sell|shop|store|e-commerce|ecommerce]
-    unless: [marketplace|=listing|=listings|classifieds]
+    unless: [marketplace|=listing|=listings|classifieds, gift-card|gift-voucher|digital|bundle|again|limit]
     answered: [guest|registered|signed-in|logged-in|account|register]
     gap: It doesn't say whether shoppers need an account to buy.
     subject: Buying without an account
@@ -91,6 +91,7 @@ concerns:
 
   - id: cart-changes
     for: feature
+    unless: [abandon*|shipping|remind*|upsell|cross-sell|coupon|code|tax|for-later, promotion|discount|gift|points]
     impact: high
     when: [cart|basket]
     answered: [sold-out|out-of-stock|sell-out|reserve|price-change]
@@ -115,6 +116,7 @@ concerns:
 
   - id: cart-life
     impact: high
+    unless: [abandon*|shipping|remind*|upsell|cross-sell|coupon|code|tax|for-later, promotion|discount|gift|points]
     when: [a|shopping cart|basket, add ... to ... cart|basket]
     answered: [persist*|across-devices|between-visits|for-later, keep|save|remember ... cart|basket]
     gap: It doesn't say whether a cart is still there when the shopper comes back.

@@ -16,6 +16,7 @@ noun: order
 concerns:
   - id: handover
     impact: high
+    unless: [estimat*|slot|instruction|minimum|maximum|tip|ahead|again|change|edit|track|free|fee|area|zone]
     when: [place ... order, order food|meal|grocery|pizza|takeaway|flower|online, "=ordering|delivery"]
     answered: [courier|carrier|driver|pick-up|pickup|collect|dhl|ups|fedex|download|rider]
     gap: It doesn't say how an order gets to the customer.
@@ -41,6 +42,7 @@ concerns:
 
   - id: tracking
     impact: high
+    unless: [estimat*|slot|instruction|minimum|maximum|tip|ahead|again|change|edit|free|fee|area|zone, cancel]
     when: [track|status|place|delivery|=ordering|online|food]
     answered: [map|gps|tracking-number|stage, shipped|dispatched & =delivered]
     gap: It doesn't say how much customers see of an order's progress.
@@ -111,6 +113,7 @@ concerns:
 
   - id: shortage
     impact: medium
+    unless: [shipping cost|address|option|fee, cancel|track]
     when: [place|fulfil|fulfill|ship|process|=ordering|food|grocery]
     answered: [substitut*|backorder*|partial*|out-of-stock]
     gap: It doesn't say what happens when part of an order can't be supplied.

@@ -9,6 +9,7 @@ noun: record
 concerns:
   - id: access
     impact: high
+    unless: [portal|patient-can, patient to see|view|access]
     answered: [only ... doctor|nurse|clinician|staff, care-team|permission|consent]
     gap: It doesn't say which staff can open a patient's record.
     subject: Who sees a patient's record

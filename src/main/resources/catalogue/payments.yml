@@ -15,12 +15,21 @@ unless:
   - zebra|stripe-pattern
   - payment history|report|reminder
   - refund
+  - pay-out|payout|seller ... earnings
+  - failed|declined payment
+  - payment link|plan|terms|fails
+  - partial payment
+  - save|update|remove|change|default ... payment method
+  - instalment|installment|klarna|afterpay|deposit|gift-card|points|store-credit|split|promote
+  - bank-transfer|ach|sepa|direct-debit|cash-on-delivery
+  - 3d-secure|3ds|fraud*
+  - one-page|single-page|one-step checkout
 noun: order
 concerns:
   - id: methods
     impact: high
     type: underspecified
-    unless: [coupon|promo|discount|voucher]
+    unless: [coupon|promo|discount|voucher, guest|one-click|express checkout, apple-pay|google-pay|paypal, pay ... invoice]
     answered: [card|paypal|stripe|apple-pay|google-pay|bank-transfer|cash|wallet|crypto*|debit|klarna|bitcoin]
     gap: It doesn't say how people can pay.
     subject: Ways to pay
@@ -53,7 +62,7 @@ concerns:
   - id: failure
     impact: high
     point: payment-failure
-    unless: [coupon|promo|discount|voucher]
+    unless: [coupon|promo|discount|voucher, guest checkout, apple-pay|google-pay|paypal, pay ... invoice]
     answered: [declin*|fail*|retry|unsuccessful]
     gap: It doesn't say what happens when a payment fails.
     subject: Failed payments

@@ -9,6 +9,7 @@ noun: order
 concerns:
   - id: approval
     impact: high
+    unless: [store-credit|wallet|automatic*|status|track|notify|email]
     point: who-may
     answered: [approv*|automatic*|self-service, <role> ... refund]
     gap: It doesn't say who decides whether a refund is given.
@@ -30,6 +31,7 @@ concerns:
 
   - id: window
     impact: high
+    unless: [store-credit|wallet|status|track|notify|email]
     answered: [<number> <time-unit>, deadline|any-time|anytime]
     gap: It doesn't say how long after paying a refund is possible.
     subject: Time limit for refunds

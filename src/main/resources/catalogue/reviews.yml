@@ -15,6 +15,13 @@ when:
 unless:
   - sort|filter|export|hide ... =reviews|=ratings
   - code|peer|pull-request|pr|performance-review|manuscript|credit-rating|rate-limit
+  - rate the|our|this app
+  - app-store|play-store
+  - ask|request|remind|invite|email ... ... =review
+  - rate ... support|conversation|experience & after
+  - satisfaction
+  - reply|respond|helpful|verified
+  - photo|picture|image ... =reviews|=review
 noun: review
 concerns:
   - id: who

@@ -8,7 +8,6 @@ when:
   - upgrade|downgrade ... plan|subscription
   - cancel ... subscription|membership
   - free-trial
-  - pause|freeze ... subscription|membership
   - monthly|annual|yearly plan & member|customer|subscriber
 unless:
   - newsletter|rss|feed|graphql|mqtt|topic|podcast|channel|azure|calendar
@@ -16,7 +15,9 @@ noun: subscription
 concerns:
   - id: cancel
     impact: high
-    unless: [upgrade|downgrade|trial]
+    unless:
+      - upgrade|downgrade|trial
+      - pause|freeze|skip|gift|paywall|remind*|why|survey|raise|increase|limit|only|switch|seat|fail*|renewal|reactivate
     answered: [end-of ... period|month|cycle|term|year, immediately|prorat*|pro-rata|refund]
     gap: It doesn't say when a cancellation takes effect.
     subject: Cancelling a subscription
@@ -37,6 +38,7 @@ concerns:
 
   - id: trial-end
     impact: high
+    unless: [extend|extension]
     when: [trial]
     answered: [convert|automatic*|card, trial end|expire]
     gap: It doesn't say what happens when the trial ends.
@@ -80,7 +82,9 @@ concerns:
   - id: renewal-failure
     impact: high
     point: payment-failure
-    unless: [cancel|upgrade|downgrade|trial]
+    unless:
+      - cancel|upgrade|downgrade|trial
+      - pause|freeze|skip|gift|paywall|remind*|why|survey|raise|increase|limit|only|switch|seat|reactivate
     answered: [grace|dunning|declin*|fail*|retry]
     gap: It doesn't say what happens when a renewal payment fails.
     subject: Failed renewals
