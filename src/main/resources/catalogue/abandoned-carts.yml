@@ -6,6 +6,7 @@ when:
   - cart|basket|checkout abandon*|recovery|reminder
   - leave|left ... in ... cart|basket
   - not finish|complete ... checkout
+  - left|leave|drop-off|drop-out ... checkout & remind*|email|nudge|message
 concerns:
   - id: timing
     impact: high

@@ -4,6 +4,7 @@ in: [brief]
 noun: recipient
 when:
   - ^ =contact|=email|=message|communicate-with|communicate-directly-with|report-to|reply-to|respond-to|reach-out-to|talk-to|write-to|=discuss|=collaborate-with|chat-with|speak-to|speak-with|get-in-touch-with|=reach|get-help|get-support|=answer|=ask
+unless: [^ ask ... what|why|for|whether|if|to|how|which|about]
 concerns:
   - id: channel
     point: getting-in-touch

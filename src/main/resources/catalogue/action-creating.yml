@@ -3,17 +3,19 @@ kind: frame
 in: [brief]
 noun: item
 when:
-  - ^ create|=submit|=register|=add|=enter|=write|=post|=draw|=propose|=book|=request|=build|=compose|=draft|=file|=raise|=suggest|=nominate|=make-a|=make-an|set-up|=leave-a|=contribute|=report|fill-out
+  - ^ create|=submit|=register|=enter|=write|=post|=draw|=propose|=book|=compose|=draft|=file|=raise|=suggest|=nominate|=make-a|=make-an|set-up|=leave-a|=contribute|fill-out
+  - ^ =add|=build & ^ add|build a|an|new ... <record>|<person>|<content>|category|location|room|supplier|vendor
+  - ^ =report & ^ report a|an ... incident|problem|issue|fault|bug|hazard
 unless:
   - ^ add & to|into|as|on|in
   - ^ register for
   - ^ add|create ... <control>|support|option|setting|mode|account|index
   - moodboard|mockup|wireframe|roadmap|user-testing
   - ^ add|create|build|set-up a|an|the ... =program|=programme|=scheme|=flow|=system|=feature|=widget|=banner|=popup|=field|=bar|=indicator|=counter|=timer|=calculator|=guide|=tour|=fee|=policy|=step|=experience|=integration|=selector|=picker|=carousel|=preview|=badge|=limit
+  - ^ add|create|build ... =portal|=builder|=checker|=locator|=finder|=tracker|=search|=review|=history
 concerns:
   - id: required
     impact: high
-    has: [by_hand]
     answered: [required|mandatory|optional|field|draft, with a|an|its|their]
     gap: It doesn't say what a new <item> must contain.
     subject: What a new <item> must contain
@@ -38,7 +40,6 @@ concerns:
   - id: visibility
     point: who-sees
     impact: high
-    has: [by_hand]
     answered: [public*|private*|visible|share|everyone|approv*]
     gap: It doesn't say who can see a new <item>.
     subject: Who can see a new <item>
@@ -64,7 +65,6 @@ concerns:
   - id: duplicates
     point: duplicates
     impact: medium
-    has: [by_hand]
     answered: [duplicate|unique|already]
     gap: It doesn't say what happens when the same <item> is entered twice.
     subject: Entering the same <item> twice

@@ -12,6 +12,7 @@ unless:
   - ^ flag
   - ^ provide ... data|visualization
   - ^ describe ... file
+  - ^ take-notes while|during|on|in
 concerns:
   - id: form
     unless: [^ indicate|mark|flag|say if|whether]

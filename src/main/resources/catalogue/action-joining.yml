@@ -4,7 +4,7 @@ in: [brief]
 noun: group
 when:
   - ^ =join|=attend|=enrol|=enroll|=apply-for|sign-up-for|register-for|subscribe-to|enrol-in|enroll-in|take-part-in|participate-in|=become|=volunteer|=participate|=subscribe|=sponsor-a|sign-up-to|apply-to
-unless: [github|slack|lesson]
+unless: [github|slack|lesson, plan|trial|queue|save|newsletter]
 concerns:
   - id: admission
     answered: [approv*|invit*|anyone|confirm*]

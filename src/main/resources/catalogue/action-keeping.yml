@@ -4,7 +4,7 @@ in: [brief]
 noun: data
 when:
   - ^ store|=save|=keep|preserve|retain|=remember|=deposit|=collect|=archive|=bookmark|=hold|=gather|=cache
-unless: [^ keep track|an|me|us|the, ^ save time|money, ^ collect ... payment|deposit|fee|tax|order|=points]
+unless: [^ keep track|an|me|us|the, ^ save time|money, ^ collect ... payment|deposit|fee|tax|order|=points, ^ collect & when|at|during]
 concerns:
   - id: how-long
     point: retention

@@ -5,8 +5,7 @@ noun: page
 when:
   - ^ a|an ... =page|=place|=section|=area|=hub|=board
   - ^ add|create|build a|an ... =page|=section
-unless:
-  - error
+unless: [error, builder|editor]
 concerns:
   - id: upkeep
     point: content-source

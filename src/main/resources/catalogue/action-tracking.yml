@@ -4,6 +4,7 @@ in: [brief, app]
 noun: activity
 when:
   - ^ track|monitor|=watch|=follow|=measure|keep-track-of|keep-an-eye-on
+unless: [^ follow a|an|their|my|other ... shop|store|seller|brand|author|creator|artist|instructor]
 concerns:
   - id: input
     point: tracking-input

@@ -119,6 +119,7 @@ concerns:
       - ^ view|see|access|read my|their|our
       - log|history|metrics|statistics|error|status|version|feedback|who|prior|previous
       - ^ access
+      - price|sample|empty|placeholder
     impact: high
     gap: It doesn't say where the data for <thing> comes from.
     subject: Where the data for <thing> comes from

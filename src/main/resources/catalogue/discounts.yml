@@ -9,11 +9,12 @@ unless:
   - gift voucher
   - volume|quantity|bulk|tiered discount
   - abandon*|cancel|annual|yearly|points|referral|refer
+  - strikethrough|strike-through|original-price
 noun: discount
 concerns:
   - id: kind
     impact: high
-    unless: [field|box|input|enter|redeem, auto-apply|automatically|automatic]
+    unless: [field|box|input|enter|redeem, auto-apply|automatically|automatic, subscription]
     type: underspecified
     answered: [percent*|fixed|flat|free-shipping|<currency>|<number>]
     gap: It doesn't say what a discount takes off.
@@ -35,6 +36,7 @@ concerns:
 
   - id: stacking
     impact: high
+    unless: [subscription]
     answered: [stack*|combin*, one ... per order|purchase]
     gap: It doesn't say whether discounts can be combined.
     subject: Combining discounts

@@ -1,7 +1,11 @@
 topic: Free shipping
 for: feature
 in: [brief, app]
-when: [free shipping|delivery|postage, shipping|delivery is|be|becomes free, ship for free]
+when:
+  - free shipping|delivery|postage
+  - shipping|delivery is|be|becomes free
+  - ship for free
+  - free express|next-day|standard|two-day shipping|delivery
 concerns:
   - id: basis
     impact: high
@@ -26,7 +30,7 @@ concerns:
 
   - id: reach
     impact: high
-    answered: [standard|domestic|express|worldwide|mainland]
+    answered: [standard|domestic|worldwide|mainland]
     gap: It doesn't say which deliveries are free.
     subject: Which deliveries are free
     question: Does free shipping cover every destination and speed, or only standard domestic delivery?

@@ -24,6 +24,7 @@ concerns:
 
   - id: expiry
     impact: high
+    unless: [pay|redeem|balance|checkout]
     answered: [expir*|valid-for]
     gap: It doesn't say whether gift cards expire.
     subject: Whether gift cards expire

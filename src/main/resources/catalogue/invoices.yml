@@ -6,9 +6,7 @@ when:
   - invoice generation
   - invoice be emailed|sent|issued|generated
   - ^ bill ... customer|client
-unless:
-  - export|import|delete|search|filter|sort|remind*
-  - invoice as ... pdf|attachment
+unless: [export|import|delete|search|filter|sort|remind*, invoice as ... pdf|attachment, credit-note]
 noun: invoice
 concerns:
   - id: opted-out

@@ -11,7 +11,7 @@ when:
 concerns:
   - id: worth
     impact: high
-    unless: [expir*|tier|status|cashback|cash-back|stamp-card|punch-card|checkout]
+    unless: [expir*|tier|status|cashback|cash-back|stamp-card|punch-card|checkout, balance|history]
     answered: [for ... discount|reward|free]
     gap: It doesn't say what points can be spent on.
     subject: What points can be spent on
@@ -52,7 +52,7 @@ concerns:
 
   - id: expiry
     impact: high
-    unless: [tier|status]
+    unless: [tier|status, balance|history]
     answered: [expir*]
     gap: It doesn't say whether earned rewards expire.
     subject: Whether earned rewards expire
@@ -130,4 +130,24 @@ concerns:
         scenarios:
           - A top-tier customer has bought little for a year | Tiers are reviewed | They keep the tier
     fires: [Add loyalty tiers]
+    quiet: [Estimate the task in story points]
+
+  - id: pending
+    impact: high
+    when: [balance|history]
+    gap: It doesn't say whether pending points are shown.
+    subject: Whether pending points are shown
+    question: Does the balance include points from purchases that can still be refunded?
+    why: People will try to spend what they see.
+    options:
+      - text: They are shown apart, as pending
+        recommended: the balance is what they can spend
+        statement: Points that can't be spent yet are shown apart as pending, with a history of changes.
+        scenarios:
+          - A purchase was made today | The customer checks their balance | They see pending points
+      - text: Yes, one figure
+        statement: The balance includes all points earned.
+        scenarios:
+          - A purchase was made today | The customer checks their balance | They see one total
+    fires: [Show customers their points balance]
     quiet: [Estimate the task in story points]

@@ -6,6 +6,7 @@ when:
   - split ... =order|=orders|shipment & seller|vendor|warehouse|parcel|shipment|ship
   - partial shipment|fulfilment|fulfillment
   - multi-vendor cart|checkout
+  - check-out|buy|order from multiple|several|different seller|vendor|restaurant|shop
 concerns:
   - id: postage
     impact: high

@@ -9,11 +9,12 @@ when:
   - plan limit
   - downgrade ... plan|subscription|free|account
   - upgrade prompt|nudge|banner
+  - free plan|tier & sign-up|without|new
 concerns:
   - id: over
     impact: high
     point: existing-items
-    unless: [prompt|nudge|banner]
+    unless: [prompt|nudge|banner, sign-up|without]
     gap: It doesn't say what happens to what exceeds a plan.
     subject: What happens to what exceeds a plan
     question: What happens to what people already have, when it is more than their plan allows?

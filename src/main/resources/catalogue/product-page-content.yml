@@ -2,7 +2,7 @@ topic: Something new on a product's page
 for: feature
 in: [brief]
 when:
-  - add|show|display|include|list ... ... to|on product|listing|item page|card|detail
+  - add|show|display|include|list ... ... to|on ... product|listing|item page|card|detail
   - add|show|display ... ... to|on ... pdp
   - product video|specification|spec|badge|label
   - allergen|ingredient|nutrition* & menu|product|dish|show

@@ -52,6 +52,7 @@ concerns:
 
   - id: partial
     impact: high
+    unless: [store-credit]
     answered: [partial*|full|part-of|whole]
     gap: It doesn't say whether part of a payment can be refunded.
     subject: Partial refunds

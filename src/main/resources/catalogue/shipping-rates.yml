@@ -5,7 +5,7 @@ when:
   - shipping|delivery|postage cost|fee|rate|price|charge|calculator|method|option|zone
   - calculate|estimate shipping|postage
   - express|same-day|next-day|overnight|expedited|priority|flat-rate shipping|delivery
-unless: [free shipping|delivery, email|sms|message|notification delivery, =delivery date|time|slot]
+unless: [free shipping|delivery, email|sms|message|notification delivery, =delivery date|time|slot, free ... shipping|delivery]
 concerns:
   - id: price
     impact: high

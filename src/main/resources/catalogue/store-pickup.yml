@@ -8,6 +8,7 @@ when:
   - pick ... up in|at|from ... store|shop|locker
   - pickup|collection point
   - parcel locker
+  - pickup|pick-up locker|location|store
 unless: [app store, store ... data|file]
 concerns:
   - id: stock

@@ -7,6 +7,7 @@ when:
   - earn|award|unlock ... badge|achievement
   - =badges|=achievements for
   - gamif*
+unless: [name badge, print]
 concerns:
   - id: day
     impact: high

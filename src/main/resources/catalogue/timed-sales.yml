@@ -3,7 +3,7 @@ for: feature
 in: [brief, app]
 when:
   - flash|seasonal|summer|holiday|sitewide|site-wide|clearance =sale
-  - black-friday|cyber-monday|happy-hour|early-bird
+  - black-friday|cyber-monday|happy-hour
   - =sale price
   - schedule ... =sale|promotion|price-change
   - limited-time offer|deal|discount
@@ -52,6 +52,7 @@ concerns:
   - id: codes
     impact: high
     point: discounts.stacking
+    unless: [price-change]
     gap: It doesn't say whether codes apply to sale prices.
     subject: Whether codes apply to sale prices
     question: Can discount codes be used on top of the reduced price?
