@@ -13,12 +13,9 @@ import dev.askfirst.spec.Option;
 import dev.askfirst.spec.Question;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,8 +32,8 @@ import java.util.stream.Stream;
 /**
  * Measures the contradiction hunt on a folder of data; docs/contradictions.md has the method.
  * Arguments: the folder, then any of {@code public}, {@code tuning}, {@code held-out}, {@code
- * alarms}, {@code answers}, {@code speed} and {@code show}, which lists the findings on everything
- * but the held-out lists.
+ * alarms}, {@code answers} and {@code show}, which lists the findings on everything but the
+ * held-out lists.
  */
 public final class ConflictScores {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -96,9 +93,6 @@ public final class ConflictScores {
     }
     if (asked.contains("answers")) {
       scores.answers();
-    }
-    if (asked.contains("speed")) {
-      scores.speed();
     }
   }
 
@@ -268,45 +262,6 @@ public final class ConflictScores {
     if (show) {
       conflicts.forEach(finding -> System.out.println("  " + finding.text()));
     }
-  }
-
-  /** Rules made by crossing the halves of real ones, so that no word is rare. */
-  private void speed() throws IOException {
-    List<String> rules = lists().get(0).requirements();
-    List<String[]> halves =
-        rules.stream()
-            .map(rule -> rule.split(" shall ", 2))
-            .filter(two -> two.length == 2)
-            .toList();
-    int n = halves.size();
-    List<String> crossed =
-        IntStream.range(0, 1000)
-            .mapToObj(i -> halves.get(i % n)[0] + " shall " + halves.get((i + i / n * 7) % n)[1])
-            .toList();
-    String few = String.join("\n", crossed.subList(0, 100));
-    String many = String.join("\n", crossed);
-    long[] small = new long[15];
-    long[] large = new long[15];
-    for (int run = 0; run < small.length; run++) {
-      small[run] = time(few);
-      large[run] = time(many);
-    }
-    Arrays.sort(small);
-    Arrays.sort(large);
-    System.out.printf(
-        Locale.ROOT,
-        "1,000 statements take %.1f times as long as 100 (%d ms, %d ms)%n",
-        (double) large[7] / small[7],
-        large[7] / 1_000_000,
-        small[7] / 1_000_000);
-  }
-
-  /** This thread's processor time, which other work on the machine doesn't inflate. */
-  private static long time(String text) {
-    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-    long start = clock.getCurrentThreadCpuTime();
-    Talk.sweep(text);
-    return clock.getCurrentThreadCpuTime() - start;
   }
 
   private List<String> texts(String file) throws IOException {
