@@ -7,8 +7,59 @@ when:
 unless:
   - disable|turn-off|hide|remove ... ai|assistant|chatbot
   - api-key|provider|endpoint|adobe|illustrator|enemy|opponent
+  - ocr
+  - extract|read|parse|pull ... ... from ... receipt|invoice|pdf|resume|cv|scan|contract
+  - scan|parse ... =receipts|=invoices|=resumes|=cvs|business-card
+  - receipt|invoice scanning
+  - resume|cv parsing
 noun: result
 concerns:
+  - id: unsure
+    for: feature
+    in: [brief]
+    when: [classify|categorise|categorize|tag|triage|route|prioritise|prioritize]
+    impact: high
+    answered: [confidence|unsure|suggest]
+    gap: It doesn't say what happens when the AI is unsure.
+    subject: What happens when the AI is unsure
+    question: When the AI isn't sure, does it apply its best guess or leave it for a person?
+    why: A wrong guess is filed where nobody looks for it.
+    options:
+      - text: It leaves it for a person; sure ones are applied
+        recommended: people see only the hard cases
+        statement: The AI's choice is applied only when it is confident, and people can always correct it.
+        scenarios:
+          - The AI is unsure about an item | The item is processed | It waits for a person
+      - text: It always applies its best guess
+        statement: The AI's best guess is always applied, and people can correct it.
+        scenarios:
+          - The AI is unsure about an item | The item is processed | The best guess is applied
+    fires: [Use AI to categorise incoming requests]
+    quiet: [Add a chatbot]
+
+  - id: access
+    for: feature
+    in: [brief]
+    when: [answer|ask|search|query & document|data|doc|wiki|record|internal]
+    impact: high
+    answered: [permission|access|public]
+    gap: It doesn't say what the assistant may draw on for each person.
+    subject: What the assistant may draw on for each person
+    question: May an answer draw on documents or records that the person asking can't open?
+    why: An assistant that reads everything will repeat it to anyone.
+    options:
+      - text: No, only what they can open, with links to the sources
+        recommended: access rules still hold
+        statement: An answer draws only on what the person may open, and links to its sources.
+        scenarios:
+          - A document is restricted | Someone without access asks about it | The answer doesn't use it
+      - text: It uses one approved set, the same for everyone
+        statement: Answers draw on one approved set of sources for everyone.
+        scenarios:
+          - A document is restricted | Someone without access asks about it | It is used only if it is in the approved set
+    fires: [Add an AI assistant that answers questions about internal documents]
+    quiet: [Add a chatbot]
+
   - id: knowledge
     impact: high
     when: [chatbot|chat-bot|assistant|answer]
@@ -55,7 +106,7 @@ concerns:
 
   - id: checking
     impact: high
-    unless: [chatbot|chat-bot|assistant]
+    unless: [chatbot|chat-bot|assistant, summarise|summarize|summary|classify|categorise|categorize|tag|triage]
     answered: [review|approv*|draft|confirm|edit|suggest]
     gap: It doesn't say whether a person checks what the AI produces.
     subject: Checking what the AI produces

@@ -10,11 +10,12 @@ unless:
   - api doc*
   - health|metrics endpoint
   - api-key|api-token
-  - rate-limit*|ratelimit*|throttle|throttling
+  - rate-limit|rate-limiter|ratelimit*|throttle|throttling
   - api quota
   - limit ... api request|call
   - versioning|versioned|v2|v1
   - ^ version
+  - health-check|healthcheck
 noun: record
 concerns:
   - id: abilities

@@ -7,9 +7,82 @@ unless:
   - if|once ... approve & pr|pull-request
   - bulk|batch|mass approve
   - package|repository|repo
+  - delegat*
+  - approve ... in-bulk
 object: [approve]
 noun: request
 concerns:
+  - id: amount
+    for: feature
+    in: [brief]
+    when: [over|above|exceed|than|threshold & expense|order|purchase|invoice|spend|claim|payment]
+    impact: high
+    answered: [total|per-item|line]
+    gap: It doesn't say what the approval threshold is measured on.
+    subject: What the approval threshold is measured on
+    question: Does the threshold apply to each line, or to the whole request?
+    why: Measured by line, a large spend can be split up to slip under it.
+    options:
+      - text: The whole request, with tax
+        recommended: splitting it into lines gains nothing
+        statement: The approval threshold applies to a request's total, with tax.
+        scenarios:
+          - Each line is under the threshold and the total is over | It is submitted | It needs approval
+      - text: Each line
+        statement: The approval threshold applies to each line separately.
+        scenarios:
+          - Each line is under the threshold and the total is over | It is submitted | It needs no approval
+    fires: [Expenses over $500 need manager approval]
+    quiet: [Managers approve blog posts]
+
+  - id: own
+    for: feature
+    in: [brief]
+    when: [expense|purchase|invoice|spend|payment|discount|timesheet|refund|quote]
+    impact: high
+    answered: [own|self-approval]
+    gap: It doesn't say who approves an approver's own request.
+    subject: Who approves an approver's own request
+    question: Who approves when the approver is the one asking?
+    why: Otherwise people sign off their own requests.
+    options:
+      - text: Their own manager, or another approver
+        recommended: auditors expect two people
+        statement: Nobody can approve their own request; it goes to their manager or another approver.
+        scenarios:
+          - An approver makes a request | It needs approval | It goes to someone else
+      - text: They can approve their own
+        statement: An approver can approve their own request, and this is recorded.
+        scenarios:
+          - An approver makes a request | It needs approval | They can approve it
+    fires: [Expenses over $500 need manager approval]
+    quiet: [Managers approve blog posts]
+
+  - id: order
+    for: feature
+    in: [brief]
+    when:
+      - multi-level|multi-step|multi-stage|two-step|two-level|chain|second|both
+      - multiple|several|two approver|approval|level|people
+    impact: high
+    answered: [sequential*|parallel|in-order|then]
+    gap: It doesn't say in what order several approvers act.
+    subject: In what order several approvers act
+    question: Do the approvers act one after another, or all at the same time?
+    why: In turn is slower, but spares senior people what would have been refused anyway.
+    options:
+      - text: One after another; any refusal ends it
+        recommended: each sees what the last decided
+        statement: Approvers act in turn, and a refusal by any of them ends the request.
+        scenarios:
+          - A request needs two approvers | It is submitted | Only the first is asked
+      - text: At the same time; all must agree
+        statement: All approvers are asked at once, and all must agree.
+        scenarios:
+          - A request needs two approvers | It is submitted | Both are asked
+    fires: [Add multi-level approval for purchase orders]
+    quiet: [Managers approve blog posts]
+
   - id: approver
     impact: high
     type: underspecified

@@ -4,7 +4,11 @@ for: feature
 noun: item
 when:
   - archive ... chat|conversation|project|task|message|note|card|board|thread|channel|email|item|post|order|ticket|course
-unless: [zip|tar|web|internet|the|an|digital archive, =archived, archive all]
+unless:
+  - zip|tar|web|internet|the|an|digital archive
+  - =archived
+  - archive all
+  - deal|lead|task|project|opportunity & no-activity|inactivity|untouched|stale|stalled
 concerns:
   - id: meaning
     impact: high

@@ -7,7 +7,7 @@ when:
   - photo|picture|image|pic|video|media|attachment|gif picker|chooser
 needs:
   - toot|timeline|follower|follow|=instance|=instances|reblog|hashtag|=posts|=post|=feed|federat*|fediverse|tweet|=statuses|=boosts|message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|compose*
-unless: [docker|product]
+unless: [docker|product, virus|malware|antivirus, google-drive|dropbox|onedrive|sharepoint]
 concerns:
   - id: area
     impact: high

@@ -11,6 +11,10 @@ unless:
   - date|age|size|time of ... backup
   - how old ... backup
   - ^ restore|import ... backup
+  - back-up|backup ... database|server|production
+  - database|server backup
+  - disaster recovery
+  - point-in-time recovery|restore
 concerns:
   - id: contents
     impact: high

@@ -5,7 +5,13 @@ when:
   - edit|update|change|delete|move|assign|archive|approve|tag|rename multiple|several|many
   - edit|update|change|delete|move|assign|archive|approve|tag|rename ... <many> ... at-once|in-one-go
   - edit|update|change|delete|move|assign|reassign|archive|approve|tag|rename <number> ... at-once|in-one-go
-unless: [tensor|gradient|training|render|compiler]
+unless:
+  - tensor|gradient|training|render|compiler
+  - collaborative|simultaneous|concurrent|multiplayer edit
+  - real-time|realtime|live collaboration
+  - co-edit|co-author
+  - edit ... ... at-the-same-time|simultaneously & people|=users|colleague|team
+  - undo|revert|roll-back|rollback|reverse ... import|bulk|batch
 object: [edit|update|change|delete|move|assign|archive|approve|tag|rename]
 noun: item
 concerns:

@@ -9,6 +9,8 @@ when:
   - google|outlook|apple calendar
 unless:
   - date-picker|datepicker|calendar-icon|calendar-year|calendar-day|calendar-month|calendar-picker
+  - who is|are ... out-of-office|away|off|on-leave|on-holiday|on-vacation|absent
+  - leave|absence|vacation|holiday|pto|time-off calendar
 noun: event
 concerns:
   - id: series

@@ -14,6 +14,7 @@ unless:
   - the comment section|thread
   - <code>|yaml|json|sql|config|syntax|docstring|pull-request|comment-out|column
   - boost|reblog|repost|retweet|retoot|re-blog
+  - private|internal note|comment
 concerns:
   - id: audience
     impact: high

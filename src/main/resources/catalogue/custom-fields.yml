@@ -67,3 +67,26 @@ concerns:
           - An entry exists | A field is added with a starting value | The entry has that value
     fires: [Add custom fields to contacts]
     quiet: [Add optional custom fields]
+
+  - id: uses
+    for: feature
+    in: [brief]
+    when: [custom field]
+    impact: high
+    answered: [filter|report|export]
+    gap: It doesn't say where custom fields can be used.
+    subject: Where custom fields can be used
+    question: Must the extra fields also work in filters, reports, imports and exports?
+    why: That is most of the work, and most of the reason for having them.
+    options:
+      - text: Yes, like any other field
+        recommended: people can use what they record
+        statement: Custom fields work in filters, reports, imports and exports.
+        scenarios:
+          - A custom field has values | Someone filters or exports | The field is offered
+      - text: No, they only show on the record
+        statement: Custom fields appear only on the record itself.
+        scenarios:
+          - A custom field has values | Someone filters or exports | The field is not offered
+    fires: [Add custom fields to deals]
+    quiet: [Add custom fields that can be used in filters]

@@ -14,6 +14,8 @@ unless:
   - erase ... text|background|object ... image
   - =deletions
   - delete ... search|browsing history
+  - trash|recycle-bin & add|need|want|provide|build
+  - restore|recover|undelete ... =deleted
 object: [delete|deletion|erase|purge|wipe|remove|removal]
 noun: item
 concerns:

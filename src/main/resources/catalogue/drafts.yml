@@ -10,7 +10,7 @@ when:
   - =draft|=drafts & message|toot|chat|conversation|compose
   - schedule ... sms|text|=statuses
   - toot|=post|message scheduling
-unless: [draft pull|pr|spec|standard, post ... schedule]
+unless: [draft pull|pr|spec|standard, post ... schedule, autosave|auto-save]
 concerns:
   - id: saving
     impact: high

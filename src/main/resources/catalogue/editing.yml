@@ -14,6 +14,13 @@ unless:
   - attempt to
   - edit ... message|toot|=post|=posts & sent|send|toot|timeline|typo|my|messages
   - phone-number
+  - inline|in-line|in-place edit
+  - edit ... ... inline|in-place
+  - edit ... directly in|from ... table|list|grid
+  - collaborative|simultaneous|concurrent|multiplayer edit
+  - real-time|realtime|live collaboration
+  - co-edit|co-author
+  - edit ... ... at-the-same-time|simultaneously & people|=users|colleague|team
 object: [edit|amend|modify]
 concerns:
   - id: until

@@ -21,6 +21,13 @@ unless:
   - export ... private|public|encryption key
   - download|export|request ... all|copy ... their|my data
   - download|export their|my own|personal data
+  - to|into quickbooks|xero|netsuite|salesforce|hubspot|sap|siem|splunk|datadog|google-sheets
+  - to our siem|erp
+  - payroll
+  - long-running export|import|job|task|report|operation
+  - progress ... export|import|job
+  - run|process|generate ... export|import|report ... in-the-background|asynchronously
+  - background|async|asynchronous export|import|report
 object: [export, download of, download, export of]
 noun: record
 concerns:

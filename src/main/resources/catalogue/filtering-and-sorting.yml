@@ -11,6 +11,9 @@ unless:
   - sort ... dropdown|menu|picker
   - filter ... host|port|packet|node|peer|link|traffic
   - filter out
+  - save ... filter|search|query
+  - saved view|filter|search
+  - date-range|time-range
 object: [filter|sort]
 noun: item
 concerns:

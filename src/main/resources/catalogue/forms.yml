@@ -12,6 +12,16 @@ unless:
   - in|on|to|from the|a ... =form & field|button|checkbox|label
   - captcha|recaptcha|hcaptcha|turnstile
   - bot|spam|fake sign-up|signup|registration|submission
+  - convert ... lead|prospect
+  - capture|create ... =leads ... from
+  - web-to-lead
+  - lead capture|form
+  - enrich ... lead|contact|company|account
+  - lead|contact|data enrichment
+  - employee|staff|engagement|pulse survey
+  - anonymous survey|feedback & employee|staff|team|manager
+  - enps
+  - autosave|auto-save
 noun: form
 concerns:
   - id: fields

@@ -20,6 +20,7 @@ unless:
   - share ... contact
   - group chat|conversation & remove|kick|mute|mention|admin|link
   - salesforce|hubspot|pipedrive|mailchimp|crm|lead|csv|deal|company
+  - log|capture|sync|attach|track|record ... =emails|=calls|=meetings & crm|deal|lead|timeline
 concerns:
   - id: joining
     impact: high

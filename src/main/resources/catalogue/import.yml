@@ -24,6 +24,14 @@ unless:
   - for|to|in|on the <record>|csv import
   - svg|icon|library|dependency
   - user|employee|group from|with ... active-directory|ldap|okta|azure-ad|entra|google-workspace
+  - undo|revert|roll-back|rollback|reverse ... import|bulk|batch
+  - migrate|move ... ... from ... old|legacy|previous|existing|current system|platform|database|crm|tool|app
+  - data migration
+  - migrate ... legacy
+  - long-running export|import|job|task|report|operation
+  - progress ... export|import|job
+  - run|process|generate ... export|import|report ... in-the-background|asynchronously
+  - background|async|asynchronous export|import|report
 object: [import]
 noun: record
 concerns:

@@ -10,6 +10,9 @@ unless:
   - integration test
   - continuous|numerical integration
   - <code>|stripe|paypal|payment|sso|ldap|oauth|login|ide|gradle|maven|webpack|framework
+  - docusign|e-sign|e-signature|esign*
+  - slack|discord & when|whenever|if|notification|alert
+  - google-drive|dropbox|onedrive|sharepoint
 noun: record
 concerns:
   - id: purpose

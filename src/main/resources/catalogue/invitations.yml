@@ -6,7 +6,13 @@ when:
   - invite ... <person>|people|friend|other|someone|collaborator|team|coworker
   - send ... invite|invitation
   - invite|invitation link
-unless: [meeting|calendar|event|party|wedding|interview|survey|review|rsvp, install|sms|group-chat]
+unless:
+  - meeting|calendar|event|party|wedding|interview|survey|review|rsvp
+  - install|sms|group-chat
+  - domain
+  - resend|re-send|revoke|cancel|withdraw|expire ... invite|invitation
+  - pending invite|invitation
+  - invite|invitation ... expire
 concerns:
   - id: sender
     impact: high

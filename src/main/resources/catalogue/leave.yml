@@ -9,6 +9,9 @@ when:
   - ask|apply|put-in for ... time-off|day-off|leave|vacation|holiday
 unless:
   - leave a|the|group|channel|room|comment|feedback
+  - delegat*
+  - who is|are ... out-of-office|away|off|on-leave|on-holiday|on-vacation|absent
+  - leave|absence|vacation|holiday|pto|time-off calendar
 noun: request
 concerns:
   - id: allowance

@@ -12,7 +12,7 @@ unless:
   - login|log-in|sign-in|password attempt
   - credit|speed|time|age limit
   - =limited
-  - rate-limit*|ratelimit*|throttle|throttling
+  - rate-limit|rate-limiter|ratelimit*|throttle|throttling
   - api quota
   - limit ... api request|call
 concerns:

@@ -7,6 +7,8 @@ when:
 unless:
   - chat|conversation|convo|group|thread|toot|boost|reblog|repost|retweet|retoot|re-blog|favourite|favorite|fav|fave|sound|vibrat*|joins
   - in|from ... notification
+  - notification|email|alert preference|setting
+  - choose|control|pick|customise|customize|configure ... which|what ... notification|email|alert
 concerns:
   - id: reach
     impact: high

@@ -25,6 +25,23 @@ unless:
   - new device sign-in|login
   - when|if|whenever ... ... exceed|spike|differ|deviate|surpass
   - when|if|whenever ... ... drop|fall|go|rise|dip below|above|over|under & error|usage|budget|spend|metric|revenue|rate|kpi|cost
+  - overdue|due-date|deadline|past-due & task|assignee
+  - before ... expire|due|renewal & contract|certificate|certification|licence|license|document|task|permit|visa
+  - slack|discord & when|whenever|if|notification|alert
+  - digest
+  - notification|email|alert preference|setting
+  - choose|control|pick|customise|customize|configure ... which|what ... notification|email|alert
+  - add|build|need|want|create ... notification center|centre|inbox|bell|feed
+  - bell icon
+  - quiet hours
+  - notification|alert|email ... outside ... working|work|business|office hours
+  - notification|alert|email ... at-night|on-weekends|after-hours
+  - follow|watch|subscribe-to|unfollow|unwatch a|an|any|specific project|task|ticket|issue|document|deal|record|board|page|case
+  - =watchers
+  - on-call schedule|rotation|rota
+  - escalat* & acknowledg*
+  - deal|lead|task|project|opportunity & no-activity|inactivity|untouched|stale|stalled
+  - email|notification template
 concerns:
   - id: events
     impact: high

@@ -6,7 +6,7 @@ when:
   - verify|register|registration & by|via|with voice|call|phone-call
   - registration lock|pin
 needs: [number|sms|phone]
-unless: [email|two-factor|2fa|safety|key]
+unless: [email|two-factor|2fa|safety|key, validate|validation]
 concerns:
   - id: when
     impact: high

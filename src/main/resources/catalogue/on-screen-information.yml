@@ -9,7 +9,12 @@ when:
   - should|please indicate
   - add|want|need|provide ... indicator|badge|counter
   - visual indication|cue|hint
-unless: [not show|display, error|warning|exception|log|map|preview|notification, <code>]
+unless:
+  - not show|display
+  - error|warning|exception|log|map|preview|notification
+  - <code>
+  - time-zone|timezone
+  - average|median|chart|graph
 concerns:
   - id: when-shown
     impact: high

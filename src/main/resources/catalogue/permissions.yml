@@ -21,6 +21,8 @@ unless:
   - access request
   - temporary|time-limited|just-in-time ... access|permission
   - access review
+  - row-level
+  - only see|view|access their own|assigned
 noun: item
 concerns:
   - id: roles

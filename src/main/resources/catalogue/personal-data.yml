@@ -11,6 +11,8 @@ unless:
   - download|export|request ... all|copy ... their|my data
   - download|export their|my own|personal data
   - mask|redact|obfuscate|scrub
+  - data residency|sovereignty|localisation|localization
+  - store|host|keep ... ... data ... in ... eu|europe|germany|uk|canada|australia|region|country
 concerns:
   - id: rights
     impact: high

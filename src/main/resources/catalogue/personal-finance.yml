@@ -5,7 +5,15 @@ when:
   - track|manage|categorize|categorise|monitor|record|log ... =expenses|=spending|=finances|income
   - set|create ... monthly|weekly|household budget
   - saving goal
-unless: [reimburs*|expense-claim|expense-report|error-budget|token|cloud]
+unless:
+  - reimburs*|expense-claim|expense-report|error-budget|token|cloud
+  - reconcile|reconciliation
+  - match ... payment|transaction ... to|with|against ... invoice|bill|order|receipt
+  - three-way match
+  - department|project|team|cost-centre|cost-center budget
+  - budget vs|versus|against actual
+  - track|compare ... against ... budget
+  - budget for|per ... department|project|team
 noun: expense
 concerns:
   - id: input

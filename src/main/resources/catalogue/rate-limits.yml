@@ -1,7 +1,7 @@
 topic: Rate limits
 for: feature
 process: true
-when: [rate-limit*, ratelimit*, throttle ... api|request|call|endpoint, api throttling|quota, limit ... api request|call]
+when: [rate-limit|rate-limiter, ratelimit*, throttle ... api|request|call|endpoint, api throttling|quota, limit ... api request|call]
 unless: [login|log-in|sign-in|password|peer|log|logging|show|display]
 concerns:
   - id: counted

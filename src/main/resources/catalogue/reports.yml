@@ -20,6 +20,27 @@ unless:
   - change|edit to ... report
   - drill-down|drill-into|report-builder
   - schedule ... report
+  - email|send|deliver ... report|dashboard|kpi & <frequency>|every|each|schedule
+  - date-range|time-range
+  - customise|customize|personalise|personalize|rearrange|configure ... dashboard
+  - custom|customisable|customizable|configurable dashboard
+  - report|dashboard builder
+  - build|create ... own report|dashboard
+  - dashboard widget
+  - widget ... dashboard
+  - forecast
+  - department|project|team|cost-centre|cost-center budget
+  - budget vs|versus|against actual
+  - track|compare ... against ... budget
+  - budget for|per ... department|project|team
+  - template
+  - <frequency> active user
+  - feature usage|adoption
+  - churn|retention|conversion rate
+  - long-running export|import|job|task|report|operation
+  - progress ... export|import|job
+  - run|process|generate ... export|import|report ... in-the-background|asynchronously
+  - background|async|asynchronous export|import|report
 noun: report
 concerns:
   - id: sale

@@ -8,7 +8,30 @@ when:
   - manage|track ... =deals
   - system|tool|app|platform|software ... manage ... =customers|=clients
   - customer|client|lead management
-unless: [team-lead|tech-lead|oauth|http|api-client]
+unless:
+  - team-lead|tech-lead|oauth|http|api-client
+  - kanban view|board
+  - board view
+  - drag ... card|task|deal|ticket ... between|across
+  - round-robin
+  - auto-assign|auto-assignment
+  - automatically assign|route|distribute ... lead|task|case|request|work|deal|account
+  - assign|route|distribute ... lead|task|case|request|deal ... ... automatically
+  - lead routing|assignment|distribution
+  - route|assign ... =leads ... ... by|based-on
+  - lead|account|health|risk|churn|deal|engagement score|scoring
+  - score|rank ... =leads|=accounts|=deals|=prospects
+  - churn risk|prediction
+  - at-risk customer|account
+  - predict churn
+  - log|capture|sync|attach|track|record ... =emails|=calls|=meetings & crm|deal|lead|timeline
+  - forecast
+  - convert ... lead|prospect
+  - capture|create ... =leads ... from
+  - web-to-lead
+  - lead capture|form
+  - enrich ... lead|contact|company|account
+  - lead|contact|data enrichment
 noun: lead
 concerns:
   - id: visibility
@@ -94,5 +117,5 @@ concerns:
         section: edge_cases
         scenarios:
           - A customer is on record | Someone enters the same email address | One record remains
-    fires: [Capture leads from the website]
+    fires: [Add lead management]
     quiet: [Capture leads and merge duplicates]

@@ -10,6 +10,10 @@ unless:
   - interview|appointment|meeting
   - the|my|their|a|work|class schedule & view|see|show|print
   - send|sent|post|publish ... later
+  - back-up|backup ... database|server|production
+  - database|server backup
+  - disaster recovery
+  - point-in-time recovery|restore
 noun: job
 concerns:
   - id: failure

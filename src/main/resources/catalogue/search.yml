@@ -31,6 +31,18 @@ unless:
   - to|in|from|on the search box|bar|field
   - highlight ... search
   - similarity|tf-idf|embedding
+  - save ... filter|search|query
+  - saved view|filter|search
+  - in plain|natural english|language & ask|query|search|question|filter
+  - natural-language query|search|question
+  - text-to-sql
+  - chat with ... data|document|pdf
+  - autocomplete|auto-complete|typeahead|type-ahead|autosuggest|auto-suggest & search|field|picker|lookup
+  - search suggestion
+  - search as ... type
+  - command palette
+  - admin|internal|back-office|backoffice|support page|panel|console|tool|screen & look-up|search|find|manage|view & user|customer|account
+  - user management page|screen|panel
 object: [search for]
 noun: item
 concerns:
@@ -144,3 +156,26 @@ concerns:
           - Nothing matches exactly | <A user> searches | Near matches are shown and marked
     fires: [Add a search box]
     quiet: [Add a search box that suggests topics when there are no results]
+
+  - id: restricted
+    for: feature
+    in: [brief]
+    when: [global|across|universal|workspace]
+    impact: high
+    answered: [permission|access]
+    gap: It doesn't say whether search reveals restricted things.
+    subject: Whether search reveals restricted things
+    question: Does search show that something exists when the person may not open it?
+    why: Even a title can give away a secret, but hiding it means nobody asks for access.
+    options:
+      - text: No, it is left out altogether
+        recommended: nothing leaks
+        statement: Search leaves out whatever the person may not open.
+        scenarios:
+          - A restricted record matches | Someone without access searches | It is not listed
+      - text: Its title shows, with a way to ask for access
+        statement: Search shows the titles of restricted things, with a way to ask for access.
+        scenarios:
+          - A restricted record matches | Someone without access searches | Its title is listed
+    fires: ["Add global search across projects, tasks and documents"]
+    quiet: [Let people search recipes]

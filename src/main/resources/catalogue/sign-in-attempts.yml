@@ -76,3 +76,25 @@ concerns:
           - An account is shut out | An admin lifts the restriction | Its owner can sign in
     fires: [Lock the account after 3 failed logins]
     quiet: [Limit login attempts until an admin unlocks the account]
+
+  - id: counted
+    for: feature
+    in: [brief]
+    impact: high
+    answered: [ip|device]
+    gap: It doesn't say what failed sign-ins are counted against.
+    subject: What failed sign-ins are counted against
+    question: Are wrong tries counted for the account, or for the device that they come from?
+    why: Counted by account, anyone who knows an email address can lock its owner out.
+    options:
+      - text: For the account, except from devices it has used before
+        recommended: guessing is stopped and the owner isn't
+        statement: Wrong tries are counted for the account, and a lock does not apply to devices that have signed in to it before.
+        scenarios:
+          - A stranger keeps guessing someone's password | The owner signs in from their usual device | The owner gets in
+      - text: For the account, from anywhere
+        statement: Wrong tries are counted for the account, and a lock applies to every device.
+        scenarios:
+          - A stranger keeps guessing someone's password | The owner signs in from their usual device | The owner is locked out too
+    fires: [Lock the account after 5 failed logins]
+    quiet: [Limit the length of a username]

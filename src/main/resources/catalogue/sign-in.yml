@@ -265,3 +265,26 @@ concerns:
           - Five wrong passwords were entered | The right one is entered next day | It is refused
     fires: [Log in with email and password]
     quiet: [Log in with a password and lock after three attempts]
+
+  - id: enrolment
+    for: feature
+    in: [brief]
+    when: [enforce|require|mandatory|force|compulsory & two-factor|2fa|mfa|multi-factor|sso|single-sign-on]
+    impact: high
+    answered: [grace]
+    gap: It doesn't say what happens to people who haven't set it up.
+    subject: What happens to people who haven't set it up
+    question: What happens to people who haven't set it up on the day it becomes compulsory?
+    why: Enforcing it at once can lock out a whole company, admins included.
+    options:
+      - text: They get 7 days, then must set it up to go on
+        recommended: nobody is stopped in the middle of work
+        statement: People have 7 days to set up a compulsory way of signing in, and must then do so to continue.
+        scenarios:
+          - Someone has not set it up | It has just become compulsory and they sign in | They are reminded and let in
+      - text: They are signed out and must set it up now
+        statement: People without a compulsory way of signing in are signed out and must set it up.
+        scenarios:
+          - Someone has not set it up | It has just become compulsory and they sign in | They must set it up first
+    fires: [Let admins enforce MFA for the whole organisation]
+    quiet: [Add two-factor authentication]

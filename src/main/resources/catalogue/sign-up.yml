@@ -18,6 +18,9 @@ unless:
   - multisig|wallet|descriptor
   - captcha|recaptcha|hcaptcha|turnstile
   - bot|spam|fake sign-up|signup|registration|submission
+  - domain
+  - chart|graph|trend|number|count|rate of ... sign-up|signup
+  - =signups|=sign-ups per|by|over
 noun: account
 concerns:
   - id: who

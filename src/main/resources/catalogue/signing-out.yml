@@ -4,6 +4,7 @@ when:
   - log-out|sign-out|logout|signout ... ... device|session|everywhere|remotely
   - revoke|end|terminate ... active|other|all session
   - remote logout|sign-out|log-out
+  - active|open =sessions & see|show|list|view|manage|revoke
 unless: [inactiv*|idle|timeout]
 concerns:
   - id: which

@@ -10,6 +10,7 @@ unless:
   - ^ show|display|highlight|hide|indicate & sync
   - sync now|button|diagnostics|log|error
   - user|employee|group from|with ... active-directory|ldap|okta|azure-ad|entra|google-workspace
+  - log|capture|sync|attach|track|record ... =emails|=calls|=meetings & crm|deal|lead|timeline
 object: [sync|synchronize|synchronise]
 noun: item
 concerns:

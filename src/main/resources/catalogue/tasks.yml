@@ -9,7 +9,26 @@ when:
   - assign a task
   - manage|track ... =projects
   - mark ... task ... done|complete
-unless: [background|cron|async|gradle|celery|scheduled-task|thread|worker|cpu|windows|ansible|pipeline]
+unless:
+  - background|cron|async|gradle|celery|scheduled-task|thread|worker|cpu|windows|ansible|pipeline
+  - kanban view|board
+  - board view
+  - drag ... card|task|deal|ticket ... between|across
+  - round-robin
+  - auto-assign|auto-assignment
+  - automatically assign|route|distribute ... lead|task|case|request|work|deal|account
+  - assign|route|distribute ... lead|task|case|request|deal ... ... automatically
+  - lead routing|assignment|distribution
+  - route|assign ... =leads ... ... by|based-on
+  - department|project|team|cost-centre|cost-center budget
+  - budget vs|versus|against actual
+  - track|compare ... against ... budget
+  - budget for|per ... department|project|team
+  - template
+  - track|log ... time|hours
+  - time-tracking
+  - move ... task to|between
+  - project progress|health
 noun: task
 concerns:
   - id: sharing
@@ -55,7 +74,7 @@ concerns:
         statement: Each project defines the stages of its tasks.
         scenarios:
           - A project added a Review stage | A task is moved there | It shows as in Review
-    fires: [Add a kanban board]
+    fires: [Track tasks from start to finish]
     quiet: [Track tasks from open to done, Manage background tasks]
 
   - id: details

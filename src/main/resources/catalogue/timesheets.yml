@@ -10,6 +10,11 @@ when:
 unless:
   - opening-hours|sleep|screen-time
   - filter|column|sort & timesheet
+  - lock|close|freeze ... accounting|financial|fiscal|pay|payroll period|month|year
+  - lock|freeze ... timesheet|record|entry|invoice|report|document ... after|once|when
+  - month-end close
+  - on-call schedule|rotation|rota
+  - escalat* & acknowledg*
 noun: timesheet
 concerns:
   - id: recording

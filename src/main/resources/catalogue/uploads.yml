@@ -19,6 +19,7 @@ unless:
   - avatar
   - upload limit
   - too large|big
+  - virus|malware|antivirus
 noun: file
 concerns:
   - id: kinds

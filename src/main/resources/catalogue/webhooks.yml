@@ -5,6 +5,7 @@ unless:
   - receive|accept|handle ... webhook
   - ^ show|display|highlight|hide|indicate & webhook
   - retry|resend|redeliver|replay|test ... ... webhook & button|manual*
+  - retry|redeliver ... =failed
 noun: event
 concerns:
   - id: events

@@ -9,6 +9,14 @@ unless:
   - github|ci|http
   - online|away|presence
   - notify|notification|alert|email|when
+  - kanban view|board
+  - board view
+  - drag ... card|task|deal|ticket ... between|across
+  - automation|workflow rule|builder|engine
+  - create|build|define|set-up|configure ... =automations
+  - if-this-then-that
+  - rule engine|builder
+  - no-code automation|workflow
 noun: item
 concerns:
   - id: stages

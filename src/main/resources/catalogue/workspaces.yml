@@ -5,7 +5,8 @@ process: true
 when:
   - multiple|several|more-than-one|separate workspace|organisation|organization|tenant|company|entity|subsidiary
   - switch ... workspace|organisation|organization|tenant|company
-  - multi-tenan*|multitenan*|sub-account
+  - multi-tenant|multi-tenancy|multitenan*|sub-account
+unless: [contact|lead|deal|compare|job]
 concerns:
   - id: shared
     impact: high
