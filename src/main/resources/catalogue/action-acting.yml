@@ -5,7 +5,11 @@ noun: item
 when:
   - ^ =approve|=reject|=decline|=cancel|=close|=lock|=unlock|=block|=ban|=lift|=remove|=delete|=reset|=merge|=split|=revoke|=suspend|=deactivate|=activate|=complete|=finish|=confirm|clear-the|clear-all|clear-my|=withdraw|=end|=dismiss|=resolve|=reopen|=release|=discard|=sign|=finalize|=finalise|=unsubscribe|=unpublish|=unlink|=unassign|=disconnect|=escalate|=expire|=void|=terminate|=purge|=recover|=restore|=revert|=claim|=return|=leave|check-in|check-out
   - ^ accept ... terms|invitation|offer|request
-unless: [^ remove|close|clear|delete ... <control>|window, ^ return|split ... item|product|bill|payment]
+unless:
+  - ^ remove|close|clear|delete ... <control>|window
+  - ^ return|split ... item|product|bill|payment
+  - ^ leave ... feedback|comment|note|message|tip|review
+  - ^ unlock ... after|when|once
 concerns:
   - id: reversal
     answered: [undo|revers*|permanent*|final|restor*|irrevers*]

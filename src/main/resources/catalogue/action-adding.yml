@@ -58,7 +58,7 @@ concerns:
   - id: filled
     impact: high
     when: [^ add|include]
-    unless: [^ add|include a|an]
+    unless: [^ add|include a|an, member|author|people|guest|friend|user|video|photo|item|product]
     answered: [manual*|automatic*|by-hand|import]
     point: content-source
     subject: Whether they are entered or derived

@@ -8,6 +8,7 @@ unless: [^ keep track|an|me|us|the, ^ save time|money, ^ collect ... payment|dep
 concerns:
   - id: how-long
     point: retention
+    unless: [^ bookmark|collect]
     answered: [<number> <time-unit>, until|forever|permanent*]
     impact: high
     gap: It doesn't say how long to keep <thing>.

@@ -8,6 +8,7 @@ unless:
   - list|overview|summary of
   - ^ get help|support
   - into|access|rid|started|response|back
+  - ^ get|receive a|an free|discount|reward|bonus|refund|credit|voucher
 concerns:
   - id: trigger
     unless: [^ download|print|get|obtain|retrieve, ^ export|cite]

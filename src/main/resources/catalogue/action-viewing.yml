@@ -120,6 +120,7 @@ concerns:
       - log|history|metrics|statistics|error|status|version|feedback|who|prior|previous
       - ^ access
       - price|sample|empty|placeholder
+      - rating|breakdown
     impact: high
     gap: It doesn't say where the data for <thing> comes from.
     subject: Where the data for <thing> comes from

@@ -6,8 +6,7 @@ when:
   - billing|payment|invoice history
   - email|send ... receipt
   - receipt ... after|for ... purchase|payment
-  - billing portal|contact|email
-  - po|purchase-order number & invoice
+  - billing portal
   - billing address|details & invoice|change|update|edit
 unless: [read|delivery receipt, expense|supplier|vendor|delete|export|scan|upload]
 concerns:

@@ -20,7 +20,7 @@ noun: booking
 concerns:
   - id: confirming
     impact: high
-    unless: [deposit|waitlist|remind*|no-show|buffer|group|behalf|child|children|fee|calendar]
+    unless: [deposit|waitlist|remind*|no-show|buffer|group|behalf|child|children|fee|calendar, multiple|several|again|stylist|extend]
     when:
       - "=book|reserve|rent"
       - make|schedule|take|request|arrange|online ... booking|reservation|appointment|consultation|viewing|test-drive
@@ -86,7 +86,7 @@ concerns:
 
   - id: availability
     impact: high
-    unless: [deposit|waitlist|remind*|no-show|buffer|group|behalf|child|children|fee|calendar]
+    unless: [deposit|waitlist|remind*|no-show|buffer|group|behalf|child|children|fee|calendar, multiple|several|again|stylist|extend]
     when: ["=book|reserve|rent|schedule|system|app|site|website|platform|availab*"]
     answered:
       - opening|working|business hours

@@ -7,6 +7,8 @@ when:
   - buy <number>|one|two|x get
   - <number> for <number> offer|deal|promotion
   - volume|quantity|bulk|tiered discount|=pricing
+  - off|discount ... when ... buy <number>|two|three|more
+  - buy-more-save-more
 unless: [javascript|webpack|app-bundle]
 concerns:
   - id: part-return

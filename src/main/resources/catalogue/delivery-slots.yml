@@ -4,9 +4,9 @@ in: [brief, app]
 when:
   - delivery|pickup|collection slot|window|timeslot
   - choose|pick|select|schedule ... delivery date|day|time
-  - schedule ... =order|=orders|delivery|ride & later|advance|ahead|future|for
+  - schedule ... =order|=orders|delivery & later|advance|ahead|future|for
   - =order ahead|in-advance
-unless: [email|message|report|notification]
+unless: [email|message|report|notification, ride|taxi]
 concerns:
   - id: capacity
     impact: high

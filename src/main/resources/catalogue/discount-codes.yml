@@ -3,8 +3,9 @@ for: feature
 in: [brief, app]
 when:
   - discount|promo|promotion|promotional|coupon|voucher ... field|box|input
-  - enter|apply|redeem|use|type|add ... coupon|voucher|promo-code|discount-code|promotional-code
-unless: [gift voucher, auto-apply|automatically]
+  - enter|apply|redeem|type ... coupon|voucher|promo-code|discount-code|promotional-code
+  - use|add a|their coupon|voucher|promo-code|discount-code
+unless: [gift voucher, auto-apply|automatically, multiple|several|more-than-one|stack|combine]
 concerns:
   - id: refused
     impact: high

@@ -59,6 +59,7 @@ concerns:
 
   - id: reuse
     impact: high
+    unless: [more-than-one|multiple|several]
     when: [code|coupon|voucher]
     answered: [once|single-use|one-time|limit|unlimited|per-customer]
     gap: It doesn't say how often a code can be used.

@@ -8,7 +8,9 @@ when:
   - upcoming|local|community|live|cultural =events
   - organize|organise|host|attend ... =event|=events|conference|meetup|festival
   - conference|festival|concert|=events website|site
-unless: [flight|train|bus|airline|listener|handler|webhook|kafka|log|callback|emit|support-ticket]
+unless:
+  - flight|train|bus|airline|listener|handler|webhook|kafka|log|callback|emit|support-ticket
+  - promo|coupon|discount|refund|transfer|resell|early-bird|tier|wallet|calendar
 noun: event
 concerns:
   - id: attending

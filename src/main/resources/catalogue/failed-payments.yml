@@ -2,7 +2,7 @@ topic: Failed payments
 for: feature
 in: [brief, app]
 when:
-  - dunning
+  - =dunning
   - failed|declined|unsuccessful payment|charge|renewal|card
   - payment|card|charge|renewal ... fails|declined|failure
   - past-due & subscri*|account
@@ -11,7 +11,7 @@ concerns:
   - id: retries
     impact: high
     point: mechanics-automatic.retries
-    when: [retry|dunning|renewal|subscri*|recover]
+    when: [retry|=dunning|renewal|subscri*|recover]
     answered: [<number> times]
     gap: It doesn't say how a failed payment is retried.
     subject: How a failed payment is retried
@@ -53,7 +53,7 @@ concerns:
 
   - id: finally
     impact: high
-    when: [retry|dunning|renewal|subscri*|recover|grace|past-due]
+    when: [retry|=dunning|renewal|subscri*|recover|grace|past-due]
     gap: It doesn't say what happens when a payment is never made.
     subject: What happens when a payment is never made
     question: If it is never paid, is the account cancelled, or kept on hold with the debt?

@@ -7,6 +7,7 @@ when:
   - off ... first order|purchase|booking|ride
   - discount|coupon|voucher ... first order|purchase|booking|ride
   - discount|coupon|voucher|reward ... birthday
+  - student|senior|teacher|nonprofit|charity|veteran get ... off|discount
 concerns:
   - id: proof
     impact: high
@@ -55,7 +56,7 @@ concerns:
 
   - id: repeat
     impact: high
-    when: [first*|welcome|new-customer|birthday]
+    when: [first*|welcome|new-customer]
     gap: It doesn't say what stops a one-time offer being claimed twice.
     subject: What stops a one-time offer being claimed twice
     question: What stops someone claiming the offer again with a new account?
@@ -71,4 +72,25 @@ concerns:
         scenarios:
           - A customer has had the offer | They try again with a new email address and the same card | It is given
     fires: [Give 10% off the first order]
+    quiet: [Add a discount code field]
+
+  - id: birthday
+    impact: high
+    point: bonus-rewards.birthday
+    when: [birthday]
+    gap: It doesn't say how a birthday offer is protected.
+    subject: How a birthday offer is protected
+    question: Can people change their birthday to get the offer again?
+    why: Any day can be a birthday.
+    options:
+      - text: No, it is a personal code, given once in 12 months
+        recommended: honest corrections still work
+        statement: A birthday offer is a personal code, given at most once in 12 months.
+        scenarios:
+          - Someone had the offer in March | They change their birthday to June | No offer is given
+      - text: Only staff can change a birthday
+        statement: A saved birthday can be changed only by staff.
+        scenarios:
+          - Someone had the offer in March | They change their birthday to June | They are pointed to support
+    fires: [Send a birthday discount]
     quiet: [Add a discount code field]

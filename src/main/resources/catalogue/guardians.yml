@@ -3,8 +3,8 @@ for: feature
 in: [brief, app]
 when:
   - parent|guardian|caregiver|carer ... ... see|view|access|manage|track|monitor ... child|children|kid|patient|relative|dependant|dependent|student
-  - parent|guardian|caregiver|carer|proxy portal|access
-  - parental control|consent
+  - parent|guardian|caregiver|carer|proxy portal|access & child|patient|student|portal|caregiver|carer|guardian
+  - parental consent
 unless: [node|task|element|folder|page|category|issue|record-type]
 concerns:
   - id: link

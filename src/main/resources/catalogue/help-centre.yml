@@ -1,12 +1,17 @@
 topic: Help pages
 for: feature
 in: [brief, app]
-when: [faq|faqs, help centre|center|article|page|section, suggest ... help|knowledge-base article]
+when:
+  - add|create|build|need|want|launch|have a|an|the ... faq|faqs|help-centre|help-center|help-page|help-section
+  - add|create faq|faqs
+  - ^ faq|faqs
+  - suggest|search|rate ... help|knowledge-base article
+  - search ... help-centre|help-center|faq
 concerns:
   - id: editing
     impact: high
     point: content-source
-    unless: [suggest|search|helpful]
+    unless: [suggest|search|helpful, rate]
     gap: It doesn't say who keeps help pages current.
     subject: Who keeps help pages current
     question: Must support staff be able to edit the answers themselves?

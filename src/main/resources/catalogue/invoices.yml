@@ -74,6 +74,7 @@ concerns:
 
   - id: when
     impact: high
+    unless: [recurring]
     answered: [<frequency>|automatic*|manual*|when|after|on-demand]
     gap: It doesn't say when an invoice is issued.
     subject: When invoices are issued

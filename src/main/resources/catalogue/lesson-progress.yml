@@ -8,11 +8,12 @@ when:
   - drip ... content|lesson|course|module
   - unlock|lock|release ... lesson|module & course|student|learner|previous|lesson
   - prerequisite & course|lesson|module
+  - unlock|lock ... lesson|module|chapter & pass|quiz|complete|finish
 concerns:
   - id: done
     impact: high
     point: learning.completion
-    unless: [drip|mark|weekly|schedule]
+    unless: [drip|mark|weekly|schedule, quiz]
     gap: It doesn't say when a lesson counts as done.
     subject: When a lesson counts as done
     question: When does a lesson count as done?

@@ -2,6 +2,7 @@ topic: Live chat with support
 for: feature
 in: [brief, app]
 when: [live-chat|livechat, chat widget, chat with ... support|agent, support chat, hand-off|handoff|escalate|transfer ... human|live-agent]
+unless: [attach*|screenshot|transcript|rate|rating|file]
 concerns:
   - id: away
     impact: high

@@ -3,7 +3,7 @@ for: feature
 in: [brief, app]
 when:
   - no-show|noshow
-  - cancellation fee|policy|charge|window|penalty
+  - cancellation fee|charge|penalty
   - late cancel*
   - charge|fee & cancel ... late|within|less-than
   - charge|fee & miss ... appointment|class|booking

@@ -13,6 +13,7 @@ unless:
   - app|play store
   - ^ show|display|highlight|hide|indicate & cart|basket
   - cart|basket icon|badge|button
+  - also-bought|frequently-bought
 noun: product
 concerns:
   - id: product-page
@@ -91,7 +92,7 @@ concerns:
 
   - id: cart-changes
     for: feature
-    unless: [abandon*|shipping|remind*|upsell|cross-sell|coupon|code|tax|for-later, promotion|discount|gift|points]
+    unless: [abandon*|shipping|remind*|upsell|cross-sell|coupon|code|tax|for-later, promotion|discount|gift|points, wishlist|wish-list]
     impact: high
     when: [cart|basket]
     answered: [sold-out|out-of-stock|sell-out|reserve|price-change]

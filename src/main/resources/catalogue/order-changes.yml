@@ -12,7 +12,7 @@ concerns:
   - id: until
     impact: high
     point: changes-until
-    answered: [until|within|before]
+    answered: [until|within]
     gap: It doesn't say until when an order can be changed.
     subject: Until when an order can be changed
     question: Until when can a customer change an order themselves?

@@ -11,7 +11,8 @@ when:
 unless:
   - order status column|field|filter
   - sort|tab|column|display|alphabetical|z|purchase|work order
-  - "=order of|in-which"
+  - =order of|in-which
+  - chatbot|assistant
 noun: order
 concerns:
   - id: handover

@@ -1,10 +1,11 @@
 topic: Payment links
 for: feature
 in: [brief, app]
-when: [payment|pay-now|checkout link, pay-now button, pay ... invoice ... online|link|card|email]
+when: [payment|pay-now|checkout link, pay-now button, pay ... invoice|bill ... online|link|card|email]
 concerns:
   - id: twice
     impact: high
+    unless: [online|card]
     gap: It doesn't say what a payment link does once it is paid.
     subject: What a payment link does once it is paid
     question: What does the link do once the amount has been paid, changed or cancelled?

@@ -24,6 +24,10 @@ unless:
   - bank-transfer|ach|sepa|direct-debit|cash-on-delivery
   - 3d-secure|3ds|fraud*
   - one-page|single-page|one-step checkout
+  - not paid
+  - =paid for <number>
+  - hold ... payment
+  - fee|surcharge ... on|for ... card
 noun: order
 concerns:
   - id: methods
@@ -115,7 +119,7 @@ concerns:
   - id: guest
     impact: high
     point: guest-access
-    unless: [subscription|member|employee|apple-pay|google-pay|paypal|registration]
+    unless: [subscription|member|employee|apple-pay|google-pay|paypal|registration, crypto|bitcoin]
     answered: [guest|account|sign-in|log-in|login|register*]
     gap: It doesn't say whether people need an account to pay.
     subject: Paying without an account

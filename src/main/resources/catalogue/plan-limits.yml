@@ -10,6 +10,7 @@ when:
   - downgrade ... plan|subscription|free|account
   - upgrade prompt|nudge|banner
   - free plan|tier & sign-up|without|new
+unless: [=ads|=adverts]
 concerns:
   - id: over
     impact: high

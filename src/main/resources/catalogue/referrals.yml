@@ -6,6 +6,7 @@ when:
   - refer-a-friend
   - refer ... friend
   - invite ... friend & credit|reward|earn|bonus|discount|free
+  - friend ... invite|refer & credit|reward|earn|bonus|discount|free
 unless: [patient|doctor|specialist|candidate|employee]
 concerns:
   - id: earned

@@ -5,6 +5,9 @@ unless:
   - no|not|without ... refund
   - tax refund
   - refund policy & page|link|show|display
+  - refund status|notification|confirmation|tracking
+  - refund ... processed & told|notify|email|know
+  - track ... refund
 noun: order
 concerns:
   - id: approval

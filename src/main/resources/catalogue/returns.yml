@@ -13,6 +13,7 @@ unless: [tax return, api|endpoint|function|query|search|library|borrow, return t
 concerns:
   - id: eligible
     impact: high
+    unless: [label]
     answered: [<number> day|week]
     gap: It doesn't say what can be returned.
     subject: What can be returned
@@ -53,7 +54,7 @@ concerns:
 
   - id: money
     impact: high
-    unless: [exchange]
+    unless: [exchange|label]
     gap: It doesn't say when a return is refunded.
     subject: When a return is refunded
     question: "When does the customer get their money back: on posting the item, or after it has been checked?"
@@ -89,4 +90,24 @@ concerns:
         scenarios:
           - An exchange is requested | The original has not arrived | The replacement is sent
     fires: [Let customers exchange an item for another size]
+    quiet: [The search should return products by customer rating]
+
+  - id: label
+    impact: high
+    when: [label]
+    gap: It doesn't say when a return label is issued.
+    subject: When a return label is issued
+    question: Can customers get a label straight away, or only after the return is approved?
+    why: Each label that is used costs money.
+    options:
+      - text: Straight away, if the item can be returned
+        recommended: no staff time is needed
+        statement: A return label is issued at once for an item that can be returned.
+        scenarios:
+          - A customer asks to return an item | They want the label | They get it
+      - text: After staff approve
+        statement: A return label is issued after staff approve the return.
+        scenarios:
+          - A customer asks to return an item | They want the label | They wait
+    fires: [Let customers print a return label]
     quiet: [The search should return products by customer rating]

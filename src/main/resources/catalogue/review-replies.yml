@@ -193,3 +193,24 @@ concerns:
           - A customer has complained | Requests are sent | They are not asked yet
     fires: [Email customers asking for a review]
     quiet: [Reply to a code review from the owner]
+
+  - id: earlier
+    impact: high
+    point: existing-items
+    when: [only & verified]
+    gap: It doesn't say what happens to unverified reviews.
+    subject: What happens to unverified reviews
+    question: What happens to existing reviews from people with no purchase on record?
+    why: Removing them changes every average.
+    options:
+      - text: They stay, without the verified mark
+        recommended: no history is lost
+        statement: Existing unverified reviews stay, without the verified mark.
+        scenarios:
+          - An old review is unverified | The rule is introduced | It stays
+      - text: They are hidden
+        statement: Existing unverified reviews are hidden and left out of averages.
+        scenarios:
+          - An old review is unverified | The rule is introduced | It is hidden
+    fires: [Only verified buyers can leave a review]
+    quiet: [Reply to a code review from the owner]

@@ -9,7 +9,7 @@ unless: [payroll|salary|income-tax|expense|employee]
 concerns:
   - id: number
     impact: high
-    when: [id|number|exempt*]
+    when: [id|number]
     gap: It doesn't say whether a tax number is checked.
     subject: Whether a tax number is checked
     question: Is the tax number checked against the official register, and what if that check fails?
@@ -88,4 +88,44 @@ concerns:
         scenarios:
           - A shopper views a price | They go on to pay | The total rises by the tax
     fires: [Calculate sales tax at checkout]
+    quiet: [Work out income tax for payroll]
+
+  - id: exempt
+    impact: high
+    when: [exempt*]
+    gap: It doesn't say how a tax exemption is proved.
+    subject: How a tax exemption is proved
+    question: How does a customer show that they are exempt, and what do they pay until then?
+    why: Without proof on file, the seller owes the tax.
+    options:
+      - text: With a certificate that staff approve; tax is charged until then
+        recommended: the business carries no risk
+        statement: A tax exemption needs a certificate approved by staff, and tax is charged until then.
+        scenarios:
+          - A customer claims an exemption | They order the same day | Tax is charged
+      - text: With a certificate; it applies at once
+        statement: A tax exemption applies as soon as a certificate is uploaded.
+        scenarios:
+          - A customer claims an exemption | They order the same day | No tax is charged
+    fires: [Support tax-exempt customers]
+    quiet: [Work out income tax for payroll]
+
+  - id: lapses
+    impact: high
+    when: [exempt*]
+    gap: It doesn't say how far a tax exemption reaches.
+    subject: How far a tax exemption reaches
+    question: Does an exemption cover all of a customer's orders for good, or only certain places and dates?
+    why: Certificates are issued by region and expire.
+    options:
+      - text: Only the places and dates on the certificate
+        recommended: it holds up in an audit
+        statement: A tax exemption covers only the places and dates on its certificate.
+        scenarios:
+          - A certificate has expired | The customer orders | Tax is charged
+      - text: Everything, until staff remove it
+        statement: A tax exemption covers all orders until staff remove it.
+        scenarios:
+          - A certificate has expired | The customer orders | No tax is charged
+    fires: [Support tax-exempt customers]
     quiet: [Work out income tax for payroll]

@@ -30,7 +30,7 @@ concerns:
   - id: cutoff
     impact: high
     when: [express|same-day|next-day|overnight|expedited|priority]
-    answered: [cut-off|cutoff]
+    answered: [cut-off|cutoff|before|=by]
     gap: It doesn't say until when fast delivery can be ordered.
     subject: Until when fast delivery can be ordered
     question: What happens to an order for fast delivery that is placed late in the day or at the weekend?
@@ -69,7 +69,7 @@ concerns:
 
   - id: no-address
     impact: high
-    when: [calculat*|estimate|cart|basket|product-page|upfront|before]
+    when: [calculat*|estimate|cart|basket|product-page|upfront|before-checkout]
     gap: It doesn't say what is shown before the address is known.
     subject: What is shown before the address is known
     question: What shipping price is shown before the customer has given an address?

@@ -8,6 +8,7 @@ when:
   - low-stock|sold-out|out-of-stock badge|label|=products|=items
   - in-stock at|in ... store
   - store availability
+  - how many ... left & stock|item|product
 concerns:
   - id: variants
     impact: high

@@ -52,6 +52,7 @@ concerns:
 
   - id: period
     impact: high
+    point: games.ranking-period
     when: [leaderboard]
     answered: [<frequency>|all-time]
     gap: It doesn't say what a leaderboard covers.

@@ -2,7 +2,6 @@ topic: Consultations by video
 for: feature
 in: [brief, app]
 when: [telehealth|telemedicine, video|virtual|online|remote consultation|visit|appointment, virtual waiting-room]
-unless: [book|schedule]
 concerns:
   - id: joining
     impact: high

@@ -10,7 +10,7 @@ concerns:
   - id: guests
     impact: high
     point: guest-access
-    unless: [share]
+    unless: [share, move]
     answered: [guest|logged-in|signed-in]
     gap: It doesn't say whether saving products needs an account.
     subject: Whether saving products needs an account
@@ -51,7 +51,7 @@ concerns:
   - id: shared
     impact: high
     point: pins-and-favourites.private
-    unless: [share|registry|cart|basket]
+    unless: [share|registry|cart|basket, move]
     answered: [private]
     gap: It doesn't say whether others can see a wishlist.
     subject: Whether others can see a wishlist
@@ -88,4 +88,24 @@ concerns:
         scenarios:
           - A list is shared | A friend buys an item from it | The list is unchanged
     fires: [Let people share their wishlist]
+    quiet: [Save the draft for later]
+
+  - id: moved
+    impact: high
+    when: [cart|basket]
+    gap: It doesn't say whether saving for later leaves the cart.
+    subject: Whether saving for later leaves the cart
+    question: When an item moves between the cart and the list, does it keep its size, quantity and price?
+    why: The price may change while it waits.
+    options:
+      - text: Its size and quantity, at today's price
+        recommended: nothing has to be picked again
+        statement: An item keeps its variant and quantity between cart and list, and always has the current price.
+        scenarios:
+          - An item was saved a week ago | It is moved back to the cart | It returns as chosen, at today's price
+      - text: Only the product
+        statement: Only the product is saved, and its variant is chosen again.
+        scenarios:
+          - An item was saved a week ago | It is moved back to the cart | The variant is asked for
+    fires: [Move items from my cart to my wishlist]
     quiet: [Save the draft for later]
