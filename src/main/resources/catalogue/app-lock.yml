@@ -9,6 +9,8 @@ when:
   - encrypt|encryption
 unless:
   - on|from ... lock screen
+  - end-to-end|e2e|e2ee|unencrypted|indicator
+  - =encrypted chat|call|conversation
   - https|tls|ssl|certificate
   - encrypt* ... =backup|=backups & automatic*|schedule*
   - sms|mms

@@ -80,6 +80,7 @@ concerns:
     impact: high
     subject: How an accidental call is prevented
     when: [button|accidental*|outgoing]
+    unless: [hide|remove ... button]
     answered: [confirm*]
     gap: It doesn't say how an accidental call is prevented.
     question: Does one tap start the call, or is it confirmed first?

@@ -200,7 +200,7 @@ concerns:
   - id: queue
     impact: high
     when: [add ... to ... queue, play next, queue ... song|track|episode|video]
-    unless: [message|job|print|upload|download]
+    unless: [message|job|print|upload|download, button|editing|scroll|search|filter|sort*]
     answered: [end|top|front|after]
     subject: Where a newly queued item goes
     gap: It doesn't say where a newly queued item goes.

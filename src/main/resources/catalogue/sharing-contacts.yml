@@ -6,6 +6,7 @@ when:
   - share|attach a|an ... contact
   - vcard|vcf
   - share|send|attach =contacts
+  - share|attach =contact from|as|via|in
   - =sharing ... ... contact
 needs: [message|messenger|chat|conversation|sms|mms|=contacts|=texts|texting|app|address-book]
 unless: [export|crm|form|with-contact|to-contact, with|to a|my contact]

@@ -6,9 +6,11 @@ import dev.askfirst.analysis.builtin.catalogue.Nouns;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Piece;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.request.Wish;
 import dev.askfirst.analysis.builtin.text.Thing;
 import dev.askfirst.analysis.builtin.text.Words;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -16,25 +18,37 @@ import java.util.Set;
 
 /** Questions about how one wished-for behaviour works, worded from the request's own pieces. */
 final class Mechanics {
+  private static final int ENOUGH = 2;
+
   private Mechanics() {}
 
   /**
-   * The open concerns, file by file. They are built from the title or, if that has no verb and
-   * yields nothing, from a sentence under it.
+   * The open concerns, file by file. They are built from the title or, where that yields too
+   * little, from a sentence under it.
    */
-  static List<List<Candidate>> of(Catalogue catalogue, Request request) {
-    for (Wish wish : Wish.in(request)) {
-      List<List<Candidate>> found =
-          catalogue.topics().stream()
-              .filter(topic -> topic.kind() == Topic.Kind.MECHANICS)
-              .map(topic -> find(topic, request, wish))
-              .filter(open -> !open.isEmpty())
-              .toList();
-      if (!found.isEmpty() || (wish.pieces().containsKey(Piece.DO) && wish.item() != null)) {
-        return found;
+  static List<List<Candidate>> of(
+      Catalogue catalogue, Topic.Kind kind, Request request, List<Wish> wishes) {
+    boolean filed = request.setting() == Setting.APP;
+    List<List<Candidate>> found = new ArrayList<>();
+    Set<String> points = new HashSet<>();
+    for (Wish wish : wishes) {
+      Set<String> earlier = Set.copyOf(points);
+      catalogue.topics().stream()
+          .filter(topic -> topic.kind() == kind)
+          .map(
+              topic ->
+                  find(topic, request, wish).stream()
+                      .filter(each -> !earlier.contains(each.concern().point()))
+                      .toList())
+          .filter(open -> !open.isEmpty())
+          .forEach(found::add);
+      found.forEach(open -> open.forEach(each -> points.add(each.concern().point())));
+      boolean whole = wish.pieces().containsKey(Piece.DO) && wish.item() != null;
+      if (filed ? points.size() >= ENOUGH : whole || !points.isEmpty()) {
+        break;
       }
     }
-    return List.of();
+    return found;
   }
 
   /** The concerns of one file that the text leaves open and whose placeholders it can fill. */

@@ -5,6 +5,7 @@ import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Scope;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.request.Part;
+import dev.askfirst.analysis.builtin.request.Piece;
 import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.request.Wish;
@@ -30,6 +31,7 @@ final class Ranking {
   private final Request request;
   private final Settled.Found settled;
   private final List<FrameMatch> frames;
+  private final List<Wish> wishes;
   private final Words action;
   private final Fit fit;
   private final List<Ranked> ranked = new ArrayList<>();
@@ -41,7 +43,8 @@ final class Ranking {
     frames = frames(catalogue, request);
     this.request = request;
     this.settled = settled;
-    Wish wish = Wish.of(request);
+    wishes = Wish.in(request);
+    Wish wish = wishes.get(0);
     action = wish.action();
     fit = new Fit(request, wish);
   }
@@ -64,11 +67,17 @@ final class Ranking {
         matches.stream().filter(match -> match.topic().kind() == Topic.Kind.TOPIC).toList());
     ranking.addPhrases(catalogue);
     ranking.addMechanics(catalogue);
+    ranking.addReserve(catalogue);
     ranking.topUp(catalogue, matches);
     catalogue.topics().stream()
         .filter(topic -> topic.kind() == Topic.Kind.WORDING)
         .forEach(topic -> ranking.add(VagueWording.find(topic, request), 1.2, 0.9, true));
-    return ranking.ranked.stream().sorted(Comparator.comparingDouble(Ranked::cost)).toList();
+    List<Ranked> all =
+        ranking.ranked.stream().sorted(Comparator.comparingDouble(Ranked::cost)).toList();
+    // What is broken needs mending, and its design is not in question.
+    return ranking.wishes.get(0).pieces().containsKey(Piece.FAULT)
+        ? all.stream().filter(each -> each.candidate().isHigh()).limit(1).toList()
+        : all;
   }
 
   private void addPhrases(Catalogue catalogue) {
@@ -79,7 +88,19 @@ final class Ranking {
 
   /** They take turns with the main topic. One that isn't asked is too particular to assume. */
   private void addMechanics(Catalogue catalogue) {
-    Mechanics.of(catalogue, request).forEach(open -> add(open, 1.3, 1, false));
+    Mechanics.of(catalogue, Topic.Kind.MECHANICS, request, wishes)
+        .forEach(open -> add(open, 1.3, 1, false));
+  }
+
+  /** They come last, and only bring a thin round up to two. */
+  private void addReserve(Catalogue catalogue) {
+    for (List<Candidate> open : Mechanics.of(catalogue, Topic.Kind.RESERVE, request, wishes)) {
+      for (Candidate candidate : open) {
+        if (questions() < FEW - 1) {
+          add(List.of(candidate), 2.5, 0, false);
+        }
+      }
+    }
   }
 
   /** Whether a question that is already ranked asks the same in other words. */
@@ -157,7 +178,7 @@ final class Ranking {
   private List<Candidate> open(TopicMatch match, boolean second) {
     List<Candidate> all =
         match.open().stream().filter(each -> !fit.presumes(each.concern())).toList();
-    if (match.isOnlyActedOn(action)) {
+    if (match.isOnlyActedOn(isVerbTheAuthors() ? action : new Words(""))) {
       return calledFor(all);
     }
     if (request.setting() != Setting.APP) {
@@ -171,6 +192,13 @@ final class Ranking {
     return match.topic().settings().contains(Setting.CODE) && !fit.restsOnPhrase(match.topic())
         ? calledFor(fitting)
         : fitting.stream().limit(1).toList();
+  }
+
+  /** "Autoplay should be optional" is read as "disable autoplay", but is about autoplay itself. */
+  private boolean isVerbTheAuthors() {
+    return request.setting() != Setting.APP
+        || !action.form(0).equals("disable")
+        || request.parts().get(0).point().stream().noneMatch(word -> word.form().equals("optional"));
   }
 
   /** The first concern that the request's own words call for, beyond naming the topic. */
@@ -187,8 +215,16 @@ final class Ranking {
       return false;
     }
     boolean once = match.mentions().size() < 2;
+    if (once && request.setting() == Setting.APP && isBesideTheWish(match)) {
+      return true;
+    }
     return request.setting() == Setting.CODE
         || (match.isInAsk() ? once && (cost > 0 || !match.leadsAsk()) : once || cost > 0);
+  }
+
+  private boolean isBesideTheWish(TopicMatch match) {
+    return action.size() > 0
+        && wishes.stream().noneMatch(wish -> match.topic().when().in(wish.action()));
   }
 
   private void add(List<Candidate> candidates, double first, double step, boolean central) {

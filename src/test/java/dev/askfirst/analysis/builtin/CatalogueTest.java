@@ -84,7 +84,7 @@ class CatalogueTest {
         switch (topic.kind()) {
           case WORDING -> VagueWording.find(topic, request);
           case PHRASES -> Phrasing.find(topic, request);
-          case MECHANICS -> Mechanics.find(topic, request, Wish.of(request));
+          case MECHANICS, RESERVE -> Mechanics.find(topic, request, Wish.of(request));
           case FRAME -> FrameMatch.of(topic, request).map(FrameMatch::open).orElse(List.of());
           case TOPIC, FALLBACK ->
               TopicMatch.of(topic, request).map(TopicMatch::open).orElse(List.of());

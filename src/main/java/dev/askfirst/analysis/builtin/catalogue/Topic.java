@@ -34,6 +34,8 @@ public record Topic(
     FRAME,
     /** How one behaviour works, or how its wording is meant, asked in its own words. */
     MECHANICS,
+    /** Plainer mechanics, used while a request has too few questions. */
+    RESERVE,
     /** Phrases of the ask that call for a question of their own, whatever the topic. */
     PHRASES,
     /** The shape of the ask, used when the topics give too little. */

@@ -29,7 +29,7 @@ public record Ask(String role, Words point, String core) {
           "(?i)^as (?:an?|the) (.{2,70}?)(?: ?,\\s*+(?=(?:I|we)\\b)| (?=(?:I|we)\\b)|, )");
   private static final Pattern TAG =
       Pattern.compile(
-          "(?i)^(?:\\[[^\\]]{1,30}](?!\\()[\\s:-]*+|(?:(?:new )?feat\\w*+(?: request| idea| suggestion)?|request|proposal|suggestion|enhancement|idea|solution|rfc|fr|goal|title|summary|requirement|(?:user )?story|expected \\w++) ?(?::|- )\\s*+|[A-Z]{1,5}-?\\d[\\d.]*+(?::| ·)? (?=\\p{Lu})){1,3}");
+          "(?i)^(?:[\\p{So}\\uFE0F ]{0,6}\\[[^\\]]{1,30}](?!\\()[\\s:-]*+|(?:(?:new )?feat\\w*+(?: requests?| idea| suggestion)?|(?:\\w{1,12} ){1,2}(?:feature|enhancement) request|enhancement request|improvement|wish|question|request|proposal|suggestion|enhancement|idea|solution|rfc|fr|goal|title|summary|requirement|(?:user )?story|expected \\w++) ?(?::|- )\\s*+|[A-Z]{1,5}-?\\d[\\d.]*+(?::| ·)? (?=\\p{Lu})){1,3}");
   private static final Pattern REASON =
       Pattern.compile(
           "(?i)(?:,? so that|,? so (?=(?:I|we|they|you|it|people|users)\\b)|,? because|,? in order (?:to|for|that)|, since"

@@ -39,6 +39,10 @@ record FeatureName(Words words, int end) {
     if (PROBLEM.in(said) || (from == 0 && (verb || !ask.role().isEmpty()))) {
       return Optional.empty();
     }
+    // Cut at its apostrophe, "users' albums" would name the users.
+    if (said.text().matches("\\S*+(?<=s['’]) .*")) {
+      return Optional.empty();
+    }
     return Excerpt.clause(said, from)
         .map(clause -> new Words(clause.replaceFirst("(?i)(?: (?:support|feature|request))+$", "")))
         .filter(words -> !FINITE.in(words))
@@ -62,6 +66,7 @@ record FeatureName(Words words, int end) {
         end > 0
             && (end == words.size() || PREPOSITIONS.contains(words.form(end)))
             && !words.form(end).matches("and|or")
+            && !words.quote(0, end).matches(".*['’]s")
             && (!words.form(end).equals("of")
                 || (end + 1 < words.size() && words.get(end + 1).isNumber()))
             && !EMPTY.contains(words.form(0))

@@ -23,6 +23,9 @@ final class Outline {
   private static final Pattern VERSION =
       Pattern.compile(
           "(?i)(?:[\\w() ]{1,30}: ?[^:]{0,40})?\\b(?:version|build)\\)?: ?v?\\d.{0,150}|[\\w ]{1,24} version: ?v?\\d.{0,150}");
+  private static final Pattern FORM_HEADING =
+      Pattern.compile(
+          "(?i)\\bto reproduce\\b|^actual (?:behaviou?r|result)|\\b(?:feature|improvement|solution) you\\b");
   private static final int FORM_ANSWER = 10;
 
   private final List<Sentence> sentences = new ArrayList<>();
@@ -84,6 +87,9 @@ final class Outline {
         block.kind() == Block.Kind.HEADING ? Zone.ofHeading(words) : Optional.empty();
     if (BOILERPLATE.in(words) || (zone.isPresent() && isPrompt(words))) {
       return 3;
+    }
+    if (block.kind() == Block.Kind.HEADING && FORM_HEADING.matcher(block.text()).find()) {
+      return 2;
     }
     return zone.equals(Optional.of(Zone.FORM))
             || (words.size() <= 8 && block.text().matches(".*(:|=>).*") && FORM_FIELD.in(words))

@@ -37,6 +37,8 @@ public enum Piece {
   BY_ITSELF("by itself"),
   /** The story's speaker looks after other people's things. */
   STAFF("staff"),
+  /** The title tells of something that is broken. */
+  FAULT("fault"),
   /** It is asked for as an option or setting. */
   OPTIONAL("optional");
 

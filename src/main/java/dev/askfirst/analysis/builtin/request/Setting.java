@@ -16,6 +16,7 @@ public enum Setting {
 
   private static final Phrases TECHNICAL = Phrases.cue("technical");
   private static final Phrases ON_SCREEN = Phrases.cue("on_screen");
+  private static final Phrases IN_USE = Phrases.of(Filed.WORDS, "in_use");
   private static final Pattern IDENTIFIER =
       Pattern.compile(
           "`|\\w(?:_|::)\\w|\\w\\(\\)|(?<!\\S)--[a-z]|\\b[a-z]{2,30}+[A-Z][a-z]|<[a-z]++>");
@@ -32,7 +33,7 @@ public enum Setting {
       return issue || note ? APP : BRIEF;
     }
     boolean named = IDENTIFIER.matcher(ask.core()).find();
-    boolean technical = TECHNICAL.in(title);
+    boolean technical = TECHNICAL.in(title) && !(issue && IN_USE.in(title));
     if (!issue) {
       return (named ? 2 : 0) + (technical ? 2 : 0) + signs(parts) > SIGNS
           ? CODE

@@ -25,6 +25,8 @@ record VerbPhrase(Words words) {
   private static final Set<String> VERBS =
       Stream.concat(Lexicon.words("verbs").stream(), Lexicon.words("app_verbs").stream())
           .collect(Collectors.toUnmodifiableSet());
+  private static final Set<String> FILED_VERBS = Filed.words("verbs");
+  private static final Set<String> LED_VERBS = Filed.words("led_verbs");
   private static final Map<String, String> BY_GERUND =
       VERBS.stream().collect(Collectors.toUnmodifiableMap(Gerunds::of, verb -> verb));
   private static final Set<String> ALSO_NOUNS = Lexicon.words("verbs_or_nouns");
@@ -34,17 +36,17 @@ record VerbPhrase(Words words) {
   private static final Set<String> LIGHT = Lexicon.words("light_verbs");
   private static final Set<String> PRONOUNS = Lexicon.words("pointing_words");
 
-  static Optional<VerbPhrase> of(Ask ask) {
+  static Optional<VerbPhrase> of(Ask ask, boolean filed) {
     Words said = new Words(Excerpt.uncapitalised(Action.said(ask).text()));
     boolean wished =
         !ask.point().form(0).equals(said.form(0)) && ask.point().text().contains(" to ");
-    return from(said, wished)
+    return from(said, wished, filed)
         .or(
             () -> {
               Words turned = Action.of(new Ask(ask.role(), ask.point(), said.text()));
               return turned.form(0).equals(said.form(0))
                   ? Optional.empty()
-                  : from(new Words(Excerpt.uncapitalised(turned.text())), true);
+                  : from(new Words(Excerpt.uncapitalised(turned.text())), true, filed);
             });
   }
 
@@ -52,7 +54,7 @@ record VerbPhrase(Words words) {
     return VERBS.contains(form);
   }
 
-  private static Optional<VerbPhrase> from(Words said, boolean sure) {
+  private static Optional<VerbPhrase> from(Words said, boolean sure, boolean filed) {
     int at = 0;
     boolean led = sure;
     for (int next = lead(said, at); next > at && next < said.size(); next = lead(said, at)) {
@@ -64,14 +66,17 @@ record VerbPhrase(Words words) {
     String form = said.form(at);
     boolean gerund = BY_GERUND.containsKey(form) && !NOUNS_IN_ING.contains(form);
     String verb = gerund ? BY_GERUND.getOrDefault(form, form) : form;
-    if (!VERBS.contains(verb) || at + 1 >= said.size() || isName(said, at, verb, led || negated)) {
+    boolean known =
+        VERBS.contains(verb)
+            || (filed && (FILED_VERBS.contains(verb) || (led && LED_VERBS.contains(verb))));
+    if (!known || at + 1 >= said.size() || isName(said, at, verb, led || negated)) {
       return Optional.empty();
     }
     if (verb.equals("tell")
         && !negated
         && said.form(at + 1).matches("me|us")
         && said.form(at + 2).equals("how")) {
-      return from(new Words("show" + said.text().substring(said.get(at + 1).end())), true);
+      return from(new Words("show" + said.text().substring(said.get(at + 1).end())), true, filed);
     }
     String start =
         !negated ? verb : verb.matches("show|display") ? "hide" : "stop " + Gerunds.of(verb);
@@ -102,6 +107,8 @@ record VerbPhrase(Words words) {
 
   private static boolean startsAction(Words said, int at) {
     return VERBS.contains(said.form(at))
+        || FILED_VERBS.contains(said.form(at))
+        || LED_VERBS.contains(said.form(at))
         || BY_GERUND.containsKey(said.form(at))
         || said.form(at).matches(".{4,}ly")
         || MANNER.at(said, at).isPresent();
@@ -183,6 +190,7 @@ record VerbPhrase(Words words) {
     int subordinate = SUBORDINATE.first(words, 1).map(Phrase.Match::from).orElse(words.size());
     return words.size() > 1
         && words.stream().skip(1).anyMatch(word -> !word.isFunctionWord())
+        && words.stream().noneMatch(word -> word.form().matches("should|must"))
         && words.stream().limit(subordinate).noneMatch(word -> PRONOUNS.contains(word.form()))
         && FINITE.first(words, 1).filter(match -> match.from() < subordinate).isEmpty()
         && !(isJoined(words)

@@ -38,7 +38,9 @@ final class Weighing {
               + "|(?:cc|/cc|ping) @.*"
               + "|(?:see|fixes|closes|resolves|related to|follow[ -]up (?:from|to))\\b.{0,12}(?:#\\d++|https?://\\S++)\\.?");
 
-  private static final Pattern FILED_TITLE = Pattern.compile("(?i)\\bfeat\\w{0,4} request\\b");
+  private static final Pattern FILED_TITLE =
+      Pattern.compile(
+          "(?i)\\bfeat\\w{0,4}[ -]req(?:uests?)?\\b|^\\[ ?(?:feature|enhancement|suggestion|request|idea) ?]");
   private static final int NOTE = 8;
 
   private final Outline outline;

@@ -1,17 +1,20 @@
 package dev.askfirst.analysis.builtin.request;
 
 import dev.askfirst.analysis.builtin.text.Entry;
+import dev.askfirst.analysis.builtin.text.Lexicon;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.NounPhrases;
 import dev.askfirst.analysis.builtin.text.Phrase;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Thing;
 import dev.askfirst.analysis.builtin.text.Words;
+import dev.askfirst.spec.Section;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +37,15 @@ public record Wish(
   private static final Phrases RESTORING = Phrases.cue("restoring");
   private static final Phrases EXPECTED = Phrases.cue("expected");
   private static final Phrases STAFF = Phrases.cue("staff");
+  private static final Phrases NOT_BY_HAND = Phrases.of(Filed.WORDS, "not_by_hand");
   private static final int WORDINGS = 3;
-  private static final List<Unit> UNITS = units();
+  private static final List<Unit> UNITS = units(Entry.resource("language/cues.yml"));
+  private static final List<Unit> FILED_UNITS =
+      Stream.concat(units(Filed.WORDS).stream(), UNITS.stream()).toList();
+  private static final Set<String> HAND_VERBS = Filed.words("hand_verbs");
+  private static final Set<String> MOSTLY_HAND_VERBS = Filed.words("mostly_hand_verbs");
+  private static final Set<String> NEUTRAL =
+      new Words(String.join(" ", Lexicon.words("neutral_words"))).content();
 
   /** Past its first statements, a long text is about many things. */
   private static final int STATEMENTS = 15;
@@ -43,8 +53,8 @@ public record Wish(
   /** Something that a choice could be made for one by one, and the words that point to it. */
   private record Unit(Noun noun, Phrases signs) {}
 
-  private static List<Unit> units() {
-    Entry units = Entry.resource("language/cues.yml").get("units");
+  private static List<Unit> units(Entry file) {
+    Entry units = file.get("units");
     return units.keys().stream()
         .map(name -> new Unit(Noun.ofSingular(name), Phrases.of(units, name)))
         .toList();
@@ -71,7 +81,8 @@ public record Wish(
     Map<Piece, String> pieces = new EnumMap<>(Piece.class);
     boolean filed = request.setting() == Setting.APP;
     pieces.putAll(Forks.in(wanted, all, filed));
-    unit(Stream.concat(wanted.stream(), all.stream()).toList(), pieces);
+    unit(
+        Stream.concat(wanted.stream(), all.stream()).toList(), filed ? FILED_UNITS : UNITS, pieces);
     if (OPTIONAL.inAny(wanted)) {
       pieces.put(Piece.OPTIONAL, "");
     }
@@ -80,14 +91,92 @@ public record Wish(
       pieces.put(Piece.STAFF, "");
     }
     List<Part> asks = parts.stream().filter(part -> part.weight() == Part.Weight.ASK).toList();
-    Stream<Part> details = parts.stream().filter(part -> part.weight() == Part.Weight.DETAIL);
     List<Wish> wishes =
-        Stream.concat(asks.stream(), filed ? details : Stream.empty())
-            .filter(part -> part.equals(asks.get(0)) || isWish(part))
-            .limit(WORDINGS)
-            .flatMap(part -> worded(part, wanted, new EnumMap<>(pieces)).stream())
-            .toList();
+        filed && !asks.isEmpty()
+            ? filed(asks.get(0), parts, wanted, pieces)
+            : asks.stream()
+                .filter(part -> part.equals(asks.get(0)) || isWish(part))
+                .limit(WORDINGS)
+                .flatMap(
+                    part ->
+                        worded(Ask.of(part.text()), false, wanted, new EnumMap<>(pieces)).stream())
+                .toList();
     return wishes.isEmpty() ? List.of(new Wish(new Words(""), pieces, null, null)) : wishes;
+  }
+
+  /** The title's wish, then those of the body that say the same or that the title lacks. */
+  private static List<Wish> filed(
+      Part title, List<Part> parts, List<Words> wanted, Map<Piece, String> pieces) {
+    if (Filed.isFault(title, parts)) {
+      pieces.put(Piece.FAULT, "");
+    }
+    List<Ask> restated = Filed.title(title.text());
+    if (OPTIONAL.in(restated.get(0).point())) {
+      pieces.put(Piece.OPTIONAL, "");
+    }
+    Optional<Wish> first =
+        restated.stream()
+            .flatMap(ask -> worded(ask, true, wanted, new EnumMap<>(pieces)).stream())
+            .findFirst();
+    Optional<Wish> named =
+        Filed.action(title.text()).flatMap(ask -> worded(ask, true, wanted, new EnumMap<>(pieces)));
+    List<Part> body = parts.stream().filter(part -> !part.equals(title)).toList();
+    Stream<Ask> wishes =
+        body.stream()
+            .filter(Wish::proposes)
+            .map(part -> Filed.wish(part.text()));
+    boolean acts = first.filter(wish -> wish.pieces.containsKey(Piece.DO)).isPresent();
+    Stream<Ask> lacks =
+        acts ? Stream.empty() : body.stream().flatMap(part -> Filed.lack(part.text()).stream());
+    Stream<Wish> others =
+        Stream.concat(wishes, lacks)
+            .flatMap(
+                ask ->
+                    worded(ask, true, wanted, new EnumMap<>(pieces))
+                        .filter(wish -> wish.restates(title.point(), ask, acts))
+                        .stream());
+    return Stream.of(first.stream(), named.stream(), others)
+        .flatMap(each -> each)
+        .limit(WORDINGS)
+        .map(Wish::withActor)
+        .toList();
+  }
+
+  private static boolean proposes(Part part) {
+    return part.weight() == Part.Weight.BACKGROUND
+        ? part.section() != Section.NON_GOALS && OPTIONAL.in(part.point()) && part.point().stream().anyMatch(word -> word.form().matches("would|could"))
+        : isWish(part) || OPTIONAL.in(part.point());
+  }
+
+  /** A body is full of verbs and nouns that ask for nothing. */
+  private boolean restates(Words title, Ask ask, boolean titleActs) {
+    Set<String> shared = action.content();
+    shared.retainAll(title.content());
+    if (pieces.containsKey(Piece.NAMED)) {
+      shared.removeAll(NEUTRAL);
+      return !shared.isEmpty() && ask.core().matches("(?i)(?:(?:add|have) )?an? .*|add .*");
+    }
+    boolean outright = ask.point().text().matches("(?:option|ability) to .*");
+    if (action.form(0).matches("request|use|take|have")) {
+      return false;
+    }
+    return titleActs ? shared.size() > 1 : outright || thing != null || !shared.isEmpty();
+  }
+
+  /** "Option to pin a chat" asks for something to do, though it says neither "let" nor "able". */
+  private Wish withActor() {
+    String verb = pieces.getOrDefault(Piece.VERB, "");
+    if (pieces.containsKey(Piece.BY_ITSELF)
+        || !(HAND_VERBS.contains(verb)
+            || (MOSTLY_HAND_VERBS.contains(verb)
+                && !pieces.containsKey(Piece.OPTIONAL)
+                && item != null
+                && !NOT_BY_HAND.in(head())))) {
+      return this;
+    }
+    Map<Piece, String> more = new EnumMap<>(pieces);
+    more.put(Piece.BY_HAND, "");
+    return new Wish(action, more, thing, item);
   }
 
   /** The verb and its object, or the name, without what qualifies them. */
@@ -100,13 +189,13 @@ public record Wish(
     return WISH.in(part.point()) || RULE.in(part.point()) || EXPECTED.in(part.words());
   }
 
-  private static Optional<Wish> worded(Part part, List<Words> wanted, Map<Piece, String> pieces) {
-    Ask ask = Ask.of(part.text());
+  private static Optional<Wish> worded(
+      Ask ask, boolean filed, List<Words> wanted, Map<Piece, String> pieces) {
     if (RESTORING.at(new Words(ask.core()), 0).isPresent()) {
       pieces.put(Piece.RESTORED, "");
       return FeatureName.of(ask).map(name -> naming(name, pieces));
     }
-    return VerbPhrase.of(ask)
+    return VerbPhrase.of(ask, filed)
         .map(phrase -> acting(phrase, ask, wanted, pieces))
         .or(() -> FeatureName.of(ask).map(name -> naming(name, pieces)));
   }
@@ -159,13 +248,13 @@ public record Wish(
         name.words(), pieces, new Thing(name.text(), name.isPlural(), name.end()), null);
   }
 
-  private static void unit(List<Words> statements, Map<Piece, String> pieces) {
+  private static void unit(List<Words> statements, List<Unit> units, Map<Piece, String> pieces) {
     statements.stream()
         .flatMap(
             words ->
-                UNITS.stream()
+                units.stream()
                     .filter(unit -> unit.signs().in(words))
-                    .min(Comparator.comparingInt(UNITS::indexOf))
+                    .min(Comparator.comparingInt(units::indexOf))
                     .stream())
         .findFirst()
         .ifPresent(
