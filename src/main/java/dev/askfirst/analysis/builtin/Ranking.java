@@ -198,7 +198,8 @@ final class Ranking {
   private boolean isVerbTheAuthors() {
     return request.setting() != Setting.APP
         || !action.form(0).equals("disable")
-        || request.parts().get(0).point().stream().noneMatch(word -> word.form().equals("optional"));
+        || request.parts().get(0).point().stream()
+            .noneMatch(word -> word.form().equals("optional"));
   }
 
   /** The first concern that the request's own words call for, beyond naming the topic. */

@@ -71,7 +71,7 @@ class FiledTest {
   void theReserveOnlyFillsAThinRound() {
     assertThat(Talk.keys("Ability to scan tickets with a long press\n\nI miss this."))
         .doesNotContain("reserve-app.start");
-    assertThat(Talk.keys("Barcode scanner\n\nI miss this.")).contains("reserve-app.named-way-in");
+    assertThat(Talk.keys("Chord generator\n\nI miss this.")).contains("reserve-app.named-way-in");
     assertThat(Talk.keys("Ability to pin a chat\n\nI miss this."))
         .noneMatch(key -> key.startsWith("reserve-app."));
   }

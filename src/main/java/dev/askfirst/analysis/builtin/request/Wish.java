@@ -121,10 +121,7 @@ public record Wish(
     Optional<Wish> named =
         Filed.action(title.text()).flatMap(ask -> worded(ask, true, wanted, new EnumMap<>(pieces)));
     List<Part> body = parts.stream().filter(part -> !part.equals(title)).toList();
-    Stream<Ask> wishes =
-        body.stream()
-            .filter(Wish::proposes)
-            .map(part -> Filed.wish(part.text()));
+    Stream<Ask> wishes = body.stream().filter(Wish::proposes).map(part -> Filed.wish(part.text()));
     boolean acts = first.filter(wish -> wish.pieces.containsKey(Piece.DO)).isPresent();
     Stream<Ask> lacks =
         acts ? Stream.empty() : body.stream().flatMap(part -> Filed.lack(part.text()).stream());
@@ -144,7 +141,9 @@ public record Wish(
 
   private static boolean proposes(Part part) {
     return part.weight() == Part.Weight.BACKGROUND
-        ? part.section() != Section.NON_GOALS && OPTIONAL.in(part.point()) && part.point().stream().anyMatch(word -> word.form().matches("would|could"))
+        ? part.section() != Section.NON_GOALS
+            && OPTIONAL.in(part.point())
+            && part.point().stream().anyMatch(word -> word.form().matches("would|could"))
         : isWish(part) || OPTIONAL.in(part.point());
   }
 
