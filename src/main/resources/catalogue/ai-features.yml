@@ -12,6 +12,7 @@ unless:
   - scan|parse ... =receipts|=invoices|=resumes|=cvs|business-card
   - receipt|invoice scanning
   - resume|cv parsing
+  - unusual|suspicious|anomalous|fraudulent|anomaly|fraud
 noun: result
 concerns:
   - id: unsure

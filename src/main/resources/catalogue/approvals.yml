@@ -9,6 +9,7 @@ unless:
   - package|repository|repo
   - delegat*
   - approve ... in-bulk
+  - approve ... ... from|in|via ... email|slack|inbox
 object: [approve]
 noun: request
 concerns:
@@ -91,6 +92,7 @@ concerns:
       - <role>|hr|finance|lead|director ... ... approve|approval|sign-off
       - approve|approval|sign-off by|from
       - ^ as a|an
+      - legal|finance|hr|compliance|procurement|security ... approve|sign-off
     gap: It doesn't say who gives the approval.
     subject: Who approves
     question: Who approves <an item>?

@@ -12,6 +12,9 @@ unless:
   - co-edit|co-author
   - edit ... ... at-the-same-time|simultaneously & people|=users|colleague|team
   - undo|revert|roll-back|rollback|reverse ... import|bulk|batch
+  - reassign|transfer|hand-over all ... ... account|lead|deal|task|contact|record|customer|client
+  - bulk|mass reassign|transfer
+  - bulk update|change ... owner
 object: [edit|update|change|delete|move|assign|archive|approve|tag|rename]
 noun: item
 concerns:

@@ -1,6 +1,6 @@
 topic: Custom fields and metadata
 when: [custom|user-defined|extra|arbitrary field|attribute|metadata, add|edit|attach|enter ... metadata]
-unless: [<code>|exif|html|seo|css|json|yaml, restrict|validate]
+unless: [<code>|exif|html|seo|css|json|yaml, restrict|validate, formula|calculated|computed|rollup|roll-up field|column]
 noun: item
 concerns:
   - id: definer

@@ -16,6 +16,7 @@ unless:
   - delete ... search|browsing history
   - trash|recycle-bin & add|need|want|provide|build
   - restore|recover|undelete ... =deleted
+  - gdpr|ccpa|right-to-be-forgotten & delete|erase ... data
 object: [delete|deletion|erase|purge|wipe|remove|removal]
 noun: item
 concerns:

@@ -9,7 +9,12 @@ when:
   - ^ duplicate|clone a|an
   - to|can duplicate|clone a|an|my|existing
   - delete ... =duplicates|=duplicate
-unless: [<code>|repo|repository|git, pull|merge request|conflict, mail merge]
+unless:
+  - <code>|repo|repository|git
+  - pull|merge request|conflict
+  - mail merge
+  - duplicate invoice|bill|payment|expense|claim
+  - warn ... ... duplicate
 concerns:
   - id: sameness
     impact: high

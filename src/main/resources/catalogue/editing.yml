@@ -21,6 +21,7 @@ unless:
   - real-time|realtime|live collaboration
   - co-edit|co-author
   - edit ... ... at-the-same-time|simultaneously & people|=users|colleague|team
+  - update|change|edit|enter ... bank|direct-deposit|payout details|account|information|info
 object: [edit|amend|modify]
 concerns:
   - id: until

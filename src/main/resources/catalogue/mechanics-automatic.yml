@@ -41,6 +41,8 @@ concerns:
     unless:
       - ^ call|send|email|create|update|log|record|generate|set|mark|add|assign|charge|get|receive & =when|=if|=after|=whenever|=before
       - immediately
+      - when ... ask|request
+      - failed|wrong login|sign-in|password|attempt
     answered: [default|opt-in|opt-out|=always|=must|=shall, turn|switch ... on|off]
     gap: It doesn't say whether <doing> can be turned off.
     subject: Whether the automatic behaviour can be turned off

@@ -6,6 +6,7 @@ when:
   - ^ copy|paste|save|forward|share|edit|delete|remove|wipe|erase|clear|purge|mark|pin|unpin|star|bookmark|jump|quote|reply|react|rename|move|archive|export|print|download|translate|mute|snooze|block|report|resend|crop|rotate|select|merge|deduplicate|duplicate|flag|tag|attach|insert|leave|invite|follow|unfollow|open|reorder|rearrange|record|reset|scan|search|switch|cancel|undo|boost|reblog|send|upload|add|create|pause|lock|refresh|go|scroll|import|schedule|verify|post|call
 concerns:
   - id: run
+    unless: [^ resend|cancel|merge]
     impact: high
     lacks: [by_itself, by_hand, optional]
     when: [^ deduplicate|merge|purge|translate|refresh|resend]

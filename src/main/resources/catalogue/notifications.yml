@@ -42,6 +42,7 @@ unless:
   - escalat* & acknowledg*
   - deal|lead|task|project|opportunity & no-activity|inactivity|untouched|stale|stalled
   - email|notification template
+  - integration|sync|connector ... =fails|=failing|=breaks
 concerns:
   - id: events
     impact: high

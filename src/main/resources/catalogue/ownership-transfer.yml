@@ -7,7 +7,11 @@ when:
   - ownership transfer
   - change|transfer the owner
   - transfer ... workspace|project|account|organisation|organization to another|a user|person|admin|member|owner
-unless: [chown|pointer|memory|vehicle|device|phone]
+unless:
+  - chown|pointer|memory|vehicle|device|phone
+  - reassign|transfer|hand-over all ... ... account|lead|deal|task|contact|record|customer|client
+  - bulk|mass reassign|transfer
+  - bulk update|change ... owner
 concerns:
   - id: acceptance
     impact: high

@@ -174,3 +174,26 @@ concerns:
           - No such account exists | A reset is requested | A message says so
     fires: [Let people reset their password]
     quiet: [Let people change their password]
+
+  - id: temporary
+    for: feature
+    in: [brief]
+    when: [first-login|first-sign-in|first-log-in|temporary]
+    impact: high
+    answered: [link]
+    gap: It doesn't say how new people get their first password.
+    subject: How new people get their first password
+    question: Do new people get a temporary password, or a link to set their own?
+    why: A temporary password is known to someone else, and sits in an inbox.
+    options:
+      - text: A link to set their own, valid for 7 days
+        recommended: nobody else ever knows it
+        statement: New people set their own password through a link that works once, for 7 days.
+        scenarios:
+          - An account has been created | Its owner is told | They get a link
+      - text: A temporary password that expires in 3 days
+        statement: New people get a temporary password that expires in 3 days and must be changed on first use.
+        scenarios:
+          - An account has been created | Its owner is told | They get a temporary password
+    fires: [Force a password change on first login]
+    quiet: [Let people change their password]

@@ -13,6 +13,7 @@ unless:
   - mask|redact|obfuscate|scrub
   - data residency|sovereignty|localisation|localization
   - store|host|keep ... ... data ... in ... eu|europe|germany|uk|canada|australia|region|country
+  - delete|erase ... data & gdpr|ccpa
 concerns:
   - id: rights
     impact: high

@@ -8,6 +8,7 @@ when:
   - notification|alert|email ... at-night|on-weekends|after-hours
 concerns:
   - id: held
+    when: [notification|alert|email|quiet]
     impact: high
     answered: [queue|later|morning]
     gap: It doesn't say what happens to notifications during quiet hours.

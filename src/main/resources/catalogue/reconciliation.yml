@@ -7,6 +7,7 @@ when:
   - match ... payment|transaction ... to|with|against ... invoice|bill|order|receipt
   - three-way match
 unless: [react|kubernetes|controller]
+needs: [bank|payment|transaction|invoice|bill|ledger|statement|payout|card|account|receipt|order]
 concerns:
   - id: sure
     impact: high

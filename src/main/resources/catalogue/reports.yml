@@ -41,6 +41,12 @@ unless:
   - progress ... export|import|job
   - run|process|generate ... export|import|report ... in-the-background|asynchronously
   - background|async|asynchronous export|import|report
+  - auto-refresh|autorefresh
+  - dashboard|table|list|board|report ... refresh|update automatically|live|in-real-time
+  - real-time|realtime|live dashboard
+  - tv|wallboard|kiosk mode
+  - aged|ageing|aging receivable|payable|debtor|creditor|report
+  - accounts-receivable|accounts-payable report|ageing|aging
 noun: report
 concerns:
   - id: sale

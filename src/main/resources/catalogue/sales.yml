@@ -32,6 +32,8 @@ unless:
   - lead capture|form
   - enrich ... lead|contact|company|account
   - lead|contact|data enrichment
+  - custom|customise|customize|configure|configurable|define|own|rename ... pipeline|stage|=statuses
+  - multiple =pipelines
 noun: lead
 concerns:
   - id: visibility

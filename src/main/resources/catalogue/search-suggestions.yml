@@ -10,6 +10,7 @@ when:
 unless: [address|code|editor|shell|emoji|hashtag]
 concerns:
   - id: source
+    point: search-forgiveness.offered
     unless: [palette]
     impact: high
     answered: [recent|popular|history]

@@ -43,6 +43,8 @@ unless:
   - command palette
   - admin|internal|back-office|backoffice|support page|panel|console|tool|screen & look-up|search|find|manage|view & user|customer|account
   - user management page|screen|panel
+  - search inside|within|in ... attachment|pdf|=files|=documents
+  - search ... content|text of ... attachment|pdf|file|document
 object: [search for]
 noun: item
 concerns:

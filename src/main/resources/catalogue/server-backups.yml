@@ -3,6 +3,7 @@ for: feature
 in: [brief]
 process: true
 when: [back-up|backup ... database|server|production, database|server backup, disaster recovery, point-in-time recovery|restore]
+unless: [refer|cite|read ... plan]
 concerns:
   - id: loss
     impact: high

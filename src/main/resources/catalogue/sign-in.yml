@@ -28,6 +28,8 @@ unless:
   - new device sign-in|login
   - captcha|recaptcha|hcaptcha|turnstile
   - bot|spam|fake sign-up|signup|registration|submission
+  - remember-me
+  - stay|keep|remain ... signed-in|logged-in
 noun: account
 concerns:
   - id: lost-factor

@@ -26,6 +26,7 @@ concerns:
     quiet: [Add a leaderboard to the game]
 
   - id: bottom
+    point: streaks.named
     impact: high
     answered: [top]
     gap: It doesn't say how much of a staff ranking is public.

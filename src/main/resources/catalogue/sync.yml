@@ -168,3 +168,26 @@ concerns:
           - A synced <item> is deleted | A sync runs | The other copy stays and is not copied back
     fires: [Sync contacts with Outlook]
     quiet: [Sync contacts including deleted ones]
+
+  - id: private-events
+    for: feature
+    in: [brief]
+    when: [calendar]
+    impact: high
+    answered: [busy|private]
+    gap: It doesn't say how much of a synced calendar is shown.
+    subject: How much of a synced calendar is shown
+    question: Do colleagues see the details of events from someone's own calendar, or only that they are busy?
+    why: Personal calendars hold doctors' appointments and job interviews.
+    options:
+      - text: Only that they are busy
+        recommended: nothing personal is exposed
+        statement: Events from a synced calendar are shown to others only as busy.
+        scenarios:
+          - Someone's calendar has a private event | A colleague looks | It shows as busy
+      - text: The details, unless marked private
+        statement: Events from a synced calendar are shown to others in full unless marked private.
+        scenarios:
+          - Someone's calendar has a private event | A colleague looks | Its details show unless it is marked private
+    fires: [Two-way sync with Google Calendar]
+    quiet: [Sync contacts with HubSpot]

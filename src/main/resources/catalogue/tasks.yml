@@ -29,6 +29,9 @@ unless:
   - time-tracking
   - move ... task to|between
   - project progress|health
+  - my-tasks|my-work page|view|list|tab
+  - all ... my|their =tasks ... across|one-place
+  - =tasks assigned to me & see|view|list|page
 noun: task
 concerns:
   - id: sharing

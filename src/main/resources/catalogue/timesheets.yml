@@ -67,7 +67,7 @@ concerns:
   - id: swaps
     impact: high
     when: [shift|rota]
-    answered: [approv*]
+    answered: [approv*, swap]
     gap: It doesn't say whether staff can swap shifts themselves.
     subject: Swapping shifts
     question: Can staff swap shifts between themselves?
@@ -82,5 +82,5 @@ concerns:
         statement: A shift swap takes effect as soon as both people agree.
         scenarios:
           - One person offered a swap | The other accepts | The schedule changes
-    fires: [Staff can swap shifts]
+    fires: [Let managers schedule shifts]
     quiet: [Staff swap shifts with manager approval]

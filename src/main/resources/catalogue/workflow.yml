@@ -17,6 +17,8 @@ unless:
   - if-this-then-that
   - rule engine|builder
   - no-code automation|workflow
+  - custom|customise|customize|configure|configurable|define|own|rename ... pipeline|stage|=statuses
+  - multiple =pipelines
 noun: item
 concerns:
   - id: stages
