@@ -4,6 +4,8 @@ when:
   - ai|virtual assistant
   - use|using|with|by ai|llm|gpt|chatgpt|artificial-intelligence|machine-learning
   - ai|llm ... summary|summarize|summarise|generate|suggest|draft|write|answer|classify|categorize|categorise|reply
+  - auto-tag|auto-categorise|auto-categorize|auto-classify
+  - ai ... tag|triage|detect|predict|recommend|score|extract
 unless:
   - disable|turn-off|hide|remove ... ai|assistant|chatbot
   - api-key|provider|endpoint|adobe|illustrator|enemy|opponent
@@ -13,6 +15,7 @@ unless:
   - receipt|invoice scanning
   - resume|cv parsing
   - unusual|suspicious|anomalous|fraudulent|anomaly|fraud
+  - thumbs|rate|feedback ... ... ai answer|response|output
 noun: result
 concerns:
   - id: unsure

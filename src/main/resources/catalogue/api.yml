@@ -16,6 +16,7 @@ unless:
   - versioning|versioned|v2|v1
   - ^ version
   - health-check|healthcheck
+  - bulk|batch endpoint|api
 noun: record
 concerns:
   - id: abilities

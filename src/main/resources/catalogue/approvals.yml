@@ -1,6 +1,9 @@
 topic: Approvals
 process: true
-when: [approve|approval|sign-off]
+when:
+  - approve|approval|sign-off
+  - above|over|exceed <number> & go|route|send to ... cfo|ceo|director|finance|manager|vp
+  - above|over 5k|10k|20k|25k|50k|100k & go|route to
 unless:
   - pre-approved|=approved
   - app-store
@@ -10,6 +13,7 @@ unless:
   - delegat*
   - approve ... in-bulk
   - approve ... ... from|in|via ... email|slack|inbox
+  - remind|reminder|nudge|escalate & =pending|=waiting|=stuck
 object: [approve]
 noun: request
 concerns:

@@ -6,7 +6,7 @@ when:
   - track|log|record ... user|admin action|activity
   - track|log|record all|every change
   - track changes to|made
-unless: [export|filter|search ... audit|activity, npm|fitness|workout|exercise]
+unless: [export|filter|search ... audit|activity, npm|fitness|workout|exercise, who =viewed|=accessed]
 noun: record
 concerns:
   - id: detail

@@ -10,7 +10,7 @@ concerns:
   - id: where
     point: notification-channel
     impact: high
-    answered: [channel|dm|direct-message]
+    answered: [channel|dm|direct-message, get|receive a slack|=teams message]
     gap: It doesn't say where in chat a message goes.
     subject: Where in chat a message goes
     question: Does it go to one shared channel, or privately to the people concerned?

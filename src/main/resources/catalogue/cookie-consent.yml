@@ -6,7 +6,6 @@ when:
   - cookie consent|banner|notice|preference|popup|pop-up
   - consent banner|manager
   - accept|reject|decline ... =cookies
-  - opt-out of ... tracking|analytics
 unless: [recipe|bakery]
 concerns:
   - id: before

@@ -8,6 +8,7 @@ when:
   - remove ... user|member|teammate|employee from ... team|workspace|organisation|organization|company
   - offboarding
   - user|account deactivation|suspension
+  - remove|revoke|cut-off ... access & employee|someone|staff|contractor|person & leave|quit|fired|terminated
 unless: [my|their own account, my account, toot|instance|subscription]
 concerns:
   - id: work

@@ -17,6 +17,7 @@ unless:
   - trash|recycle-bin & add|need|want|provide|build
   - restore|recover|undelete ... =deleted
   - gdpr|ccpa|right-to-be-forgotten & delete|erase ... data
+  - who =deleted
 object: [delete|deletion|erase|purge|wipe|remove|removal]
 noun: item
 concerns:

@@ -2,7 +2,11 @@ topic: Digests
 for: feature
 in: [brief]
 process: true
-when: [digest, <frequency> summary|recap|roundup email, batch|bundle ... notification|email]
+when:
+  - digest
+  - <frequency> summary|recap|roundup email
+  - batch|bundle ... notification|email
+  - too-many email|notification & group|batch|combine|bundle|fewer
 unless: [hash|sha|auth*|image]
 concerns:
   - id: urgent

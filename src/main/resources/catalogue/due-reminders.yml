@@ -5,10 +5,11 @@ process: true
 when:
   - remind|reminder|nudge|notify|alert|email & overdue|due-date|deadline|past-due & task|assignee|item|action|todo|to-do|project|owner|card
   - remind|reminder|notify|alert ... ... before ... expire|due|renewal & contract|certificate|certification|licence|license|document|task|permit|visa
+  - remind|reminder|nudge & approval|approver|review|reviewer & pending|waiting|stuck
 unless: [invoice|payment|library|assignment|homework]
 concerns:
   - id: lead
-    unless: [overdue|past-due]
+    unless: [overdue|past-due, pending|waiting|stuck]
     impact: high
     answered: [<number> <time-unit>, a day|week|month]
     gap: It doesn't say how early a reminder comes.

@@ -6,7 +6,7 @@ when:
   - track|assign|manage|record ... laptop|equipment|hardware|company-device
   - asset register|tracking|tag
   - it|company|fixed =assets
-unless: [rent|rental|book|gym|image]
+unless: [rent|rental|book|gym|image, depreciat*]
 concerns:
   - id: receipt
     impact: high

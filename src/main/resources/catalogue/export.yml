@@ -28,6 +28,7 @@ unless:
   - progress ... export|import|job
   - run|process|generate ... export|import|report ... in-the-background|asynchronously
   - background|async|asynchronous export|import|report
+  - to|into|via s3|sftp|ftp
 object: [export, download of, download, export of]
 noun: record
 concerns:

@@ -12,6 +12,7 @@ when:
   - compare ... month|week|quarter|year|period ... last|previous|prior
   - win|close rate
   - cycle|lead|resolution time & show|report|track|measure
+  - report|summary of|on ... by|per
 unless: [org-chart|gantt|burndown|size-chart|seating|patient]
 concerns:
   - id: running

@@ -22,6 +22,11 @@ unless:
   - anonymous survey|feedback & employee|staff|team|manager
   - enps
   - autosave|auto-save
+  - conditional field|logic|question
+  - =fields|=questions conditionally
+  - show|hide ... field|question ... based-on|depending-on
+  - skip|branching logic
+  - dependent dropdown|field|picklist
 noun: form
 concerns:
   - id: fields

@@ -7,6 +7,7 @@ when:
   - log-in|sign-in|login as a|an|another|any|the user|customer|client|member|employee
   - view|see ... as another|a|any user|customer
   - masquerade
+  - see|view ... ... as the customer|user|client see
 unless: [report|fake|scam|prevent|detect]
 concerns:
   - id: powers

@@ -32,6 +32,7 @@ unless:
   - progress ... export|import|job
   - run|process|generate ... export|import|report ... in-the-background|asynchronously
   - background|async|asynchronous export|import|report
+  - from workday|bamboohr
 object: [import]
 noun: record
 concerns:

@@ -6,6 +6,7 @@ when:
   - accrue|accrual & pto|leave|vacation|holiday|time-off
   - carry-over|roll-over|carryover & pto|vacation|time-off|unused-leave
   - pto|vacation|time-off balance
+  - remaining|unused vacation|leave|pto|holiday
 concerns:
   - id: part
     impact: high

@@ -8,6 +8,8 @@ when:
   - sign-in|log-in|login ... one-time|emailed link|code
   - otp login|sign-in
   - sign-in|log-in|login without a password
+  - sign-in|log-in|login with|using|by|via a|an code|link
+  - sign-in|log-in|login ... sms|email code
 concerns:
   - id: life
     impact: high

@@ -43,6 +43,7 @@ unless:
   - deal|lead|task|project|opportunity & no-activity|inactivity|untouched|stale|stalled
   - email|notification template
   - integration|sync|connector ... =fails|=failing|=breaks
+  - candidate|applicant|requester & status|stage
 concerns:
   - id: events
     impact: high

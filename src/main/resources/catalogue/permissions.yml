@@ -10,6 +10,7 @@ when:
   - only <role> ... see|view|access|open
   - visible|available only to ... <role>
   - should|must|can not see|view|access ... salary|pay|price|cost|payroll|financial
+  - permission level|tier
 unless:
   - aria|iam|ansible|camera|microphone|android|chmod|bluetooth|cors|origin
   - permission denied|error
@@ -29,7 +30,7 @@ concerns:
     impact: high
     type: underspecified
     when: [=roles|rbac|role-based|=permissions|access-level]
-    answered: [viewer|read-only|custom-role, <role> ... <role>]
+    answered: [viewer|read-only|custom-role, <role> ... <role>, admin & editor|viewer|member]
     gap: It doesn't say which roles there are.
     subject: The roles
     question: Which roles do you need?
@@ -54,7 +55,7 @@ concerns:
   - id: reach
     unless: [share]
     impact: high
-    when: [=roles|rbac|role-based|=permissions|access-control|access-level]
+    when: [=roles|rbac|role-based|=permissions|access-control|access-level, permission level]
     answered: [per|each|global*|individual|specific|certain|site-wide, access to]
     gap: It doesn't say whether access is set once or item by item.
     subject: Where access rights apply
@@ -116,3 +117,27 @@ concerns:
           - Someone's access was removed | They sign in again | They no longer have it
     fires: [Add user roles]
     quiet: [Revoke access immediately]
+
+  - id: existing
+    point: existing-items
+    for: feature
+    in: [brief]
+    when: [=roles|rbac|role-based|access-level, permission level|tier]
+    impact: high
+    answered: [existing|current user]
+    gap: It doesn't say which role today's users get.
+    subject: Which role today's users get
+    question: Which role do the people who already have an account get on the first day?
+    why: Too low stops their work; too high defeats the purpose.
+    options:
+      - text: The one closest to what they can do now
+        recommended: nobody is locked out
+        statement: Existing users get the role closest to their present rights, and admins can lower it.
+        scenarios:
+          - Someone has an account | Roles are introduced | They can work as before
+      - text: The lowest, until an admin raises it
+        statement: Existing users other than the owner get the lowest role.
+        scenarios:
+          - Someone has an account | Roles are introduced | They have the lowest role
+    fires: ["We need permission levels for admins, editors and viewers"]
+    quiet: [Restrict access to the reports]

@@ -6,7 +6,7 @@ when:
   - create|open|raise ... jira|asana|linear|github|servicenow|trello ticket|issue|task|card
   - push|send|post|export|forward|stream ... ... to|into quickbooks|xero|netsuite|salesforce|hubspot|sap|splunk|datadog|jira|asana|servicenow|google-sheets
   - push|send|export|forward|stream ... to|into ... siem|erp|accounting-system|accounting-software
-unless: [sync|synchronise|synchronize]
+unless: [sync|synchronise|synchronize, dump|sftp]
 concerns:
   - id: moment
     unless: [ticket|issue|card|siem|splunk|datadog]

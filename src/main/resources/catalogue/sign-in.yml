@@ -30,6 +30,8 @@ unless:
   - bot|spam|fake sign-up|signup|registration|submission
   - remember-me
   - stay|keep|remain ... signed-in|logged-in
+  - sign-in|log-in|login with|using|by|via a|an code|link
+  - sign-in|log-in|login ... sms|email code
 noun: account
 concerns:
   - id: lost-factor

@@ -4,6 +4,8 @@ in: [brief]
 process: true
 when:
   - close|archive|move|expire|flag|highlight|mark|reassign|remind|alert & deal|lead|task|project|opportunity|issue|card|request & no-activity|inactivity|untouched|stale|stalled|idle|stuck|no-update
+  - deal|lead|task|project|opportunity|account ... not ... touched|updated|contacted|moved
+  - stale|stalled|rotting deal|lead|opportunity|task
 unless: [ticket|user|session]
 concerns:
   - id: activity

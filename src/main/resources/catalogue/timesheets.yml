@@ -15,6 +15,7 @@ unless:
   - month-end close
   - on-call schedule|rotation|rota
   - escalat* & acknowledg*
+  - =report of|on hours
 noun: timesheet
 concerns:
   - id: recording

@@ -6,6 +6,8 @@ unless:
   - ^ show|display|highlight|hide|indicate & webhook
   - retry|resend|redeliver|replay|test ... ... webhook & button|manual*
   - retry|redeliver ... =failed
+  - sign|verify ... webhook
+  - webhook signature|secret|signing
 noun: event
 concerns:
   - id: events
