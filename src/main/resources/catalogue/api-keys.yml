@@ -5,6 +5,7 @@ when:
   - create|generate|revoke|rotate|manage|issue|scope|add|support|need|expire|regenerate ... api-key|api-token|personal-access-token|service-account
   - api-key|api-token management|rotation|scope|expiry
   - api-key|api-token ... expire
+  - api-key|api-token ... scope|permission
 unless: [openai|provider|environment|env|config*|hardcod*]
 concerns:
   - id: scope

@@ -50,3 +50,26 @@ concerns:
           - A conversation is archived | A message arrives | It stays in the archive, marked unread
     fires: [Let people archive chats]
     quiet: [Archive chats until a new message arrives]
+
+  - id: totals
+    for: feature
+    in: [brief]
+    when: [project|task|board|card|order]
+    impact: high
+    answered: [report|search]
+    gap: It doesn't say whether archived work counts in reports.
+    subject: Whether archived work counts in reports
+    question: Does archived work still count in reports and turn up in search?
+    why: Last year's totals would otherwise shrink whenever someone tidies up.
+    options:
+      - text: It counts in reports; search finds it on request
+        recommended: history stays true
+        statement: Archived work counts in reports, and search includes it on request.
+        scenarios:
+          - A project is archived | A report on its period is run | It is counted
+      - text: No, it is left out of both
+        statement: Archived work is left out of reports and search.
+        scenarios:
+          - A project is archived | A report on its period is run | It is not counted
+    fires: [Archive completed projects]
+    quiet: [Archive a chat]

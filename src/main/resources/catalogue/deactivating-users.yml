@@ -53,7 +53,7 @@ concerns:
 
   - id: return
     impact: high
-    answered: [reactivat*|restore|permanent*]
+    answered: [reactivat*|restore|permanent*, temporar*]
     gap: It doesn't say whether a deactivated account can come back.
     subject: Whether a deactivated account can come back
     question: If the person comes back, is their account restored as it was?

@@ -126,7 +126,7 @@ concerns:
     in: [brief]
     point: who-may
     impact: high
-    unless: [automatic*|auto|periodic*, wipe, message]
+    unless: [automatic*|auto|periodic*, wipe, message, older-than]
     answered: [<role>|permission|anyone|everyone, my|their|own, only ... can|may]
     gap: It doesn't say who may delete <an item>.
     subject: Who can delete <items>

@@ -6,6 +6,7 @@ when:
   - gradual|staged|percentage|phased rollout|roll-out
   - roll-out ... gradually
   - canary release|deploy*
+  - dark-launch
 unless: [remove|behind|cargo|compile|vpn]
 concerns:
   - id: unit

@@ -48,7 +48,7 @@ concerns:
   - id: combine
     impact: high
     when: [filter|filterable|narrow-down]
-    answered: [combin*|at-a-time|multi-select|any-of|all-of]
+    answered: [combin*|at-a-time|multi-select|any-of|all-of, and or]
     gap: It doesn't say whether several filter choices can be combined.
     subject: Combining filters
     question: When someone picks several filter values, which <items> are shown?

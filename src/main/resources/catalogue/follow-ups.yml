@@ -10,6 +10,7 @@ when:
 unless: [patient|appointment|cart|drip]
 concerns:
   - id: replied
+    unless: [after ... call|meeting]
     impact: high
     answered: [reply|respond]
     gap: It doesn't say whether a reply cancels a follow-up.

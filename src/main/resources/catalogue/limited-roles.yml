@@ -2,12 +2,15 @@ topic: Read-only and guest roles
 for: feature
 in: [brief]
 process: true
-when: [read-only|view-only|viewer|guest|auditor role|access|user|account|permission|seat, external collaborator|guest]
+when:
+  - read-only|view-only|viewer|guest|auditor role|access|user|account|permission|seat
+  - external collaborator|guest
+  - contractor|freelancer|client|agency access to
 unless: [checkout|wifi|wi-fi|hotel|database|filesystem]
 concerns:
   - id: reach
     impact: high
-    answered: [only ... their|shared|assigned]
+    answered: [only ... their|shared|assigned, one|single|specific project|folder|board]
     gap: It doesn't say how much the limited role can see.
     subject: How much the limited role can see
     question: Do people with this role see everything, or only what is shared with them?
@@ -50,7 +53,7 @@ concerns:
     quiet: [Make the email field read-only]
 
   - id: expiry
-    when: [guest|external|auditor]
+    when: [guest|external|auditor, contractor|freelancer|agency]
     impact: high
     answered: [expire|temporar*|<number> <time-unit>]
     gap: It doesn't say whether outside access ends by itself.

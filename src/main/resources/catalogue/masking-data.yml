@@ -5,6 +5,7 @@ when:
   - mask|redact|obfuscate|scrub ... ... pii|ssn|sensitive|personal|card|salary|social-security|account-number|phone-number|email-address|secret
   - data masking|redaction
   - hide ... salary|ssn|sensitive field|data|information|detail|from
+  - hide ... social-security|ssn|date-of-birth|bank-details ... from
 unless: [image|tensor|input-mask]
 concerns:
   - id: reveal

@@ -15,6 +15,7 @@ unless:
   - <code>
   - time-zone|timezone
   - average|median|chart|graph
+  - social-security|ssn
 concerns:
   - id: when-shown
     impact: high

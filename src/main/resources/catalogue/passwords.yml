@@ -7,6 +7,7 @@ when:
   - password expiry|expiration|rotation|complexity
   - =passwords ... expire
   - force|require ... password change|reset
+  - =passwords must|should|need
 unless:
   - password manager|generator
   - wifi|wi-fi|database password
@@ -61,7 +62,7 @@ concerns:
   - id: existing
     for: feature
     in: [brief]
-    when: [policy|strength|strong*|rule|requirement|complexity|expire|expiry|expiration|rotation]
+    when: [policy|strength|strong*|rule|requirement|complexity|expire|expiry|expiration|rotation, =passwords must|should|need]
     impact: high
     answered: [existing|next-login]
     gap: It doesn't say what happens to passwords that break the new rule.
@@ -78,7 +79,7 @@ concerns:
         statement: The password rule applies only to passwords set after it starts.
         scenarios:
           - Someone's password breaks the new rule | They sign in | They are let in as before
-    fires: [Enforce a stronger password policy]
+    fires: [Enforce a stronger password policy, Passwords must be at least 12 characters]
     quiet: [Let people change their password]
 
   - id: proof

@@ -34,6 +34,9 @@ unless:
   - lead|contact|data enrichment
   - custom|customise|customize|configure|configurable|define|own|rename ... pipeline|stage|=statuses
   - multiple =pipelines
+  - funnel of|chart|view|report
+  - show|see|view ... funnel
+  - pipeline ... by stage
 noun: lead
 concerns:
   - id: visibility

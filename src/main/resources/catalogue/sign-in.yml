@@ -32,6 +32,7 @@ unless:
   - stay|keep|remain ... signed-in|logged-in
   - sign-in|log-in|login with|using|by|via a|an code|link
   - sign-in|log-in|login ... sms|email code
+  - face-id|touch-id|biometric|fingerprint
 noun: account
 concerns:
   - id: lost-factor

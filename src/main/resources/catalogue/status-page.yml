@@ -48,6 +48,7 @@ concerns:
     quiet: [Add an order status page]
 
   - id: during
+    unless: [banner]
     when: [mode|window|downtime]
     impact: high
     answered: [read-only]
@@ -69,6 +70,7 @@ concerns:
     quiet: [Add an order status page]
 
   - id: queued
+    unless: [banner]
     when: [mode|window|downtime]
     impact: high
     answered: [queue|job]
@@ -88,3 +90,26 @@ concerns:
           - Maintenance is under way | A job falls due | It runs
     fires: [Add a maintenance mode]
     quiet: [Add an order status page]
+
+  - id: notice
+    for: feature
+    in: [brief]
+    when: [banner]
+    impact: high
+    answered: [<number> <time-unit>]
+    gap: It doesn't say how early maintenance is announced.
+    subject: How early maintenance is announced
+    question: How long before the work does the notice appear?
+    why: Told only when it starts, people can't plan round it.
+    options:
+      - text: Three days before, in each person's own time zone
+        recommended: people can plan round it
+        statement: A maintenance notice appears three days before the work, with times in the reader's time zone.
+        scenarios:
+          - Work is planned in two days | Someone signs in | The notice is shown
+      - text: Only while the work is under way
+        statement: A maintenance notice is shown only during the work.
+        scenarios:
+          - Work is planned in two days | Someone signs in | No notice is shown
+    fires: [Show a banner during planned downtime]
+    quiet: [Add a maintenance mode]

@@ -7,6 +7,7 @@ when:
   - dependency between ... task|project|ticket
   - task|ticket|issue ... blocked-by|depend-on
   - mark ... task|ticket|issue ... block
+  - =tasks ... =blocked
 concerns:
   - id: enforced
     impact: high
