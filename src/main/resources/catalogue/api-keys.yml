@@ -9,6 +9,7 @@ when:
 unless: [openai|provider|environment|env|config*|hardcod*]
 concerns:
   - id: scope
+    unless: [regenerate|rotate|rotation]
     impact: high
     answered: [scope|read-only|permission]
     gap: It doesn't say what an API key may do.
@@ -29,6 +30,7 @@ concerns:
     quiet: [Read the OpenAI API key from the environment]
 
   - id: owner
+    unless: [regenerate|rotate|rotation]
     impact: high
     answered: [personal|service-account]
     gap: It doesn't say whom an API key belongs to.

@@ -31,6 +31,7 @@ concerns:
     quiet: [Show revenue on the dashboard]
 
   - id: shared
+    unless: [reorder|rearrange|resize]
     point: who-sees
     impact: high
     answered: [private|personal]

@@ -13,6 +13,7 @@ when:
   - win|close rate
   - cycle|lead|resolution time & show|report|track|measure
   - report|summary of|on ... by|per
+  - revenue|=sales|spend|cost|=signups|=orders by|per day|week|month|quarter|region|product|rep|team
 unless: [org-chart|gantt|burndown|size-chart|seating|patient]
 concerns:
   - id: running
@@ -122,7 +123,7 @@ concerns:
 
   - id: revenue
     point: reports.sale
-    when: [revenue|=sales]
+    when: [revenue, =sales by|per|over|trend|figure|total, of|down =sales]
     impact: high
     answered: [booked|invoiced|paid]
     gap: It doesn't say what revenue means in the figures.

@@ -21,6 +21,7 @@ unless:
   - group chat|conversation & remove|kick|mute|mention|admin|link
   - salesforce|hubspot|pipedrive|mailchimp|crm|lead|csv|deal|company
   - log|capture|sync|attach|track|record ... =emails|=calls|=meetings & crm|deal|lead|timeline
+  - duplicate|merge ... contact
 concerns:
   - id: joining
     impact: high

@@ -6,7 +6,7 @@ when: [kanban, board view, drag ... card|task|deal|ticket ... between|across ...
 concerns:
   - id: columns
     impact: high
-    answered: [custom column, by|between status|stage]
+    answered: [custom column, by|between status|stage, change status]
     gap: It doesn't say what a board's columns stand for.
     subject: What a board's columns stand for
     question: Are the columns the existing statuses, or can each team make its own?

@@ -13,6 +13,29 @@ unless:
   - wifi|wi-fi|database password
 noun: account
 concerns:
+  - id: by-admin
+    for: feature
+    in: [brief]
+    when: [admin|support|staff ... reset ... user|member|employee]
+    impact: high
+    answered: [link|temporary]
+    gap: It doesn't say whether an admin learns a reset password.
+    subject: Whether an admin learns a reset password
+    question: Does the admin only send the person a reset link, or set the new password themselves?
+    why: An admin who knows the password can act as that person unnoticed.
+    options:
+      - text: Only send a link
+        recommended: only its owner ever knows it
+        statement: An admin's reset sends the person a link, and the admin never sees the password.
+        scenarios:
+          - Someone is locked out | An admin resets their password | The person gets a link
+      - text: Set a temporary one, to be changed at first use
+        statement: An admin can set a temporary password, which must be changed at first use.
+        scenarios:
+          - Someone is locked out | An admin resets their password | A temporary password is set
+    fires: [Allow admins to reset a user's password]
+    quiet: [Let people reset their password]
+
   - id: link-life
     for: feature
     in: [brief]
@@ -84,7 +107,7 @@ concerns:
 
   - id: proof
     impact: high
-    unless: [password for]
+    unless: [password for, admin|support|staff ... reset ... user|member|employee]
     type: underspecified
     when: [reset|recover*|forgot*|forget]
     answered: [email|e-mail|sms|link|code|security-question]

@@ -6,6 +6,7 @@ when:
   - reconcile|reconciliation
   - match ... payment|transaction ... to|with|against ... invoice|bill|order|receipt
   - three-way match
+  - match ... invoice|bill ... to|with|against ... purchase-order|po|delivery|payment
 unless: [react|kubernetes|controller]
 needs: [bank|payment|transaction|invoice|bill|ledger|statement|payout|card|account|receipt|order]
 concerns:

@@ -2,7 +2,11 @@ topic: Retention rules
 for: feature
 in: [brief]
 process: true
-when: [retention policy|period|rule|setting|schedule, data retention, legal hold]
+when:
+  - retention policy|period|rule|setting|schedule
+  - data retention
+  - legal hold
+  - admin|owner ... how-long ... kept|retained|stored
 unless: [customer|user|employee retention]
 concerns:
   - id: clock

@@ -8,12 +8,13 @@ when:
   - session timeout|time-out|expiry|expiration
   - =sessions|=session ... expire|time-out
   - idle timeout
+  - kick|boot ... out & inactiv*|idle
 unless: [therapy|training|checkout|cart|socket|connection]
 concerns:
   - id: length
     point: session-length
     impact: high
-    answered: [<number> <time-unit>, an hour, configur*]
+    answered: [<number> <time-unit>, an hour, configur*, <number> idle|inactive <time-unit>]
     gap: It doesn't say how long a session may sit idle.
     subject: How long a session may sit idle
     question: After how long without activity is someone signed out?

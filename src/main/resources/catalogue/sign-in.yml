@@ -228,7 +228,10 @@ concerns:
   - id: duration
     impact: high
     point: session-length
-    unless: [two-factor|2fa|mfa|multi-factor, two-factor|2fa|mfa|multi-factor|sso|single-sign-on|saml|okta]
+    unless:
+      - two-factor|2fa|mfa|multi-factor
+      - two-factor|2fa|mfa|multi-factor|sso|single-sign-on|saml|okta
+      - authenticator|two-step
     answered: [remember-me|timeout|time-out|expire|inactiv*, stay ... in, <number> <time-unit>]
     gap: It doesn't say how long people stay signed in.
     subject: How long people stay signed in

@@ -21,6 +21,7 @@ unless:
   - domain
   - chart|graph|trend|number|count|rate of ... sign-up|signup
   - =signups|=sign-ups per|by|over
+  - csv|spreadsheet|excel & create ... account
 noun: account
 concerns:
   - id: who

@@ -7,6 +7,7 @@ when:
   - save ... as ... template
   - from a template
   - reusable template
+  - template library|gallery
 unless: [email|notification|html|string|issue-template|import]
 concerns:
   - id: later

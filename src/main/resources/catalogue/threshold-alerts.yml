@@ -7,6 +7,7 @@ when:
   - alert|notify|email|warn|page|ping|flag|tell ... ... when|if|whenever ... ... drop|fall|go|rise|is|dip below|above|over|under
   - threshold|anomaly|budget|usage alert
   - alert|notify|warn ... ... when|if ... ... reach|hit <number>|threshold|limit|quota
+  - page|alert ... ... if|when ... queue|backlog ... back-up|grow
 unless: [price drop|fall, stock & low|reorder|below]
 concerns:
   - id: grouping
