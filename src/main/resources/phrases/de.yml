@@ -217,3 +217,4 @@
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec`: Dateien für die Umsetzung"
 "`verify`, with a diff: check it against the spec": "`verify` mit einem Diff: gegen die Spezifikation prüfen"
 "Add as a new rule": "Als neue Regel aufnehmen"
+"The spec is out, so I recorded nothing. To change it, say that again and mention me.": "Die Spezifikation ist fertig, daher habe ich nichts festgehalten. Um sie zu ändern, schreib das noch einmal und erwähne mich."

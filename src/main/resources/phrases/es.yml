@@ -217,3 +217,4 @@
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec`: archivos para quien lo construya"
 "`verify`, with a diff: check it against the spec": "`verify`, con un diff: comprobarlo con la especificación"
 "Add as a new rule": "Añadir como regla nueva"
+"The spec is out, so I recorded nothing. To change it, say that again and mention me.": "La especificación ya está entregada, así que no he registrado nada. Para cambiarla, repítelo y mencióname."

@@ -217,3 +217,4 @@
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec` : fichiers pour la réalisation"
 "`verify`, with a diff: check it against the spec": "`verify`, avec un diff : le comparer à la spécification"
 "Add as a new rule": "Ajouter comme nouvelle règle"
+"The spec is out, so I recorded nothing. To change it, say that again and mention me.": "La spécification est livrée, je n’ai donc rien enregistré. Pour la modifier, répétez-le en me mentionnant."

@@ -217,3 +217,4 @@
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec`: file per chi lo sviluppa"
 "`verify`, with a diff: check it against the spec": "`verify`, con un diff: confrontalo con la specifica"
 "Add as a new rule": "Aggiungi come nuova regola"
+"The spec is out, so I recorded nothing. To change it, say that again and mention me.": "La specifica è già stata consegnata, quindi non ho registrato nulla. Per modificarla, ripetilo e menzionami."

@@ -217,3 +217,4 @@
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`、`tests`、`export openspec`：実装者向けのファイル"
 "`verify`, with a diff: check it against the spec": "`verify`（差分付き）：仕様と照合する"
 "Add as a new rule": "新しいルールとして追加"
+"The spec is out, so I recorded nothing. To change it, say that again and mention me.": "仕様書は提出済みのため、何も記録していません。変更するには、私をメンションしてもう一度書いてください。"

@@ -217,3 +217,4 @@
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec`: bestanden voor wie het bouwt"
 "`verify`, with a diff: check it against the spec": "`verify`, met een diff: toetsen aan de specificatie"
 "Add as a new rule": "Toevoegen als nieuwe regel"
+"The spec is out, so I recorded nothing. To change it, say that again and mention me.": "De specificatie is klaar, dus ik heb niets vastgelegd. Wil je die wijzigen, zeg het dan nog eens en noem mij."

@@ -217,3 +217,4 @@
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`, `tests`, `export openspec`: arquivos para quem vai construir"
 "`verify`, with a diff: check it against the spec": "`verify`, com um diff: conferir com a especificação"
 "Add as a new rule": "Adicionar como nova regra"
+"The spec is out, so I recorded nothing. To change it, say that again and mention me.": "A especificação já foi entregue, por isso não registrei nada. Para alterá-la, repita e me mencione."

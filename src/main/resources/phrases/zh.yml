@@ -217,3 +217,4 @@
 "`plan`, `tests`, `export openspec`: files for whoever builds it": "`plan`、`tests`、`export openspec`：给实现者的文件"
 "`verify`, with a diff: check it against the spec": "`verify`（附差异）：对照规格检查"
 "Add as a new rule": "作为新规则加入"
+"The spec is out, so I recorded nothing. To change it, say that again and mention me.": "规格已经发布，所以我没有记录任何内容。如需修改，请提及我再说一遍。"

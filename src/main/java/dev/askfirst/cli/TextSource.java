@@ -17,6 +17,9 @@ import picocli.CommandLine.Parameters;
 final class TextSource {
   private static final Pattern OPTION = Pattern.compile("--?\\p{Alpha}[\\w-]*(=.*)?");
 
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?i)(?!https?:)\\S+\\.(?:md|markdown|txt|docx?|pdf|html?|csv|xlsx)");
+
   @Parameters(paramLabel = "TEXT", description = "The requirement, in quotes.")
   List<String> words = new ArrayList<>();
 
@@ -45,6 +48,9 @@ final class TextSource {
     }
     if (words.size() > 1) {
       throw new Refusal("the requirement came as " + words.size() + " arguments; put it in quotes");
+    }
+    if (file == null && FILE_NAME.matcher(words.get(0)).matches()) {
+      throw new Refusal(Refusal.quoted(words.get(0)) + " looks like a file; read it with --file");
     }
     return file == null
         ? words.get(0)

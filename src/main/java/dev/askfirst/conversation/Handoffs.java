@@ -36,6 +36,11 @@ final class Handoffs {
     return export.matches() && (export.group(1) == null || format(text).isPresent());
   }
 
+  /** With a format that there may not be, such as "export jira". */
+  static boolean mayBeExport(String text) {
+    return EXPORT.matcher(text).matches();
+  }
+
   void plan(Person person) {
     List<OutputFile> files = Handoff.plan(SpecRecord.of(exchange.requirement()));
     if (files.isEmpty()) {

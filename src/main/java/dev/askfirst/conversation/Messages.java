@@ -21,6 +21,9 @@ final class Messages {
       Pattern.compile("(?i)^[\\s*_`]*(\\d{1,3})(?:[a-c](?![\\p{L}\\d])|:\\s)");
   private static final Pattern AFTERTHOUGHT =
       Pattern.compile("(?i)^\\s*(?:actually|also|and|but|oh|wait|instead|one more thing)\\b");
+  private static final Pattern CHANGE_OF_MIND =
+      Pattern.compile(
+          "(?i)\\s*(?:actually|correction|on second thoughts?|change of plan|new rule)\\W+(?:\\S+\\s+){2}[^?]*$");
   private static final Pattern ASIDE = Pattern.compile("(?i)^[\\s*_`(]*aside\\b");
 
   /** Shorter than this, a mention that says nothing usable is a pleasantry. */
@@ -99,6 +102,11 @@ final class Messages {
           Note.of(
               "The spec is out, so I recorded nothing. To change it, start with the id: `{0}: …`.",
               "Q" + number.group(1)));
+    } else if (CHANGE_OF_MIND.matcher(message.text()).lookingAt()) {
+      exchange.whisper(
+          message.author(),
+          Note.of(
+              "The spec is out, so I recorded nothing. To change it, say that again and mention me."));
     }
   }
 
@@ -126,7 +134,9 @@ final class Messages {
               .filter(remark -> remark instanceof Remark.OnItem on && !on.inferred())
               .toList();
     }
-    if (remarks.isEmpty()
+    if (remarks.isEmpty() && isAddressed(message) && Handoffs.mayBeExport(message.text())) {
+      new Handoffs(exchange).export(message);
+    } else if (remarks.isEmpty()
         && isAddressed(message)
         && message.text().strip().split("\\s+").length >= SUBSTANTIAL_WORDS) {
       exchange.whisper(message.author(), FollowUps.notUnderstood(requirement));

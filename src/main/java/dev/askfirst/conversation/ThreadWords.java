@@ -104,11 +104,14 @@ final class ThreadWords {
       }
     }
     if (!left.isEmpty()) {
-      exchange.whisper(
-          message.author(),
+      Note note =
           Note.of(
               "`accept` leaves {0} open: the recommendation would go against what somebody said. Pick an option to settle it.",
-              Phrase.joined(", ", left)));
+              Phrase.joined(", ", left));
+      requirement.pace().prompts().stream()
+          .filter(prompt -> prompt.items().size() == 1 && left.containsAll(prompt.items()))
+          .forEach(prompt -> note.quote(prompt.words()));
+      exchange.whisper(message.author(), note);
     } else if (requirement.pending().isEmpty()) {
       exchange.whisper(
           message.author(), Note.of("No question is open, so there is nothing to accept."));

@@ -32,7 +32,7 @@ public final class WhyCard {
           .small(
               "{0} · {1} · “{2}”",
               said.by().name(), new Span.Time(said.at()), Note.brief(said.said()));
-      if (!decision.rejected().isEmpty()) {
+      if (decision.option() != null && !decision.rejected().isEmpty()) {
         note.small(
             "Turned down: {0}",
             Note.brief(

@@ -88,7 +88,7 @@ final class DecisionText {
                   .collect(Collectors.joining(", ")));
     }
     if (!decision.turnedDown().isEmpty()) {
-      details.add("Turned down: " + options(decision.turnedDown()));
+      details.add(decision.othersLabel() + options(decision.turnedDown()));
     }
     return Outline.detailed(
         "**"

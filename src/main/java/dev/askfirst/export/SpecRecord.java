@@ -144,7 +144,12 @@ public record SpecRecord(
       @Nullable String link,
       List<OptionEntry> turnedDown,
       List<Person> agreedBy,
-      @Nullable String supersededBy) {}
+      @Nullable String supersededBy) {
+    /** An answer in someone's own words may mean the same as an option, and turns none down. */
+    public String othersLabel() {
+      return option == null ? "Offered: " : "Turned down: ";
+    }
+  }
 
   /** A default that holds now. */
   public record AssumptionEntry(

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class Dispatch {
   private static final Pattern THANKS = Pattern.compile("(?i)\\b(?:thanks?|thx|ty|cheers)\\b");
 
+  private static final Pattern MISTYPED_COMMAND = Pattern.compile("(?i)/[\\w-]+|/spec[\\w-]* \\S+");
+
   private final Conversation conversation;
   private final Requirements requirements;
   private final StatusDesk statusDesk;
@@ -177,7 +179,9 @@ final class Dispatch {
 
   private Effect start(Incoming.Message message, Platform platform) {
     Place place = message.place();
-    if (Conversation.isThreadWord(message.text()) || Conversation.asksToVerify(message.text())) {
+    if (MISTYPED_COMMAND.matcher(message.text().strip()).matches()
+        || Conversation.isThreadWord(message.text())
+        || Conversation.asksToVerify(message.text())) {
       return Effect.reply(place, new Outgoing.Post(null, Conversation.welcome()));
     }
     if (requirements.hasStarted(

@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 final class Memory {
   private static final Pattern WHY = Pattern.compile("(?is)\\s*why\\b[\\s:,]*(.*)");
   private static final Pattern ABOUT_AN_ITEM =
-      Pattern.compile("(?i)\\b(?:Q|AS|E)?\\d\\b|\\b(?:you|ask|asking|recommend\\w*|option)\\b");
+      Pattern.compile(
+          "(?i)\\b(?:Q|AS|E|question )\\d+\\b|\\b\\d\\W*$|\\b(?:you|ask|asking|recommend\\w*|option)\\b");
   private static final int SHOWN = 3;
 
   private final DecisionIndex index;

@@ -37,6 +37,11 @@ class SweepTest {
   }
 
   @Test
+  void aFileNameWithoutItsOptionDoesNotPassForARequirement() {
+    Run.in(folder, "sweep", "docs/brief.md", "--fail-on", "high").isRefused("--file");
+  }
+
+  @Test
   void aSmallChangePassesTheHighThreshold() {
     assertThat(
             Run.in(folder, "sweep", "Change the colour of the footer to grey.", "--fail-on", "high")

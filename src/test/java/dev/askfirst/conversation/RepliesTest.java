@@ -266,6 +266,83 @@ class RepliesTest {
     assertThat(chat.requirement.spec().refined()).contains("need a manager to confirm");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Q2: go with Omar's answer",
+        "2: Omar's right",
+        "2: I agree with Omar",
+        "2: what Omar said",
+        "2: ok, go with yours",
+        "2: +1 to Omar"
+      })
+  void takingAColleaguesSideRecordsTheirAnswer(String text) {
+    chat.say(MAYA, "2a");
+    chat.say(OMAR, "2b");
+    chat.say(MAYA, text);
+
+    assertThat(chat.requirement.activeDecisions())
+        .extracting(each -> each.option())
+        .containsExactly("B");
+  }
+
+  @Test
+  void sidingWithNoNumberIsAskedAboutAndMineMeansOnesOwn() {
+    chat.say(MAYA, "2a");
+    chat.say(OMAR, "2b");
+    chat.say(MAYA, "Omar's right. Lunch is at noon");
+    chat.say(MAYA, "ok Omar you're right, go with yours");
+    assertThat(chat.state("Q2")).isEqualTo(QuestionState.DISPUTED);
+    assertThat(chat.whispered(MAYA)).contains("Is this your answer");
+
+    chat.say(MAYA, "2: stick with mine");
+    assertThat(chat.requirement.activeDecisions())
+        .extracting(each -> each.option())
+        .containsExactly("A");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2: Omar's right",
+        "2: Omar's answer is wrong",
+        "2: not Omar's answer",
+        "2: go with Omar's answer",
+        "1: Priya is right",
+        "1: Omar's answer but stricter",
+        "1: this question makes no sense here",
+        "1: that doesn't make sense",
+        "1: definitely not admins"
+      })
+  void talkAboutAnAnswerOrTheQuestionIsNoDecision(String text) {
+    chat.say(OMAR, "1a");
+    chat.say(MAYA, text);
+
+    assertThat(chat.requirement.decisions()).hasSize(1);
+    assertThat(chat.sent).isNotEmpty();
+  }
+
+  @Test
+  void aChangeOfMindInPlainWordsCanReachItsDecidedQuestion() {
+    chat.say(MAYA, "2a");
+    chat.say(MAYA, "actually make the file a PDF with a cover page");
+    assertThat(chat.requirement.decisions()).hasSize(1);
+    chat.click(MAYA, "Q2");
+
+    assertThat(chat.requirement.activeDecisions())
+        .singleElement()
+        .satisfies(each -> assertThat(each.statement()).contains("cover page"));
+  }
+
+  @Test
+  void aChangeOfMindUnderAFinishedSpecIsToldHowToCount() {
+    chat.say(MAYA, "accept");
+    chat.say(MAYA, "actually, exports go out as plain text");
+
+    assertThat(chat.whispered(MAYA)).contains("mention me");
+    assertThat(chat.requirement.version()).isEqualTo(1);
+  }
+
   @Test
   void anUnknownIdOrOptionIsNamed() {
     chat.say(OMAR, "Q9: B");

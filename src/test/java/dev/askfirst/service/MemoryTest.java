@@ -145,6 +145,22 @@ class MemoryTest {
   }
 
   @Test
+  void aWhyWithAFigureIsNotAboutTheQuestionOfThatNumber() {
+    say("C1", "t2", "Let people export their invoices.");
+    say("C1", "t2", "why can't deleted projects be restored for 2 days?");
+
+    assertThat(lastPost()).contains("REQ-001 D1");
+  }
+
+  @Test
+  void aMistypedCommandStartsNothing() {
+    say("C1", "t2", "/spec-stats");
+
+    assertThat(lastPost()).contains("/spec-status");
+    assertThat(new Requirements(database).find("REQ-002")).isEmpty();
+  }
+
+  @Test
   void whatTheProjectsContextAnswersIsNotAsked() {
     say("C4", "t2", FIRST);
     assertThat(asked(stored(2))).isEmpty();

@@ -126,7 +126,8 @@ final class OpenSpec {
     List<String> details = new ArrayList<>();
     details.add("Asked: " + Markdown.inline(contents.asked(decision)));
     if (!decision.turnedDown().isEmpty()) {
-      details.add("Turned down: " + Markdown.inline(Contents.options(decision.turnedDown())));
+      details.add(
+          decision.othersLabel() + Markdown.inline(Contents.options(decision.turnedDown())));
     }
     return Outline.detailed(Markdown.text(contents.answer(decision)), details);
   }

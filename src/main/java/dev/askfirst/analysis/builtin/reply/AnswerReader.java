@@ -21,16 +21,24 @@ final class AnswerReader {
   private static final Pattern ASKING_SOMEONE = Pattern.compile("(?:ask|check with) ");
   private static final Pattern EYE_ROLL = Pattern.compile("🙄|🙃|roll|upside");
   private static final Pattern AFTER_ROUGH_FIGURE = Pattern.compile("-?ish");
+  private static final Pattern ABOUT_THE_QUESTION =
+      Pattern.compile(
+          "\\b(?:(?:this|wrong|odd) question|makes? (?:no|zero|little) sense|(?:n'?t|not) make (?:any |much )?sense|nonsense|none of (?:these|those|the options)\\W*$)");
+  private static final Pattern BARE_NOT =
+      Pattern.compile(
+          "not (?!only|just|at all|before|after|until|more|less|for|if|when|unless|by default)[^,;.]+\\W*");
   private static final Pattern QUESTION_MARK = Pattern.compile("\\?(?!\\w)");
 
   private final Requirement requirement;
   private final Abstention abstention;
   private final Sequel sequel;
+  private final Siding siding;
 
   AnswerReader(Requirement requirement, Reply reply, List<Item> open) {
     this.requirement = requirement;
     abstention = new Abstention(requirement, reply);
     sequel = new Sequel(requirement, open);
+    siding = new Siding(requirement, reply.author());
   }
 
   Reading read(Item item, Passage passage) {
@@ -59,6 +67,11 @@ final class AnswerReader {
     Optional<Option> repeated = Paraphrase.exact(item, said);
     if (repeated.isPresent() && !said.has(QUESTION_MARK)) {
       return Reading.of(item.taking(new Stance.Choice(repeated.get().key(), null), false));
+    }
+    Optional<Stance.Choice> adopted = siding.adopted(item.id(), said);
+    if (adopted.isPresent()) {
+      // Like own words, they count only where the item is named.
+      return new Reading(item.taking(adopted.get(), true), true, null);
     }
     Optional<Reading> earnest =
         Sarcasm.earnestEnd(said)
@@ -308,7 +321,11 @@ final class AnswerReader {
     boolean hearsay = Phrase.REPORTED.find(words).map(words::after).filter(Pick::opens).isPresent();
     boolean letterInside = !item.options().isEmpty() && words.has(LETTER_INSIDE);
     return new Reading(
-        hearsay || letterInside || onlyRefuses(item, words) || isBesideThePoint(item, words)
+        hearsay
+                || letterInside
+                || siding.isIn(words)
+                || onlyRefuses(item, words)
+                || isBesideThePoint(item, words)
             ? item.unclear()
             : item.taking(new Stance.Choice(null, words.words()), false),
         true,
@@ -328,6 +345,7 @@ final class AnswerReader {
     return aboutDeciding
         || (item.asksWho() && words.matcher(ASKING_SOMEONE).lookingAt())
         || Phrase.NO_ANSWER.opens(words)
+        || words.has(ABOUT_THE_QUESTION)
         || (item.isQuestion()
             && (Phrase.SMALL_TALK.isIn(words) || words.has(FreeText.PAST))
             && !FreeText.isShapedAsAnswer(words)
@@ -336,6 +354,12 @@ final class AnswerReader {
 
   /** "Never create a duplicate" rules an option out without saying what happens instead. */
   private static boolean onlyRefuses(Item item, Passage words) {
+    if (words.matcher(BARE_NOT).matches()
+        && Terms.telling(words.text()).stream()
+            .anyMatch(term -> !term.equals(Terms.NOT) && item.offered().contains(term))
+        && item.options().stream().noneMatch(each -> each.text().startsWith("Yes"))) {
+      return true;
+    }
     Matcher negation = words.matcher(NEGATION);
     if (negation.lookingAt() && words.text().startsWith("anything but ")) {
       Passage refused = words.from(negation.end());

@@ -6,6 +6,7 @@ import dev.askfirst.spec.Question;
 import dev.askfirst.spec.Requirement;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -31,7 +32,11 @@ public final class ReplyReader {
     if (isBare(message, Phrase.YES) || isBare(message, Phrase.APPROVAL)) {
       return List.of(new Remark.Assent());
     }
-    return new Hearing(requirement, reply, message).remarks();
+    List<Remark> remarks = new Hearing(requirement, reply, message).remarks();
+    Optional<Remark> siding = new Siding(requirement, reply.author()).inDispute(message);
+    return siding.isPresent() && remarks.stream().noneMatch(Remark.OnItem.class::isInstance)
+        ? List.of(siding.get())
+        : SecondThought.among(remarks, requirement, message, reply.addressed());
   }
 
   private static Set<String> subject(Requirement requirement) {

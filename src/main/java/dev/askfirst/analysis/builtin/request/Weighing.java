@@ -24,7 +24,7 @@ final class Weighing {
 
   /** Struck-out text, and the lines of a spec file that tell how a decision was made. */
   private static final Pattern HISTORY =
-      Pattern.compile("~~|Turned down: |Chosen: |\\*\\*D\\d++\\*\\* |By .{1,80} UTC");
+      Pattern.compile("~~|Turned down: |Offered: |Chosen: |\\*\\*D\\d++\\*\\* |By .{1,80} UTC");
 
   /**
    * A row of an environment report, a bare version, a short "Label: value", or a cross-reference.
