@@ -154,6 +154,7 @@ final class Table {
     List<String> texts = new ArrayList<>();
     List<String> values = new ArrayList<>();
     List<String> rest = new ArrayList<>();
+    String mark = "";
     boolean hasText = columns.stream().anyMatch(Column::isText);
     for (int i = 0; i < row.size(); i++) {
       String cell = row.get(i);
@@ -171,7 +172,15 @@ final class Table {
       } else if (i >= labels.size() || labels.get(i).isEmpty()) {
         rest.add(cell);
       } else {
-        (isValue(cell) ? values : rest).add(labels.get(i) + ": " + cell);
+        String field = labels.get(i) + ": " + cell;
+        boolean out = RULED_OUT.matcher(cell).matches();
+        // In a table of an order's states, "Cancelled" must not read as the row's own status.
+        boolean subject =
+            out && labels.get(i).matches("(?i)stat(?:us|e)") && !(hasText && isOnlyTracked(i));
+        (isValue(cell) && !subject ? values : rest).add(field);
+        if (out && !subject && column.isBookkeeping()) {
+          mark = field;
+        }
       }
     }
     if (ids.containsAll(titles) && texts.isEmpty() && values.isEmpty() && rest.isEmpty()) {
@@ -185,7 +194,10 @@ final class Table {
             .distinct()
             .toList();
     rest.add(0, withValues(lead(lead), values));
-    items(sentences(filled(rest)));
+    // Each line of a cell becomes an item, and each must show that its row is ruled out.
+    for (String line : sentences(filled(rest)).lines().toList()) {
+      draft.item(mark.isEmpty() || line.contains(mark) ? line : withValues(line, List.of(mark)));
+    }
   }
 
   /** In "Status | Description" or "Name | Type | Description", such a column is the subject. */
@@ -266,6 +278,10 @@ final class Table {
 
   private Column column(int index) {
     return index < columns.size() ? columns.get(index) : Column.OTHER;
+  }
+
+  static boolean rulesOut(String cell) {
+    return RULED_OUT.matcher(cell).matches();
   }
 
   /** Without its status, a rejected row would read as a wanted one. */

@@ -83,9 +83,14 @@ final class TypedText {
     if (text.isEmpty()) {
       return dropTitle(HISTORY);
     }
+    boolean ruledOut = grid.rows().stream().flatMap(List::stream).anyMatch(Table::rulesOut);
     return grid.rows().get(header).stream()
             .map(Column::of)
-            .anyMatch(column -> column == Column.STATEMENT || column == Column.DESCRIPTION)
+            .anyMatch(
+                column ->
+                    column == Column.STATEMENT
+                        || column == Column.DESCRIPTION
+                        || (ruledOut && column == Column.TITLE))
         && kept.addAll(text.lines().toList());
   }
 

@@ -53,10 +53,8 @@ final class Gathering {
     }
     String text = place.isChat() ? withoutNew(message.text()) : message.text();
     boolean pointsElsewhere = !parts.isEmpty() || !message.attachments().isEmpty();
-    if (!pointsElsewhere || !POINTER.matcher(Texts.bare(text)).matches()) {
-      parts.add(Documents.forSweeping(text));
-    }
-    message.attachments().forEach(file -> addFile(file, Documents::readForSweeping));
+    boolean pointer = pointsElsewhere && POINTER.matcher(Texts.bare(text)).matches();
+    add(pointer ? "" : text, message.attachments());
     // Pages are counted through the whole text, so they hold only if nothing follows a paged file.
     boolean paged = parts.stream().dropWhile(part -> part.indexOf('\f') < 0).count() <= 1;
     return new Request(
@@ -94,12 +92,22 @@ final class Gathering {
       for (Incoming.Message each : earlier.orElse(List.of())) {
         // An earlier mention that started nothing was a greeting, or was declined.
         if (!each.mentionsBot()) {
-          parts.add(Documents.forSweeping(each.text()));
-          each.attachments().forEach(file -> addFile(file, Documents::readForSweeping));
+          add(each.text(), each.attachments());
         }
       }
     } catch (PlatformException e) {
       notices.add("I couldn't read the earlier messages of this thread: " + refusal(e) + ".");
+    }
+  }
+
+  private void add(String text, List<Attachment> files) {
+    String note = Documents.forSweeping(text);
+    int first = parts.size();
+    files.forEach(file -> addFile(file, Documents::readForSweeping));
+    if (parts.size() == first) {
+      parts.add(note);
+    } else {
+      parts.set(first, CoveringNote.joined(note, parts.get(first)));
     }
   }
 

@@ -5,10 +5,13 @@ import dev.askfirst.analysis.builtin.catalogue.Catalogue;
 import dev.askfirst.analysis.builtin.conflict.Assertion;
 import dev.askfirst.analysis.builtin.conflict.Contradictions;
 import dev.askfirst.analysis.builtin.product.Products;
+import dev.askfirst.analysis.builtin.request.Framing;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.RuledOut;
 import dev.askfirst.analysis.builtin.request.Screening;
 import dev.askfirst.analysis.builtin.review.Document;
+import dev.askfirst.analysis.builtin.review.OpenQuestions;
 import dev.askfirst.analysis.builtin.review.Passage;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.spec.Finding;
@@ -58,19 +61,22 @@ final class Sweep {
                     // In an issue, "it is not shown" and "it should be shown" are the problem and
                     // its cure.
                     .filter(part -> request.shape() != Request.Shape.ISSUE || RULE.in(part.point()))
-                    .filter(part -> part.section() != Section.BACKGROUND)
+                    .filter(
+                        part ->
+                            part.section() != Section.BACKGROUND && !RuledOut.marks(part.text()))
                     // A spec file keeps its title even when the statement it came from was
                     // replaced.
                     .filter(part -> !part.text().matches("REQ-\\d+ · .*"))
                     .map(part -> Assertion.original(part.text()))
                     .toList(),
                 text));
+    findings.addAll(OpenQuestions.in(text));
     if (request.shape() != Request.Shape.COSMETIC) {
       findings.addAll(gaps(request, known, findings.size()));
     }
     return new Detection.Swept(
         request.title(),
-        request.goal(),
+        Framing.goal(text).orElse(request.goal()),
         request.parts().stream()
             .map(part -> new Detection.Passage(part.text(), part.section()))
             .toList(),
@@ -84,14 +90,17 @@ final class Sweep {
         new ArrayList<>(
             contradictions.among(
                 parts.stream()
-                    .filter(part -> part.section() != Section.BACKGROUND)
+                    .filter(
+                        part ->
+                            part.section() != Section.BACKGROUND && !RuledOut.marks(part.text()))
                     .map(part -> Assertion.original(part.text()))
                     .toList(),
                 text));
+    findings.addAll(OpenQuestions.in(text));
     findings.addAll(DocumentSweep.of(catalogue, document, known));
     return new Detection.Swept(
         document.title(),
-        document.goal(),
+        Framing.goal(text).orElseGet(document::goal),
         parts.stream().map(part -> new Detection.Passage(part.text(), part.section())).toList(),
         List.copyOf(findings),
         notices(document.request(), findings, known));

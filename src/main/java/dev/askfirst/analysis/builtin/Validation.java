@@ -8,6 +8,7 @@ import dev.askfirst.analysis.builtin.conflict.Assertion;
 import dev.askfirst.analysis.builtin.conflict.Assertion.Source;
 import dev.askfirst.analysis.builtin.conflict.Contradictions;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.RuledOut;
 import dev.askfirst.analysis.builtin.text.Sentences;
 import dev.askfirst.analysis.builtin.text.Words;
 import dev.askfirst.spec.Ambiguity;
@@ -142,6 +143,7 @@ final class Validation {
                         false)));
     requirement.statements().stream()
         .filter(each -> each.section() != Section.BACKGROUND && !replaced.contains(each.id()))
+        .filter(each -> !RuledOut.marks(each.text()))
         .forEach(each -> all.add(Assertion.original(each.text())));
     requirement.activeDecisions().forEach(decision -> all.addAll(assertions(decision)));
     return all;

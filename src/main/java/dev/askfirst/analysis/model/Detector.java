@@ -2,6 +2,8 @@ package dev.askfirst.analysis.model;
 
 import dev.askfirst.analysis.Detection;
 import dev.askfirst.analysis.builtin.Glossary;
+import dev.askfirst.analysis.builtin.request.Framing;
+import dev.askfirst.analysis.builtin.review.OpenQuestions;
 import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.AmbiguityType;
 import dev.askfirst.spec.Finding;
@@ -65,6 +67,7 @@ final class Detector {
                   each ->
                       !each.isConflict()
                           && !isDefinition(each)
+                          && !OpenQuestions.raised(each)
                           && (parts.size() == 1 || each.quotes().stream().allMatch(part::contains)))
               .limit(CHECKLIST)
               .map(each -> new Point(each.key(), each.text()))
@@ -99,6 +102,7 @@ final class Detector {
             builtIn == null || !language.equals("en")
                 ? List.of()
                 : builtIn.findings().stream().filter(Finding::isConflict).toList());
+    findings.addAll(builtIn == null ? List.of() : OpenQuestions.in(text));
     int longest = outputs.stream().mapToInt(each -> each.ambiguities().size()).max().orElse(0);
     // The parts take turns, so that the first round is not all about the first pages.
     for (int rank = 0; rank < longest; rank++) {
@@ -120,8 +124,15 @@ final class Detector {
                     + outputs.size()
                     + " parts.");
     return new Detection.Swept(
-        grounded(first.title(), text, builtIn == null ? opening : builtIn.title()),
-        Texts.sentence(grounded(first.goal(), text, builtIn == null ? opening : builtIn.goal())),
+        grounded(
+            builtIn != null && Framing.isTitled(text) ? "" : first.title(),
+            text,
+            builtIn == null ? opening : builtIn.title()),
+        Texts.sentence(
+            grounded(
+                Framing.goal(text).orElse(first.goal()),
+                text,
+                builtIn == null ? opening : builtIn.goal())),
         language,
         passages,
         List.copyOf(findings),
@@ -147,9 +158,17 @@ final class Detector {
             .orElse(raised);
     if (!gap.text().isBlank()
         && !isDefinition(finding)
+        && findings.stream().noneMatch(other -> repeats(finding, other))
         && findings.stream().noneMatch(other -> Gap.sameConflict(finding, other))) {
       findings.add(finding);
     }
+  }
+
+  /** The author's own question is asked once, in the author's words. */
+  private static boolean repeats(Finding finding, Finding other) {
+    return OpenQuestions.raised(other)
+        && !finding.quotes().isEmpty()
+        && finding.quotes().stream().allMatch(other.quotes().get(0)::contains);
   }
 
   private static String grounded(String worded, String text, String otherwise) {

@@ -8,6 +8,7 @@ import dev.askfirst.analysis.Draft;
 import dev.askfirst.analysis.Remark;
 import dev.askfirst.analysis.Reply;
 import dev.askfirst.analysis.Report;
+import dev.askfirst.analysis.builtin.review.OpenQuestions;
 import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Criterion;
 import dev.askfirst.spec.Decision;
@@ -90,7 +91,9 @@ final class ModelTurn implements Analyst {
     List<Ambiguity> worded =
         candidates.stream()
             .filter(
-                each -> each.finding().cites() != null && each.finding().impact() == Impact.HIGH)
+                each ->
+                    (each.finding().cites() != null || OpenQuestions.raised(each.finding()))
+                        && each.finding().impact() == Impact.HIGH)
             .toList();
     if (worded.isEmpty()) {
       return askModel(requirement, candidates, limit);

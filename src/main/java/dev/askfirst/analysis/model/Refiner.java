@@ -72,6 +72,11 @@ final class Refiner {
             .map(batch -> new Input(requirement.language(), spec.goal(), context, batch))
             .toList();
     String given = holding.stream().map(Clause::text).collect(Collectors.joining("\n"));
+    Set<String> ruledOut =
+        holding.stream()
+            .filter(each -> each.section() == Section.NON_GOALS)
+            .map(Clause::source)
+            .collect(Collectors.toSet());
     return calls
         .askEach(AGENT, inputs)
         .map(
@@ -86,7 +91,10 @@ final class Refiner {
                   .flatMap(
                       source ->
                           Optional.ofNullable(byId.get(source.id()))
-                              .map(refined -> checked(source, refined, given))
+                              .map(
+                                  refined ->
+                                      checked(
+                                          source, refined, given, ruledOut.contains(source.id())))
                               .stream())
                   .toList();
             });
@@ -107,7 +115,8 @@ final class Refiner {
   }
 
   /** A rewording must hold the same numbers; a scenario may expect none that nobody gave. */
-  private static Refinement checked(Source source, Refined refined, String given) {
+  private static Refinement checked(
+      Source source, Refined refined, String given, boolean ruledOut) {
     boolean reworded =
         source.reword() != null
             && !refined.text().isBlank()
@@ -129,6 +138,14 @@ final class Refiner {
                         Texts.oneLine(each.expected())))
             .limit(4)
             .toList();
+    // What people ruled out, a model cannot bring back.
+    if (ruledOut && source.reword() == null) {
+      return new Refinement(
+          source.id(),
+          source.text(),
+          Section.NON_GOALS,
+          refined.section() == Section.NON_GOALS ? examples : List.of());
+    }
     // Calling a decision background would take it out of what gets built.
     Section section =
         refined.section() == Section.BACKGROUND && !source.id().startsWith("O")

@@ -7,6 +7,16 @@ record Block(String text, Kind kind) {
     ITEM,
     CHECK_BOX,
     HEADING,
-    CODE
+    CODE,
+    /** About the document, and not about what it asks for. */
+    ASIDE,
+    /** A point that its author lists as open. */
+    QUESTION,
+    RULED_OUT;
+
+    /** Whether it is kept in the spec, but neither built nor read for what is wanted. */
+    boolean isSetApart() {
+      return this == ASIDE || this == QUESTION || this == RULED_OUT;
+    }
   }
 }

@@ -33,10 +33,13 @@ final class Outline {
   private final boolean filed;
   private final boolean spec;
   private boolean headline;
+  private final boolean hasGoal;
 
   Outline(String text) {
-    List<Block> blocks = Markup.blocks(text);
+    List<Block> blocks =
+        SpecFile.is(text) ? Markup.blocks(text) : Framing.marked(Markup.blocks(text));
     spec = SpecFile.is(text);
+    hasGoal = Framing.isTitled(text) && Framing.goal(text).isPresent();
     filed =
         text.contains("_No response_")
             || ENVIRONMENT.matcher(text).find()
@@ -46,7 +49,7 @@ final class Outline {
       if (i == 0 && blocks.size() > 1 && isHeadline(block)) {
         headline = true;
         sentences.add(new Sentence(new Words(block.text()), Block.Kind.PARAGRAPH, zone, true));
-      } else if (block.kind() == Block.Kind.CODE) {
+      } else if (block.kind() == Block.Kind.CODE || block.kind().isSetApart()) {
         sentences.add(new Sentence(new Words(block.text()), block.kind(), zone, true));
       } else if (block.kind() != Block.Kind.HEADING || blocks.size() == 1) {
         prose(block);
@@ -63,6 +66,11 @@ final class Outline {
   /** Whether the first sentence is a title above the rest. */
   boolean hasHeadline() {
     return headline;
+  }
+
+  /** Whether its headline may be a mere name, since the goal has a section of its own. */
+  boolean isNamed() {
+    return hasGoal;
   }
 
   /** Whether it came through an issue form. */

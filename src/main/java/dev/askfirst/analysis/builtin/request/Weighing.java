@@ -88,8 +88,12 @@ final class Weighing {
     boolean wanting = false;
     for (Sentence sentence : outline.sentences()) {
       Words words = sentence.words();
-      if (sentence.kind() == Block.Kind.CODE || sentence.kind() == Block.Kind.HEADING) {
-        parts.add(new Part(words, new Words(""), Section.BACKGROUND, Part.Weight.BACKGROUND));
+      if (sentence.kind() == Block.Kind.CODE
+          || sentence.kind() == Block.Kind.HEADING
+          || sentence.kind().isSetApart()) {
+        Section apart =
+            sentence.kind() == Block.Kind.RULED_OUT ? Section.NON_GOALS : Section.BACKGROUND;
+        parts.add(new Part(words, new Words(""), apart, Part.Weight.BACKGROUND));
         continue;
       }
       Words point = Ask.of(words.text()).point();
@@ -98,7 +102,7 @@ final class Weighing {
           wanting && (!sentence.startsBlock() || sentence.kind() != Block.Kind.PARAGRAPH);
       wanting = !headline && isWanted(sentence, point, carried);
       Section section =
-          wanting || (headline && !PROBLEM.in(point))
+          wanting || (headline && !PROBLEM.in(point) && !isOnlyAName(point))
               ? section(sentence, point)
               : Section.BACKGROUND;
       Part.Weight weight =
@@ -117,8 +121,15 @@ final class Weighing {
     return withAnAsk(parts);
   }
 
+  private boolean isOnlyAName(Words title) {
+    return outline.isNamed()
+        && !VERBS.contains(title.form(0))
+        && !RULE.in(title)
+        && title.size() <= 6;
+  }
+
   /** A text that only tells of a problem still asks for something: its first sentence says what. */
-  private static List<Part> withAnAsk(List<Part> parts) {
+  private List<Part> withAnAsk(List<Part> parts) {
     if (parts.stream().noneMatch(part -> part.weight() == Part.Weight.ASK)) {
       Part best =
           parts.stream()
@@ -131,7 +142,10 @@ final class Weighing {
           new Part(
               best.words(),
               best.point(),
-              best.section() == Section.BACKGROUND ? Section.BEHAVIOUR : best.section(),
+              best.section() == Section.BACKGROUND
+                      && !outline.sentences().get(parts.indexOf(best)).kind().isSetApart()
+                  ? Section.BEHAVIOUR
+                  : best.section(),
               Part.Weight.ASK));
     }
     return List.copyOf(parts);

@@ -94,7 +94,10 @@ public record Document(Request request, Layout layout, List<Passage> passages, b
       boolean binds = BINDING.in(part.words()) || (spot.id() != null && part.point().size() > 2);
       boolean duty = isRule(part, spot) && binds;
       Section section = part.section();
-      if (part.point().size() == 0
+      if (section == Section.NON_GOALS && part.point().size() == 0) {
+        // A row that rules itself out is a non-goal wherever it stands.
+        explained = null;
+      } else if (part.point().size() == 0
           || explained != null
           || (!hasId(spot) && SELF_REFERENCE.in(part.words()))
           || (isAside(spot.heading(), asides) && !(hasId(spot) && DUTY.matcher(part.text()).find()))
