@@ -24,7 +24,7 @@ export class Overview {
     };
     this.#list = new MessageList(this.#pane.querySelector('.messages'), draw, () => this.focus());
     this.#composer = new Composer(this.#pane, channel, {
-      label: 'Describe a requirement',
+      label: 'New request',
       hint: ['Enter sends. Shift+Enter starts a new line.'],
       sent: (id) => location.assign(threadAddress(id)),
     });

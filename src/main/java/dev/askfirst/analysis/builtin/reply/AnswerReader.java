@@ -21,9 +21,6 @@ final class AnswerReader {
   private static final Pattern ASKING_SOMEONE = Pattern.compile("(?:ask|check with) ");
   private static final Pattern EYE_ROLL = Pattern.compile("🙄|🙃|roll|upside");
   private static final Pattern AFTER_ROUGH_FIGURE = Pattern.compile("-?ish");
-  private static final Pattern ABOUT_THE_QUESTION =
-      Pattern.compile(
-          "\\b(?:(?:this|wrong|odd) question|makes? (?:no|zero|little) sense|(?:n'?t|not) make (?:any |much )?sense|nonsense|none of (?:these|those|the options)\\W*$)");
   private static final Pattern BARE_NOT =
       Pattern.compile(
           "not (?!only|just|at all|before|after|until|more|less|for|if|when|unless|by default)[^,;.]+\\W*");
@@ -48,6 +45,10 @@ final class AnswerReader {
   /** Glued words were typed against the item's number, as in "1a". */
   Reading read(Item item, Passage passage, boolean glued) {
     Passage said = corrected(passage);
+    // "Ignore my last message" corrects nothing: what follows its cue is no answer.
+    if (said.start() > passage.start() && MetaTalk.is(item, passage)) {
+      return new Reading(item.unclear(), true, null);
+    }
     if (said.start() > passage.start()
         && said.text().matches(item.id().replace("Q", "q?") + " ?[a-c]\\b.*")) {
       said = said.from(said.start() + said.text().replaceFirst("(?<=\\d) ?[a-c].*", "").length());
@@ -324,6 +325,7 @@ final class AnswerReader {
         hearsay
                 || letterInside
                 || siding.isIn(words)
+                || MetaTalk.is(item, words)
                 || onlyRefuses(item, words)
                 || isBesideThePoint(item, words)
             ? item.unclear()
@@ -345,7 +347,6 @@ final class AnswerReader {
     return aboutDeciding
         || (item.asksWho() && words.matcher(ASKING_SOMEONE).lookingAt())
         || Phrase.NO_ANSWER.opens(words)
-        || words.has(ABOUT_THE_QUESTION)
         || (item.isQuestion()
             && (Phrase.SMALL_TALK.isIn(words) || words.has(FreeText.PAST))
             && !FreeText.isShapedAsAnswer(words)
