@@ -135,8 +135,8 @@ concerns:
     lacks: [by_hand, named, fault]
     when:
       - ^ add|put ... =new|=all
-      - ^ force|require|refuse|block|skip|keep|notify|encrypt|mark|archive|sort|collapse|send|shuffle|repeat|limit
-    unless: [font|theme|language|<control>|list|screen|key|keyboard|avatar|=chats|=conversations|unknown|=numbers]
+      - ^ force|require|refuse|block|skip|keep|notify|encrypt|mark|archive|sort|collapse|shuffle|repeat|limit
+    unless: [font|theme|language|<control>|list|screen|key|keyboard|avatar|=chats|=conversations|unknown|=numbers, ^ mark all]
     answered: [global*|everywhere|app-wide|individual*|per|specific|particular|certain|selected|each]
     overlaps: [each|per|every chat|conversation|contact|group|account|person|case|time, one switch, chat by chat]
     subject: One switch, or one by one

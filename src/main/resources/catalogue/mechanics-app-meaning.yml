@@ -89,11 +89,12 @@ concerns:
     impact: high
     lacks: [fault]
     when:
-      - =multiple|=custom|=definable|=named|=user|=personal|=several ... =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks
-      - ^ create|define ... =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks
+      - =multiple|=custom|=definable|=named|=user|=personal|=several ... =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks|=feeds|=timelines
+      - ^ create|define ... =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks|=feeds|=timelines
+      - ^ contact|chat|subscription|channel|feed group|category
       - ^ create|define ... custom queue|collection|list|folder|category
-      - ^ =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks
-      - ^ organise|organize|sort|group|put ... in|into =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks
+      - ^ =collections|=folders|=lists|=categories|=circles
+      - ^ organise|organize|sort|group|put ... in|into =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks|=feeds|=timelines
     unless: [^ hide|delete|remove|select|export|import|share|sync|move|show|rename|search|download|upload, =to|=from]
     answered: [more-than-one|only-one|at-once]
     overlaps: [several|more-than-one]
@@ -118,10 +119,11 @@ concerns:
     impact: high
     lacks: [fault]
     when:
-      - =multiple|=custom|=definable|=named|=user|=personal|=several ... =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks
-      - ^ create|define ... =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks
+      - =multiple|=custom|=definable|=named|=user|=personal|=several ... =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks|=feeds|=timelines
+      - ^ create|define ... =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks|=feeds|=timelines
+      - ^ contact|chat|subscription|channel|feed group|category
       - ^ create|define ... custom queue|collection|list|folder|category
-      - ^ =queues|=collections|=playlists|=folders|=lists|=categories|=albums|=circles|=spaces|=workspaces|=notebooks
+      - ^ =collections|=folders|=lists|=categories|=circles
     unless: [^ hide|delete|remove|select|export|import|share|sync|move|show|rename|search|download|upload, =to|=from]
     answered: [manual*|automatic*|rule|assign]
     overlaps: [by-hand|rule]

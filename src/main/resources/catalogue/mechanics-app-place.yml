@@ -21,7 +21,7 @@ concerns:
       - start from
     subject: Where it is started
     gap: It doesn't say where people go to <do>.
-    question: "Where do people go to <do>: the menu of the <item>, a button that is always showing, or a screen of its own?"
+    question: "Where do people go to <do>: the menu of the <item>, or a button that is always showing?"
     why: A menu is out of the way but hard to discover; a button takes room from everyone.
     options:
       - text: The menu of the <item>
@@ -33,10 +33,6 @@ concerns:
         statement: A button to <do> is always showing beside the <item>.
         scenarios:
           - There is <an item> | Someone looks at it | The button is in view
-      - text: A screen of its own
-        statement: People <do> on a separate screen that lists the <items>.
-        scenarios:
-          - There are several <items> | Someone opens that screen | They can act on each
     fires: ["Ability to archive a recipe\n\nI miss this."]
     quiet: ["Ability to archive a recipe from the toolbar\n\nI miss this."]
 

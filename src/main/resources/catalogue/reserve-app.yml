@@ -215,3 +215,148 @@ concerns:
           - The settings are open | Someone looks through them | The entry is there
     fires: ["Barcode scanner\n\nI miss this."]
     quiet: ["Barcode scanner in the toolbar\n\nI miss this."]
+
+  - id: named-behaviour
+    impact: high
+    point: setting-default
+    has: [named]
+    lacks: [optional, restored, fault]
+    when:
+      - =confirmation|=warning|=prompt|=alert|=reminder|=encryption|=compression|=detection|=correction|=rotation|=protection|=fallback|=filtering|=caching|=blurring|=wrapping|=rendering|=playback|=lock|=popup|=notification
+    unless:
+      - better|improve*|improvement|=new|=more|=other|=various|=some|=extra|=general|=full|=ui|=ux|=version|=issue|=problem|=request|=idea|=question|=support|=features|=feature|=options|=settings
+      - indicat*|designation|status|method|=setting|sound|icon|colour|color|text|screen|button|action|size|speed|control|=on|=in|=of|=from|=per|channel|tone|light|content
+    answered: [default|opt-in|opt-out|=setting|=option|=preference|checkbox|toggle|optional*|configurable]
+    overlaps: [from-the-start|off-until|start-on|turn-it-on|turned-off|for-everyone|a-setting|start-out]
+    subject: For everyone, or as a setting
+    gap: It doesn't say whether <feature> can be turned off.
+    question: Is <feature> in force for everyone, or a setting that each person turns on or off?
+    why: People who are used to today's behaviour will notice, and every setting has to be maintained.
+    options:
+      - text: A setting, on from the start
+        recommended: people get it without looking, and nobody is stuck with it
+        statement: Each person can switch <feature>, which starts on.
+        scenarios:
+          - Someone prefers things as they were | They turn the setting off | The old behaviour is back for them
+      - text: A setting, off until turned on
+        statement: Each person can switch <feature>, which starts off.
+        scenarios:
+          - Someone has changed no settings | The update arrives | Nothing changes for them
+      - text: Always, with no setting
+        statement: Nobody can switch <feature> off.
+        scenarios:
+          - Someone has changed no settings | The update arrives | They have the new behaviour
+    fires: ["Tilt correction\n\nI miss this."]
+    quiet: ["Optional tilt correction\n\nI miss this."]
+
+  - id: named-value
+    impact: high
+    point: mechanics-setting.range
+    has: [named]
+    lacks: [fault]
+    when: [=delay|=timeout|=quality|=interval|=duration|=resolution|=speed|=bitrate|=volume|=limit|=length|=size]
+    unless: [=of|indicator|display|button|control|key|warning|icon|info*|=in|=on|=per|=issue|=problem|font|text]
+    answered: [slider|preset|custom*|choose|select|configurable|adjustable]
+    overlaps: [preset|ready-made|fixed|any-value|figure|how-long|how-large]
+    subject: Fixed, or chosen by each person
+    gap: It doesn't say whether people choose <feature> themselves.
+    question: Is <feature> one value for everyone, or does each person choose it? Reply with the value or the choices if you have them.
+    why: One value is simple, and rarely suits everybody.
+    options:
+      - text: Each person picks from a few ready-made values
+        recommended: each value can be checked to work well
+        statement: Each person picks <feature> from a few ready-made values.
+        scenarios:
+          - The choice is open | Someone looks at it | It lists a few values, with the current one marked
+      - text: Each person enters any value, within limits
+        statement: Each person enters <feature> freely, within stated limits.
+        scenarios:
+          - The choice is open | Someone enters a value beyond the limits | It is refused, and the limits are shown
+      - text: One value for everyone
+        statement: There is one value of <feature> for everyone.
+        scenarios:
+          - The settings are open | Someone looks for it | It can't be changed
+    fires: ["Recording quality\n\nI miss this."]
+    quiet: ["Recording quality slider\n\nI miss this."]
+
+  - id: named-area
+    impact: high
+    point: where-started
+    has: [named]
+    lacks: [fault]
+    when:
+      - spam|junk|trash|archive|unread|starred|favourites|favorites|drafts|mentions|media|history|recent|separate|dedicated|local|popular|trending =folder|=timeline|=feed|=section|=inbox|=view|=list
+    unless: [icon|size|name|order|colour|color|button|=in|=on|=from]
+    answered:
+      - tab|filter
+      - in|on|from|under|to|into|within|via ... menu|screen|page|bar|toolbar|sidebar|tab|dialog|dropdown|panel|drawer|settings|notification
+    overlaps: [^ where, get-to, main navigation]
+    subject: Where it is reached
+    gap: It doesn't say how people reach <feature>.
+    question: Does <feature> get an entry of its own in the main navigation, or is that a filter on an existing list?
+    why: An entry of its own is easy to find and takes room from everyone; a filter is out of the way.
+    options:
+      - text: An entry of its own
+        recommended: people can find it without being told
+        statement: The main navigation has an entry for <feature>.
+        scenarios:
+          - The app is open | Someone opens the navigation | The entry is there
+      - text: A filter on an existing list
+        statement: People reach <feature> through a filter on an existing list.
+        scenarios:
+          - That list is open | Someone opens its filters | It is among them
+    fires: ["Junk folder\n\nI miss this."]
+    quiet: ["Junk folder icon\n\nI miss this."]
+
+  - id: named-making
+    impact: high
+    point: where-started
+    has: [named]
+    lacks: [fault]
+    when:
+      - ^ scheduled|delayed|video|audio|silent|anonymous|private|secret|recurring|timed|rich|long|encrypted|ephemeral|temporary =messages|=posts|=comments|=notes|=replies
+    unless: [=only|=in|=on|=from|list|notification|backup|player]
+    answered: [<control>|<gesture>]
+    overlaps: [^ where, hold a button, start from]
+    subject: How one is made
+    gap: It doesn't say how people make <feature>.
+    question: "How do people create <feature>: by an extra choice on the usual writing screen, or on a screen of their own?"
+    why: An extra choice is found by everyone who writes, and crowds that screen.
+    options:
+      - text: By an extra choice on the usual writing screen
+        recommended: it is at hand where people already write
+        statement: People create <feature> by an extra choice on the usual writing screen.
+        scenarios:
+          - Someone is writing | They open the further choices | It is among them
+      - text: On a screen of their own
+        statement: People create <feature> on a separate screen.
+        scenarios:
+          - Someone is writing | They open the further choices | It is not among them
+    fires: ["Anonymous posts\n\nI miss this."]
+    quiet: ["Hide anonymous posts\n\nI miss this."]
+
+  - id: shown-where
+    impact: high
+    point: where-shown
+    lacks: [fault]
+    when:
+      - ^ show|display|see|view|list ... =scheduled|=pending|=archived|=deleted|=snoozed|=hidden|=blocked|=muted|=starred|=failed|=unsent|=liked|=saved|=shared|=downloaded
+    unless: [=in|=on|=at|=as|=only|count|number]
+    answered: [in|on ... list|screen|page|tab|menu|section]
+    overlaps: [^ where]
+    subject: Where it is shown
+    gap: It doesn't say where people see <things>.
+    question: "Where should people see <things>: marked among the entries of the existing list, or on a screen of their own?"
+    why: In the existing list they are noticed without looking; a screen of their own gives an overview.
+    options:
+      - text: Marked in the existing list
+        recommended: nobody has to look for them
+        statement: People see <things> in the existing list, with a mark.
+        scenarios:
+          - There is one | The list is opened | It is there, marked
+      - text: On a screen of their own
+        statement: People see <things> together on a separate screen.
+        scenarios:
+          - There are two | That screen is opened | It lists both
+    fires: ["See my snoozed reminders\n\nI miss this."]
+    quiet: ["See my snoozed reminders in the sidebar\n\nI miss this."]

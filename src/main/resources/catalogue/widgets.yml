@@ -6,7 +6,7 @@ when:
   - widget|shortcut & home-screen|homescreen|launcher
   - widget & unread|chat|conversation|convo|timeline|feed|tl|message|sms|msg|=texts
   - chat-head|chat-bubbles|floating-bubble
-unless: [dashboard|website|embed|keyboard]
+unless: [dashboard|website|embed|keyboard, message bubble, bubble instead|rather]
 concerns:
   - id: target
     impact: high

@@ -7,7 +7,7 @@ verbs: >
 # These count only after "option to" or the like, as they often start a name: "cache size".
 led_verbs: blacklist cache delay mirror repost reshare separate shuffle slide stream
 # In a title, these show that it is about an app, though it holds a word such as "method" or "module".
-in_use: [=indicator|avatar|emoji|conversation|=chat|=contact|=contacts|playlist|inbox]
+in_use: [=voice|=indicator|avatar|emoji|conversation|=chat|=contact|=contacts|playlist|inbox]
 # Unless the text says "automatically", a person does these, one thing at a time.
 hand_verbs: >
   attach bookmark copy edit follow forward invite leave paste pin print quote react rename reply report repost
@@ -31,6 +31,13 @@ action_nouns: >
   download:download downloading:download editing:edit export:export forwarding:forward hiding:hide import:import
   merging:merge muting:mute pinning:pin printing:print quoting:quote removal:remove renaming:rename reordering:reorder
   resizing:resize saving:save scheduling:schedule sharing:share tagging:tag translation:translate
+# A title that asks for a further way to reach something, and for no change in how it works.
+placing: [^ add|put ... ... to the ... menu|toolbar, ^ make ... accessible|reachable from]
+# A title about how one part of the screen shows a thing, and not about the thing itself.
+surface:
+  - ^ show|display ... ... in|on|to ... picker|menu|=list|hover|notification|toolbar|bar|header|tab|drawer|sidebar|tooltip
+  - ^ hide|disable|remove ... marker|badge|indicator|button|icon|label|banner|counter
+  - button|icon|tab|menu|label should
 # Further things that a choice could be made for one by one, and the words that point to them.
 units:
   room: [=rooms, a|each|per|this|that|custom|specific =room, =room setting|notification|list|member]

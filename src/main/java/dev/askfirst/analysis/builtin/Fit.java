@@ -2,6 +2,7 @@ package dev.askfirst.analysis.builtin;
 
 import dev.askfirst.analysis.builtin.catalogue.Concern;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
+import dev.askfirst.analysis.builtin.request.Filed;
 import dev.askfirst.analysis.builtin.request.Part;
 import dev.askfirst.analysis.builtin.request.Piece;
 import dev.askfirst.analysis.builtin.request.Request;
@@ -71,15 +72,18 @@ final class Fit {
    */
   List<Candidate> narrow(TopicMatch match, List<Candidate> open) {
     Topic topic = match.topic();
-    if (TOUCH_UP.in(title)) {
+    if (TOUCH_UP.in(title) || Filed.isPlacing(title)) {
       return open.stream().filter(each -> TOUCH_UP.inAny(examples(each.concern()))).toList();
     }
     Set<String> topical = needed(topic.when());
     Set<String> strange = strange(topic);
     strange.removeAll(topical);
+    boolean surface = Filed.surface(title).filter(part -> !topical.contains(part)).isPresent();
     boolean subject =
         match.isInTitle()
-            ? topical.size() >= SURE || isVerb(topical) || isSubject(topic, topical.size(), strange)
+            ? topical.size() >= SURE
+                || isVerb(topical)
+                || (!surface && isSubject(topic, topical.size(), strange))
             : match.leadsAsk() && Wish.isWish(match.mentions().get(0));
     int room = subject ? Math.max(isVerb(topical) ? 2 : 1, WHOLE - strange.size()) : 0;
     List<Candidate> kept = new ArrayList<>();

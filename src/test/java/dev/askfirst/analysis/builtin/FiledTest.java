@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.askfirst.analysis.builtin.request.Piece;
 import dev.askfirst.analysis.builtin.request.Request;
+import dev.askfirst.analysis.builtin.request.Setting;
 import dev.askfirst.analysis.builtin.request.Wish;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,28 @@ class FiledTest {
     assertThat(Talk.keys("Chord generator\n\nI miss this.")).contains("reserve-app.named-way-in");
     assertThat(Talk.keys("Ability to pin a chat\n\nI miss this."))
         .noneMatch(key -> key.startsWith("reserve-app."));
+  }
+
+  @Test
+  void aFormsHeadingsMakeItARequestAboutAnApp() {
+    String form = "\n\n### Expected behavior\nIt turns.\n\n### Current behavior\nIt stays.";
+    Request request =
+        Request.read(
+            "Turn the map with two fingers when a route is open on the big screen." + form);
+    assertThat(request.setting()).isEqualTo(Setting.APP);
+    assertThat(request.title()).startsWith("Turn the map");
+  }
+
+  @Test
+  void aFurtherWayInDoesNotReopenTheFeature() {
+    assertThat(Talk.keys("Add block user to the long-press menu\n\nI miss this."))
+        .noneMatch(key -> key.startsWith("blocking."));
+  }
+
+  @Test
+  void twoDirectionsAreNoChoice() {
+    assertThat(Talk.keys("Next photo\n\nI want to go on by swiping left or right."))
+        .doesNotContain("ambiguous-wording.either-or");
   }
 
   private static List<String> features(String text) {

@@ -4,6 +4,7 @@ import dev.askfirst.analysis.builtin.text.Entry;
 import dev.askfirst.analysis.builtin.text.Lexicon;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.Phrases;
+import dev.askfirst.analysis.builtin.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,10 +19,12 @@ import java.util.stream.Stream;
  * Restates what people file against an app as a plain wish: "there is no way to mute a room" as
  * "ability to mute a room". The result only feeds questions; the spec keeps the author's words.
  */
-final class Filed {
+public final class Filed {
   static final Entry WORDS = Entry.resource("language/filed.yml");
 
   private static final Phrases FAULT = Phrases.of(WORDS, "fault");
+  private static final Phrases PLACING = Phrases.of(WORDS, "placing");
+  private static final Phrases SURFACE = Phrases.of(WORDS, "surface");
   private static final Phrases FAILURE = Phrases.of(WORDS, "failure");
   private static final Phrases ASKING = Phrases.of(WORDS, "asking");
   private static final Set<String> COUNTABLE = Lexicon.words("countable_nouns");
@@ -117,6 +120,20 @@ final class Filed {
   }
 
   private Filed() {}
+
+  /** Whether it asks only for a further way to reach something that exists. */
+  public static boolean isPlacing(Words title) {
+    return PLACING.in(new Words(Ask.of(title.text()).core()));
+  }
+
+  /** The stem of the part of the screen that a title is about, if it is about no more than that. */
+  public static Optional<String> surface(Words title) {
+    Words core = new Words(Ask.of(title.text()).core());
+    return SURFACE
+        .first(core, 0)
+        .map(match -> match.to() - (core.form(match.to() - 1).equals("should") ? 2 : 1))
+        .map(at -> core.get(at).stem());
+  }
 
   static Set<String> words(String list) {
     return Set.of(WORDS.get(list).text().strip().split("\\s+"));

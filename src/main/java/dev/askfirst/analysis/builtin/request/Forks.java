@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the places where a request's wording can be taken in more than one way. */
 final class Forks {
@@ -23,6 +25,10 @@ final class Forks {
   private static final Phrases CONTENT = Phrases.cue("kind_of_content");
   private static final Set<String> PRODUCTS = Lexicon.words("products");
   private static final Set<String> MODIFIERS = Lexicon.words("restricting_words");
+  private static final Set<String> BY_HAND =
+      Stream.of("hand_verbs", "mostly_hand_verbs")
+          .flatMap(list -> Filed.words(list).stream())
+          .collect(Collectors.toUnmodifiableSet());
   private static final String MEMBER = "(?:an? )?\\p{L}{2,20}(?: \\p{L}{2,20})?";
   private static final Pattern LIST =
       Pattern.compile(
@@ -139,6 +145,8 @@ final class Forks {
             && at - from == 1
             && (from == 0 || lead.equals("to"))
             && !words.form(at + 1).equals("go")
+            // Whoever would "reply or forward" wants to be able to do both.
+            && !BY_HAND.contains(words.form(from))
             && VerbPhrase.isVerb(words.form(from))
             && VerbPhrase.isVerb(words.form(at + 1));
     boolean controls =
@@ -155,7 +163,11 @@ final class Forks {
             && lead.equals("the")
             && words.form(from - 2).matches("in|on|to")
             && words.form(at + 1).matches("the|in|on");
-    if ((verbs || controls || means || places) && !PAIRED.in(new Words(words.quote(from, to)))) {
+    boolean directions =
+        filed && words.quote(at - 1, at + 2).matches("(?i)left or right|up or down");
+    if (!directions
+        && (verbs || controls || means || places)
+        && !PAIRED.in(new Words(words.quote(from, to)))) {
       int second = words.form(start - 1).matches("an?|most") ? start - 1 : start;
       found.put(Piece.EITHER, words.quote(article ? from - 1 : from, at));
       found.put(Piece.OR, words.quote(second, verbs ? start + 1 : to));

@@ -25,7 +25,7 @@ final class Outline {
           "(?i)(?:[\\w() ]{1,30}: ?[^:]{0,40})?\\b(?:version|build)\\)?: ?v?\\d.{0,150}|[\\w ]{1,24} version: ?v?\\d.{0,150}");
   private static final Pattern FORM_HEADING =
       Pattern.compile(
-          "(?i)\\bto reproduce\\b|^actual (?:behaviou?r|result)|\\b(?:feature|improvement|solution) you\\b");
+          "(?i)\\bto reproduce\\b|^(?:actual|current|expected) (?:behaviou?r|result)$|\\b(?:feature|improvement|solution|problem) you\\b");
   private static final int FORM_ANSWER = 10;
 
   private final List<Sentence> sentences = new ArrayList<>();
@@ -46,7 +46,9 @@ final class Outline {
             || blocks.stream().mapToInt(Outline::formSigns).sum() >= 3;
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
-      if (i == 0 && blocks.size() > 1 && isHeadline(block)) {
+      if (i == 0
+          && blocks.size() > 1
+          && isHeadline(block, filed && blocks.get(1).kind() == Block.Kind.HEADING)) {
         headline = true;
         sentences.add(new Sentence(new Words(block.text()), Block.Kind.PARAGRAPH, zone, true));
       } else if (block.kind() == Block.Kind.CODE || block.kind().isSetApart()) {
@@ -110,7 +112,8 @@ final class Outline {
         || heading.stream().anyMatch(word -> word.form().matches("describe|please"));
   }
 
-  private static boolean isHeadline(Block block) {
+  /** Above the headings of a form stands its title, even if that ends in a full stop. */
+  private static boolean isHeadline(Block block, boolean aboveForm) {
     String text = block.text();
     if (text.length() > 250
         || (block.kind() != Block.Kind.PARAGRAPH && block.kind() != Block.Kind.HEADING)) {
@@ -122,7 +125,7 @@ final class Outline {
         && !Screening.isSmallTalk(words)
         && !BOILERPLATE.in(words)
         && !(block.kind() == Block.Kind.HEADING && text.endsWith("?"))
-        && (!text.endsWith(".") || words.size() <= 12)
+        && (aboveForm || !text.endsWith(".") || words.size() <= 12)
         && !text.matches(".*\\. \\p{Lu}.{25,}");
   }
 

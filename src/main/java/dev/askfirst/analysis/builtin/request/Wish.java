@@ -156,7 +156,9 @@ public record Wish(
       return !shared.isEmpty() && ask.core().matches("(?i)(?:(?:add|have) )?an? .*|add .*");
     }
     boolean outright = ask.point().text().matches("(?:option|ability) to .*");
-    if (action.form(0).matches("request|use|take|have")) {
+    if (action.form(0).matches("request|use|take|have")
+        || action.form(1).equals("they")
+        || action.stream().anyMatch(word -> word.form().matches("could|would"))) {
       return false;
     }
     return titleActs ? shared.size() > 1 : outright || thing != null || !shared.isEmpty();
@@ -164,7 +166,7 @@ public record Wish(
 
   /** "Option to pin a chat" asks for something to do, though it says neither "let" nor "able". */
   private Wish withActor() {
-    String verb = pieces.getOrDefault(Piece.VERB, "");
+    String verb = pieces.containsKey(Piece.DO) ? action.form(0) : "";
     if (pieces.containsKey(Piece.BY_ITSELF)
         || !(HAND_VERBS.contains(verb)
             || (MOSTLY_HAND_VERBS.contains(verb)
