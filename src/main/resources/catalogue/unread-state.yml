@@ -14,7 +14,7 @@ unless: [receipt]
 concerns:
   - id: receipt
     impact: high
-    unless: [not|never|stop mark|marking]
+    unless: [not|never|stop mark|marking, article|rss|=feed|=feeds|news|episode|=posts]
     subject: What marking by hand tells the sender
     when: [mark]
     answered: [receipt|sender]
@@ -32,7 +32,7 @@ concerns:
         scenarios:
           - A message has arrived | The person marks it by hand | The sender sees it as read
     fires: [Mark a chat as unread]
-    quiet: [Mark the invoice as paid]
+    quiet: [Mark the invoice as paid, Mark an article as unread]
 
   - id: cleared
     impact: high
