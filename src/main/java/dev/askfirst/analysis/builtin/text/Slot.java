@@ -23,7 +23,8 @@ final class Slot {
   private boolean number;
   private final Sieve stems;
 
-  private record Run(Words words, boolean exact) {
+  /** With {@code open}, its last word is only the start of one. */
+  private record Run(Words words, boolean exact, boolean open) {
     boolean isAt(Words text, int at) {
       if (at + words.size() > text.size()) {
         return false;
@@ -31,7 +32,9 @@ final class Slot {
       for (int i = 0; i < words.size(); i++) {
         Word mine = words.get(i);
         Word theirs = text.get(at + i);
-        if (!(exact ? mine.form().equals(theirs.form()) : mine.stem().equals(theirs.stem()))) {
+        boolean same =
+            exact ? mine.form().equals(theirs.form()) : mine.stem().equals(theirs.stem());
+        if (!same && !(open && i == words.size() - 1 && theirs.form().startsWith(mine.form()))) {
           return false;
         }
       }
@@ -56,12 +59,12 @@ final class Slot {
                 + each
                 + "\" is not allowed in a pattern; allowed: "
                 + "word, two-words, =exact, prefix*, <class>, a|b, \" ... \", \" & \", a leading \"^ \"");
-      } else if (each.endsWith("*")) {
+      } else if (each.endsWith("*") && new Words(each).size() < 2) {
         prefixes.add(each.substring(0, each.length() - 1).toLowerCase(Locale.ROOT));
       } else {
         Words words = new Words(each);
         runs.computeIfAbsent(words.get(0).stem(), stem -> new ArrayList<>())
-            .add(new Run(words, each.startsWith("=")));
+            .add(new Run(words, each.startsWith("="), each.endsWith("*")));
       }
     }
     stems =
