@@ -33,7 +33,7 @@ final class Siding {
   /** With any word but these and a name, a message says more than whose answer it takes. */
   private static final Set<String> PLAIN =
       Set.of(
-          ("1 a actually agree agreed alright am answer are as chose choice correct do fair fine first go going good her hers here he him his i idea is it just keep let lets like mine my of oh ok okay on one option original other out pick picked please point proposal right said same says she so stay stays stands stick sticking suggested suggestion sure take thanks that the theirs then this to use version wants was way we well what wins with yeah yep yes you your yours")
+          "1 a actually agree agreed alright am answer are as chose choice correct do fair fine first go going good her hers here he him his i idea is it just keep let lets like mine my of oh ok okay on one option original other out pick picked please point proposal right said same says she so stay stays stands stick sticking suggested suggestion sure take thanks that the theirs then this to use version wants was way we well what wins with yeah yep yes you your yours"
               .split(" ", -1));
 
   private final Requirement requirement;
