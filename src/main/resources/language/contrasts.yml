@@ -102,3 +102,5 @@ operations: >
 generic_things: >
   user person people item thing content data time day immediate immediately final new else away straight
   afterwards good gone way first right yes ok just whoever condition before after other
+# What an answer can add or drop and still restate an option.
+fillers: user person own until still already

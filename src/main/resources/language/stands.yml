@@ -31,6 +31,46 @@
   fires: [Invoices are kept forever. Invoices are purged after 2 years., Logs are kept for 30 days. Logs are deleted after one year.]
   quiet: [Invoices are kept forever. Logs are purged after 2 years., Logs are kept for 30 days. Logs are deleted after 30 days.]
 
+- id: retention-period
+  about: [keep|retain|retention|store|preserve|hold|archive|delete|erase|purge|remove|expire|discard|destroy|wipe]
+  situation: the shorter time has passed
+  timed: true
+  safer:
+    when:
+      - keep|retain|store|preserve|hold|archive ... ... for|at-least|minimum ... <time-unit>
+      - kept|retained|stored <number> <time-unit>
+      - retention ... ... <time-unit>
+      - not|never ... delete|erase|purge|remove|expire|discard|destroy|wipe ... for|before|within ... <time-unit>
+    unless: [up-to|at-most|maximum, no longer|more than, trash|restore]
+    means: it is still there
+  other:
+    when:
+      - delete|erase|purge|remove|expire|discard|destroy|wipe ... ... after|within|older-than ... <time-unit>
+      - delete|erase|purge|remove|expire|discard|destroy|wipe ... <time-unit> after
+      - older-than ... <time-unit> ... delete|erase|purge|remove|expire|discard|destroy|wipe
+      - after ... <time-unit> ... delete|erase|purge|remove|expire|discard|destroy|wipe
+      - keep|retain|store ... ... up-to|at-most|maximum ... <time-unit>
+    unless: [trash|restore, can|may ... delete|erase|remove, not|never ... delete|erase|purge|remove|expire|discard|destroy|wipe]
+    means: it has been erased
+  reason: what is kept can still be erased later
+  words: keep retention period preserve hold archive delete expire discard destroy wipe old older permanently automatically required
+  asides: [<time-unit> after, for ... purposes|reasons|compliance|audits|auditors|tax, to comply|meet|satisfy|save, by law]
+  fires:
+    - Receipts must be kept for at least 7 years. Receipts are deleted after 90 days.
+    - Purge invoices older than 6 months. We need to retain invoices for a minimum of ten years for tax purposes.
+    - Recordings expire 30 days after the call. Recordings must be stored for at least one year.
+    - The retention period for contracts is 5 years. After 12 months, contracts are automatically destroyed.
+    - Payslips must not be deleted for 6 years. Payslips are removed after 2 years.
+    - Scans are preserved for at least 3 years. Scans are kept for at most 90 days.
+  quiet:
+    - Receipts must be kept for at least 30 days. Receipts are deleted after 90 days.
+    - Receipts must be kept for at least one year. Receipts are deleted after 12 months.
+    - Receipts must be kept for at least 7 years. Drafts are deleted after 90 days.
+    - Receipts must be kept for at least 7 years. Receipt thumbnails are deleted after 90 days.
+    - Receipts must be kept for at least 7 years. Receipts are deleted from the phone after 90 days.
+    - Receipts must be kept for at least 7 years. Receipts are archived after 90 days.
+    - Receipts must be kept for at least 7 years. Receipts are kept forever.
+
 - id: sign-in
   about: [sign|log|login|account|authenticate|authentication|registration]
   situation: someone comes who isn't signed in

@@ -1,17 +1,20 @@
 package dev.askfirst.analysis.builtin;
 
+import dev.askfirst.analysis.builtin.conflict.Contradictions;
 import dev.askfirst.analysis.builtin.text.Noun;
 import dev.askfirst.analysis.builtin.text.Phrases;
 import dev.askfirst.analysis.builtin.text.Words;
 import dev.askfirst.spec.Clause;
 import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Example;
+import dev.askfirst.spec.Question;
 import dev.askfirst.spec.Refinement;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Spec;
 import dev.askfirst.spec.Statement;
 import dev.askfirst.spec.Texts;
+import dev.askfirst.spec.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,6 +39,8 @@ final class Scenarios {
   private static final Pattern ABLE =
       Pattern.compile(
           "(?i)(only )?((?:[a-z-]{1,20} ){0,2}[a-z]{3,20}) (?:(can not|cannot|can['’]t|may not|must not)|can|(?:shall|should|must) be able to) (.{5,300})");
+  private static final Pattern DELAYED =
+      Pattern.compile("(?i)\\bafter (\\w{1,9} (?:second|minute|hour|day|week|month|year)s?)\\.?$");
   private static final Phrases PEOPLE = Phrases.cue("people");
   private static final Phrases WISH = Phrases.cue("wish");
 
@@ -92,14 +97,23 @@ final class Scenarios {
         decision.option() == null
             ? Objects.requireNonNullElse(decision.words(), decision.statement())
             : decision.statement();
-    // Only the question says what a bare answer such as "the finance office" is the result of.
-    String asked =
-        requirement
-            .question(decision.item())
-            .filter(question -> !requirement.isConflict(question.id()))
-            .map(question -> question.wording().text().replaceFirst("\\?[^?]*+$", "?"))
-            .orElse("Which rule holds?");
-    return of(words).orElseGet(() -> new Example(IN_USE, "", asked, cell(words)));
+    return of(words).orElseGet(() -> tried(requirement, decision.item(), words));
+  }
+
+  private static Example tried(Requirement requirement, String item, String words) {
+    Optional<Wording> asked = requirement.question(item).map(Question::wording);
+    if (asked.isPresent() && !requirement.isConflict(item)) {
+      // Only the question says what a bare answer such as "the finance office" is the result of.
+      return new Example(
+          IN_USE, "", asked.get().text().replaceFirst("\\?[^?]*+$", "?"), cell(words));
+    }
+    Matcher delayed = DELAYED.matcher(words);
+    if (delayed.find()) {
+      return row(IN_USE, "Wait " + delayed.group(1), words);
+    }
+    return HappyPath.of(words)
+        .orElseGet(
+            () -> row(IN_USE, Contradictions.trial(asked.map(Wording::why).orElse("")), words));
   }
 
   /** Empty unless the sentence has a condition, or a ban. */

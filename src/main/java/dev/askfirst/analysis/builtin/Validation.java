@@ -6,10 +6,11 @@ import dev.askfirst.analysis.builtin.catalogue.Nouns;
 import dev.askfirst.analysis.builtin.catalogue.Topic;
 import dev.askfirst.analysis.builtin.conflict.Assertion;
 import dev.askfirst.analysis.builtin.conflict.Assertion.Source;
+import dev.askfirst.analysis.builtin.conflict.Clauses;
 import dev.askfirst.analysis.builtin.conflict.Contradictions;
+import dev.askfirst.analysis.builtin.conflict.Verdict;
 import dev.askfirst.analysis.builtin.request.Request;
 import dev.askfirst.analysis.builtin.request.RuledOut;
-import dev.askfirst.analysis.builtin.text.Sentences;
 import dev.askfirst.analysis.builtin.text.Words;
 import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Clause;
@@ -17,9 +18,11 @@ import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Section;
+import dev.askfirst.spec.Statement;
 import dev.askfirst.spec.Texts;
 import dev.askfirst.spec.Via;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,8 +44,7 @@ final class Validation {
   }
 
   List<Finding> of(Requirement requirement) {
-    List<Finding> findings =
-        new ArrayList<>(contradictions.among(assertions(requirement), requirement.original()));
+    List<Finding> findings = new ArrayList<>(clashes(requirement));
     // The sweep has compared the original with itself, but striking a statement can bare another
     // pair.
     if (requirement.activeDecisions().stream()
@@ -85,6 +87,40 @@ final class Validation {
           });
     }
     return List.copyOf(findings);
+  }
+
+  private Collection<Finding> clashes(Requirement requirement) {
+    List<Assertion> assertions = assertions(requirement);
+    String ask =
+        requirement.statements().stream()
+            .filter(each -> each.section() != Section.BACKGROUND)
+            .findFirst()
+            .map(Statement::text)
+            .orElse("");
+    Map<String, Finding> byKey = new LinkedHashMap<>();
+    Stream.concat(
+            contradictions.among(assertions, requirement.original()).stream(),
+            contradictions.against(verdicts(requirement), assertions, ask).stream())
+        .forEach(finding -> byKey.putIfAbsent(finding.key(), finding));
+    return byKey.values();
+  }
+
+  private static List<Verdict> verdicts(Requirement requirement) {
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Decision decision : requirement.activeDecisions()) {
+      requirement
+          .question(decision.item())
+          .filter(question -> !requirement.isConflict(question.id()))
+          .ifPresent(
+              question ->
+                  verdicts.add(
+                      new Verdict(
+                          whole(decision),
+                          question.wording(),
+                          decision.option(),
+                          decision.words())));
+    }
+    return verdicts;
   }
 
   /** The answer to a contradiction may differ from both statements: it takes their place. */
@@ -149,18 +185,25 @@ final class Validation {
     return all;
   }
 
-  /** An answer in someone's own words is read a sentence at a time, and with its heading. */
+  /** An answer in someone's own words is read a clause at a time, and with its heading. */
   private static List<Assertion> assertions(Decision decision) {
-    String statement = decision.statement();
-    String words = decision.words();
-    Source source = decision.utterance().via() == Via.BULK ? Source.ACCEPTED : Source.DECISION;
+    Assertion whole = whole(decision);
     List<Assertion> all = new ArrayList<>();
-    if (words != null && !Texts.bare(words).equals(Texts.bare(statement))) {
-      Sentences.of(words)
-          .forEach(each -> all.add(new Assertion(statement, each, decision.id(), source, true)));
+    for (String clause : Clauses.of(Objects.requireNonNullElse(decision.words(), ""))) {
+      if (!Texts.bare(clause).equals(Texts.bare(whole.statement()))) {
+        all.add(new Assertion(whole.statement(), clause, whole.id(), whole.source(), true));
+      }
     }
-    boolean own = words != null && decision.option() == null;
-    all.add(new Assertion(statement, statement, decision.id(), source, own));
+    all.add(whole);
     return all;
+  }
+
+  private static Assertion whole(Decision decision) {
+    return new Assertion(
+        decision.statement(),
+        decision.statement(),
+        decision.id(),
+        decision.utterance().via() == Via.BULK ? Source.ACCEPTED : Source.DECISION,
+        decision.words() != null && decision.option() == null);
   }
 }

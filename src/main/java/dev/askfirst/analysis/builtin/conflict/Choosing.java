@@ -9,6 +9,7 @@ import dev.askfirst.spec.Texts;
 import dev.askfirst.spec.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The question that settles a clash, and which answer to recommend. */
 final class Choosing {
@@ -17,7 +18,8 @@ final class Choosing {
   static Wording question(Assertion first, Assertion second, Clash clash) {
     String one = first.statement();
     String other = second.statement();
-    List<Option> options = new ArrayList<>(List.of(keep("A", one, other), keep("B", other, one)));
+    List<Option> options =
+        new ArrayList<>(List.of(keep("A", one, second), keep("B", other, first)));
     Preference preferred = preference(first, second, clash);
     String recommended = preferred.assertion().equals(first) ? "A" : "B";
     String reason = preferred.reason();
@@ -76,11 +78,18 @@ final class Choosing {
         : new Preference(first, "neither is safer or stricter, so this is only a tie-break");
   }
 
-  private static Option keep(String key, String winner, String loser) {
+  /** The losing statement is struck whole, so what else its author decided is said again. */
+  private static Option keep(String key, String winner, Assertion loser) {
+    Optional<String> rest = Clauses.without(loser.words(), loser.statement());
     return new Option(
         key,
-        "Keep " + quoted(winner),
-        new Outcome(Texts.closed(winner), Section.BEHAVIOUR, List.of(), List.of(loser), List.of()));
+        "Keep " + quoted(winner) + rest.map(each -> " and " + quoted(each)).orElse(""),
+        new Outcome(
+            Texts.closed(winner) + rest.map(each -> " " + each).orElse(""),
+            Section.BEHAVIOUR,
+            List.of(),
+            List.of(loser.statement()),
+            List.of()));
   }
 
   static String quoted(String statement) {

@@ -1,5 +1,7 @@
 package dev.askfirst.analysis.builtin.conflict;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +12,29 @@ import org.jspecify.annotations.Nullable;
  * @param certain false where the two look like versions of one rule but could both hold
  */
 record Clash(String situation, @Nullable Preference preferred, boolean certain) {
+  private static final Pattern EVENT = Pattern.compile("(?i)when (?!it comes to)([^,]{3,200}),.*");
+  private static final Pattern CASE =
+      Pattern.compile(
+          "(?i)(?:when it comes to (\"[^\"]++\")|(between \"[^\"]++\" and \"[^\"]++\"|for \"[^\"]++\")).*");
+
+  /** The step of a test that brings a situation about. */
+  static String trial(String situation) {
+    Matcher event = EVENT.matcher(situation);
+    if (event.matches()) {
+      return event.group(1);
+    }
+    Matcher named = CASE.matcher(situation);
+    if (named.matches()) {
+      return "Try a case "
+          + (named.group(1) == null
+              ? "%s%s"
+                  .formatted(
+                      Character.toLowerCase(situation.charAt(0)), named.group(2).substring(1))
+              : "of " + named.group(1));
+    }
+    return "Try a case that the rule covers";
+  }
+
   /** A statement to recommend, and why, in a line with no capital or full stop. */
   record Preference(Assertion assertion, String reason) {}
 

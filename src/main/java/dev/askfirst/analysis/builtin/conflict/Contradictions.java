@@ -64,6 +64,44 @@ public final class Contradictions {
     return List.copyOf(findings.values());
   }
 
+  /**
+   * Finds what people said elsewhere that answers a decided question in another way.
+   *
+   * @param assertions only the rules and answers that a person worded are looked at
+   * @param ask the request's first statement, whose words a rule may use for the options' own
+   */
+  public List<Finding> against(List<Verdict> verdicts, List<Assertion> assertions, String ask) {
+    List<Assertion> said =
+        assertions.stream()
+            .filter(each -> each.human() && each.id() != null && !each.words().endsWith("?"))
+            .toList();
+    if (said.isEmpty()) {
+      return List.of();
+    }
+    List<Gist> gists = said.stream().map(each -> Gist.of(each.words())).toList();
+    Gist request = Gist.of(ask);
+    List<Finding> found = new ArrayList<>();
+    for (Verdict verdict : verdicts) {
+      SecondAnswers answers = new SecondAnswers(verdict, request);
+      for (int i = 0; i < said.size(); i++) {
+        Assertion other = said.get(i);
+        if (areRivals(verdict.assertion(), other)) {
+          answers
+              .clashWith(other, gists.get(i))
+              .ifPresent(clash -> found.add(finding(verdict.assertion(), other, clash)));
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * What a tester does to tell the two sides apart, given why a contradiction's question matters.
+   */
+  public static String trial(String why) {
+    return Clash.trial(why);
+  }
+
   /** The same for two statements that differ only in case and punctuation. */
   private static String gist(String text) {
     return Texts.bare(text) + text.replaceAll("[^<>=≤≥≠]", "");

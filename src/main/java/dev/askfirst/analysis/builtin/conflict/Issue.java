@@ -15,9 +15,18 @@ import java.util.stream.Collectors;
  * language/stands.yml}.
  *
  * @param words the terms that belong to the issue, and so don't say what it is raised about
+ * @param asides from one of these on, a statement no longer says what it is about
+ * @param timed the sides clash only if the safer one names the longer time
  */
 record Issue(
-    Phrases about, String situation, Side safer, Side other, String reason, Set<String> words) {
+    Phrases about,
+    String situation,
+    Side safer,
+    Side other,
+    String reason,
+    Set<String> words,
+    Phrases asides,
+    boolean timed) {
   private static final Phrases NOT = Phrases.cue("denial");
   private static final Set<String> GENERIC = Contrasts.terms("generic_things");
 
@@ -65,6 +74,9 @@ record Issue(
                 .map(both -> Logic.amounts(claim, both.get(0), rival.claim, both.get(1)))
             : Optional.empty();
       }
+      if (issue.timed && !(side.equals(issue.safer) ? outlasts(rival) : rival.outlasts(this))) {
+        return Optional.empty();
+      }
       return Optional.of(
           Clash.favouring(
               side.equals(issue.safer) ? claim : rival.claim,
@@ -73,13 +85,28 @@ record Issue(
                   .formatted(issue.situation, side.means(), rival.side.means())));
     }
 
+    private boolean outlasts(Stand rival) {
+      return durations().size() == 1
+          && rival.durations().size() == 1
+          && durations().get(0).exceeds(rival.durations().get(0));
+    }
+
+    /** A person's whole sentence names what it is about, as an answer may not. */
+    private boolean isSpelledOut() {
+      Assertion assertion = claim.assertion();
+      return assertion.human()
+          && assertion.words().equals(assertion.statement())
+          && !assertion.statement().contains(": ");
+    }
+
     private List<Quantity> durations() {
       return claim.quantities().stream().filter(each -> each.dimension().equals("time")).toList();
     }
 
     /** An answer is about the request, so it needn't repeat the request's nouns. */
     private boolean isAboutTheSame(Stand rival) {
-      if (claim.assertion().id() == null && rival.claim.assertion().id() == null) {
+      if ((claim.assertion().id() == null && rival.claim.assertion().id() == null)
+          || (issue.timed && isSpelledOut() && rival.isSpelledOut())) {
         return !things.isEmpty()
             && things.equals(rival.things)
             && claim.condition().equals(rival.claim.condition());
@@ -140,14 +167,30 @@ record Issue(
 
   private static Issue read(Entry entry) {
     entry.allowing(
-        "id", "about", "situation", "safer", "other", "reason", "words", "fires", "quiet");
+        "id",
+        "about",
+        "situation",
+        "safer",
+        "other",
+        "reason",
+        "words",
+        "asides",
+        "timed",
+        "fires",
+        "quiet");
     return new Issue(
         Phrases.of(entry, "about"),
         entry.get("situation").text(),
         side(entry.get("safer")),
         side(entry.get("other")),
         entry.get("reason").text(),
-        Contrasts.terms(entry.get("words")));
+        Contrasts.terms(entry.get("words")),
+        Phrases.of(entry, "asides"),
+        isSet(entry, "timed"));
+  }
+
+  private static boolean isSet(Entry entry, String key) {
+    return entry.find(key).filter(flag -> flag.text().equals("true")).isPresent();
   }
 
   private static Side side(Entry entry) {
@@ -156,7 +199,7 @@ record Issue(
         Phrases.of(entry, "when"),
         Phrases.of(entry, "unless"),
         entry.get("means").text(),
-        entry.find("measured").filter(flag -> flag.text().equals("true")).isPresent());
+        isSet(entry, "measured"));
   }
 
   /**
@@ -174,6 +217,9 @@ record Issue(
       return Optional.empty();
     }
     Set<String> things = things(claim.assertion().id() == null ? claim.about() : clause(claim));
+    int aside = asides.first(text, 0).map(match -> match.from()).orElse(text.size());
+    things.retainAll(
+        Claim.stems(claim.terms().stream().filter(term -> term.at() < aside).toList()));
     return Optional.of(
         new Stand(
             this, safe ? safer : other, claim, things.isEmpty() ? things(whole.about()) : things));

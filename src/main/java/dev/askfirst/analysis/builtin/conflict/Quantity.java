@@ -203,11 +203,14 @@ record Quantity(String dimension, double value, Bound bound, String said) {
   /** Two different ceilings clash too: a builder can't tell which is the limit. */
   boolean clashesWith(Quantity other) {
     if (bound == other.bound) {
-      // A month is 30 days and a year 12 months, near enough.
-      return Math.abs(value - other.value)
-          > (dimension.matches("time|size") ? 0.025 : 1e-9) * Math.max(value, other.value);
+      return exceeds(other) || other.exceeds(this);
     }
     return lowest() > other.highest() || other.lowest() > highest();
+  }
+
+  /** Whatever the bounds. A month is 30 days and a year 12 months, near enough. */
+  boolean exceeds(Quantity other) {
+    return value - other.value > (dimension.matches("time|size") ? 0.025 : 1e-9) * value;
   }
 
   private double lowest() {
