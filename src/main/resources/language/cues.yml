@@ -228,7 +228,7 @@ heading_form:
   - do you want to request|report
   - are you willing
   - code of conduct
-heading_non_goals: [^ non-goal|out-of-scope|not-in-scope|not-included]
+heading_non_goals: [^ non-goal|out-of-scope|not-in-scope|not-included, ^ will not have]
 heading_errors: [^ error case|handling]
 heading_edges: [^ edge|corner case]
 heading_story:

@@ -143,6 +143,24 @@ class BriefTest {
   }
 
   @Test
+  void aWontHaveListHoldsNonGoals() {
+    String text = "# Bicycle loans\n\n## Must have\n- Lend bicycles\n\n## Won't have\n- Scooters";
+
+    assertThat(in(Section.NON_GOALS, text)).containsExactly("Scooters");
+  }
+
+  @Test
+  void anOpenQuestionTakesAnAnswerInOwnWords() {
+    Talk talk = new Talk(brief(0)).say("Q2: the facilities team");
+
+    assertThat(talk.requirement().activeDecisions())
+        .singleElement()
+        .extracting(Decision::statement)
+        .asString()
+        .contains("puncture", "facilities team");
+  }
+
+  @Test
   void aSurveysQuestionsAndAnEmptyListAreNotAsked() {
     assertThat(
             Talk.keys(

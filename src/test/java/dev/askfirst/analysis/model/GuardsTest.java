@@ -17,6 +17,7 @@ import dev.askfirst.spec.Ambiguity;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Requirement;
 import dev.askfirst.spec.Scenario;
+import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Spec;
 import dev.askfirst.spec.Status;
 import java.util.Comparator;
@@ -46,6 +47,43 @@ class GuardsTest {
     assertThat(chat.requirement.engine()).isEqualTo("openai:scripted");
     assertThat(chat.decisions())
         .containsExactly("A renewal lasts 14 days.", "Reserved books can be renewed.");
+  }
+
+  @Test
+  void aBriefKeepsItsTitleGoalNonGoalsAndOpenQuestions() {
+    String text =
+        """
+        # Loan desk
+
+        ## Goal
+        Shorten the queue at the desk.
+
+        ## Requirements
+        - R1: Librarians renew loans.
+        - R2: Readers renew by fax (Status: Rejected).
+
+        ## Open questions
+        - Should children pay fines?
+        """;
+    model.says(
+        "detector",
+        detection(gap("fines", "high", "No fines.").replace("[]", "['children pay fines']")));
+    ModelChat chat = new ModelChat(model, Limits.DEFAULT, text);
+    assertThat(chat.requirement.questions())
+        .extracting(each -> each.wording().text())
+        .containsExactly("Should children pay fines?");
+
+    Spec spec = chat.say("1b").requirement.spec();
+    assertThat(model.called).contains("refiner");
+    assertThat(chat.requirement.title()).isEqualTo("Loan desk");
+    assertThat(spec.goal()).isEqualTo("Shorten the queue at the desk.");
+    assertThat(spec.clauses())
+        .filteredOn(each -> each.section() == Section.BEHAVIOUR)
+        .extracting(each -> each.text())
+        .containsExactly(
+            "Shorten the queue at the desk.",
+            "R1: Librarians renew loans.",
+            "Children should not pay fines.");
   }
 
   @Test

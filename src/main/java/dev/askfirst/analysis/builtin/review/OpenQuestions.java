@@ -3,6 +3,7 @@ package dev.askfirst.analysis.builtin.review;
 import dev.askfirst.analysis.builtin.request.Framing;
 import dev.askfirst.analysis.builtin.text.Lexicon;
 import dev.askfirst.spec.AmbiguityType;
+import dev.askfirst.spec.Example;
 import dev.askfirst.spec.Finding;
 import dev.askfirst.spec.Impact;
 import dev.askfirst.spec.Option;
@@ -49,7 +50,14 @@ public final class OpenQuestions {
     String quoted = "\"" + Texts.shortened(point, 400) + "\"";
     Outcome later =
         new Outcome(
-            "Still open, so nothing is built for it yet: " + quoted, Section.NON_GOALS, List.of());
+            "Still open, so nothing is built for it yet: " + quoted,
+            Section.NON_GOALS,
+            List.of(
+                new Example(
+                    "Nobody has answered " + quoted,
+                    "",
+                    "The feature is released",
+                    "Nothing in it depends on the answer")));
     String wait = "Decide later, and build nothing for it yet";
     boolean polar = POLAR.matcher(point).matches();
     List<Option> options =
@@ -77,13 +85,20 @@ public final class OpenQuestions {
         null,
         new Wording(
             Texts.shortened(point.replaceFirst("[.?]$", ""), 70),
-            polar
-                ? "You left this open: " + quoted
-                : "You left this open: " + quoted + " What is the answer, in your own words?",
-            "Until it is answered, whoever builds this has to guess.",
+            asked(point, polar),
+            "Your request lists this as open. Until it is answered, whoever builds this has to guess.",
             options,
             polar ? "C" : "A",
             "only you know the answer, so pick this only if you don't have it yet"));
+  }
+
+  private static String asked(String point, boolean polar) {
+    String words = Texts.shortened(point, 400);
+    if (polar) {
+      return words;
+    }
+    return (words.endsWith("?") ? words : "How is \"" + words + "\" settled?")
+        + " Answer in your own words.";
   }
 
   private static Outcome answer(String question, boolean yes) {
