@@ -32,7 +32,7 @@ public final class OpenQuestions {
   private static final Pattern INVERTED =
       Pattern.compile(
           "(?i)(should|can|will) (?!.*\\b(?:any\\w*|ever|not|i|you)\\b)"
-              + "(?:((?:(?!(?:to|who|that|which) )[\\w-]++ ){1,4}?)(?=(?:be|get) )|(we |[a-z]++(?<=[^s']s) ))"
+              + "(?:((?:(?!(?:to|who|that|which) )[\\w-]++ ){1,4}?)(?=(?:be|get) )|(we |people |children |staff |[a-z]++(?<=[^s']s) ))"
               + "((\\w++).*)\\?");
 
   private OpenQuestions() {}
