@@ -4,7 +4,7 @@ in: [brief]
 noun: data
 when:
   - ^ validate|verify|=check|=assess|=test|=audit|=inspect|=detect|=evaluate|=analyze|=analyse|=examine|=scan|=reconcile|=proofread
-unless: [^ check in|out, ^ scan ... barcode|qr|code|card|ticket]
+unless: [^ check in|out, ^ scan ... barcode|qr|code|card|ticket, ^ check whether|if]
 concerns:
   - id: failing
     answered: [reject*|refuse*|block*|warn*|flag*]

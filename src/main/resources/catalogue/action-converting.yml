@@ -10,6 +10,7 @@ unless:
   - ^ load in|within|on
   - ^ transfer ... ticket|booking|subscription|membership|balance|credit|=points|call|chat
   - ^ convert ... user|customer|visitor|lead|trial|guest
+  - ^ combine
 concerns:
   - id: misfit
     point: partial-failure

@@ -168,7 +168,7 @@ concerns:
   - id: signed-in
     impact: high
     when: [^ view|see|browse|read|access]
-    unless: [=my|=our|=their|how|who|when]
+    unless: [=my|=our|=their|how|who|when, they|we]
     lacks: [staff]
     answered: [public|anyone|anonymous*|visitor|signed-in|logged-in|authenticated*|employee|member|admin*]
     point: who-sees

@@ -54,7 +54,7 @@ concerns:
 
   - id: changes
     point: changes-until
-    unless: [deposit|waitlist|buffer|calendar]
+    unless: [deposit|waitlist|buffer|calendar, behalf]
     impact: high
     when:
       - "=book|reserve|rent|cancel|reschedule|change|move|manage|make|schedule|system|app|site|website|platform"

@@ -74,7 +74,7 @@ concerns:
 
   - id: cap
     impact: high
-    unless: [inactive|lapsed|dormant|win-back|winback|re-engagement|reengagement|have-not]
+    unless: [inactive|lapsed|dormant|win-back|winback|re-engagement|reengagement|have-not, drip|sequence|series|nurture]
     gap: It doesn't say how much marketing one person can get.
     subject: How much marketing one person can get
     question: Is there a limit to how many marketing messages one person gets, and at what hours?

@@ -48,6 +48,7 @@ concerns:
 
   - id: lasting
     impact: high
+    unless: [linkedin|share]
     answered: [expir*]
     gap: It doesn't say whether a certificate stays valid.
     subject: Whether a certificate stays valid

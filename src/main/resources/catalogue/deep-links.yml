@@ -1,7 +1,10 @@
 topic: Links that open the app
 for: feature
 in: [brief]
-when: [deep-link|deeplink|universal-link, link ... open ... in|into ... app & email|mobile|product|share]
+when:
+  - deep-link|deeplink|universal-link
+  - link ... open ... in|into ... app & email|mobile|product|share
+  - open ... link ... in ... app & installed|product|email
 concerns:
   - id: missing
     impact: high

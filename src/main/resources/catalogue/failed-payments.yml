@@ -70,3 +70,24 @@ concerns:
           - Every attempt has failed | The time allowed runs out | It is on hold and the debt stands
     fires: [Retry failed payments]
     quiet: [Retry failed uploads]
+
+  - id: told
+    impact: high
+    point: notifications.timing
+    when: [email|notify|tell|alert|text|message]
+    gap: It doesn't say when a customer is told of a failed payment.
+    subject: When a customer is told of a failed payment
+    question: Is the customer told at the first failure, or only once retries have failed too?
+    why: Many failures clear up by themselves.
+    options:
+      - text: At the first, with a link to fix it, and again before anything stops
+        recommended: they have the most time to act
+        statement: The customer is told at the first failed payment, with a link to fix it, and again before losing anything.
+        scenarios:
+          - A payment fails once | A retry is planned | They are told
+      - text: Only once retries have failed
+        statement: The customer is told of a failed payment once its retries have failed.
+        scenarios:
+          - A payment fails once | A retry is planned | Nothing is sent yet
+    fires: [Email users when their payment fails]
+    quiet: [Retry failed uploads]

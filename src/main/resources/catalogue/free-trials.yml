@@ -2,7 +2,7 @@ topic: Free trials
 for: feature
 in: [brief, app]
 when: [free-trial, <number> day|week|month trial, trial period|end|expire|user|account|extension, extend ... trial, start ... trial]
-unless: [clinical|court|trial-balance]
+unless: [clinical|court|trial-balance, drip|campaign|sequence|survey]
 concerns:
   - id: scope
     impact: high

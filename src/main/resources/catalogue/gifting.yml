@@ -6,6 +6,7 @@ unless: [gift card|voucher|certificate]
 concerns:
   - id: prices
     impact: high
+    unless: [subscription|membership|course]
     gap: It doesn't say whether the recipient of a gift sees prices.
     subject: Whether the recipient of a gift sees prices
     question: Are prices kept out of everything the recipient of a gift gets?

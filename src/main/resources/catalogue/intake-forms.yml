@@ -5,6 +5,7 @@ when:
   - intake|pre-visit|pre-appointment|medical-history|consent form|questionnaire
   - sign ... waiver
   - questionnaire|form before ... appointment|visit
+  - fill|complete ... medical-history
 unless: [cookie|project]
 concerns:
   - id: missing

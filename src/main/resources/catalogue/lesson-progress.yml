@@ -9,6 +9,7 @@ when:
   - unlock|lock|release ... lesson|module & course|student|learner|previous|lesson
   - prerequisite & course|lesson|module
   - unlock|lock ... lesson|module|chapter & pass|quiz|complete|finish
+  - which lesson|module ... complete|finish
 concerns:
   - id: done
     impact: high

@@ -87,6 +87,7 @@ concerns:
 
   - id: posting
     point: content-source
+    unless: [commission|fee]
     impact: high
     when: [post|create|publish|add|sell|site|website|platform|app|marketplace]
     answered: [approv*|moderat*|verified, only ... can|may]
@@ -113,6 +114,7 @@ concerns:
 
   - id: ending
     impact: medium
+    unless: [commission|fee]
     answered: [expire|expiry|sold|renew]
     gap: It doesn't say when a listing stops being shown.
     subject: When a listing ends

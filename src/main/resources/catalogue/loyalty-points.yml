@@ -8,6 +8,7 @@ when:
   - =points expire|balance
   - cashback|cash-back|stamp-card|punch-card
   - vip tier|status
+unless: [wallet]
 concerns:
   - id: worth
     impact: high
@@ -52,7 +53,7 @@ concerns:
 
   - id: expiry
     impact: high
-    unless: [tier|status, balance|history]
+    unless: [tier|status, balance|history, redeem|checkout]
     answered: [expir*]
     gap: It doesn't say whether earned rewards expire.
     subject: Whether earned rewards expire

@@ -6,6 +6,7 @@ when:
   - manage ... =patients
   - patient portal|management
 noun: record
+unless: [fill|complete ... medical-history]
 concerns:
   - id: access
     impact: high

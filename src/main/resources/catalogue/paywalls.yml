@@ -48,7 +48,7 @@ concerns:
 
   - id: search
     impact: high
-    unless: [video|episode|lesson]
+    unless: [video|episode|lesson, free]
     gap: It doesn't say whether search engines see paid content.
     subject: Whether search engines see paid content
     question: May search engines read the full text of paid pieces?

@@ -7,7 +7,7 @@ when:
   - recommend|suggest ... =products|=movies|=books|=articles|=songs|=courses|=recipes|=videos|=restaurants|similar|related
   - related|similar =products|=articles|=items
   - you-may-also-like
-unless: [disable|turn-off|hide|remove ... recommendation|suggestion, letter|security|accessibility|lint]
+unless: [disable|turn-off|hide|remove ... recommendation|suggestion, letter|security|accessibility|lint, help|knowledge-base article]
 noun: suggestion
 concerns:
   - id: basis

@@ -52,6 +52,7 @@ concerns:
 
   - id: short
     impact: high
+    unless: [class|session]
     gap: It doesn't say what happens when credit doesn't cover the price.
     subject: What happens when credit doesn't cover the price
     question: What happens when the credit doesn't cover the whole price?

@@ -8,8 +8,7 @@ when:
   - ticketing system & support|issue|it|customer
   - contact|ask customer-support|customer-service|support
   - submit|file|lodge|handle|manage ... complaint
-unless:
-  - concert|festival|cinema|flight|train|parking|jira|kerberos
+unless: [concert|festival|cinema|flight|train|parking|jira|kerberos, suggest ... article|answer]
 noun: ticket
 concerns:
   - id: channels

@@ -5,7 +5,7 @@ when:
   - wholesale|trade|b2b|member|members-only|customer-specific|custom|negotiated|contract =price|=prices|=pricing
   - price list & customer|wholesale|b2b
   - different =prices for|per
-unless: [weekend|season|holiday|peak]
+unless: [weekend|season|holiday|peak, enterprise|plan|tier]
 concerns:
   - id: who
     impact: high
