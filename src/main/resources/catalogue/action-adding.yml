@@ -11,6 +11,7 @@ unless:
 concerns:
   - id: how-many
     impact: high
+    unless: [each|every]
     when: [^ add|attach|insert|embed|apply|put a|an]
     answered: [one|single|several|multiple|many]
     subject: Whether there can be more than one

@@ -120,7 +120,7 @@ concerns:
     point: history
     answered: [history|version|undo|audit|overwrit*|retain*|original]
     impact: high
-    unless: [my|own]
+    unless: [my|own, ^ change|update|edit how|when|where|whether]
     when: [^ edit|update|change|modify|correct|amend|revise|overwrite|override]
     gap: It doesn't say whether earlier states of <thing> are kept.
     subject: Whether earlier states of <thing> are kept

@@ -8,6 +8,7 @@ when:
   - receipt ... after|for ... purchase|payment
   - billing portal
   - billing address|details & invoice|change|update|edit
+  - request|download ... vat|tax invoice|receipt
 unless: [read|delivery receipt, expense|supplier|vendor|delete|export|scan|upload]
 concerns:
   - id: frozen

@@ -11,6 +11,7 @@ unless: [font|server|bundle]
 concerns:
   - id: last
     impact: high
+    when: [size|capacity|limit|cap|maximum|minimum|overbook*|double|left|remaining]
     gap: It doesn't say who gets the last place.
     subject: Who gets the last place
     question: If two people go for the last place at once, who gets it?

@@ -9,6 +9,7 @@ noun: entry
 concerns:
   - id: input
     point: tracking-input
+    unless: [photo|scan|barcode]
     impact: high
     when: [track|log|record|monitor|tracker|app]
     answered: [manual*|wearable|fitbit|garmin|apple-health|watch|device|enter|sensor|scan]

@@ -54,7 +54,7 @@ concerns:
   - id: regrade
     impact: high
     when: [auto*|rubric|answers|quiz|quizzes]
-    unless: [randomize|randomise|shuffle|retake]
+    unless: [randomize|randomise|shuffle|retake, show|reveal]
     gap: It doesn't say what happens when the marking changes.
     subject: What happens when the marking changes
     question: If the answer key or marking scheme is corrected afterwards, are earlier results marked again?
@@ -131,4 +131,24 @@ concerns:
         scenarios:
           - Two attempts are made | Their questions are compared | The questions differ
     fires: [Randomize quiz questions]
+    quiet: [Upgrade the database]
+
+  - id: reveal
+    impact: high
+    when: [answers & show|see|reveal|review]
+    gap: It doesn't say when correct answers are revealed.
+    subject: When correct answers are revealed
+    question: Are the answers held back while anyone can still take it, such as a learner with extra time or a retake?
+    why: One learner can pass them to the rest.
+    options:
+      - text: Yes, until every attempt is over
+        recommended: nothing leaks
+        statement: Correct answers are shown only when nobody can still make an attempt.
+        scenarios:
+          - One learner has an extension | The others look at their results | The answers are hidden
+      - text: No, each sees them when their own attempts are over
+        statement: A learner sees the correct answers when their own attempts are over.
+        scenarios:
+          - One learner has an extension | The others look at their results | They see the answers
+    fires: [Show students the correct answers after the quiz]
     quiet: [Upgrade the database]

@@ -71,7 +71,11 @@ concerns:
     point: guest-access
     impact: high
     when: [checkout|check-out|buy|purchase|sell|shop|store|e-commerce|ecommerce]
-    unless: [marketplace|=listing|=listings|classifieds, gift-card|gift-voucher|digital|bundle|again|limit, subscription|membership]
+    unless:
+      - marketplace|=listing|=listings|classifieds
+      - gift-card|gift-voucher|digital|bundle|again|limit
+      - subscription|membership
+      - sold-out
     answered: [guest|registered|signed-in|logged-in|account|register]
     gap: It doesn't say whether shoppers need an account to buy.
     subject: Buying without an account

@@ -10,7 +10,7 @@ unless: [fill|complete ... medical-history]
 concerns:
   - id: access
     impact: high
-    unless: [portal|patient-can, patient to see|view|access]
+    unless: [portal|patient-can, patient to see|view|access, download]
     answered: [only ... doctor|nurse|clinician|staff, care-team|permission|consent]
     gap: It doesn't say which staff can open a patient's record.
     subject: Who sees a patient's record

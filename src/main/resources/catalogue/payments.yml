@@ -28,6 +28,7 @@ unless:
   - =paid for <number>
   - hold ... payment
   - fee|surcharge ... on|for ... card
+  - one|single bill|invoice
 noun: order
 concerns:
   - id: methods

@@ -8,8 +8,10 @@ when:
   - allergen|ingredient|nutrition* & menu|product|dish|show
   - 360 view|photo|image
   - bestseller|best-seller|new-arrival badge|label
+  - add|show|display ... ... to|on|for each|every|all product
 unless:
   - delivery|shipping|stock|left|review|rating|seo|meta|button|link|recommend*|related|similar|size|viewed|bought|price|question|countdown|wishlist|share|people|viewing
+  - fee|discount|tax
 concerns:
   - id: missing
     impact: high

@@ -34,7 +34,7 @@ concerns:
 
   - id: window
     impact: high
-    unless: [store-credit|wallet|status|track|notify|email]
+    unless: [store-credit|wallet|status|track|notify|email, automatic*]
     answered: [<number> <time-unit>, deadline|any-time|anytime]
     gap: It doesn't say how long after paying a refund is possible.
     subject: Time limit for refunds
@@ -55,7 +55,7 @@ concerns:
 
   - id: partial
     impact: high
-    unless: [store-credit]
+    unless: [store-credit, automatic*]
     answered: [partial*|full|part-of|whole]
     gap: It doesn't say whether part of a payment can be refunded.
     subject: Partial refunds

@@ -8,6 +8,7 @@ when:
   - next box|shipment
   - delivery frequency
   - change|swap ... next delivery|order
+  - how often ... delivery|box & subscri*
 unless: [skip|pause]
 concerns:
   - id: cutoff
@@ -32,7 +33,7 @@ concerns:
 
   - id: sold-out
     impact: high
-    unless: [frequency]
+    unless: [frequency|often]
     gap: It doesn't say what happens when a repeat item is unavailable.
     subject: What happens when a repeat item is unavailable
     question: What happens when an item is out of stock on the day of a repeat delivery?
@@ -73,7 +74,7 @@ concerns:
   - id: once
     impact: high
     when: [swap|change]
-    unless: [frequency]
+    unless: [frequency|often]
     gap: It doesn't say whether a change applies to one delivery.
     subject: Whether a change applies to one delivery
     question: Does a change apply to the next delivery only, or to all later ones too?
@@ -89,4 +90,24 @@ concerns:
         scenarios:
           - A customer changes their next delivery | The one after falls due | It has the change
     fires: [Let subscribers swap products in their next box]
+    quiet: [Skip the next box]
+
+  - id: next
+    impact: high
+    when: [frequency|often]
+    gap: It doesn't say what a new frequency does to the next delivery.
+    subject: What a new frequency does to the next delivery
+    question: When the frequency changes, does the next delivery keep its date?
+    why: Counting from the last one could make it due today.
+    options:
+      - text: Yes, the new frequency starts after it
+        recommended: nothing is sent or charged by surprise
+        statement: A new frequency starts after the next delivery.
+        scenarios:
+          - A delivery is due next week | The frequency is changed | It still comes next week
+      - text: No, it is counted from the last delivery
+        statement: A new frequency is counted from the last delivery, and the new date is shown first.
+        scenarios:
+          - A delivery is due next week | The frequency is changed | Its date changes
+    fires: [Let subscribers change the delivery frequency]
     quiet: [Skip the next box]

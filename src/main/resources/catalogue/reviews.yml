@@ -22,6 +22,7 @@ unless:
   - satisfaction
   - reply|respond|helpful|verified
   - photo|picture|image ... =reviews|=review
+  - =points|reward|credit|voucher for ... review
 noun: review
 concerns:
   - id: who

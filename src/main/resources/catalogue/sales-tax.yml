@@ -5,7 +5,7 @@ when:
   - vat|gst|sales-tax
   - tax id|number|exempt*|rate|calculation
   - calculate|charge|collect|include|show ... tax & checkout|price|order|customer|invoice|cart
-unless: [payroll|salary|income-tax|expense|employee]
+unless: [payroll|salary|income-tax|expense|employee, request|download ... invoice|receipt]
 concerns:
   - id: number
     impact: high

@@ -1,7 +1,12 @@
 topic: Alerts about stock and prices
 for: feature
 in: [brief, app]
-when: [back-in-stock, price drop|alert, price ... drop|fall|goes-down, notify|alert|email|tell & restock*|available-again|goes-on-sale]
+when:
+  - back-in-stock
+  - price drop|alert
+  - price ... drop|fall|goes-down
+  - notify|alert|email|tell & restock*|available-again|goes-on-sale
+  - notify-me & sold-out|out-of-stock
 concerns:
   - id: scarce
     impact: high

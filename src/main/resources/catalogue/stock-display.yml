@@ -9,6 +9,7 @@ when:
   - in-stock at|in ... store
   - store availability
   - how many ... left & stock|item|product
+unless: [notify|alert|email]
 concerns:
   - id: variants
     impact: high

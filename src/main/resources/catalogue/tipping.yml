@@ -5,6 +5,7 @@ when:
   - tip a|the|their|my|your driver|courier|rider|server|waiter|stylist|creator|staff|barber|host|cleaner
   - =tipping|gratuity|tip-jar
   - leave|add|give ... tip & driver|courier|checkout|pay*|bill|customer|delivery|ride
+  - tip creator|driver|courier|streamer|artist|writer & fan|viewer|reader|customer|let|can
 unless: [recipe|tooltip]
 concerns:
   - id: moment
