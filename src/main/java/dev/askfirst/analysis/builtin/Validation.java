@@ -21,6 +21,7 @@ import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Statement;
 import dev.askfirst.spec.Texts;
 import dev.askfirst.spec.Via;
+import dev.askfirst.spec.Wording;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -29,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -107,20 +109,35 @@ final class Validation {
 
   private static List<Verdict> verdicts(Requirement requirement) {
     List<Verdict> verdicts = new ArrayList<>();
-    for (Decision decision : requirement.activeDecisions()) {
+    for (Decision decision : requirement.decisions()) {
       requirement
           .question(decision.item())
           .filter(question -> !requirement.isConflict(question.id()))
-          .ifPresent(
-              question ->
-                  verdicts.add(
-                      new Verdict(
-                          whole(decision),
-                          question.wording(),
-                          decision.option(),
-                          decision.words())));
+          .flatMap(question -> verdict(requirement, decision, question.wording()))
+          .ifPresent(verdicts::add);
     }
     return verdicts;
+  }
+
+  /** An answer that lost one clause lives on, under its heading, in the decision that struck it. */
+  private static Optional<Verdict> verdict(
+      Requirement requirement, Decision decision, Wording asked) {
+    if (decision.state() == Decision.State.ACTIVE) {
+      return Optional.of(new Verdict(whole(decision), asked, decision.option(), decision.words()));
+    }
+    String heading = ". " + asked.subject() + ": ";
+    return requirement.activeDecisions().stream()
+        .filter(
+            each -> each.id().equals(decision.supersededBy()) && each.statement().contains(heading))
+        .findFirst()
+        .map(
+            heir ->
+                new Verdict(
+                    whole(heir),
+                    asked,
+                    null,
+                    heir.statement()
+                        .substring(heir.statement().lastIndexOf(heading) + heading.length())));
   }
 
   /** The answer to a contradiction may differ from both statements: it takes their place. */

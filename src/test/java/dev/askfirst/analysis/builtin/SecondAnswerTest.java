@@ -121,6 +121,26 @@ class SecondAnswerTest {
   }
 
   @Test
+  void theBanIsRecommended() {
+    assertThat(
+            conflicts(refunds("A", "by text, and no partial refunds"))
+                .get(0)
+                .wording()
+                .recommendation()
+                .text())
+        .contains("no partial refunds");
+  }
+
+  @Test
+  void whatIsLeftOfAnAnswerIsStillChecked() {
+    Talk talk = new Talk(GYM).answer("booking.changes", "12 hours before, and no partial refunds");
+    talk.say("accept").answer("conflict", "A");
+    withRule(talk, "Members can cancel a booking right up to the start");
+    assertThat(conflicts(talk)).hasSize(2);
+    assertThat(conflicts(talk).get(1).quotes().get(0)).endsWith(": 12 hours before.");
+  }
+
+  @Test
   void theRestOfAnAnswerOutlivesItsLosingClause() {
     Talk talk = refunds("A", "by text, and no partial refunds").answer("conflict", "A").acceptAll();
     assertThat(talk.requirement().status()).isEqualTo(Status.IMPLEMENT);

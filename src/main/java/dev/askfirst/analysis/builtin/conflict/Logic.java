@@ -12,6 +12,9 @@ import java.util.function.Function;
 
 /** The ways in which two statements in much the same words cannot both hold. */
 final class Logic {
+  static final String BAN_IS_SAFER =
+      "it is safer, as a thing is easier to allow later than to take back";
+
   private static final Set<String> SINGLE_VALUED = Contrasts.terms("single_valued");
   private static final Set<String> DECIDING = Contrasts.terms("deciding");
   private static final Set<String> LEAVING_OUT = Contrasts.terms("leaving_out");
@@ -73,7 +76,7 @@ final class Logic {
     return Optional.of(
         Clash.favouring(
             ban,
-            "it is safer, as a thing is easier to allow later than to take back",
+            BAN_IS_SAFER,
             "when it comes to "
                 + ban.quote(act.isEmpty() ? ban.terms() : act)
                 + ", one says yes and the other no"));

@@ -62,7 +62,11 @@ final class SecondAnswers {
 
   Optional<Clash> clashWith(Assertion other, Gist said) {
     if (chosen.filter(way -> reverses(said, way) || bans(other, said, way)).isPresent()) {
-      return Optional.of(clash("one says yes and the other no", true));
+      return Optional.of(
+          new Clash(
+              situation("one says yes and the other no"),
+              new Clash.Preference(said.denies() ? other : verdict.assertion(), Logic.BAN_IS_SAFER),
+              true));
     }
     List<Way> restated = ways.stream().filter(way -> restates(said, way)).toList();
     if (restated.isEmpty() || ADDING.matcher(other.words()).find()) {
@@ -92,10 +96,11 @@ final class SecondAnswers {
   }
 
   private Clash clash(String how, boolean certain) {
-    return new Clash(
-        "when it comes to " + Choosing.quoted(verdict.question().subject()) + ", " + how,
-        null,
-        certain);
+    return new Clash(situation(how), null, certain);
+  }
+
+  private String situation(String how) {
+    return "when it comes to " + Choosing.quoted(verdict.question().subject()) + ", " + how;
   }
 
   /** "By email" is part of "by email and by text", and no rival to it. */
