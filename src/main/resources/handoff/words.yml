@@ -94,6 +94,6 @@ output:
 format:
   - csv|json|xml|pdf|xlsx|excel|html|markdown|yaml|zip|png|plain text|utf-8|iso[ -]?8601|columns|table|chart|one (?:line|row) (?:per|for)|format(?:ted)?
 failure:
-  - errors?|fail\w*|invalid|declined|unavailable|unreachable|times? out|timeouts?
+  - errors?|fail\w*|invalid|declined|refused|unavailable|unreachable|times? out|timeouts?
 vague:
   - fast|quick(?:ly)?|easy|easily|intuitive(?:ly)?|user-friendly|seamless(?:ly)?|robust|scalable|appropriate(?:ly)?|reasonabl[ey]|properly|as needed|and so on|etc|tbd|somehow

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,6 +48,14 @@ class ExportTest {
       assertThat(run.out()).startsWith("Wrote repo/");
     }
     Map<String, String> files = Exporting.files(repo);
+    assertThat(
+            List.of(
+                SPEC,
+                CHANGE + "proposal.md",
+                ".kiro/specs/delete-accounts/requirements.md",
+                "features/delete-accounts.feature"))
+        .allSatisfy(
+            name -> assertThat(files.get(name)).contains("ask before guessing", "non-goals"));
     assertThat(files)
         .containsOnlyKeys(
             SPEC,

@@ -36,6 +36,13 @@ final class Scenarios {
           "(?i)(if|when|whenever|once|after) ([^,]{3,200}?)(?:, then|,| then) (.{3,400})");
   private static final Pattern TRAILING =
       Pattern.compile("(?i)([^,]{8,200}?),? (if|when|whenever) ([^,]{5,200})");
+
+  /**
+   * In "join when it is sold out and get an email", the condition ends before the sentence does.
+   */
+  private static final Pattern RUNS_ON =
+      Pattern.compile("(?i) (?:if|when|whenever) | and (?:get|receive|see|be|then|also) ");
+
   private static final Pattern ABLE =
       Pattern.compile(
           "(?i)(only )?((?:[a-z-]{1,20} ){0,2}[a-z]{3,20}) (?:(can not|cannot|can['’]t|may not|must not)|can|(?:shall|should|must) be able to) (.{5,300})");
@@ -145,6 +152,7 @@ final class Scenarios {
     Matcher trailing = TRAILING.matcher(text);
     return trailing.matches()
             && trailing.group(3).contains(" ")
+            && !RUNS_ON.matcher(trailing.group(3)).find()
             && !trailing
                 .group(1)
                 .matches(

@@ -8,6 +8,7 @@ import dev.askfirst.export.SpecRecord.QuestionEntry;
 import dev.askfirst.export.SpecRecord.ScenarioEntry;
 import dev.askfirst.export.SpecRecord.StatementEntry;
 import dev.askfirst.export.formats.Rule.Basis;
+import dev.askfirst.export.handoff.Readiness;
 import dev.askfirst.spec.Decision;
 import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Status;
@@ -63,8 +64,10 @@ final class Contents {
       return "Cancelled: do not implement.";
     }
     int open = record.unresolved().size();
+    String unsaid = Readiness.openItems(record);
     return isReady()
-        ? "Ready to implement."
+        ? "Ready to implement: no question blocks it, and any assumption holds until it is overturned."
+            + (unsaid.isEmpty() ? "" : " Not settled, so ask before guessing: " + unsaid + ".")
         : "Draft, not ready to implement"
             + (open == 0 ? "." : ": " + Texts.count(open, "open point") + ".");
   }

@@ -9,7 +9,6 @@ import dev.askfirst.spec.Section;
 import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The change plan in the forms that a coding agent works through. */
@@ -48,11 +47,7 @@ final class AgentFiles {
     this.scope = scope;
     this.tasks = tasks;
     this.text = text;
-    String open =
-        Readiness.of(scope.record()).stream()
-            .filter(each -> each.state() == Readiness.State.OPEN)
-            .map(each -> each.name().toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining("; "));
+    String open = Readiness.openItems(scope.record());
     gaps = open.isEmpty() ? "" : "Still open on the spec's readiness checklist: " + open + ". ";
   }
 

@@ -17,6 +17,7 @@ import dev.askfirst.spec.Via;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -116,7 +117,10 @@ public final class Readiness {
     if (!unsettled.isEmpty()) {
       return open("not settled: " + Rule.few(unsettled));
     }
-    List<Rule> errors = scope.in(Section.ERROR_CASES);
+    List<Rule> errors =
+        Stream.concat(scope.in(Section.ERROR_CASES).stream(), scope.with(Cue.FAILURE).stream())
+            .distinct()
+            .toList();
     return errors.isEmpty()
         ? narrow(errors).orElse(open("no error is described"))
         : met(errors, "for the errors named, in " + Rule.ids(errors));
@@ -253,6 +257,14 @@ public final class Readiness {
 
   private Stream<DeferralEntry> putOff() {
     return record.deferrals().stream().filter(each -> !each.nonGoal());
+  }
+
+  /** The open items' names, for use within a sentence; empty if there is none. */
+  public static String openItems(SpecRecord record) {
+    return of(record).stream()
+        .filter(each -> each.state() == State.OPEN)
+        .map(each -> each.name().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining("; "));
   }
 
   private static Finding met(List<Rule> evidence, String reason) {

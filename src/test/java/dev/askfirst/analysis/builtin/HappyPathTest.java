@@ -45,6 +45,16 @@ class HappyPathTest {
     assertThat(HappyPath.of(ask)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Guests can queue when a show is sold out and get a text when a seat is free.",
+        "Staff can claim a shift if it is open and see who else works then."
+      })
+  void aConditionThatRunsOnMakesNoScenario(String sentence) {
+    assertThat(Scenarios.of(sentence)).isEmpty();
+  }
+
   @Test
   void theSpecOfAOneLinerHasIt() {
     Requirement done = new Talk("Let owners rename boards").acceptAll().requirement();
