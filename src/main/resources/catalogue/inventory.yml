@@ -8,6 +8,7 @@ when:
   - warehouse & stock|goods|pallet|shelf
   - run low|out ... item|product|supplies|part|goods
 unless:
+  - out-of-stock & waitlist|waiting-list|=back
   - ansible|host|player|game|portfolio|stock-price|stock-market|data-warehouse
   - data|content|dataset inventory
   - ^ show|display|highlight|hide|indicate & stock

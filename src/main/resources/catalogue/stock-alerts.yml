@@ -3,6 +3,7 @@ for: feature
 in: [brief, app]
 when:
   - back-in-stock
+  - out-of-stock & waitlist|waiting-list|=back
   - price drop|alert
   - price ... drop|fall|goes-down
   - notify|alert|email|tell & restock*|available-again|goes-on-sale

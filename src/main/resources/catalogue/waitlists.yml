@@ -2,6 +2,7 @@ topic: Waiting lists
 for: feature
 in: [brief, app]
 when: [waitlist|wait-list|waiting-list]
+unless: [out-of-stock|back-in-stock|restock*]
 concerns:
   - id: offer
     impact: high
