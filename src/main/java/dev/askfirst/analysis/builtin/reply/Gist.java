@@ -72,8 +72,10 @@ final class Gist {
     }
     boolean adding = head.has(ADDING);
     String said = head.text();
+    Passage whole = head;
     List<Offer> met =
         candidates.stream()
+            .filter(each -> !Paraphrase.lacksFigure(item, each.option(), whole))
             .filter(each -> each.isMetBy(heard, adding) && !each.isAlteredBy(said))
             .toList();
     if (!supported || met.size() != 1) {

@@ -3,6 +3,7 @@ package dev.askfirst.analysis.builtin.reply;
 import dev.askfirst.spec.Option;
 import dev.askfirst.spec.Texts;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -64,7 +65,25 @@ final class Paraphrase {
     return sole(
         item.options().stream()
             .filter(each -> isWithin(item, each, passage) && mayShorten(each, said))
+            .filter(each -> !lacksFigure(item, each, passage))
             .toList());
+  }
+
+  /**
+   * "Before it starts" is not "Until 24 hours before it starts": it lacks the figure, and has no
+   * word of the option's own beyond those that frame one.
+   */
+  static boolean lacksFigure(Item item, Option option, Passage passage) {
+    List<String> own = Terms.of(option.text());
+    List<String> said = Terms.of(passage.text());
+    return own.stream().anyMatch(Terms::isNumber)
+        && said.stream().noneMatch(term -> Terms.isNumber(term) || Terms.isUnit(term))
+        && said.stream().anyMatch(term -> LIMITS.contains(term) && own.contains(term))
+        && said.stream()
+            .filter(term -> own.contains(term) && !LIMITS.contains(term))
+            .allMatch(
+                term ->
+                    item.asked().contains(term) || Collections.frequency(item.offered(), term) > 1);
   }
 
   private static Optional<Option> sole(List<Option> fitting) {
