@@ -30,22 +30,30 @@ final class Phrasing {
         || !(topic.needs().isEmpty() || topic.needs().inAny(request.everything()))) {
       return List.of();
     }
+    List<Words> plain = asks(request, false);
+    List<Words> wide = asks(request, true);
     return topic.concerns().stream()
         .filter(concern -> concern.trigger().settings().contains(request.setting()))
-        .flatMap(concern -> find(topic, concern, request).stream())
+        .filter(concern -> concern.trigger().when().inAny(wide))
+        .flatMap(
+            concern -> find(topic, concern, request, isUnclear(concern) ? wide : plain).stream())
         .toList();
   }
 
-  private static Optional<Candidate> find(Topic topic, Concern concern, Request request) {
+  private static boolean isUnclear(Concern concern) {
+    return concern.type() == AmbiguityType.UNDERSPECIFIED && concern.uses(TERM);
+  }
+
+  private static Optional<Candidate> find(
+      Topic topic, Concern concern, Request request, List<Words> asks) {
     Concern.Trigger trigger = concern.trigger();
-    boolean quoting = concern.uses(TERM);
-    List<Words> asks = asks(request, quoting && concern.type() == AmbiguityType.UNDERSPECIFIED);
+
     if (!trigger.when().inAny(asks)
         || trigger.unless().inAny(asks)
         || trigger.answered().inAny(said(request))) {
       return Optional.empty();
     }
-    if (!quoting) {
+    if (!concern.uses(TERM)) {
       return Optional.of(
           new Candidate(concern, TopicMatch.nouns(request, topic.noun(), List.of()), List.of()));
     }

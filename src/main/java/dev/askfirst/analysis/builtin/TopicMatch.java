@@ -45,7 +45,8 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
   static Optional<TopicMatch> of(Topic topic, Request request) {
     if ((topic.kind() != Topic.Kind.TOPIC && topic.kind() != Topic.Kind.FALLBACK)
         || !topic.scope().fits(request.wholeProduct())
-        || !topic.settings().contains(request.setting())) {
+        || !topic.settings().contains(request.setting())
+        || !isNamed(topic, request)) {
       return Optional.empty();
     }
     Part.Weight least = topic.kind() == Topic.Kind.FALLBACK ? Part.Weight.ASK : Part.Weight.DETAIL;
@@ -64,6 +65,16 @@ record TopicMatch(Topic topic, Request request, List<Part> mentions) {
                 || isSpelledOut(topic, request))
         ? Optional.empty()
         : Optional.of(new TopicMatch(topic, request, mentions));
+  }
+
+  /** A plain loop, since it runs for hundreds of topics and rules nearly all of them out. */
+  private static boolean isNamed(Topic topic, Request request) {
+    for (Part part : request.parts()) {
+      if (topic.when().in(part.point())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A title that names an app's topic in a whole phrase needs no other sign of its domain. */

@@ -1,6 +1,9 @@
 package dev.askfirst.analysis.builtin.conflict;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -10,6 +13,9 @@ final class Families {
   private static final int SEARCHED = 8;
 
   private final Neighbours neighbours;
+  private final Map<Integer, List<Rival>> closest = new HashMap<>();
+
+  private record Rival(int index, double closeness) {}
 
   Families(Neighbours neighbours) {
     this.neighbours = neighbours;
@@ -75,11 +81,22 @@ final class Families {
 
   /** A third statement that is as close makes a series, or is itself the copy. */
   private boolean hasRival(int index, int partner, Pair pair) {
-    return others(index, partner)
-        .anyMatch(
-            rival ->
-                closeness(rival) > closeness(pair)
-                    || (closeness(rival) == closeness(pair) && pair.isSwap()));
+    double own = closeness(pair);
+    return closest.computeIfAbsent(index, this::closestTo).stream()
+        .filter(rival -> rival.index() != partner)
+        .anyMatch(rival -> rival.closeness() > own || (rival.closeness() == own && pair.isSwap()));
+  }
+
+  /** Two, since one of them may be the partner. */
+  private List<Rival> closestTo(int index) {
+    return neighbours.of(index).stream()
+        .map(
+            third ->
+                new Rival(
+                    third, closeness(Pair.of(neighbours.claim(index), neighbours.claim(third)))))
+        .sorted(Comparator.comparingDouble(Rival::closeness).reversed())
+        .limit(2)
+        .toList();
   }
 
   private static double closeness(Pair pair) {
