@@ -50,9 +50,13 @@ final class Playground implements AutoCloseable {
     resize(1400, 1100);
     driver.get(address);
     click("//*[@title='Hide log panel']");
-    click("//*[@aria-label='My Team - General']");
-    // The welcome moves the page, so nothing is typed before it.
-    find("//*[@role='group']" + CARD);
+    // A click can be lost while the page loads. The welcome moves it, so nothing is typed before.
+    eventually(
+        "the welcome in the channel",
+        () -> {
+          driver.findElement(By.xpath("//*[@aria-label='My Team - General']")).click();
+          return driver.findElement(By.xpath("//*[@role='group']" + CARD)).isDisplayed();
+        });
   }
 
   void resize(int width, int height) {
