@@ -46,6 +46,10 @@ final class Messages {
         || AFTERTHOUGHT.matcher(text).find();
   }
 
+  static int wordCount(String text) {
+    return text.strip().split("\\s+", -1).length;
+  }
+
   static boolean isAside(String text) {
     return ASIDE.matcher(text).find();
   }
@@ -138,7 +142,7 @@ final class Messages {
       new Handoffs(exchange).export(message);
     } else if (remarks.isEmpty()
         && isAddressed(message)
-        && message.text().strip().split("\\s+").length >= SUBSTANTIAL_WORDS) {
+        && wordCount(message.text()) >= SUBSTANTIAL_WORDS) {
       exchange.whisper(message.author(), FollowUps.notUnderstood(requirement));
     }
     new Remarks(exchange).act(remarks, message, invited);
@@ -152,7 +156,7 @@ final class Messages {
   }
 
   private static boolean mayBeAnotherRequest(List<Remark> remarks, Incoming.Message message) {
-    return message.text().strip().split("\\s+").length > SUBSTANTIAL_WORDS
+    return wordCount(message.text()) > SUBSTANTIAL_WORDS
         && remarks.stream()
             .allMatch(
                 remark -> remark instanceof Remark.NewRule || remark instanceof Remark.Unplaced);

@@ -76,7 +76,7 @@ final class Prompts {
 
   /** "B" or "only admins" says nothing without its question. */
   private static boolean couldBeRule(Prompt prompt) {
-    return prompt.words().strip().split("\\s+", -1).length >= 4;
+    return Messages.wordCount(prompt.words()) >= 4;
   }
 
   void offerRule(String words, Utterance utterance) {

@@ -16,12 +16,14 @@ import java.util.stream.Stream;
 /** Lays out {@code findings.md}: everything that was found, where, and what became of it. */
 final class FindingsMarkdown {
   private final SpecRecord record;
+  private final boolean longText;
 
   /** What each question, decision, assumption, escalation and deferral comes to, by its id. */
   private final Map<String, String> gists = new HashMap<>();
 
   private FindingsMarkdown(SpecRecord record) {
     this.record = record;
+    longText = isLong(record);
     record.questions().forEach(each -> gists.put(each.id(), each.text()));
     record.decisions().forEach(each -> gists.put(each.id(), each.statement()));
     record.assumptions().forEach(each -> gists.put(each.id(), each.assumption()));
@@ -97,7 +99,7 @@ final class FindingsMarkdown {
       entry.quotes().stream()
           .filter(quote -> !entry.text().contains(quote.replaceFirst("\\.$", "")))
           .forEach(quote -> details.add("Quote: " + Markdown.quoted(quote)));
-      if (isLong(record)) {
+      if (longText) {
         details.add("Where: the text as a whole");
       }
     }

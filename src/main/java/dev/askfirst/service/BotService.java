@@ -45,6 +45,7 @@ public final class BotService implements Bot, AutoCloseable {
   private final Clock clock;
   private final Database background;
   private final Inbox intake;
+  private final Owners owners;
   private final Inbox inbox;
   private final Outbox outbox;
   private final Requirements requirements;
@@ -70,7 +71,9 @@ public final class BotService implements Bot, AutoCloseable {
     this.operation = operation;
     this.clock = clock;
     intake = new Inbox(database);
-    statusDesk = new StatusDesk(new Requirements(database), policy, clock);
+    Requirements lookUps = new Requirements(database);
+    owners = new Owners(lookUps);
+    statusDesk = new StatusDesk(lookUps, policy, clock);
     background = database.forWorkers();
     inbox = new Inbox(background);
     outbox = new Outbox(background);
@@ -265,7 +268,6 @@ public final class BotService implements Bot, AutoCloseable {
             || Dispatch.messageOf(incoming).filter(Incoming.Message::mentionsBot).isPresent();
     return addressed
         || intake.follows(incoming.place())
-        || (incoming.place().isChat()
-            && new Owners(new Requirements(database)).of(incoming).isPresent());
+        || (incoming.place().isChat() && owners.of(incoming).isPresent());
   }
 }

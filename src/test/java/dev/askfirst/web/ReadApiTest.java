@@ -11,7 +11,6 @@ import dev.askfirst.store.Requirements;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -27,17 +26,7 @@ class ReadApiTest {
   static void fileThreeRequirements(@TempDir Path data) {
     site = new Site(data, BuiltInAnalyst.load());
     for (String things : List.of("drafts", "tags", "cafés")) {
-      site.http()
-          .postJson(
-              "/local/messages",
-              Map.of(
-                  "as",
-                  "Alex",
-                  "id",
-                  UUID.randomUUID().toString(),
-                  "text",
-                  "Let owners delete their " + things + "."));
-      site.awaitIdle();
+      site.request(UUID.randomUUID().toString(), "Let owners delete their " + things + ".");
     }
   }
 

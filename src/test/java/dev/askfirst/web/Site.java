@@ -14,6 +14,7 @@ import dev.askfirst.store.SpecLinks;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Map;
 
 /** The whole bot behind the local page, wired as {@code serve} wires it. */
 final class Site implements AutoCloseable {
@@ -46,6 +47,12 @@ final class Site implements AutoCloseable {
 
   Http http() {
     return new Http(port);
+  }
+
+  /** Alex starts a thread of that id, and the bot has its say. */
+  void request(String thread, String text) {
+    http().postJson("/local/messages", Map.of("as", "Alex", "id", thread, "text", text));
+    awaitIdle();
   }
 
   Requirement requirement(String id) {

@@ -26,17 +26,8 @@ class SpecPageTest {
   @BeforeEach
   void finishASpec(@TempDir Path data) {
     site = new Site(data, new ScriptedAnalyst(), BASE + "/");
-    site.http()
-        .postJson(
-            "/local/messages",
-            Map.of(
-                "as",
-                "Alex",
-                "id",
-                thread,
-                "text",
-                "Export reports. Show <script>alert(1)</script> and [this](javascript:alert(2))."));
-    site.awaitIdle();
+    site.request(
+        thread, "Export reports. Show <script>alert(1)</script> and [this](javascript:alert(2)).");
     say("Alex", "1b 2a 3a");
   }
 
@@ -66,17 +57,7 @@ class SpecPageTest {
     assertThat(site.http().get(link()).body()).doesNotContain("Findings for");
     assertThat(site.http().get(link() + "/findings.md").body()).contains("Decided in D1");
 
-    site.http()
-        .postJson(
-            "/local/messages",
-            Map.of(
-                "as",
-                "Alex",
-                "id",
-                UUID.randomUUID().toString(),
-                "text",
-                "Export reports. ".repeat(20)));
-    site.awaitIdle();
+    site.request(UUID.randomUUID().toString(), "Export reports. ".repeat(20));
     Requirement asked = site.requirement("REQ-002");
     assertThat(SpecHtml.of(asked, asked, ""))
         .contains("<h2>Findings for REQ-002", "Asked as Q1", "href=\"findings.md\"");

@@ -71,12 +71,11 @@ final class Gist {
       break;
     }
     boolean adding = head.has(ADDING);
-    String said = head.text();
-    Passage whole = head;
+    Passage said = head;
     List<Offer> met =
         candidates.stream()
-            .filter(each -> !Paraphrase.lacksFigure(item, each.option(), whole))
-            .filter(each -> each.isMetBy(heard, adding) && !each.isAlteredBy(said))
+            .filter(each -> !Paraphrase.lacksFigure(item, each.option(), said))
+            .filter(each -> each.isMetBy(heard, adding) && !each.isAlteredBy(said.text()))
             .toList();
     if (!supported || met.size() != 1) {
       return Optional.empty();
